@@ -1,0 +1,64 @@
+package dev.pathmemo.tracker;
+
+import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.run.Escapes;
+import dev.pathmemo.tracker.run.Nesting;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steers tracking from inside a selector's function. Outside one, these methods do nothing.
+ *
+ * <p>A function seldom needs them: they are for logging, for comparing by identity, and for parts
+ * of the state too large to be worth tracking.
+ */
+public final class Tracking {
+  private Tracking() {}
+
+  /**
+   * Returns the original of a part of the state, and makes the function depend on its identity.
+   * Reads below it are not recorded one by one, and so cost almost nothing.
+   *
+   * <p>Use it on both sides of {@code ==}, before {@code getClass()} or reflection, and for a large
+   * subtree that is read in full anyway.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public static <T extends @Nullable Object> T whole(T value) {
+    Nesting.dependOnIdentity(value);
+    return (T) Escapes.originalOf(value, false);
+  }
+
+  /**
+   * Returns the original behind a proxy or view, and any other value as it is. Reads of the
+   * original are not recorded, so they must not affect the result.
+   *
+   * <p>A record has no stand-in: it reports its own reads, whoever holds it. To log one without
+   * depending on it, use {@link #ignoringReads}.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public static <T extends @Nullable Object> T untracked(T value) {
+    return (T) Escapes.originalOf(value, true);
+  }
+
+  /** Runs an action, such as logging, whose reads of the state must not become dependencies. */
+  public static void ignoringReads(Runnable action) {
+    Objects.requireNonNull(action, "action");
+    ActiveRuns.unrecorded(
+        () -> {
+          action.run();
+          return action;
+        });
+  }
+
+  /**
+   * Lets pathmemo track the classes of a named module that does not open its packages. Call it with
+   * {@code MethodHandles.lookup()} from that module, before a selector first sees its classes.
+   *
+   * @throws IllegalArgumentException if the lookup has had its access reduced
+   */
+  public static void allowAccess(MethodHandles.Lookup lookup) {
+    Access.grant(Objects.requireNonNull(lookup, "lookup"));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.pathmemo.tracker.bytecode;
+
+import dev.pathmemo.tracker.agent.Agent;
+import java.lang.instrument.Instrumentation;
+import net.bytebuddy.agent.ByteBuddyAgent;
+import org.jspecify.annotations.Nullable;
+
+/** Gets hold of the JVM's instrumentation: from {@code -javaagent}, or else by attaching. */
+final class Attachment {
+  /** No agent is loaded, and none can be. */
+  static final class Refused extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Refused(Throwable cause) {
+      super(
+          "no agent could be attached to weave it ("
+              + cause
+              + "). Start the JVM with"
+              + " -javaagent:<path to pathmemo-tracker.jar>, or weave at build time",
+          null,
+          false,
+          false);
+    }
+  }
+
+  private static @Nullable Refused refusal;
+
+  private Attachment() {}
+
+  static synchronized Instrumentation instrumentation() throws Refused {
+    Instrumentation fromCommandLine = Agent.instrumentation();
+    if (fromCommandLine != null) {
+      return fromCommandLine;
+    }
+    if (refusal == null) {
+      // Attaching waits for another process, and a pending interrupt would make it fail for good.
+      boolean interrupted = Thread.interrupted();
+      try {
+        return ByteBuddyAgent.install();
+      } catch (RuntimeException | LinkageError e) {
+        refusal = new Refused(e);
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+    throw refusal;
+  }
+}

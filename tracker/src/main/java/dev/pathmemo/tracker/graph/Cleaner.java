@@ -1,0 +1,100 @@
+package dev.pathmemo.tracker.graph;
+
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Searches an object for parts of the state, and puts originals where it finds stand-ins. */
+public abstract class Cleaner extends Search {
+  /** What {@link #clean} returns when a stand-in sits somewhere that cannot be changed. */
+  public static final Object FAILED = new Object();
+
+  private final UnaryOperator<@Nullable Object> swap = this::replacementOf;
+  private @Nullable Map<Object, Object> copies;
+  private boolean metStandIn;
+  private boolean failed;
+
+  /** Sees an object, and returns its original if it is state, or null to have it searched. */
+  protected abstract @Nullable Object originalOf(Object object);
+
+  /** Returns the object, changed in place where possible, or a copy, or {@link #FAILED}. */
+  public final @Nullable Object clean(@Nullable Object object) {
+    from(object);
+    if (!metStandIn) {
+      return object;
+    }
+    Object cleaned = replacementOf(object);
+    // In a cycle, an object that was finished early may still refer to one that was copied later.
+    return failed || (copies != null && metTwice() && holdsStandIn(cleaned)) ? FAILED : cleaned;
+  }
+
+  @Override
+  protected final boolean enter(Object object) {
+    Object original = originalOf(object);
+    if (original == null) {
+      return true;
+    }
+    if (original != object) {
+      metStandIn = true;
+      if (!(object instanceof StandIn)) {
+        noteCopy(object, original);
+      }
+    }
+    return false;
+  }
+
+  @Override
+  protected final void leave(Object object, @Nullable Object[] parts) {
+    if (!metStandIn || failed || !needsChange(parts) || replacementOf(object) != object) {
+      return;
+    }
+    Object replacement = Holder.of(object.getClass()).replace(object, swap);
+    if (replacement == null) {
+      failed = true;
+    } else if (replacement != object) {
+      noteCopy(object, replacement);
+    }
+  }
+
+  private boolean needsChange(@Nullable Object[] parts) {
+    for (Object part : parts) {
+      if (replacementOf(part) != part) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void noteCopy(Object object, Object replacement) {
+    if (copies == null) {
+      copies = new IdentityHashMap<>();
+    }
+    copies.put(object, replacement);
+  }
+
+  private @Nullable Object replacementOf(@Nullable Object part) {
+    if (Values.isValue(part)) {
+      return part;
+    }
+    if (part instanceof StandIn) {
+      return StandIn.unwrap(part);
+    }
+    return copies == null ? part : copies.getOrDefault(part, part);
+  }
+
+  private boolean holdsStandIn(@Nullable Object cleaned) {
+    metStandIn = false;
+    new Search() {
+      @Override
+      protected boolean enter(Object object) {
+        Object original = originalOf(object);
+        metStandIn |= original != null && original != object;
+        return original == null;
+      }
+    }.from(cleaned);
+    return metStandIn;
+  }
+}

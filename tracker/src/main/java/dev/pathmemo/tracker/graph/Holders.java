@@ -1,0 +1,92 @@
+package dev.pathmemo.tracker.graph;
+
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Libraries;
+import dev.pathmemo.tracker.reflect.Values;
+import java.lang.reflect.Field;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the holder for a class. */
+final class Holders {
+  static final ClassCache<Holder> OF_CLASS = new ClassCache<>(Holders::choose);
+
+  private static final Object[] NO_PARTS = {};
+  private static final Holder INERT = object -> NO_PARTS;
+  private static final Holder OPAQUE = object -> null;
+
+  /** JDK types with inner structure that cannot refer to a user's object. */
+  private static final List<Class<?>> SELF_CONTAINED =
+      List.of(
+          CharSequence.class,
+          Number.class,
+          BitSet.class,
+          java.util.Date.class,
+          java.util.regex.Pattern.class,
+          java.net.URI.class,
+          java.io.File.class,
+          java.nio.file.Path.class,
+          java.nio.charset.Charset.class,
+          java.nio.Buffer.class,
+          java.time.Clock.class,
+          java.time.format.DateTimeFormatter.class,
+          java.text.Format.class);
+
+  private static final Holder ARRAY =
+      new Holder() {
+        @Override
+        public @Nullable Object[] parts(Object array) {
+          return (Object[]) array;
+        }
+
+        @Override
+        public Object replace(Object array, UnaryOperator<@Nullable Object> swap) {
+          return Holder.swapAll((Object[]) array, swap);
+        }
+      };
+
+  private Holders() {}
+
+  private static Holder choose(Class<?> type) {
+    if (type.isArray()) {
+      return Values.holdsOnlyValues(type.getComponentType()) ? INERT : ARRAY;
+    }
+    Holder special =
+        Libraries.isVavr(type)
+            ? VavrHolder.find(type)
+            : Access.isJdk(type) ? JdkHolder.find(type) : GuavaHolder.find(type);
+    if (special != null) {
+      return special;
+    }
+    if (isInert(type)) {
+      return INERT;
+    }
+    Fields fields = type.isHidden() ? null : Fields.of(type);
+    if (fields == null) {
+      return OPAQUE;
+    }
+    return type.isRecord() ? new RecordHolder(type, fields) : new FieldHolder(fields);
+  }
+
+  private static boolean isInert(Class<?> type) {
+    if (Access.isJdk(type) && SELF_CONTAINED.stream().anyMatch(c -> c.isAssignableFrom(type))) {
+      return true;
+    }
+    try {
+      for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+        for (Field field : Fields.declaredBy(c)) {
+          if (!Values.holdsOnlyValues(field.getType())) {
+            return false;
+          }
+        }
+      }
+      return true;
+    } catch (LinkageError e) {
+      return false;
+    }
+  }
+}

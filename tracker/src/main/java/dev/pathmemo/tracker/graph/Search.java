@@ -1,0 +1,103 @@
+package dev.pathmemo.tracker.graph;
+
+import dev.pathmemo.tracker.reflect.Values;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Walks everything an object refers to, depth first and without recursion. */
+public abstract class Search {
+  /** An object this small is cheaper to look into again than to hash. */
+  private static final int FEW_PARTS = 8;
+
+  private static final class Frame {
+    final @Nullable Frame parent;
+    final Object object;
+    final @Nullable Object[] parts;
+    int next;
+    boolean remembered;
+
+    Frame(@Nullable Frame parent, Object object, @Nullable Object[] parts) {
+      this.parent = parent;
+      this.object = object;
+      this.parts = parts;
+    }
+  }
+
+  private @Nullable Set<Object> visited;
+  private boolean opaque;
+  private boolean revisited;
+  private boolean stopped;
+
+  /** Sees an object other than a plain value, and says whether to look inside it. */
+  protected abstract boolean enter(Object object);
+
+  /** Sees an entered object again, after its parts. */
+  protected void leave(Object object, @Nullable Object[] parts) {}
+
+  /** Ends the search. */
+  protected final void stop() {
+    stopped = true;
+  }
+
+  /** Whether something was met that may hold references that cannot be followed. */
+  public final boolean metOpaque() {
+    return opaque;
+  }
+
+  /** Whether some object was met twice, as happens in a cycle. */
+  final boolean metTwice() {
+    return revisited;
+  }
+
+  public final void from(@Nullable Object start) {
+    Frame frame = open(null, start);
+    while (frame != null && !stopped) {
+      Frame child = null;
+      @Nullable Object[] parts = frame.parts;
+      int i = frame.next;
+      while (child == null && i < parts.length && !stopped) {
+        Object part = parts[i++];
+        if (!(part instanceof String)) {
+          child = open(frame, part);
+        }
+      }
+      frame.next = i;
+      if (child == null) {
+        leave(frame.object, parts);
+        frame = frame.parent;
+      } else {
+        frame = child;
+      }
+    }
+  }
+
+  private @Nullable Frame open(@Nullable Frame parent, @Nullable Object object) {
+    if (object == null || Values.isValue(object) || !enter(object)) {
+      return null;
+    }
+    // Remembering an object only once it leads to another still cuts every cycle.
+    if (parent != null && !parent.remembered) {
+      parent.remembered = true;
+      if (visited == null) {
+        visited = Collections.newSetFromMap(new IdentityHashMap<>());
+      }
+      visited.add(parent.object);
+    }
+    if (visited != null && visited.contains(object)) {
+      revisited = true;
+      return null;
+    }
+    @Nullable Object[] parts = Holder.of(object.getClass()).parts(object);
+    if (parts == null) {
+      opaque = true;
+      return null;
+    }
+    Frame frame = new Frame(parent, object, parts);
+    if (visited != null && parts.length > FEW_PARTS) {
+      frame.remembered = visited.add(object);
+    }
+    return parts.length == 0 ? null : frame;
+  }
+}

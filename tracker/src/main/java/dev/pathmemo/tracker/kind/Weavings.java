@@ -1,0 +1,188 @@
+package dev.pathmemo.tracker.kind;
+
+import dev.pathmemo.tracker.bytecode.BuildWeaver;
+import dev.pathmemo.tracker.bytecode.Weaver;
+import dev.pathmemo.tracker.recording.RunKinds;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which classes can be woven and which have been, and has the others woven in batches. */
+final class Weavings {
+  /**
+   * The state of a class and its superclasses.
+   *
+   * @param number as from {@link RunKinds#nextWeaving}, or 0 if woven at build time
+   */
+  record Weaving(long number, Set<String> readers, @Nullable String failure) {}
+
+  private static final String HOOKS = "dev.pathmemo.tracker.hook.Hooks";
+  private static final int LARGEST_BATCH = 64;
+
+  /** Libraries whose objects are opaque values to us, however immutable their fields look. */
+  private static final List<String> LEFT_ALONE =
+      List.of(
+          "com.fasterxml.jackson.",
+          "tools.jackson.",
+          "com.google.protobuf.",
+          "com.google.common.",
+          "io.vavr.",
+          "kotlin.",
+          "scala.");
+
+  private static final ClassCache<AtomicReference<@Nullable Weaving>> OF_CLASS =
+      new ClassCache<>(type -> new AtomicReference<>());
+
+  private Weavings() {}
+
+  /** Whether a class looks immutable, has private fields to watch, and is the user's own. */
+  static boolean isWeavable(Class<?> type) {
+    if (Access.isJdk(type) || type.isArray() || type.isHidden() || type.isEnum()) {
+      return false;
+    }
+    int count = 0;
+    boolean anyPrivate = false;
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      List<Field> fields = Fields.declaredBy(c);
+      if (LEFT_ALONE.stream().anyMatch(c.getName()::startsWith)
+          || (Access.isJdk(c) && !fields.isEmpty())) {
+        return false;
+      }
+      for (Field field : fields) {
+        if (!Fields.isFixed(field.getModifiers())) {
+          return false;
+        }
+        anyPrivate |= Modifier.isPrivate(field.getModifiers());
+        count++;
+      }
+    }
+    return anyPrivate && count <= Long.SIZE;
+  }
+
+  /** The class and those of its superclasses that need hooks and did not get them in the build. */
+  static List<Class<?>> unwovenPartsOf(Class<?> type) {
+    List<Class<?>> parts = new ArrayList<>();
+    for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
+      boolean needsHooks =
+          Fields.declaredBy(c).stream().anyMatch(field -> Modifier.isPrivate(field.getModifiers()))
+              || definesEquals(c);
+      if (needsHooks && !BuildWeaver.isWoven(c)) {
+        parts.add(c);
+      }
+    }
+    return parts;
+  }
+
+  static Weaving weave(Class<?> type) {
+    if (!seesOurHooks(type)) {
+      return new Weaving(
+          0,
+          Set.of(),
+          "its class loader cannot see this copy of pathmemo. Put pathmemo in that loader or a parent of it");
+    }
+    long number = 0;
+    Set<String> readers = new HashSet<>();
+    for (Class<?> part : unwovenPartsOf(type)) {
+      Weaving weaving = weavePart(part, type);
+      if (weaving.failure != null) {
+        return weaving;
+      }
+      number = Math.max(number, weaving.number);
+      readers.addAll(weaving.readers);
+    }
+    return new Weaving(number, readers, null);
+  }
+
+  private static synchronized Weaving weavePart(Class<?> part, Class<?> type) {
+    if (OF_CLASS.get(part).get() == null) {
+      Set<Class<?>> batch = new LinkedHashSet<>();
+      for (Class<?> related : relatedTo(type)) {
+        batch.addAll(unwovenPartsOf(related));
+      }
+      batch.removeIf(c -> OF_CLASS.get(c).get() != null);
+      Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
+      long number = RunKinds.nextWeaving();
+      results.forEach(
+          (c, result) ->
+              OF_CLASS.get(c).set(new Weaving(number, result.readers(), result.failure())));
+    }
+    return Objects.requireNonNull(OF_CLASS.get(part).get());
+  }
+
+  /**
+   * The class, and the records that its fields lead to by their declared types. Weaving them now
+   * takes one pause instead of many, and comes before the function has started to run old code.
+   */
+  private static Set<Class<?>> relatedTo(Class<?> root) {
+    Set<Class<?>> found = new LinkedHashSet<>(List.of(root));
+    Set<Type> seen = new HashSet<>();
+    Deque<Type> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty() && found.size() < LARGEST_BATCH) {
+      Type next = pending.remove();
+      try {
+        if (!seen.add(next)) {
+          continue;
+        }
+        if (next instanceof ParameterizedType generic) {
+          pending.add(generic.getRawType());
+          pending.addAll(List.of(generic.getActualTypeArguments()));
+        } else if (next instanceof WildcardType wildcard) {
+          pending.addAll(List.of(wildcard.getUpperBounds()));
+        } else if (next instanceof Class<?> type && !Access.isJdk(type)) {
+          if (type.isSealed()) {
+            pending.addAll(List.of(type.getPermittedSubclasses()));
+          }
+          if (type == root
+              || (type.isRecord()
+                  && isWeavable(type)
+                  && Fields.of(type) != null
+                  && seesOurHooks(type))) {
+            found.add(type);
+            Fields.declaredBy(type).forEach(field -> pending.add(field.getGenericType()));
+          }
+        }
+      } catch (LinkageError | RuntimeException e) {
+        // Only a guess at what will be needed: a class that cannot be looked at is left for later.
+      }
+    }
+    return found;
+  }
+
+  private static boolean definesEquals(Class<?> type) {
+    try {
+      return !Modifier.isAbstract(type.getDeclaredMethod("equals", Object.class).getModifiers());
+    } catch (NoSuchMethodException e) {
+      return false;
+    }
+  }
+
+  private static boolean seesOurHooks(Class<?> type) {
+    try {
+      Class<?> hooks = Class.forName(HOOKS, false, Weavings.class.getClassLoader());
+      for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
+        if (!Access.resolves(c, hooks)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.pathmemo.tracker.kind;
+
+import dev.pathmemo.tracker.bytecode.Weaver;
+import dev.pathmemo.tracker.recording.IdentityKind;
+import dev.pathmemo.tracker.recording.Kind;
+import dev.pathmemo.tracker.recording.Layout;
+import dev.pathmemo.tracker.recording.Node;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.recording.WovenNode;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Constants;
+import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Records and other immutable classes: tracked in place, by hooks woven into their code. */
+final class WovenKind implements Kind {
+  private static final Kind SWITCHED_OFF =
+      new IdentityKind("pathmemo.weaving is never. Weave it at build time, or remove the property");
+
+  private final Layout layout;
+  private final Weavings.Weaving weaving;
+  private final boolean hasUnseenFields;
+
+  private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving) {
+    // Any class may read a field that is not private, so such a field always counts as read.
+    long unseen = 0;
+    for (int i = 0; i < fields.all().size(); i++) {
+      unseen |= Modifier.isPrivate(fields.all().get(i).getModifiers()) ? 0 : 1L << i;
+    }
+    this.layout = new Layout(fields.getters(), Constants.of(type, false), unseen);
+    this.weaving = weaving;
+    this.hasUnseenFields = unseen != 0;
+  }
+
+  static @Nullable Kind find(Class<?> type) {
+    if (!Weavings.isWeavable(type)) {
+      return null;
+    }
+    Fields fields = Fields.of(type);
+    if (fields == null) {
+      return Kinds.warn(type, Access.howToOpen(type));
+    }
+    if (!isPrewoven(type) && WeavingMode.current() == WeavingMode.NEVER) {
+      return SWITCHED_OFF;
+    }
+    Weavings.Weaving weaving = Weavings.weave(type);
+    return weaving.failure() == null
+        ? new WovenKind(type, fields, weaving)
+        : Kinds.warn(type, weaving.failure());
+  }
+
+  static boolean isPrewoven(Class<?> type) {
+    return Weavings.isWeavable(type) && Weavings.unwovenPartsOf(type).isEmpty();
+  }
+
+  @Override
+  public Node track(Object value, @Nullable Class<?> declared, Recording recording) {
+    if (layout.isConstant(value) || Weaver.broken() != null || runsOldCode(recording)) {
+      return Node.untracked(value, recording);
+    }
+    if (hasUnseenFields) {
+      recording.expose(value);
+    }
+    return new WovenNode(value, layout);
+  }
+
+  /** A method that was already running when its class was woven goes on without hooks. */
+  private boolean runsOldCode(Recording recording) {
+    return recording.kinds().startedBefore(weaving.number())
+        && recording.kinds().decideOnce(this, this::isReaderOnStack);
+  }
+
+  private boolean isReaderOnStack() {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.anyMatch(frame -> weaving.readers().contains(frame.getClassName())));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.pathmemo.tracker.recording;
+
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs in progress on all threads, newest first.
+ *
+ * <p>One list, and not a thread-local, because a read on a thread with no run of its own may belong
+ * to any of them; and because woven code can then tell with one load that none is in progress.
+ */
+public final class ActiveRuns {
+  /**
+   * A link of the list, kept apart from the run so that readers do not share its busy cache line.
+   */
+  static final class Link {
+    final Thread thread;
+    final Recording recording;
+    volatile @Nullable Link older;
+
+    Link(Recording recording, @Nullable Link older) {
+      this.thread = recording.thread;
+      this.recording = recording;
+      this.older = older;
+    }
+  }
+
+  /**
+   * Not volatile, so that compiled loops need not reload it. Every thread that works for a run has
+   * synchronized with it since it began, and so sees this value or a later one.
+   */
+  static @Nullable Link newest;
+
+  private ActiveRuns() {}
+
+  public static boolean any() {
+    return newest != null;
+  }
+
+  /** The run that this thread is in, or null. */
+  public static @Nullable Recording innermost() {
+    Thread current = Thread.currentThread();
+    for (Link link = newest; link != null; link = link.older) {
+      if (link.thread == current) {
+        return link.recording;
+      }
+    }
+    return null;
+  }
+
+  /** Computes something whose reads this thread's run, if any, must not see. */
+  public static <T extends @Nullable Object> T unrecorded(Supplier<T> action) {
+    Recording own = innermost();
+    return own == null ? action.get() : own.paused(action);
+  }
+
+  /**
+   * Shows each run, apart from this thread's innermost, that this thread may be working for: those
+   * that enclose it, and those of other threads that began before this thread's outermost.
+   */
+  public static void forEachOther(Consumer<Recording> action) {
+    Thread current = Thread.currentThread();
+    Link outermost = null;
+    for (Link link = newest; link != null; link = link.older) {
+      if (link.thread == current) {
+        if (outermost != null && !link.recording.isPausedHere()) {
+          action.accept(link.recording);
+        }
+        outermost = link;
+      }
+    }
+    // A pool thread that waits inside a run may take on tasks of a younger one.
+    Link first =
+        outermost == null || current instanceof ForkJoinWorkerThread ? newest : outermost.older;
+    for (Link link = first; link != null; link = link.older) {
+      if (link.thread != current) {
+        action.accept(link.recording);
+      }
+    }
+  }
+
+  static synchronized void add(Recording recording) {
+    newest = new Link(recording, newest);
+  }
+
+  /** Removes a run, and any inside it that a stack overflow kept from removing themselves. */
+  static synchronized void remove(Recording recording) {
+    Link previous = null;
+    for (Link link = newest; link != null; link = link.older) {
+      if (link.thread != recording.thread) {
+        previous = link;
+        continue;
+      }
+      if (previous == null) {
+        newest = link.older;
+      } else {
+        previous.older = link.older;
+      }
+      if (link.recording == recording) {
+        return;
+      }
+    }
+  }
+}

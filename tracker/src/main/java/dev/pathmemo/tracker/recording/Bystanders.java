@@ -1,0 +1,55 @@
+package dev.pathmemo.tracker.recording;
+
+/**
+ * Tells a thread that works for a run from one that merely uses the same state.
+ *
+ * <p>Nothing in the JVM says which a thread is: a pool thread may be either. But if the run ends
+ * while the thread holds back a read, the run cannot have needed that read. So the thread waits a
+ * moment. If the run's thread blocks, as it does to join a helper, or the moment passes, the read
+ * is counted. A wrong verdict therefore costs a rerun at worst, never a stale result.
+ */
+public final class Bystanders {
+  private static final long LONGEST_WAIT_NANOS = 5_000_000;
+
+  /** Over time, a thread spends at most one part in this many waiting. */
+  private static final int SHARE_OF_TIME = 10;
+
+  /** Per thread, the time until which its earlier waits count against it. */
+  private static final ThreadLocal<long[]> IN_DEBT_UNTIL =
+      ThreadLocal.withInitial(() -> new long[] {System.nanoTime()});
+
+  private Bystanders() {}
+
+  /** Whether what the current thread is about to learn may reach the run. */
+  public static boolean mayWorkFor(Recording run) {
+    if (run.thread == Thread.currentThread() || run.unseen().hasHelpers) {
+      return !run.isClosed();
+    }
+    long[] debt = IN_DEBT_UNTIL.get();
+    long start = System.nanoTime();
+    long owed = Math.max(0, debt[0] - start);
+    long allowance = LONGEST_WAIT_NANOS - owed / SHARE_OF_TIME;
+    long waited = 0;
+    while (!run.isClosed() && waited < allowance && isBusy(run.thread)) {
+      Thread.yield();
+      waited = System.nanoTime() - start;
+    }
+    debt[0] = start + owed + waited * SHARE_OF_TIME;
+    if (run.isClosed()) {
+      return false;
+    }
+    run.unseen().hasHelpers = true;
+    return true;
+  }
+
+  /** Whether the run shows signs of depending on the current thread, judged without waiting. */
+  public static boolean mayBeWaitingForUs(Recording run) {
+    return run.thread == Thread.currentThread() || run.unseen().hasHelpers || !isBusy(run.thread);
+  }
+
+  /** A thread that is held up at a monitor is not waiting for a result, and will soon go on. */
+  private static boolean isBusy(Thread thread) {
+    Thread.State state = thread.getState();
+    return state == Thread.State.RUNNABLE || state == Thread.State.BLOCKED;
+  }
+}

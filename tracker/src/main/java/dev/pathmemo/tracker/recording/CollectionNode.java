@@ -1,0 +1,322 @@
+package dev.pathmemo.tracker.recording;
+
+import dev.pathmemo.tracker.container.Container;
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.CollectionUsage;
+import dev.pathmemo.tracker.usage.CollectionUsage.Extent;
+import dev.pathmemo.tracker.usage.CollectionUsage.Lookup;
+import dev.pathmemo.tracker.usage.Positions;
+import dev.pathmemo.tracker.usage.Usage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node for a list, set or map. A view puts each of its questions through here.
+ *
+ * <p>Where a question comes from another thread or after the run, it is answered from the original
+ * and nothing here changes, except that the run then depends on the collection's identity.
+ */
+public final class CollectionNode extends Node {
+  /** Makes the view of a collection. */
+  public interface Views {
+    /** Whether a variable of that type can hold such a view. */
+    boolean fit(Class<?> declared);
+
+    Object create(CollectionNode node);
+  }
+
+  /** A key, with the slot of its value, or with null if only its presence was asked. */
+  private record Asked(@Nullable Object key, @Nullable Object slot) {}
+
+  private static final Lookup[] NO_LOOKUPS = {};
+
+  private final Recording recording;
+  private final Container container;
+  private final @Nullable Views views;
+  private final Slots elements = new Slots();
+  private Extent extent = Extent.NOTHING;
+  private @Nullable Slots keys;
+  private @Nullable List<Asked> asked;
+  private @Nullable Map<@Nullable Object, Object> valuesByPlainKey;
+  private @Nullable Set<@Nullable Object> testedPlainKeys;
+  private @Nullable Object view;
+  private boolean handedOver;
+
+  public CollectionNode(
+      Object original, Container container, @Nullable Views views, Recording recording) {
+    super(original);
+    this.container = container;
+    this.views = views;
+    this.recording = recording;
+  }
+
+  @Override
+  public Recording recording() {
+    return recording;
+  }
+
+  public Container container() {
+    return container;
+  }
+
+  @Override
+  public Object present(Object value, @Nullable Class<?> declared, Recording current) {
+    if (views == null || declared == null || !views.fit(declared) || (handedOver && view == null)) {
+      handOver();
+      return original;
+    }
+    if (view == null) {
+      view = views.create(this);
+    }
+    return view;
+  }
+
+  /**
+   * Whether reads can be recorded now, on this thread. If not, the collection counts as a whole.
+   */
+  public boolean isRecording() {
+    if (recording.isRecordingHere()) {
+      return true;
+    }
+    release();
+    return false;
+  }
+
+  public int size() {
+    widen(Extent.SIZE);
+    return container.size(original);
+  }
+
+  public boolean isEmpty() {
+    widen(Extent.EMPTINESS);
+    return container.isEmpty(original);
+  }
+
+  /** Announces a pass over all the elements. */
+  public void expectPass() {
+    if (recording.isRecordingHere()) {
+      elements.reserve(Math.min(size(), Recording.READ_LIMIT));
+    }
+  }
+
+  /** Reads a list at an index. */
+  public @Nullable Object get(int index) {
+    Object element;
+    try {
+      element = container.at(original, index);
+    } catch (RuntimeException outOfRange) {
+      widen(Extent.SIZE);
+      throw outOfRange;
+    }
+    return element(index, element);
+  }
+
+  /** Records that the function gets this element, or map value, from this position. */
+  public @Nullable Object element(int position, @Nullable Object element) {
+    return isRecording() ? fill(elements, position, element, Object.class) : element;
+  }
+
+  /** Records that the function gets this key of a map from this position. */
+  public @Nullable Object key(int position, @Nullable Object key) {
+    return isRecording() ? fill(keySlots(), position, key, Object.class) : key;
+  }
+
+  public boolean contains(@Nullable Object key) {
+    Object stable = stableKey(key);
+    if (stable == Keys.UNSTABLE) {
+      return container.contains(original, StandIn.release(key));
+    }
+    boolean found;
+    try {
+      found = container.contains(original, stable);
+    } catch (RuntimeException refused) {
+      release();
+      throw refused;
+    }
+    if (testedPlainKeys == null) {
+      testedPlainKeys = new HashSet<>();
+    }
+    if (!Values.isValue(stable) || testedPlainKeys.add(stable)) {
+      ask(new Asked(stable, null));
+    }
+    return found;
+  }
+
+  /** Reads a map at a key. An absent key gives null. */
+  public @Nullable Object lookUp(@Nullable Object key) {
+    Object stable = stableKey(key);
+    if (stable == Keys.UNSTABLE) {
+      return container.lookUp(original, StandIn.release(key));
+    }
+    Object value;
+    try {
+      value = container.lookUp(original, stable);
+    } catch (RuntimeException refused) {
+      release();
+      throw refused;
+    }
+    if (valuesByPlainKey == null) {
+      valuesByPlainKey = new HashMap<>();
+    }
+    boolean plain = Values.isValue(stable);
+    Object slot = plain ? valuesByPlainKey.get(stable) : null;
+    if (slot == null) {
+      slot = slotFor(value, Object.class);
+      ask(new Asked(stable, slot));
+      if (plain) {
+        valuesByPlainKey.put(stable, slot);
+      }
+    }
+    return presentSlot(slot, value, Object.class);
+  }
+
+  /** Returns the original, and depends on all that it holds. */
+  public Object content() {
+    if (isRecording()) {
+      byContent = true;
+    }
+    return original;
+  }
+
+  /**
+   * Depends on all that decides how look-ups in the collection itself come out: its class, its
+   * size, its comparator, and the identity of a map's keys or a set's elements.
+   */
+  public void dependOnStructure() {
+    extent = Extent.EVERYTHING;
+    if (container.form() == Container.Form.LIST) {
+      return;
+    }
+    boolean isMap = container.form() == Container.Form.MAP;
+    Slots slots = isMap ? keySlots() : elements;
+    Iterator<?> members = isMap ? container.keys(original) : container.elements(original);
+    for (int i = 0; members.hasNext() && !recording.dependsOnEverything(); i++) {
+      releaseSlot(slots, i, members.next());
+    }
+  }
+
+  /** Lets the function have the original of a map's entry. */
+  public void releaseEntry(int position, Map.Entry<?, ?> entry) {
+    if (recording.isOwnThread()) {
+      releaseSlot(keySlots(), position, entry.getKey());
+      releaseSlot(elements, position, entry.getValue());
+    } else {
+      release();
+    }
+  }
+
+  private void releaseSlot(Slots slots, int position, @Nullable Object member) {
+    if (slots.get(position) instanceof Node node) {
+      node.byIdentity = true;
+    } else if (recording.countRead()) {
+      slots.put(position, Slots.PLAIN);
+    }
+    if (member != null && !Values.isValue(member)) {
+      recording.expose(member);
+    }
+  }
+
+  /** Lets the function have the original. What it reads of woven elements is still seen. */
+  public void handOver() {
+    if (handedOver) {
+      return;
+    }
+    handedOver = true;
+    if (!container.isTransparent()) {
+      release();
+      return;
+    }
+    recording.soon(
+        () -> {
+          dependOnStructure();
+          if (container.form() != Container.Form.SET) {
+            expectPass();
+            Iterator<?> each = container.elements(original);
+            for (int i = 0; each.hasNext() && !recording.dependsOnEverything(); i++) {
+              fill(elements, i, each.next(), null);
+            }
+          }
+        });
+  }
+
+  @Override
+  boolean wasRead() {
+    return extent != Extent.NOTHING || asked != null || keys != null || !elements.isEmpty();
+  }
+
+  @Override
+  @Nullable Usage ownUsage(UsageBuilder builder) {
+    if (!wasRead()) {
+      return null;
+    }
+    Lookup[] lookups = asked == null ? NO_LOOKUPS : new Lookup[asked.size()];
+    for (int i = 0; asked != null && i < lookups.length; i++) {
+      Asked one = asked.get(i);
+      lookups[i] = new Lookup(one.key, one.slot == null ? null : Slots.usageOf(one.slot, builder));
+    }
+    Positions keyUsages = keys == null ? Positions.NONE : keys.toPositions(builder);
+    return new CollectionUsage(
+        container, extent, keyUsages, elements.toPositions(builder), lookups);
+  }
+
+  private void widen(Extent needed) {
+    if (isRecording() && extent.ordinal() < needed.ordinal()) {
+      extent = needed;
+    }
+  }
+
+  private @Nullable Object stableKey(@Nullable Object key) {
+    Object stable =
+        isRecording() && recording.countRead() ? Keys.stable(key, recording) : Keys.UNSTABLE;
+    if (stable == Keys.UNSTABLE) {
+      release();
+    }
+    return stable;
+  }
+
+  private void ask(Asked question) {
+    if (asked == null) {
+      asked = new ArrayList<>();
+    }
+    asked.add(question);
+  }
+
+  private Slots keySlots() {
+    if (keys == null) {
+      keys = new Slots();
+    }
+    return keys;
+  }
+
+  private @Nullable Object fill(
+      Slots slots, int position, @Nullable Object value, @Nullable Class<?> declared) {
+    Object slot = slots.get(position);
+    if (slot == null) {
+      slot = slotFor(value, declared);
+      if (slot == Slots.PLAIN && !recording.countRead()) {
+        return value;
+      }
+      slots.put(position, slot);
+    }
+    return presentSlot(slot, value, declared);
+  }
+
+  private Object slotFor(@Nullable Object value, @Nullable Class<?> declared) {
+    Node node = value == null ? null : recording.reach(value, declared);
+    return node == null ? Slots.PLAIN : node;
+  }
+
+  private @Nullable Object presentSlot(
+      Object slot, @Nullable Object value, @Nullable Class<?> declared) {
+    return slot == Slots.PLAIN || value == null
+        ? value
+        : ((Node) slot).present(value, declared, recording);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.pathmemo.tracker.recording;
+
+import dev.pathmemo.tracker.reflect.Values;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The results that a run got from the selectors it called. */
+public final class InnerCalls {
+  private @Nullable Set<Object> clean;
+  private @Nullable Set<Object> withState;
+  private boolean keepsObjects;
+  private boolean mayHoldInput;
+
+  /** Notes a result that holds no stand-in, and whose state the run already depends on. */
+  public void addClean(@Nullable Object result) {
+    clean = with(clean, result);
+  }
+
+  /**
+   * Notes a result that refers to parts of the state, or came with a usage that does.
+   *
+   * @param holdsInput whether it may refer to the whole of the inner call's input
+   */
+  public void addWithState(@Nullable Object result, boolean holdsInput) {
+    withState = with(withState, result);
+    keepsObjects = true;
+    mayHoldInput |= holdsInput;
+  }
+
+  /** Whether the object was given to {@link #addClean}. */
+  public boolean returned(Object object) {
+    return clean != null && clean.contains(object);
+  }
+
+  public Set<Object> resultsWithState() {
+    return withState == null ? Set.of() : withState;
+  }
+
+  public boolean keepsObjects() {
+    return keepsObjects;
+  }
+
+  public boolean mayHoldInput() {
+    return mayHoldInput;
+  }
+
+  void clear() {
+    clean = null;
+    withState = null;
+  }
+
+  private static @Nullable Set<Object> with(
+      @Nullable Set<Object> results, @Nullable Object result) {
+    if (Values.isValue(result)) {
+      return results;
+    }
+    Set<Object> all =
+        results == null ? Collections.newSetFromMap(new IdentityHashMap<>(4)) : results;
+    all.add(result);
+    return all;
+  }
+}

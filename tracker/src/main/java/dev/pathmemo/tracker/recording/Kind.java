@@ -1,0 +1,32 @@
+package dev.pathmemo.tracker.recording;
+
+import org.jspecify.annotations.Nullable;
+
+/** How the objects of one class are tracked. */
+public interface Kind {
+  /** Plain values, which need no node. */
+  Kind VALUE = (value, declared, recording) -> null;
+
+  /**
+   * Makes the node for an object that a run reaches for the first time.
+   *
+   * @param declared the type that the function expects, or null if the object lies inside something
+   *     that is handed over as it is
+   * @return null if comparing the object with {@code Values.same} is all there is to do
+   */
+  @Nullable Node track(Object value, @Nullable Class<?> declared, Recording recording);
+
+  /**
+   * The kind to use for a function that cannot be given this kind's stand-ins.
+   *
+   * @param mayWeave whether that is reason enough to load an agent
+   */
+  default Kind withoutStandIns(boolean mayWeave) {
+    return this;
+  }
+
+  /** Why objects of this kind are compared by identity and what would help, if they are. */
+  default @Nullable String fallback() {
+    return null;
+  }
+}

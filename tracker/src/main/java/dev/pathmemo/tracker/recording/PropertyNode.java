@@ -1,0 +1,93 @@
+package dev.pathmemo.tracker.recording;
+
+import dev.pathmemo.tracker.usage.Properties;
+import dev.pathmemo.tracker.usage.PropertyUsage;
+import dev.pathmemo.tracker.usage.Usage;
+import org.jspecify.annotations.Nullable;
+
+/** A node for an object with a fixed set of properties. */
+public abstract class PropertyNode extends Node {
+  protected final Layout layout;
+  private long mask;
+  private @Nullable Node @Nullable [] children;
+
+  protected PropertyNode(Object original, Layout layout) {
+    super(original);
+    this.layout = layout;
+  }
+
+  /** Records a read of a property whose value is compared as a whole. */
+  public final void mark(int property) {
+    if (property < Properties.MAX) {
+      mask |= 1L << property;
+    } else {
+      byIdentity = true;
+    }
+  }
+
+  /** Records a read of a property, and returns what the function gets for its value. */
+  public final @Nullable Object follow(int property, @Nullable Object value, Recording recording) {
+    return follow(property, value, layout.declaredType(property), recording);
+  }
+
+  /** As {@link #follow(int, Object, Recording)}, with {@code declared} as in {@link Kind#track}. */
+  protected final @Nullable Object follow(
+      int property, @Nullable Object value, @Nullable Class<?> declared, Recording recording) {
+    mark(property);
+    if (value == null) {
+      return null;
+    }
+    Node child = child(property);
+    if (child == null) {
+      child = recording.reach(value, declared);
+      if (child == null) {
+        return value;
+      }
+      if (children == null) {
+        children = new Node[layout.count()];
+      }
+      children[property] = child;
+    }
+    return child.present(value, declared, recording);
+  }
+
+  final @Nullable Node child(int property) {
+    @Nullable Node[] known = children;
+    return known == null ? null : known[property];
+  }
+
+  /** Whether the property has been read. On another thread, false may be out of date. */
+  final boolean isMarked(int property) {
+    return (mask & (1L << property)) != 0;
+  }
+
+  /** Records reads whose values went where we cannot follow them. */
+  final void markUnfollowed(long properties) {
+    mask |= properties;
+    for (long rest = properties; rest != 0 && children != null; rest &= rest - 1) {
+      children[Long.numberOfTrailingZeros(rest)] = null;
+    }
+  }
+
+  @Override
+  final boolean wasRead() {
+    return mask != 0;
+  }
+
+  @Override
+  final @Nullable Usage ownUsage(UsageBuilder builder) {
+    if (mask == 0 && (layout.unseen == 0 || !wasUsed())) {
+      return null;
+    }
+    long read = mask | layout.unseen;
+    if (children == null) {
+      return layout.flatUsage(read);
+    }
+    Usage[] parts = new Usage[Long.bitCount(read)];
+    int rank = 0;
+    for (long rest = read; rest != 0; rest &= rest - 1) {
+      parts[rank++] = builder.usageOf(children[Long.numberOfTrailingZeros(rest)]);
+    }
+    return new PropertyUsage(layout, read, parts);
+  }
+}

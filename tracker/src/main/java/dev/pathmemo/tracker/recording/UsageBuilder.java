@@ -1,0 +1,77 @@
+package dev.pathmemo.tracker.recording;
+
+import dev.pathmemo.tracker.usage.NestedUsage;
+import dev.pathmemo.tracker.usage.SharedUsage;
+import dev.pathmemo.tracker.usage.Usage;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the nodes of a finished run into its usage, which holds none of them. */
+public final class UsageBuilder {
+  /** Below this depth a node is put off until later, so that a long chain cannot fill the stack. */
+  private static final int DEEPEST = 64;
+
+  private record Postponed(Node node, SharedUsage usage) {}
+
+  private @Nullable Map<Node, SharedUsage> shared;
+  private @Nullable Deque<Postponed> postponed;
+  private int depth;
+
+  private UsageBuilder() {}
+
+  static Usage build(@Nullable Node root) {
+    UsageBuilder builder = new UsageBuilder();
+    Usage usage = builder.usageOf(root);
+    while (builder.postponed != null && !builder.postponed.isEmpty()) {
+      Postponed next = builder.postponed.pop();
+      next.usage.complete(builder.combine(next.node));
+    }
+    return usage;
+  }
+
+  Usage usageOf(@Nullable Node node) {
+    if (node == null || node.byIdentity) {
+      return Usage.IDENTITY;
+    }
+    return node.paths == 1 && depth < DEEPEST ? combine(node) : postpone(node);
+  }
+
+  private Usage postpone(Node node) {
+    if (!node.wasUsed()) {
+      return Usage.IDENTITY;
+    }
+    if (shared == null || postponed == null) {
+      shared = new IdentityHashMap<>();
+      postponed = new ArrayDeque<>();
+    }
+    SharedUsage usage = shared.get(node);
+    if (usage == null) {
+      usage = new SharedUsage(node.paths);
+      shared.put(node, usage);
+      postponed.push(new Postponed(node, usage));
+    }
+    return usage;
+  }
+
+  private Usage combine(Node node) {
+    depth++;
+    Usage own = node.ownUsage(this);
+    depth--;
+    if (node.nested == null && !node.byContent) {
+      return own == null ? Usage.IDENTITY : own;
+    }
+    List<Usage> inner = node.nested == null ? new ArrayList<>() : node.nested;
+    if (node.byContent) {
+      if (own == null && inner.isEmpty()) {
+        return Usage.CONTENT;
+      }
+      inner.add(Usage.CONTENT);
+    }
+    return new NestedUsage(own, inner.toArray(new Usage[0]));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.pathmemo.tracker.reflect;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The named properties of one class, numbered, each read through a method handle. */
+public final class Getters {
+  private static final MethodType SIGNATURE = MethodType.methodType(Object.class, Object.class);
+
+  private final String[] names;
+  private final Class<?>[] types;
+  private final MethodHandle[] handles;
+
+  public Getters(List<String> names, List<MethodHandle> handles) {
+    this.names = names.toArray(new String[0]);
+    this.types = new Class<?>[handles.size()];
+    this.handles = new MethodHandle[handles.size()];
+    for (int i = 0; i < types.length; i++) {
+      this.types[i] = handles.get(i).type().returnType();
+      this.handles[i] = handles.get(i).asType(SIGNATURE);
+    }
+  }
+
+  public int count() {
+    return names.length;
+  }
+
+  public List<String> names() {
+    return List.of(names);
+  }
+
+  public String name(int property) {
+    return names[property];
+  }
+
+  public Class<?> type(int property) {
+    return types[property];
+  }
+
+  /** Reads a property. Whatever its getter throws is thrown unchanged. */
+  public @Nullable Object get(Object owner, int property) {
+    try {
+      return (Object) handles[property].invokeExact(owner);
+    } catch (Throwable e) {
+      throw Getters.<RuntimeException>rethrow(e);
+    }
+  }
+
+  public @Nullable Object[] getAll(Object owner) {
+    @Nullable Object[] values = new Object[names.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = get(owner, i);
+    }
+    return values;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> T rethrow(Throwable e) throws T {
+    throw (T) e;
+  }
+}

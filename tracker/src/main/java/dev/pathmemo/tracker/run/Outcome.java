@@ -1,0 +1,30 @@
+package dev.pathmemo.tracker.run;
+
+import dev.pathmemo.tracker.usage.Usage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a run, and what it depended on.
+ *
+ * @param result holds originals only
+ */
+public record Outcome<R extends @Nullable Object>(R result, Usage usage, Retention retention) {
+  /** Returns this outcome with the equal result of an earlier one. */
+  public Outcome<R> withResultOf(Outcome<R> earlier) {
+    return new Outcome<>(earlier.result, usage, retention.max(earlier.retention));
+  }
+
+  /** How much of the input an outcome keeps alive. A weak cache must not hold its own key. */
+  public enum Retention {
+    /** Plain values at most. */
+    NONE,
+    /** Parts of the input, which may refer back to it. */
+    PARTS,
+    /** The input itself, or something that may hold it. */
+    INPUT;
+
+    public Retention max(Retention other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+}

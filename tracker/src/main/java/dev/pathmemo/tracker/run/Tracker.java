@@ -1,0 +1,105 @@
+package dev.pathmemo.tracker.run;
+
+import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.kind.WeavingMode;
+import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.recording.RunKinds;
+import dev.pathmemo.tracker.usage.Comparison;
+import dev.pathmemo.tracker.usage.Difference;
+import dev.pathmemo.tracker.usage.Usage;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one function under tracking, again and again. Safe to share between threads. */
+public final class Tracker {
+  private final Downgrades downgrades = new Downgrades();
+
+  /** The run inside which the function was made. It may have captured parts of that run's input. */
+  private final @Nullable Object birthplace;
+
+  /** A guess at the size of the next run, so a race does no harm. */
+  private int lastNodeCount;
+
+  public Tracker() {
+    WeavingMode unused = WeavingMode.current();
+    Recording enclosing = ActiveRuns.innermost();
+    birthplace = enclosing == null ? null : enclosing.token();
+  }
+
+  /**
+   * Runs the function and records what it reads. If a stand-in may have changed what it did, it is
+   * run again without that stand-in. The caller must then {@link #report} the outcome.
+   *
+   * @param input one value, or {@link Arguments}
+   */
+  public <R extends @Nullable Object> Outcome<R> run(
+      @Nullable Object input, Function<@Nullable Object, R> function) {
+    Attempts attempts = new Attempts(downgrades);
+    try {
+      while (true) {
+        Outcome<R> outcome = attempt(input, function, attempts);
+        if (outcome != null) {
+          attempts.succeeded();
+          return outcome;
+        }
+      }
+    } catch (Throwable e) {
+      // An outer function may catch this, and learn from it anything that this one could see.
+      report(input, new Outcome<@Nullable Object>(null, Usage.IDENTITY, Outcome.Retention.NONE));
+      throw e;
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private <R extends @Nullable Object> @Nullable Outcome<R> attempt(
+      @Nullable Object input, Function<@Nullable Object, R> function, Attempts attempts) {
+    Outcome<@Nullable Object> outcome;
+    try (Recording recording = Recording.begin(new RunKinds(attempts::kindOf), lastNodeCount)) {
+      Object result;
+      try {
+        result = function.apply(recording.enter(input, attempts.rawInputs()));
+      } catch (Throwable e) {
+        recording.functionEnded();
+        if (attempts.mustRepeat(recording, e)) {
+          return null;
+        }
+        throw e;
+      }
+      recording.functionEnded();
+      Escapes escapes = new Escapes(recording);
+      result = escapes.leaveWith(result);
+      if (attempts.mustRepeat(recording, escapes.metOpaque())) {
+        return null;
+      }
+      lastNodeCount = recording.nodeCount();
+      outcome = new Outcome<>(result, recording.finish(), escapes.retention());
+    }
+    if (outcome.result() == Cleaner.FAILED) {
+      // The function is pure, so a plain run gives the same result, made of originals.
+      return new Outcome<>(
+          ActiveRuns.unrecorded(() -> function.apply(input)), outcome.usage(), outcome.retention());
+    }
+    return (Outcome<R>) outcome;
+  }
+
+  /** Returns where an input differs from an earlier one in what was used of that, or null. */
+  public static @Nullable Difference difference(
+      Usage usage, @Nullable Object before, @Nullable Object after) {
+    return ActiveRuns.any()
+        ? ActiveRuns.unrecorded(() -> Comparison.find(usage, before, after))
+        : Comparison.find(usage, before, after);
+  }
+
+  /** Passes a call's dependencies to the runs around it. Due after every call, on a hit too. */
+  public void report(@Nullable Object input, Outcome<?> outcome) {
+    if (ActiveRuns.any()) {
+      Nesting.report(input, outcome, birthplace);
+    }
+  }
+
+  /** Why this function depends on the identity of objects of a class, if a reason is known. */
+  public @Nullable String fallbackFor(Class<?> type) {
+    return downgrades.kindOf(type).fallback();
+  }
+}

@@ -1,0 +1,147 @@
+package dev.pathmemo.tracker.usage;
+
+import dev.pathmemo.tracker.container.Container;
+import dev.pathmemo.tracker.container.Scan;
+import org.jspecify.annotations.Nullable;
+
+/** The usage of a list, set or map: the questions that were put to it. */
+public final class CollectionUsage extends Usage {
+  /** How much was learned about a collection as such. Each level includes those before it. */
+  public enum Extent {
+    NOTHING,
+    EMPTINESS,
+    SIZE,
+    /** The function had the collection itself, so its exact class and its comparator count. */
+    EVERYTHING
+  }
+
+  /**
+   * A key that was looked up.
+   *
+   * @param value the usage of the key's value, or null if only its presence was asked
+   */
+  public record Lookup(@Nullable Object key, @Nullable Usage value) {}
+
+  private final Container container;
+  private final Extent extent;
+  private final Positions keys;
+  private final Positions elements;
+  private final Lookup[] lookups;
+
+  public CollectionUsage(
+      Container container, Extent extent, Positions keys, Positions elements, Lookup[] lookups) {
+    this.container = container;
+    this.extent = extent;
+    this.keys = keys;
+    this.elements = elements;
+    this.lookups = lookups;
+  }
+
+  @Override
+  boolean holds(Object before, Object after, Comparison comparison) {
+    if (before.getClass() != after.getClass() && !isSibling(after.getClass())) {
+      return comparison.differs(null, before, after);
+    }
+    return extentHolds(before, after, comparison)
+        && lookupsHold(before, after, comparison)
+        && positionsHold(before, after, comparison);
+  }
+
+  private boolean isSibling(Class<?> type) {
+    Container other = Container.of(type);
+    return extent != Extent.EVERYTHING && other != null && container.isSameFamily(other);
+  }
+
+  private boolean extentHolds(Object before, Object after, Comparison comparison) {
+    if (extent == Extent.NOTHING) {
+      return true;
+    }
+    if (extent == Extent.EMPTINESS) {
+      return comparison.part(
+          Step.EMPTY, IDENTITY, container.isEmpty(before), container.isEmpty(after));
+    }
+    if (container.size(before) != container.size(after)) {
+      return comparison.differs(Step.SIZE, container.size(before), container.size(after));
+    }
+    return extent == Extent.SIZE
+        || comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after));
+  }
+
+  private boolean lookupsHold(Object before, Object after, Comparison comparison) {
+    for (Lookup lookup : lookups) {
+      Object a = answer(lookup, before);
+      Object b = answer(lookup, after);
+      if (a != b && !comparison.part(stepOf(lookup), usageOf(lookup), a, b)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean positionsHold(Object before, Object after, Comparison comparison) {
+    int needed = Math.max(keys.extent(), elements.extent());
+    if (needed == 0) {
+      return true;
+    }
+    if (container.size(after) < needed) {
+      return comparison.differs(Step.SIZE, container.size(before), container.size(after));
+    }
+    if (keys.leading.length > 0
+        && !keys.holdAlong(
+            Scan.of(container.keys(before), container.keys(after)), Step::keyAt, comparison)) {
+      return false;
+    }
+    for (int i = 0; i < elements.indexes.length; i++) {
+      int index = elements.indexes[i];
+      Object a = container.at(before, index);
+      Object b = container.at(after, index);
+      if (a != b && !comparison.part(Step.index(index), elements.isolated[i], a, b)) {
+        return false;
+      }
+    }
+    return elements.holdAlong(container.scan(before, after), Step::index, comparison);
+  }
+
+  @Override
+  public void forEachPart(Object value, PartVisitor visitor) {
+    if (extent == Extent.EMPTINESS) {
+      visitor.visit(Step.EMPTY, IDENTITY, container.isEmpty(value));
+    } else if (extent != Extent.NOTHING) {
+      visitor.visit(Step.SIZE, IDENTITY, container.size(value));
+    }
+    if (extent == Extent.EVERYTHING && container.order(value) != null) {
+      visitor.visit(Step.ORDER, IDENTITY, container.order(value));
+    }
+    for (Lookup lookup : lookups) {
+      if (!visitor.visit(stepOf(lookup), usageOf(lookup), answer(lookup, value))) {
+        return;
+      }
+    }
+    if (keys.leading.length > 0) {
+      keys.visitAlong(container.keys(value), Step::keyAt, visitor);
+    }
+    if (elements.leading.length > 0) {
+      elements.visitAlong(container.elements(value), Step::index, visitor);
+    }
+    for (int i = 0; i < elements.indexes.length; i++) {
+      int index = elements.indexes[i];
+      if (!visitor.visit(Step.index(index), elements.isolated[i], container.at(value, index))) {
+        return;
+      }
+    }
+  }
+
+  private @Nullable Object answer(Lookup lookup, Object collection) {
+    return lookup.value == null
+        ? (Object) container.contains(collection, lookup.key)
+        : container.lookUp(collection, lookup.key);
+  }
+
+  private static Step stepOf(Lookup lookup) {
+    return lookup.value == null ? Step.presence(lookup.key) : Step.key(lookup.key);
+  }
+
+  private static Usage usageOf(Lookup lookup) {
+    return lookup.value == null ? IDENTITY : lookup.value;
+  }
+}

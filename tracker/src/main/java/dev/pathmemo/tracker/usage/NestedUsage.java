@@ -1,0 +1,43 @@
+package dev.pathmemo.tracker.usage;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Several usages of one value: the function's own, and those of the selectors it called. */
+public final class NestedUsage extends Usage {
+  private final @Nullable Usage own;
+  private final Usage[] inner;
+
+  /** Combines the function's own usage, if any, with usages that other runs recorded. */
+  public NestedUsage(@Nullable Usage own, Usage... inner) {
+    this.own = own;
+    this.inner = inner;
+  }
+
+  @Override
+  boolean holds(Object before, Object after, Comparison comparison) {
+    for (Usage usage : inner) {
+      if (!comparison.nested(usage, before, after)) {
+        return false;
+      }
+    }
+    return own == null || comparison.part(null, own, before, after);
+  }
+
+  @Override
+  public void forEachPart(Object value, PartVisitor visitor) {
+    if (own != null) {
+      visitor.visit(null, own, value);
+    }
+    for (Usage usage : inner) {
+      visitor.visit(null, usage, value);
+    }
+  }
+
+  @Override
+  public boolean isExhaustive() {
+    // One level only: a chain of nested selectors may be too deep to recurse into.
+    return (own != null && own.isExhaustive())
+        || Arrays.stream(inner).anyMatch(u -> !(u instanceof NestedUsage) && u.isExhaustive());
+  }
+}

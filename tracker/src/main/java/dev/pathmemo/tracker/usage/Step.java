@@ -1,0 +1,78 @@
+package dev.pathmemo.tracker.usage;
+
+import dev.pathmemo.tracker.reflect.Values;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a path into the state. Its text is made only when someone asks for it. */
+public final class Step {
+  public static final Step SIZE = property("size()");
+  public static final Step EMPTY = property("isEmpty()");
+  public static final Step ORDER = property("comparator()");
+  public static final Step CONTENT = property("get()");
+
+  private static final int LONGEST_TEXT = 60;
+
+  private final String opening;
+  private final @Nullable Object label;
+  private final String closing;
+
+  private Step(String opening, @Nullable Object label, String closing) {
+    this.opening = opening;
+    this.label = label;
+    this.closing = closing;
+  }
+
+  public static Step property(String name) {
+    return new Step(".", name, "");
+  }
+
+  static Step index(int index) {
+    return new Step("[", index, "]");
+  }
+
+  static Step keyAt(int index) {
+    return new Step(".keys[", index, "]");
+  }
+
+  static Step key(@Nullable Object key) {
+    return new Step("[", key, "]");
+  }
+
+  static Step presence(@Nullable Object key) {
+    return new Step(".contains(", key, ")");
+  }
+
+  /** The text of this step with its index or key left out, as in {@code [*]}. */
+  public String folded() {
+    return closing.isEmpty() ? toString() : opening + "*" + closing;
+  }
+
+  @Override
+  public String toString() {
+    return opening + (closing.isEmpty() ? label : show(label)) + closing;
+  }
+
+  /** Joins the texts of steps into a path. */
+  public static String path(CharSequence steps) {
+    if (steps.isEmpty()) {
+      return "(input)";
+    }
+    return steps.subSequence(steps.charAt(0) == '.' ? 1 : 0, steps.length()).toString();
+  }
+
+  /** Shows a plain value briefly, and anything else by its class, without running user code. */
+  public static String show(@Nullable Object value) {
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    if (value != null && !Values.isValue(value)) {
+      String name = value.getClass().getName();
+      return "<" + name.substring(name.lastIndexOf('.') + 1) + ">";
+    }
+    String text = String.valueOf(value);
+    if (text.length() > LONGEST_TEXT) {
+      text = text.substring(0, LONGEST_TEXT) + "...";
+    }
+    return value instanceof String ? '"' + text + '"' : text;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.pathmemo.tracker.usage;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a function used one value: a tree that mirrors the parts of the value that it read.
+ *
+ * <p>A usage holds no state, apart from the keys that were looked up. It is compared against a pair
+ * of inputs, and whatever input passes has the same usage, so it can serve as the next baseline.
+ * Usages are filled in by the run that makes them and never change afterwards.
+ */
+public abstract class Usage {
+  /** The same instance, or an equal plain value. */
+  public static final Usage IDENTITY = new IdentityUsage();
+
+  /** The same content all the way down, as {@code equals} and {@code toString} need. */
+  public static final Usage CONTENT = new ContentUsage();
+
+  Usage() {}
+
+  /**
+   * Compares two different instances one level deep, handing their parts to the comparison.
+   *
+   * @return false once a difference has been reported to the comparison
+   */
+  abstract boolean holds(Object before, Object after, Comparison comparison);
+
+  /** Repeats the reads on a value that has this usage, and shows each to the visitor. */
+  public abstract void forEachPart(Object value, PartVisitor visitor);
+
+  /** Whether every field of the value counts. */
+  public boolean isExhaustive() {
+    return false;
+  }
+
+  /** Whether the value counts as one piece, with no parts to visit. */
+  public final boolean isWhole() {
+    return this == IDENTITY || this == CONTENT;
+  }
+
+  /** Receives the parts of a value that were used. */
+  public interface PartVisitor {
+    /**
+     * Visits one part.
+     *
+     * @param step the way to the part, or null if it is the value itself under another usage
+     * @return whether to go on to the remaining parts, where there may be many
+     */
+    boolean visit(@Nullable Step step, Usage usage, @Nullable Object part);
+  }
+}

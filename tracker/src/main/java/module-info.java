@@ -1,0 +1,27 @@
+/** Records what a function reads, and says whether another input differs in it. */
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.pathmemo.tracker {
+  requires java.instrument;
+  requires net.bytebuddy;
+  requires net.bytebuddy.agent;
+  requires static io.vavr;
+  requires static transitive org.jspecify;
+
+  exports dev.pathmemo.tracker;
+
+  // Woven classes and generated proxies live in the user's modules and link against these.
+  exports dev.pathmemo.tracker.hook;
+  exports dev.pathmemo.tracker.standin;
+  exports dev.pathmemo.tracker.agent to
+      java.instrument;
+  exports dev.pathmemo.tracker.graph to
+      dev.pathmemo.selectors;
+  exports dev.pathmemo.tracker.recording to
+      dev.pathmemo.selectors;
+  exports dev.pathmemo.tracker.reflect to
+      dev.pathmemo.selectors;
+  exports dev.pathmemo.tracker.run to
+      dev.pathmemo.selectors;
+  exports dev.pathmemo.tracker.usage to
+      dev.pathmemo.selectors;
+}
