@@ -1,0 +1,64 @@
+package dev.pathmemo.selectors;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact counts that cost a hit no atomic instruction and no shared cache line.
+ *
+ * <p>The first few threads each own a cell that only they write. The rest share {@link LongAdder}s.
+ */
+final class Counters {
+  static final int IDENTITY_HITS = 0;
+  static final int PATH_HITS = 1;
+  static final int MISSES = 2;
+  static final int EVICTIONS = 3;
+
+  private static final int COUNTS = 4;
+  private static final int CELLS = 8;
+
+  /** A cell is a cache line of padding, its owner's id, the counts, and padding again. */
+  private static final int OWNER = 7;
+
+  private static final int FIRST_COUNT = OWNER + 1;
+  private static final int CELL_LENGTH = FIRST_COUNT + COUNTS + OWNER;
+
+  private final long[] @Nullable [] cells = new long[CELLS][];
+  private final List<LongAdder> shared = Stream.generate(LongAdder::new).limit(COUNTS).toList();
+
+  void increment(int count) {
+    long thread = Thread.currentThread().getId();
+    long[] cell = cells[(int) thread & (CELLS - 1)];
+    if (cell != null && cell[OWNER] == thread) {
+      cell[FIRST_COUNT + count]++;
+    } else {
+      if (cell == null) {
+        claim(thread);
+      }
+      shared.get(count).increment();
+    }
+  }
+
+  synchronized SelectorStats snapshot() {
+    return new SelectorStats(sum(IDENTITY_HITS), sum(PATH_HITS), sum(MISSES), sum(EVICTIONS));
+  }
+
+  private synchronized void claim(long thread) {
+    int index = (int) thread & (CELLS - 1);
+    if (cells[index] == null) {
+      long[] cell = new long[CELL_LENGTH];
+      cell[OWNER] = thread;
+      cells[index] = cell;
+    }
+  }
+
+  private long sum(int count) {
+    long sum = shared.get(count).sum();
+    for (long[] cell : cells) {
+      sum += cell == null ? 0 : cell[FIRST_COUNT + count];
+    }
+    return sum;
+  }
+}

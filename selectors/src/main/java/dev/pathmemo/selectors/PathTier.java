@@ -1,0 +1,47 @@
+package dev.pathmemo.selectors;
+
+import dev.pathmemo.tracker.run.Outcome;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outcomes that a new input is compared with, along the paths that each one read. */
+abstract class PathTier<R extends @Nullable Object> {
+  private static final VarHandle LATEST;
+
+  static {
+    try {
+      LATEST = MethodHandles.lookup().findVarHandle(PathTier.class, "latest", Entry.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  /** The entry that was used last. */
+  volatile @Nullable Entry<R> latest;
+
+  /** Returns an entry that the input matches, moved on to that input; or null. */
+  abstract @Nullable Entry<R> find(@Nullable Object input);
+
+  /** The entries that the input could match, judging by its value arguments alone. */
+  abstract List<Entry<R>> candidates(@Nullable Object input);
+
+  /** Counts a hit in the identity tier as a use of that outcome's entry. */
+  abstract void touch(@Nullable Object input, Outcome<R> outcome);
+
+  /** Adds an entry, and returns whether another had to go. */
+  abstract boolean add(Entry<R> entry);
+
+  abstract void clear();
+
+  /** Replaces the latest entry, unless another thread has done so or has cleared the tier. */
+  final void replaceLatest(Entry<R> expected, Entry<R> entry) {
+    boolean unused = LATEST.compareAndSet(this, expected, entry);
+  }
+
+  /** Sets the latest entry, and returns the one before. */
+  final @Nullable Object swapLatest(Entry<R> entry) {
+    return LATEST.getAndSet(this, entry);
+  }
+}

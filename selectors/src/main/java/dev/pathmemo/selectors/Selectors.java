@@ -1,0 +1,347 @@
+package dev.pathmemo.selectors;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.tracker.recording.Arguments;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes selectors: functions of immutable state that run again only when something they read has
+ * changed, and otherwise return the same result instance.
+ *
+ * <pre>{@code
+ * Selector<Board, List<String>> openTitles =
+ *     Selectors.memoize(b -> b.tasks().stream().filter(t -> !t.done()).map(Task::title).toList());
+ * }</pre>
+ *
+ * <p>The function must be pure, and neither its input nor its result may be changed afterwards.
+ * Selectors can call each other and themselves, and are safe to share between threads.
+ */
+public final class Selectors {
+  private Selectors() {}
+
+  /** Memoizes a function of the state. */
+  public static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> memoize(
+      Function<? super S, ? extends R> function) {
+    return memoize(function, SelectorOptions.defaults());
+  }
+
+  /** Memoizes a function of the state, with options. */
+  public static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> memoize(
+      Function<? super S, ? extends R> function, SelectorOptions options) {
+    return new Adapters.OfState<>(TrackedFunction.of(function, options));
+  }
+
+  /**
+   * Memoizes a function of the state and one more argument, such as an id.
+   *
+   * <p>Every argument is tracked. Set the {@linkplain SelectorOptions#withSize size} to the number
+   * of ids in use: entries are found by their value arguments, so a large cache is no slower.
+   */
+  public static <S extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
+      BiSelector<S, A, R> memoizeWithArgs(BiFunction<? super S, ? super A, ? extends R> function) {
+    return memoizeWithArgs(function, SelectorOptions.defaults());
+  }
+
+  /** Memoizes a function of the state and one more argument, with options. */
+  public static <S extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
+      BiSelector<S, A, R> memoizeWithArgs(
+          BiFunction<? super S, ? super A, ? extends R> function, SelectorOptions options) {
+    requireNonNull(function, "function");
+    return new Adapters.Of2<>(withArguments(a -> function.apply(a.get(0), a.get(1)), options));
+  }
+
+  /** Memoizes a function of the state and two more arguments. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector3<S, A, B, R> memoizeWithArgs(
+          Function3<? super S, ? super A, ? super B, ? extends R> function) {
+    return memoizeWithArgs(function, SelectorOptions.defaults());
+  }
+
+  /** Memoizes a function of the state and two more arguments, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector3<S, A, B, R> memoizeWithArgs(
+          Function3<? super S, ? super A, ? super B, ? extends R> function,
+          SelectorOptions options) {
+    requireNonNull(function, "function");
+    return new Adapters.Of3<>(
+        withArguments(a -> function.apply(a.get(0), a.get(1), a.get(2)), options));
+  }
+
+  /** Memoizes a function of the state and three more arguments. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector4<S, A, B, C, R> memoizeWithArgs(
+          Function4<? super S, ? super A, ? super B, ? super C, ? extends R> function) {
+    return memoizeWithArgs(function, SelectorOptions.defaults());
+  }
+
+  /** Memoizes a function of the state and three more arguments, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector4<S, A, B, C, R> memoizeWithArgs(
+          Function4<? super S, ? super A, ? super B, ? super C, ? extends R> function,
+          SelectorOptions options) {
+    requireNonNull(function, "function");
+    return new Adapters.Of4<>(
+        withArguments(a -> function.apply(a.get(0), a.get(1), a.get(2), a.get(3)), options));
+  }
+
+  /**
+   * Derives a result from what an input function picks out of the state.
+   *
+   * <p>The input runs on every call, so it should be a getter or another selector. {@code compute}
+   * is tracked: it runs again only if something that it read of the input's result has changed.
+   */
+  public static <S extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> input, Function<? super A, ? extends R> compute) {
+    return create(input, compute, SelectorOptions.defaults());
+  }
+
+  /** Derives a result from one input, with options. */
+  public static <S extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> input,
+          Function<? super A, ? extends R> compute,
+          SelectorOptions options) {
+    return new Adapters.OfInputs<>(
+        requireNonNull(input, "input"), TrackedFunction.of(compute, options));
+  }
+
+  /** Derives a result from two inputs; see {@link #create(Function, Function)}. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          BiFunction<? super A, ? super B, ? extends R> compute) {
+    return create(first, second, compute, SelectorOptions.defaults());
+  }
+
+  /** Derives a result from two inputs, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          BiFunction<? super A, ? super B, ? extends R> compute,
+          SelectorOptions options) {
+    requireNonNull(compute, "compute");
+    return cascade(Arrays.asList(first, second), a -> compute.apply(a.get(0), a.get(1)), options);
+  }
+
+  /** Derives a result from three inputs; see {@link #create(Function, Function)}. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function3<? super A, ? super B, ? super C, ? extends R> compute) {
+    return create(first, second, third, compute, SelectorOptions.defaults());
+  }
+
+  /** Derives a result from three inputs, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function3<? super A, ? super B, ? super C, ? extends R> compute,
+          SelectorOptions options) {
+    requireNonNull(compute, "compute");
+    return cascade(
+        Arrays.asList(first, second, third),
+        a -> compute.apply(a.get(0), a.get(1), a.get(2)),
+        options);
+  }
+
+  /** Derives a result from four inputs; see {@link #create(Function, Function)}. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function<? super S, ? extends D> fourth,
+          Function4<? super A, ? super B, ? super C, ? super D, ? extends R> compute) {
+    return create(first, second, third, fourth, compute, SelectorOptions.defaults());
+  }
+
+  /** Derives a result from four inputs, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function<? super S, ? extends D> fourth,
+          Function4<? super A, ? super B, ? super C, ? super D, ? extends R> compute,
+          SelectorOptions options) {
+    requireNonNull(compute, "compute");
+    return cascade(
+        Arrays.asList(first, second, third, fourth),
+        a -> compute.apply(a.get(0), a.get(1), a.get(2), a.get(3)),
+        options);
+  }
+
+  /** Derives a result from five inputs; see {@link #create(Function, Function)}. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          E extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function<? super S, ? extends D> fourth,
+          Function<? super S, ? extends E> fifth,
+          Function5<? super A, ? super B, ? super C, ? super D, ? super E, ? extends R> compute) {
+    return create(first, second, third, fourth, fifth, compute, SelectorOptions.defaults());
+  }
+
+  /** Derives a result from five inputs, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          E extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function<? super S, ? extends D> fourth,
+          Function<? super S, ? extends E> fifth,
+          Function5<? super A, ? super B, ? super C, ? super D, ? super E, ? extends R> compute,
+          SelectorOptions options) {
+    requireNonNull(compute, "compute");
+    return cascade(
+        Arrays.asList(first, second, third, fourth, fifth),
+        a -> compute.apply(a.get(0), a.get(1), a.get(2), a.get(3), a.get(4)),
+        options);
+  }
+
+  /** Derives a result from six inputs; see {@link #create(Function, Function)}. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          E extends @Nullable Object,
+          F extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function<? super S, ? extends D> fourth,
+          Function<? super S, ? extends E> fifth,
+          Function<? super S, ? extends F> sixth,
+          Function6<? super A, ? super B, ? super C, ? super D, ? super E, ? super F, ? extends R>
+              compute) {
+    return create(first, second, third, fourth, fifth, sixth, compute, SelectorOptions.defaults());
+  }
+
+  /** Derives a result from six inputs, with options. */
+  public static <
+          S extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          E extends @Nullable Object,
+          F extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, R> create(
+          Function<? super S, ? extends A> first,
+          Function<? super S, ? extends B> second,
+          Function<? super S, ? extends C> third,
+          Function<? super S, ? extends D> fourth,
+          Function<? super S, ? extends E> fifth,
+          Function<? super S, ? extends F> sixth,
+          Function6<? super A, ? super B, ? super C, ? super D, ? super E, ? super F, ? extends R>
+              compute,
+          SelectorOptions options) {
+    requireNonNull(compute, "compute");
+    return cascade(
+        Arrays.asList(first, second, third, fourth, fifth, sixth),
+        a -> compute.apply(a.get(0), a.get(1), a.get(2), a.get(3), a.get(4), a.get(5)),
+        options);
+  }
+
+  private static <R extends @Nullable Object> TrackedFunction<R> withArguments(
+      Function<Arguments, R> function, SelectorOptions options) {
+    // One state lives through many ids, so a weak table would keep a result for each.
+    return TrackedFunction.of(function, requireNonNull(options, "options").withIdentityTier(false));
+  }
+
+  private static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> cascade(
+      List<Function<? super S, ?>> inputs,
+      Function<Arguments, R> compute,
+      SelectorOptions options) {
+    inputs.forEach(input -> requireNonNull(input, "an input function is null"));
+    Function<S, Arguments> runInputs =
+        state -> {
+          @Nullable Object[] results = new Object[inputs.size()];
+          for (int i = 0; i < results.length; i++) {
+            results[i] = inputs.get(i).apply(state);
+          }
+          return new Arguments(results);
+        };
+    return new Adapters.OfInputs<>(runInputs, TrackedFunction.of(compute, options));
+  }
+}

@@ -1,0 +1,152 @@
+package dev.pathmemo.oracle;
+
+import com.google.common.collect.ImmutableList;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.immutables.value.Value;
+
+/** The classes that generated states are made of. */
+final class Model {
+  private Model() {}
+
+  /** What the object forms have in common: two parts and a number. */
+  interface Branch {
+    Object left();
+
+    Object right();
+
+    int number();
+  }
+
+  record Pair(Object left, Object right, int number) implements Branch {}
+
+  record Twin(Object left, Object right, int number) implements Branch {}
+
+  /** Reads a nestmate's field directly, as javac compiles it here. */
+  static Object leftOf(Branch branch) {
+    return branch instanceof Pair pair ? pair.left : branch.left();
+  }
+
+  /** Holds its parts in containers that are declared by a class, which no view can stand in for. */
+  record Typed(Vector<Object> vector, ImmutableList<Object> guava, int number) implements Branch {
+    @Override
+    public Object left() {
+      return vector.head();
+    }
+
+    @Override
+    public Object right() {
+      return guava.isEmpty() ? null : guava.get(0);
+    }
+  }
+
+  /** Holds its parts in containers that are declared by an interface. */
+  record Declared(Seq<Object> seq, List<Object> list, int number) implements Branch {
+    @Override
+    public Object left() {
+      return seq.head();
+    }
+
+    @Override
+    public Object right() {
+      return Collections.unmodifiableList(list).get(0);
+    }
+  }
+
+  abstract static class Base implements Branch {
+    private final Object left;
+
+    Base(Object left) {
+      this.left = left;
+    }
+
+    @Override
+    public final Object left() {
+      return left;
+    }
+  }
+
+  /** An ordinary class with an inherited field, a visible field and its own equality. */
+  static final class Plain extends Base {
+    private final Object right;
+    final int number;
+
+    Plain(Object left, Object right, int number) {
+      super(left);
+      this.right = right;
+      this.number = number;
+    }
+
+    @Override
+    public Object right() {
+      return right;
+    }
+
+    @Override
+    public int number() {
+      return number;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Plain that
+              && number == that.number
+              && Objects.equals(left(), that.left())
+              && Objects.equals(right, that.right));
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(left(), right, number);
+    }
+
+    @Override
+    public String toString() {
+      return "Plain(" + left() + ", " + right + ", " + number + ")";
+    }
+  }
+
+  @interface Nullable {}
+
+  @Value.Immutable
+  @Value.Style(allParameters = true, jdkOnly = true)
+  interface Item extends Branch {
+    @Override
+    @Nullable
+    Object left();
+
+    @Override
+    @Nullable
+    Object right();
+
+    @Override
+    int number();
+  }
+
+  @Value.Immutable
+  @Value.Style(allParameters = true, jdkOnly = true)
+  abstract static class Shelf implements Branch {
+    @Nullable
+    abstract Object first();
+
+    @Nullable
+    abstract Object second();
+
+    @Override
+    public abstract int number();
+
+    @Override
+    public Object left() {
+      return first();
+    }
+
+    @Override
+    public Object right() {
+      return second();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.pathmemo.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.Selectors;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+/** An edit outside the paths that {@link ReadModel} says were read causes no rerun. */
+class RarelyRerunsTest {
+  private static final List<Form> PRECISE =
+      List.of(
+          Form.RECORD,
+          Form.OTHER_RECORD,
+          Form.IMMUTABLES_INTERFACE,
+          Form.IMMUTABLES_CLASS,
+          Form.ARRAY_LIST,
+          Form.WRAPPED_LIST,
+          Form.LINKED_MAP,
+          Form.VAVR_VECTOR,
+          Form.VAVR_TREE_MAP);
+
+  @Property(tries = 4000, seed = "2", shrinking = ShrinkingMode.OFF)
+  void editOutsideTheReadPathsIsAHit(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Form> forms = random.ints(3, 0, PRECISE.size()).mapToObj(PRECISE::get).toList();
+    States states = new States(random, forms);
+    Programs programs = new Programs(random, forms);
+    List<Program> bodies = List.of(programs.simple(1, 0), programs.simple(2, 1));
+    Program main = programs.simple(3, 2);
+
+    AtomicInteger runs = new AtomicInteger();
+    List<Function<Object, Object>> callees = new ArrayList<>();
+    Interpreter interpreter = new Interpreter(callees);
+    bodies.forEach(body -> callees.add(Selectors.memoize(input -> interpreter.run(body, input))));
+    Selector<Object, Object> selector =
+        Selectors.memoize(
+            input -> {
+              runs.incrementAndGet();
+              return interpreter.run(main, input);
+            });
+
+    Object state = states.generate(4);
+    Object result = selector.apply(state);
+    int runsBefore = runs.get();
+    int edits = 0;
+    for (int i = 0;
+        i < 20 && !sharesParts(state, Collections.newSetFromMap(new IdentityHashMap<>()));
+        i++) {
+      ReadModel model = new ReadModel(main, bodies, state);
+      Object edited = model.mayLoseProxies() ? state : editUnread(state, states, model, random);
+      if (edited != state) {
+        assertThat(selector.apply(edited))
+            .as("%s%n%s%n%s%n%s", main, bodies, state, edited)
+            .isSameAs(result);
+        assertThat(runs).as("%s%n%s%n%s%n%s", main, bodies, state, edited).hasValue(runsBefore);
+        state = edited;
+        edits++;
+      }
+    }
+    Statistics.label("edited")
+        .collect(edits > 0)
+        .coverage(all -> all.check(true).percentage(share -> share > 30));
+  }
+
+  private static Object editUnread(Object state, States states, ReadModel model, Random random) {
+    List<Integer> path = states.anyPath(state);
+    if (model.ignores(path)) {
+      return States.replace(state, path, unused -> states.generate(random.nextInt(2)));
+    }
+    Object target = States.at(state, path);
+    Form.Parts parts = Form.partsOf(target);
+    if (target instanceof Model.Branch && model.ignoresNumberOf(path)) {
+      return States.replace(
+          state,
+          path,
+          unused ->
+              Form.of(target)
+                  .build(new Form.Parts(parts.keys(), parts.values(), parts.number() + 1)));
+    }
+    if (parts != null && !(target instanceof Model.Branch) && model.ignoresSizeOf(path)) {
+      parts.keys().add("new" + parts.keys().size());
+      parts.values().add("added");
+      return States.replace(state, path, unused -> Form.of(target).build(parts));
+    }
+    return state;
+  }
+
+  /** The model knows paths only, and an object on two paths must satisfy the reads at both. */
+  private static boolean sharesParts(Object object, Set<Object> seen) {
+    Form.Parts parts = Form.partsOf(object);
+    return parts != null
+        && (!seen.add(object) || parts.values().stream().anyMatch(part -> sharesParts(part, seen)));
+  }
+}
