@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -218,6 +219,24 @@ class CollectionTrackingTest {
                         io.vavr.collection.HashMap.of(1, OLDER_ANN, 2, BOB),
                     io.vavr.collection.HashMap.of(2, BOB), io.vavr.collection.HashMap.of(3, BOB)))
         .containsExactly(1, 1, 2, 2);
+  }
+
+  @Test
+  void everyChangeInALongVectorIsFound() {
+    Probe<Seq<Integer>, Long> sum =
+        Probe.of(numbers -> numbers.foldLeft(0L, (total, n) -> total * 31 + n));
+    Random random = new Random(3);
+    Vector<Integer> numbers = Vector.tabulate(2200, n -> n);
+    for (int step = 1; step <= 300; step++) {
+      numbers =
+          switch (step % 10) {
+            case 0 -> numbers.tail().append(-step);
+            case 1 -> numbers.init().prepend(-step);
+            default -> numbers.update(random.nextInt(numbers.size()), -step);
+          };
+      assertThat(sum.runsAfter(numbers, numbers.update(step, numbers.get(step))))
+          .containsExactly(step, step);
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.vavr.collection.Ordered;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Traversable;
+import io.vavr.collection.Vector;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,13 @@ final class VavrContainer extends Container {
   @Override
   public @Nullable Object order(Object collection) {
     return collection instanceof Ordered<?> ordered ? ordered.comparator() : null;
+  }
+
+  @Override
+  public Scan scan(Object first, Object second) {
+    Scan shared =
+        first instanceof Vector<?> a && second instanceof Vector<?> b ? VectorScan.of(a, b) : null;
+    return shared == null ? super.scan(first, second) : shared;
   }
 
   @SuppressWarnings("unchecked")

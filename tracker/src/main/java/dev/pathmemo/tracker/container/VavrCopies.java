@@ -1,10 +1,7 @@
 package dev.pathmemo.tracker.container;
 
 import io.vavr.Tuple;
-import io.vavr.collection.Array;
 import io.vavr.collection.Map;
-import io.vavr.collection.Queue;
-import io.vavr.collection.Vector;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +21,6 @@ public final class VavrCopies {
       case 7 -> Tuple.of(p[0], p[1], p[2], p[3], p[4], p[5], p[6]);
       default -> Tuple.of(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7]);
     };
-  }
-
-  /** Returns a sequence of the same class with these elements, or null for an unknown class. */
-  public static @Nullable Object withElements(Object seq, @Nullable Object[] elements) {
-    if (seq instanceof Vector<?>) {
-      return Vector.of(elements);
-    }
-    if (seq instanceof io.vavr.collection.List<?>) {
-      return io.vavr.collection.List.of(elements);
-    }
-    if (seq instanceof Array<?>) {
-      return Array.of(elements);
-    }
-    return seq instanceof Queue<?> ? Queue.of(elements) : null;
   }
 
   /** Returns the map with other values, or null if the copy would iterate in another order. */

@@ -36,10 +36,11 @@ final class VavrHolder implements Holder {
           : new Object[] {((Option<?>) object).getOrNull()};
     }
     int size = container.size(object);
-    @Nullable Object[] parts = new Object[(object instanceof Map<?, ?> ? 2 * size : size) + 1];
+    boolean isMap = container.form() == Container.Form.MAP;
+    @Nullable Object[] parts = new Object[(isMap ? 2 * size : size) + 1];
     int next = 0;
     for (Object element : (Traversable<?>) object) {
-      if (object instanceof Map<?, ?>) {
+      if (isMap) {
         parts[next++] = ((Tuple2<?, ?>) element)._1;
         parts[next++] = ((Tuple2<?, ?>) element)._2;
       } else {

@@ -1,31 +1,25 @@
 package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.ImitatedNode;
 import dev.pathmemo.tracker.recording.Imitation;
 import dev.pathmemo.tracker.recording.Layout;
 import dev.pathmemo.tracker.recording.Node;
-import dev.pathmemo.tracker.recording.PropertyNode;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
 import org.jspecify.annotations.Nullable;
 
 /** The node behind the proxy of an Immutables or AutoValue object. */
-final class ProxyNode extends PropertyNode implements Interceptor, Imitation {
+final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
   private final ProxyKind kind;
-  private final Recording recording;
+
   private @Nullable Object proxy;
   private @Nullable String failure;
 
   ProxyNode(Object original, Layout layout, ProxyKind kind, Recording recording) {
-    super(original, layout);
+    super(original, layout, recording);
     this.kind = kind;
-    this.recording = recording;
-  }
-
-  @Override
-  protected Recording recording() {
-    return recording;
   }
 
   @Override

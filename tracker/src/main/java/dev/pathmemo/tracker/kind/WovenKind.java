@@ -21,6 +21,7 @@ final class WovenKind implements Kind {
   private final Layout layout;
   private final Weavings.Weaving weaving;
   private final boolean hasUnseenFields;
+  private final boolean hasConstants;
 
   private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving) {
     // Any class may read a field that is not private, so such a field always counts as read.
@@ -28,7 +29,9 @@ final class WovenKind implements Kind {
     for (int i = 0; i < fields.all().size(); i++) {
       unseen |= Modifier.isPrivate(fields.all().get(i).getModifiers()) ? 0 : 1L << i;
     }
-    this.layout = new Layout(fields.getters(), Constants.of(type, false), unseen);
+    Constants constants = Constants.of(type, false);
+    this.hasConstants = constants != Constants.NONE;
+    this.layout = new Layout(fields.getters(), constants, unseen);
     this.weaving = weaving;
     this.hasUnseenFields = unseen != 0;
   }
@@ -63,6 +66,11 @@ final class WovenKind implements Kind {
       recording.expose(value);
     }
     return new WovenNode(value, layout);
+  }
+
+  @Override
+  public boolean needsNoNode(Recording recording) {
+    return !hasUnseenFields && !hasConstants && Weaver.broken() == null && !runsOldCode(recording);
   }
 
   /** A method that was already running when its class was woven goes on without hooks. */

@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +33,8 @@ public final class CollectionNode extends Node {
     Object create(CollectionNode node);
   }
 
-  /** A key, with the slot of its value, or with null if only its presence was asked. */
-  private record Asked(@Nullable Object key, @Nullable Object slot) {}
+  /** A key, with the slot of its value, or an unread slot if only its presence was asked. */
+  private record Asked(@Nullable Object key, int slot) {}
 
   private static final Lookup[] NO_LOOKUPS = {};
 
@@ -44,7 +45,7 @@ public final class CollectionNode extends Node {
   private Extent extent = Extent.NOTHING;
   private @Nullable Slots keys;
   private @Nullable List<Asked> asked;
-  private @Nullable Map<@Nullable Object, Object> valuesByPlainKey;
+  private @Nullable Map<@Nullable Object, Integer> valuesByPlainKey;
   private @Nullable Set<@Nullable Object> testedPlainKeys;
   private @Nullable Object view;
   private boolean handedOver;
@@ -106,6 +107,31 @@ public final class CollectionNode extends Node {
     }
   }
 
+  /** Hands the function each element in a range of a JDK list. Most of a miss is spent here. */
+  public void forEach(int from, int end, Consumer<? super @Nullable Object> action) {
+    List<?> list = (List<?>) original;
+    if (!recording.isRecordingHere() || end > Recording.READ_LIMIT || end - from < list.size()) {
+      for (int i = from; i < end; i++) {
+        action.accept(element(i, list.get(i)));
+      }
+      return;
+    }
+    @Nullable Object[] all = list.toArray();
+    int[] slots = elements.reserve(end);
+    ObjectTable table = recording.table;
+    for (int i = from; i < end; ) {
+      int stop = recording.reachRun(all, i, end, slots);
+      if (stop == i) {
+        action.accept(element(i, all[i]));
+        i++;
+      }
+      for (; i < stop; i++) {
+        table.cursor = slots[i];
+        action.accept(all[i]);
+      }
+    }
+  }
+
   /** Reads a list at an index. */
   public @Nullable Object get(int index) {
     Object element;
@@ -144,7 +170,7 @@ public final class CollectionNode extends Node {
       testedPlainKeys = new HashSet<>();
     }
     if (!Values.isValue(stable) || testedPlainKeys.add(stable)) {
-      ask(new Asked(stable, null));
+      ask(new Asked(stable, Slots.UNREAD));
     }
     return found;
   }
@@ -166,15 +192,15 @@ public final class CollectionNode extends Node {
       valuesByPlainKey = new HashMap<>();
     }
     boolean plain = Values.isValue(stable);
-    Object slot = plain ? valuesByPlainKey.get(stable) : null;
-    if (slot == null) {
+    int slot = plain ? valuesByPlainKey.getOrDefault(stable, Slots.UNREAD) : Slots.UNREAD;
+    if (slot == Slots.UNREAD) {
       slot = slotFor(value, Object.class);
       ask(new Asked(stable, slot));
       if (plain) {
         valuesByPlainKey.put(stable, slot);
       }
     }
-    return presentSlot(slot, value, Object.class);
+    return recording.present(slot, value, Object.class);
   }
 
   /** Returns the original, and depends on all that it holds. */
@@ -213,8 +239,8 @@ public final class CollectionNode extends Node {
   }
 
   private void releaseSlot(Slots slots, int position, @Nullable Object member) {
-    if (slots.get(position) instanceof Node node) {
-      node.byIdentity = true;
+    if (slots.get(position) > 0) {
+      recording.nodeAt(slots.get(position)).byIdentity = true;
     } else if (recording.countRead()) {
       slots.put(position, Slots.PLAIN);
     }
@@ -259,7 +285,8 @@ public final class CollectionNode extends Node {
     Lookup[] lookups = asked == null ? NO_LOOKUPS : new Lookup[asked.size()];
     for (int i = 0; asked != null && i < lookups.length; i++) {
       Asked one = asked.get(i);
-      lookups[i] = new Lookup(one.key, one.slot == null ? null : Slots.usageOf(one.slot, builder));
+      lookups[i] =
+          new Lookup(one.key, one.slot == Slots.UNREAD ? null : builder.usageOfSlot(one.slot));
     }
     Positions keyUsages = keys == null ? Positions.NONE : keys.toPositions(builder);
     return new CollectionUsage(
@@ -297,26 +324,18 @@ public final class CollectionNode extends Node {
 
   private @Nullable Object fill(
       Slots slots, int position, @Nullable Object value, @Nullable Class<?> declared) {
-    Object slot = slots.get(position);
-    if (slot == null) {
+    int slot = slots.get(position);
+    if (slot == Slots.UNREAD) {
       slot = slotFor(value, declared);
       if (slot == Slots.PLAIN && !recording.countRead()) {
         return value;
       }
       slots.put(position, slot);
     }
-    return presentSlot(slot, value, declared);
+    return recording.present(slot, value, declared);
   }
 
-  private Object slotFor(@Nullable Object value, @Nullable Class<?> declared) {
-    Node node = value == null ? null : recording.reach(value, declared);
-    return node == null ? Slots.PLAIN : node;
-  }
-
-  private @Nullable Object presentSlot(
-      Object slot, @Nullable Object value, @Nullable Class<?> declared) {
-    return slot == Slots.PLAIN || value == null
-        ? value
-        : ((Node) slot).present(value, declared, recording);
+  private int slotFor(@Nullable Object value, @Nullable Class<?> declared) {
+    return value == null ? Slots.PLAIN : recording.reachSlot(value, declared);
   }
 }

@@ -16,6 +16,11 @@ public interface Kind {
    */
   @Nullable Node track(Object value, @Nullable Class<?> declared, Recording recording);
 
+  /** Whether these objects report their own reads and are handed over as they are, all alike. */
+  default boolean needsNoNode(Recording recording) {
+    return false;
+  }
+
   /**
    * The kind to use for a function that cannot be given this kind's stand-ins.
    *

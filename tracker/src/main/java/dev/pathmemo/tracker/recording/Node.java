@@ -12,6 +12,9 @@ public abstract class Node implements Handle {
   final Object original;
   int paths = 1;
 
+  /** The number of the object in the run's table. */
+  int number;
+
   /** Any thread may set this, and none clears it. */
   boolean byIdentity;
 

@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.recording;
 
-import dev.pathmemo.tracker.usage.Properties;
 import dev.pathmemo.tracker.usage.PropertyUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A node for an object with a fixed set of properties. */
 public abstract class PropertyNode extends Node {
   protected final Layout layout;
-  private long mask;
+  long mask;
   private @Nullable Node @Nullable [] children;
 
   protected PropertyNode(Object original, Layout layout) {
@@ -18,11 +17,7 @@ public abstract class PropertyNode extends Node {
 
   /** Records a read of a property whose value is compared as a whole. */
   public final void mark(int property) {
-    if (property < Properties.MAX) {
-      mask |= 1L << property;
-    } else {
-      byIdentity = true;
-    }
+    mask |= 1L << property;
   }
 
   /** Records a read of a property, and returns what the function gets for its value. */
@@ -56,17 +51,22 @@ public abstract class PropertyNode extends Node {
     return known == null ? null : known[property];
   }
 
-  /** Whether the property has been read. On another thread, false may be out of date. */
-  final boolean isMarked(int property) {
-    return (mask & (1L << property)) != 0;
-  }
-
   /** Records reads whose values went where we cannot follow them. */
   final void markUnfollowed(long properties) {
     mask |= properties;
     for (long rest = properties; rest != 0 && children != null; rest &= rest - 1) {
       children[Long.numberOfTrailingZeros(rest)] = null;
     }
+  }
+
+  /** Whether the mask says all there is to say about this node. */
+  final boolean isFlat() {
+    return children == null
+        && paths == 1
+        && nested == null
+        && mask != 0
+        && !byIdentity
+        && !byContent;
   }
 
   @Override

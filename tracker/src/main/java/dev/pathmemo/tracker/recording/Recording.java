@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,29 +17,32 @@ public final class Recording implements AutoCloseable {
   /** Past this many objects, elements and keys, a run depends on its whole input instead. */
   public static final int READ_LIMIT = 1 << 21;
 
-  private static final NodeTable NO_NODES = new NodeTable(0);
+  private static final ObjectTable EMPTY = new ObjectTable(0);
 
   final Thread thread = Thread.currentThread();
 
   /** The run's thread while reads are recorded in full; null while paused and afterwards. */
   private @Nullable Thread recorder = thread;
 
-  /** The woven object that was handed out or read last. Most reads are of this one. */
-  @Nullable WovenNode cursor;
+  ObjectTable table;
 
   /** Whether the usage will hold keys other than plain values. */
   boolean keepsObjects;
 
   private final RunKinds kinds;
   private final Object token = new Object();
-  private NodeTable nodes;
+
   private @Nullable Map<Object, Node> copies;
   private @Nullable Node root;
   private List<Node> inputs = List.of();
-  private List<Imitation> imitations = new ArrayList<>();
+  private List<Imitation> imitations = List.of();
   private List<Imitation> failedImitations = List.of();
   private @Nullable Deque<Runnable> chores;
   private int reads;
+
+  /** The class last found to be woven and to need no nodes. */
+  private @Nullable Class<?> nodelessType;
+
   private boolean paused;
   private volatile boolean everything;
   private volatile boolean closed;
@@ -48,7 +52,7 @@ public final class Recording implements AutoCloseable {
 
   private Recording(RunKinds kinds, int expectedNodes) {
     this.kinds = kinds;
-    this.nodes = new NodeTable(expectedNodes);
+    this.table = new ObjectTable(expectedNodes);
   }
 
   /** Starts a run on this thread. It must be closed. */
@@ -105,25 +109,97 @@ public final class Recording implements AutoCloseable {
 
   /** Counts one more path to an object and returns its node, or null if it needs none. */
   @Nullable Node reach(Object value, @Nullable Class<?> declared) {
+    int slot = reachSlot(value, declared);
+    return slot == Slots.PLAIN ? null : nodeAt(slot);
+  }
+
+  /** Counts one more path to an object and returns its number, or {@link Slots#PLAIN}. */
+  int reachSlot(Object value, @Nullable Class<?> declared) {
+    if (value.getClass() == nodelessType) {
+      int found = table.find(value);
+      if (found < 0 && countRead()) {
+        return table.add(found, value);
+      }
+    }
+    return reachByKind(value, declared);
+  }
+
+  /**
+   * Reaches the elements of a list from an index on that need no nodes. Returns where it stopped.
+   */
+  int reachRun(@Nullable Object[] list, int from, int end, int[] slots) {
+    Object first = from < end ? list[from] : null;
+    if (first == null || first.getClass() != nodelessType) {
+      return from;
+    }
+    int stop =
+        table.addRun(list, from, Math.min(end, from + READ_LIMIT - reads), first.getClass(), slots);
+    reads += stop - from;
+    return stop;
+  }
+
+  private int reachByKind(Object value, @Nullable Class<?> declared) {
     Kind kind = kinds.of(value.getClass());
     if (kind == Kind.VALUE) {
-      return null;
+      return Slots.PLAIN;
     }
     if (kind == RunKinds.STAND_IN) {
-      // An outer run's stand-in, inside this run's input, counts as the object it stands for.
-      Node node = reach(((StandIn) value).pathmemo$handle().original(), declared);
-      if (node != null && declared == null) {
-        // The function gets that very stand-in, whose reads this run does not see.
-        node.byIdentity = true;
-      }
-      return node;
+      return reachOuterStandIn((StandIn) value, declared);
     }
-    int index = nodes.indexOf(value);
-    Node node = nodes.at(index);
+    int found = table.find(value);
+    if (found > 0) {
+      nodeAt(found).paths++;
+      return found;
+    }
+    if (!countRead()) {
+      return Slots.PLAIN;
+    }
+    if (kind.needsNoNode(this)) {
+      nodelessType = value.getClass();
+      return table.add(found, value);
+    }
+    Node node = kind.track(value, declared, this);
+    if (node == null) {
+      return Slots.PLAIN;
+    }
+    int number = table.add(found, value);
+    table.setNode(number, node);
+    return number;
+  }
+
+  /** An outer run's stand-in, inside this run's input, counts as the object it stands for. */
+  private int reachOuterStandIn(StandIn standIn, @Nullable Class<?> declared) {
+    Node node = reach(standIn.pathmemo$handle().original(), declared);
+    if (node == null) {
+      return Slots.PLAIN;
+    }
+    // Where the function gets that very stand-in, this run does not see its reads.
+    if (declared == null) {
+      node.byIdentity = true;
+    }
+    return node.number;
+  }
+
+  /** Returns what the function gets for the object in a slot. */
+  @Nullable Object present(int slot, @Nullable Object value, @Nullable Class<?> declared) {
+    if (slot == Slots.PLAIN || value == null) {
+      return value;
+    }
+    Node node = table.nodeAt(slot);
     if (node != null) {
-      node.paths++;
-    } else if (countRead() && (node = kind.track(value, declared, this)) != null) {
-      nodes.add(index, node);
+      return node.present(value, declared, this);
+    }
+    table.cursor = slot;
+    return value;
+  }
+
+  /** Returns the node of an object in the table, which a woven one is given at first need. */
+  Node nodeAt(int number) {
+    Node node = table.nodeAt(number);
+    if (node == null) {
+      Object object = table.objectAt(number);
+      node = Objects.requireNonNull(kinds.of(object.getClass()).track(object, null, this));
+      table.setNode(number, node);
     }
     return node;
   }
@@ -164,9 +240,12 @@ public final class Recording implements AutoCloseable {
   /** Finds the node of an original, of a stand-in from this run, or of a copy. */
   public @Nullable Node nodeOf(Object object) {
     if (kinds.hasMet(object.getClass())) {
-      Node node = nodes.find(object);
-      if (node != null || (copies != null && (node = copies.get(object)) != null)) {
-        return node;
+      int number = table.find(object);
+      if (number > 0) {
+        return nodeAt(number);
+      }
+      if (copies != null && copies.containsKey(object)) {
+        return copies.get(object);
       }
     }
     return object instanceof StandIn standIn
@@ -176,9 +255,9 @@ public final class Recording implements AutoCloseable {
         : null;
   }
 
-  /** Finds the node of an original, from any thread. */
-  public @Nullable Node findFromAnyThread(Object object) {
-    return nodes.find(object);
+  /** Whether the run has reached this original. Any thread may ask. */
+  public boolean hasReached(Object object) {
+    return table.contains(object);
   }
 
   /** Notes that the function got this copy of a wrapper or collection, with stand-ins inside. */
@@ -191,6 +270,9 @@ public final class Recording implements AutoCloseable {
 
   /** Notes a stand-in that was handed out, to be judged when the run ends. */
   public void noteImitation(Imitation imitation) {
+    if (imitations.isEmpty()) {
+      imitations = new ArrayList<>();
+    }
     imitations.add(imitation);
   }
 
@@ -253,11 +335,12 @@ public final class Recording implements AutoCloseable {
 
   /** Returns what the run used of its input. */
   public Usage finish() {
-    unseen.applyToNodes();
+    unseen.applyTo(this);
+
     if (everything) {
       inputs.forEach(Node::dependOnIdentity);
     }
-    return UsageBuilder.build(root);
+    return UsageBuilder.build(this, root);
   }
 
   @Override
@@ -266,10 +349,10 @@ public final class Recording implements AutoCloseable {
     closed = true;
     // A stand-in that outlives the run refers to it, and must not keep the whole state alive.
     recorder = null;
-    cursor = null;
+
     root = null;
     copies = null;
-    nodes = NO_NODES;
+    table = EMPTY;
     inputs = List.of();
     imitations = List.of();
     failedImitations = List.of();
@@ -308,7 +391,7 @@ public final class Recording implements AutoCloseable {
   }
 
   public int nodeCount() {
-    return nodes.size();
+    return table.size();
   }
 
   public boolean keepsObjects() {

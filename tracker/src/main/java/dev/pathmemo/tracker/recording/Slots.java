@@ -8,30 +8,34 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of a collection's elements by position: an array in front, a map for outliers. */
+/**
+ * What was read of a collection by position, as numbers in the run's {@link ObjectTable}: an array
+ * in front, and a map for outliers.
+ */
 final class Slots {
-  /** Stands for an element that was read and needs no node. */
-  static final Object PLAIN = new Object();
+  static final int UNREAD = 0;
 
-  private static final Object[] NONE = {};
+  /** Stands for an element that was read and is compared as a whole. */
+  static final int PLAIN = -1;
+
+  private static final int[] NONE = {};
   private static final int ARRAY_SLOTS_PER_OUTLIER = 16;
 
-  private @Nullable Object[] leading = NONE;
-  private @Nullable Map<Integer, Object> outliers;
+  private int[] leading = NONE;
+  private @Nullable Map<Integer, Integer> outliers;
 
-  /** Returns a node, {@link #PLAIN}, or null if the position was not read. */
-  @Nullable Object get(int index) {
+  int get(int index) {
     if (index < leading.length) {
       return leading[index];
     }
-    return outliers == null ? null : outliers.get(index);
+    return outliers == null ? UNREAD : outliers.getOrDefault(index, UNREAD);
   }
 
   boolean isEmpty() {
     return leading.length == 0 && outliers == null;
   }
 
-  void put(int index, Object slot) {
+  void put(int index, int slot) {
     if (index < leading.length) {
       leading[index] = slot;
     } else {
@@ -39,7 +43,7 @@ final class Slots {
     }
   }
 
-  private void putBeyond(int index, Object slot) {
+  private void putBeyond(int index, int slot) {
     int known = outliers == null ? 0 : outliers.size();
     if (index <= leading.length + ARRAY_SLOTS_PER_OUTLIER * (known + 1L)) {
       reserve(Math.max(index + 8, leading.length * 2));
@@ -52,53 +56,46 @@ final class Slots {
     }
   }
 
-  /** Makes room for this many leading positions. */
-  void reserve(int count) {
+  /** Makes room for this many leading positions, and returns their array. */
+  int[] reserve(int count) {
     if (count <= leading.length) {
-      return;
+      return leading;
     }
     leading = Arrays.copyOf(leading, count);
     if (outliers != null) {
       for (var entries = outliers.entrySet().iterator(); entries.hasNext(); ) {
-        Map.Entry<Integer, Object> entry = entries.next();
+        Map.Entry<Integer, Integer> entry = entries.next();
         if (entry.getKey() < count) {
           leading[entry.getKey()] = entry.getValue();
           entries.remove();
         }
       }
     }
+    return leading;
   }
 
+  /** Turns the slots into usages. This uses them up. */
   Positions toPositions(UsageBuilder builder) {
-    @Nullable Object[] slots = leading;
-    int end = slots.length;
-    while (end > 0 && slots[end - 1] == null) {
+    int end = leading.length;
+    while (end > 0 && leading[end - 1] == UNREAD) {
       end--;
     }
     if (end == 0 && outliers == null) {
       return Positions.NONE;
     }
-    @Nullable Usage[] usages = new Usage[end];
-    for (int i = 0; i < end; i++) {
-      Object slot = slots[i];
-      if (slot != null) {
-        usages[i] = usageOf(slot, builder);
-      }
-    }
+    int[] numbers = end == leading.length ? leading : Arrays.copyOf(leading, end);
+    leading = NONE;
+    @Nullable Usage[] usages = new UsageTable(builder).renumber(numbers);
     if (outliers == null) {
-      return new Positions(usages);
+      return new Positions(numbers, usages);
     }
     int[] indexes = new int[outliers.size()];
     Usage[] isolated = new Usage[indexes.length];
     int next = 0;
-    for (Map.Entry<Integer, Object> entry : new TreeMap<>(outliers).entrySet()) {
+    for (Map.Entry<Integer, Integer> entry : new TreeMap<>(outliers).entrySet()) {
       indexes[next] = entry.getKey();
-      isolated[next++] = usageOf(entry.getValue(), builder);
+      isolated[next++] = builder.usageOfSlot(entry.getValue());
     }
-    return new Positions(usages, indexes, isolated);
-  }
-
-  static Usage usageOf(Object slot, UsageBuilder builder) {
-    return slot == PLAIN ? Usage.IDENTITY : builder.usageOf((Node) slot);
+    return new Positions(numbers, usages, indexes, isolated);
   }
 }

@@ -2,18 +2,24 @@ package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a run must know about uses of its input that it could not follow. Any thread may add. */
 public final class UnseenReads {
-  private record Use(Node node, Usage usage) {}
+  /** What is known to have been used of one object. */
+  private static final class Use {
+    long fields;
+    final Set<Usage> usages = new LinkedHashSet<>();
+  }
 
   private @Nullable List<Object> exposed;
-  private @Nullable List<Use> uses;
-  private volatile @Nullable Map<WovenNode, Long> fields;
+  private @Nullable Map<Object, Use> uses;
 
   /** Set once another thread is known or assumed to work for the run. */
   volatile boolean hasHelpers;
@@ -33,44 +39,43 @@ public final class UnseenReads {
     return exposed == null ? List.of() : List.copyOf(exposed);
   }
 
-  /** Adds the usage that a selector on another thread had of an object. */
-  public synchronized void add(Node node, Usage usage) {
+  /** Adds a usage of an object that the run has reached. */
+  public synchronized void add(Object object, Usage usage) {
+    useOf(object).usages.add(usage);
+  }
+
+  /** Adds a read of a woven field, whose value went where the run cannot follow it. */
+  synchronized void addField(Object object, int field) {
+    useOf(object).fields |= 1L << field;
+  }
+
+  private Use useOf(Object object) {
     if (uses == null) {
-      uses = new ArrayList<>();
+      uses = new IdentityHashMap<>();
     }
-    Use use = new Use(node, usage);
-    if (uses.isEmpty() || !uses.get(uses.size() - 1).equals(use)) {
-      uses.add(use);
-    }
+    return uses.computeIfAbsent(
+        object,
+        unused -> {
+          expose(object);
+          return new Use();
+        });
   }
 
-  boolean hasField(WovenNode node, int field) {
-    Map<WovenNode, Long> known = fields;
-    return known != null && (known.getOrDefault(node, 0L) & (1L << field)) != 0;
-  }
-
-  synchronized void addField(WovenNode node, int field) {
-    Map<WovenNode, Long> known = fields;
-    if (known == null) {
-      known = new ConcurrentHashMap<>();
-      fields = known;
-    }
-    known.merge(node, 1L << field, (a, b) -> a | b);
-  }
-
-  synchronized void applyToNodes() {
-    Map<WovenNode, Long> known = fields;
-    if (known != null) {
-      known.forEach(WovenNode::markUnfollowed);
-    }
+  synchronized void applyTo(Recording recording) {
     if (uses != null) {
-      uses.forEach(use -> use.node.dependOn(use.usage));
+      uses.forEach(
+          (object, use) -> {
+            Node node = Objects.requireNonNull(recording.nodeOf(object));
+            use.usages.forEach(node::dependOn);
+            if (node instanceof WovenNode woven) {
+              woven.markUnfollowed(use.fields);
+            }
+          });
     }
   }
 
   synchronized void clear() {
     exposed = null;
     uses = null;
-    fields = null;
   }
 }

@@ -22,10 +22,16 @@ public final class UsageBuilder {
   private @Nullable Deque<Postponed> postponed;
   private int depth;
 
-  private UsageBuilder() {}
+  private final Recording recording;
+  final ObjectTable table;
 
-  static Usage build(@Nullable Node root) {
-    UsageBuilder builder = new UsageBuilder();
+  private UsageBuilder(Recording recording) {
+    this.recording = recording;
+    this.table = recording.table;
+  }
+
+  static Usage build(Recording recording, @Nullable Node root) {
+    UsageBuilder builder = new UsageBuilder(recording);
     Usage usage = builder.usageOf(root);
     while (builder.postponed != null && !builder.postponed.isEmpty()) {
       Postponed next = builder.postponed.pop();
@@ -34,9 +40,16 @@ public final class UsageBuilder {
     return usage;
   }
 
+  Usage usageOfSlot(int slot) {
+    return slot == Slots.PLAIN ? Usage.IDENTITY : usageOf(recording.nodeAt(slot));
+  }
+
   Usage usageOf(@Nullable Node node) {
     if (node == null || node.byIdentity) {
       return Usage.IDENTITY;
+    }
+    if (node instanceof WovenNode woven) {
+      woven.mask |= table.masks[woven.number];
     }
     return node.paths == 1 && depth < DEEPEST ? combine(node) : postpone(node);
   }

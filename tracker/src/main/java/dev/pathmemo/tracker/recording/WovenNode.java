@@ -10,7 +10,7 @@ public final class WovenNode extends PropertyNode {
 
   @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording recording) {
-    recording.cursor = this;
+    recording.table.cursor = number;
     return original;
   }
 }

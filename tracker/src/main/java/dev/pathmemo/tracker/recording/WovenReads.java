@@ -1,7 +1,7 @@
 package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.usage.Properties;
+import dev.pathmemo.tracker.usage.Usage;
 import org.jspecify.annotations.Nullable;
 
 /** Credits each read of a woven field to the runs that it may belong to. */
@@ -13,51 +13,55 @@ public final class WovenReads {
 
   /** Records a read of a field whose value is compared as a whole. */
   public static void touch(@Nullable Object owner, int field) {
-    WovenNode node = atCursor(owner);
-    if (node != null || (node = find(owner, field, null)) != null) {
-      node.mark(field);
+    Recording recording = runWithCursorAt(owner, field, null);
+    if (recording != null) {
+      recording.table.markAtCursor(field);
     }
   }
 
   /** Records a read of a field, and returns what the reader gets for its value. */
   public static @Nullable Object follow(Object owner, int field, @Nullable Object value) {
-    WovenNode node = atCursor(owner);
-    if (node == null && (node = find(owner, field, value)) == null) {
+    Recording recording = runWithCursorAt(owner, field, value);
+    if (recording == null) {
       return value;
     }
-    Recording recording = ActiveRuns.innermost();
-    return recording == null || node.byIdentity ? value : node.follow(field, value, recording);
+    if (value == null || value instanceof String) {
+      recording.table.markAtCursor(field);
+      return value;
+    }
+    return recording.nodeAt(recording.table.cursor) instanceof WovenNode node && !node.byIdentity
+        ? node.follow(field, value, recording)
+        : value;
   }
 
   /** Records that an object is compared, hashed or printed. */
   public static void content(@Nullable Object owner) {
-    WovenNode node = find(owner, CONTENT, null);
-    if (node != null) {
-      node.dependOnContent();
+    Recording recording = runWithCursorAt(owner, CONTENT, null);
+    if (recording != null) {
+      recording.nodeAt(recording.table.cursor).dependOnContent();
     }
   }
 
-  private static @Nullable WovenNode atCursor(@Nullable Object owner) {
-    ActiveRuns.Link newest = ActiveRuns.newest;
-    if (newest == null || newest.thread != Thread.currentThread()) {
-      return null;
-    }
-    Recording recording = newest.recording;
-    WovenNode node = recording.cursor;
-    return node != null && node.original == owner && recording.isRecordingHere() ? node : null;
-  }
-
-  /**
-   * Returns the owner's node in this thread's run. Without one, other runs are told of the read.
-   */
-  private static @Nullable WovenNode find(
+  /** Returns this thread's run if it tracks the owner. If not, other runs are told of the read. */
+  private static @Nullable Recording runWithCursorAt(
       @Nullable Object owner, int field, @Nullable Object value) {
+    ActiveRuns.Link newest = ActiveRuns.newest;
+    if (newest != null && newest.thread == Thread.currentThread()) {
+      Recording recording = newest.recording;
+      if (recording.table.isAtCursor(owner) && recording.isRecordingHere()) {
+        return recording;
+      }
+    }
+    return owner == null ? null : search(owner, field, value);
+  }
+
+  private static @Nullable Recording search(Object owner, int field, @Nullable Object value) {
     Recording own = ActiveRuns.innermost();
-    if (owner == null || (own != null && own.isPausedHere())) {
+    if (own != null && own.isPausedHere()) {
       return null;
     }
-    Node node = own == null ? null : own.nodeOf(owner);
-    if (own == null || node == null) {
+    int number = own != null && own.kinds().hasMet(owner.getClass()) ? own.table.find(owner) : -1;
+    if (own == null || number < 0) {
       ActiveRuns.forEachOther(run -> offer(run, owner, field, value));
       return null;
     }
@@ -65,28 +69,22 @@ public final class WovenReads {
       offer(own, owner, field, value);
       return null;
     }
-    return node instanceof WovenNode woven ? (own.cursor = woven) : null;
+    Node node = own.table.nodeAt(number);
+    if (node != null && !(node instanceof WovenNode)) {
+      return null;
+    }
+    own.table.cursor = number;
+    return own;
   }
 
   private static void offer(Recording run, Object owner, int field, @Nullable Object value) {
-    if (!(run.findFromAnyThread(owner) instanceof WovenNode node) || node.byIdentity) {
-      return;
+    long flatFields = field != CONTENT && Values.isValue(value) ? 1L << field : 0;
+    if (run.table.mayGainFrom(owner, flatFields) && Bystanders.mayWorkFor(run)) {
+      if (field == CONTENT) {
+        run.unseen().add(owner, Usage.CONTENT);
+      } else {
+        run.unseen().addField(owner, field);
+      }
     }
-    boolean single = field != CONTENT && field < Properties.MAX;
-    boolean known =
-        single
-            ? (node.isMarked(field) && Values.isValue(value)) || run.unseen().hasField(node, field)
-            : node.byContent;
-    if (known || !Bystanders.mayWorkFor(run)) {
-      return;
-    }
-    if (single) {
-      run.unseen().addField(node, field);
-    } else if (field == CONTENT) {
-      node.dependOnContent();
-    } else {
-      node.dependOnIdentity();
-    }
-    run.expose(owner);
   }
 }

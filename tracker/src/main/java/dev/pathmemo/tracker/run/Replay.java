@@ -107,8 +107,8 @@ final class Replay implements Usage.PartVisitor {
     if (stopped) {
       return true;
     }
-    Node node = isInnermost ? run.nodeOf(object) : run.findFromAnyThread(object);
-    if (node == null) {
+    Node node = isInnermost ? run.nodeOf(object) : null;
+    if (node == null && (isInnermost || !run.hasReached(object))) {
       if (object instanceof StandIn standIn) {
         standIn.pathmemo$handle().release();
         return true;
@@ -120,12 +120,12 @@ final class Replay implements Usage.PartVisitor {
       metStrangers = true;
       return !countProbe();
     }
-    if (isInnermost) {
+    if (node != null) {
       metStrangers |= node.original() != object && !(object instanceof StandIn);
       node.dependOn(usage);
     } else if (Bystanders.mayWorkFor(run)) {
       related = true;
-      run.unseen().add(node, usage);
+      run.unseen().add(object, usage);
     } else {
       stopped = true;
     }

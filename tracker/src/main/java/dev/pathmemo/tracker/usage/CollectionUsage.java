@@ -86,7 +86,7 @@ public final class CollectionUsage extends Usage {
     if (container.size(after) < needed) {
       return comparison.differs(Step.SIZE, container.size(before), container.size(after));
     }
-    if (keys.leading.length > 0
+    if (keys.hasLeading()
         && !keys.holdAlong(
             Scan.of(container.keys(before), container.keys(after)), Step::keyAt, comparison)) {
       return false;
@@ -117,10 +117,10 @@ public final class CollectionUsage extends Usage {
         return;
       }
     }
-    if (keys.leading.length > 0) {
+    if (keys.hasLeading()) {
       keys.visitAlong(container.keys(value), Step::keyAt, visitor);
     }
-    if (elements.leading.length > 0) {
+    if (elements.hasLeading()) {
       elements.visitAlong(container.elements(value), Step::index, visitor);
     }
     for (int i = 0; i < elements.indexes.length; i++) {

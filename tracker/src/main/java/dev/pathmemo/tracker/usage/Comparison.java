@@ -14,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides whether two inputs agree on everything in a usage.
  *
- * <p>It descends only where the two sides are different instances, and keeps its own stack, so that
- * the depth of the state does not matter.
+ * <p>It descends only where the two sides are different instances, and puts off what lies too deep,
+ * so that the depth of the state does not matter.
  */
 public final class Comparison {
   /**
    * Repeated work is looked for only after this many chances, as the set costs more than it saves.
    */
   private static final int VISITS_BEFORE_REMEMBERING = 64;
+
+  private static final int DEEPEST = 24;
 
   /** A pair of objects that waits to be compared, and the way to it. */
   private static final class Pair {
@@ -63,6 +65,7 @@ public final class Comparison {
   private @Nullable Map<Visit, Replacement> replacements;
   private @Nullable Set<Visit> seen;
   private int visits;
+  private int depth;
 
   private Comparison(Pair root) {
     this.current = root;
@@ -112,8 +115,7 @@ public final class Comparison {
     if (usage == Usage.IDENTITY || a == null || b == null) {
       return differs(step, a, b);
     }
-    push(new Pair(current, step, usage, a, b));
-    return true;
+    return compare(new Pair(current, step, usage, a, b));
   }
 
   /** Compares the current pair along a usage that another run recorded. */
@@ -124,7 +126,7 @@ public final class Comparison {
     if (usage == Usage.CONTENT || !hasSeen(usage, before, after)) {
       Pair pair = new Pair(current, null, usage, before, after);
       pair.origin = pair;
-      push(pair);
+      return compare(pair);
     }
     return true;
   }
@@ -172,9 +174,20 @@ public final class Comparison {
     return false;
   }
 
-  private void push(Pair pair) {
-    pair.next = waiting;
-    waiting = pair;
+  /** Compares a pair at once, so that a difference ends a long scan, unless the stack is deep. */
+  private boolean compare(Pair pair) {
+    if (depth == DEEPEST) {
+      pair.next = waiting;
+      waiting = pair;
+      return true;
+    }
+    Pair outer = current;
+    current = pair;
+    depth++;
+    boolean holds = pair.usage.holds(pair.before, pair.after, this);
+    depth--;
+    current = outer;
+    return holds;
   }
 
   private void checkReplacements() {

@@ -5,27 +5,40 @@ import java.util.Iterator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The usages of a collection's elements by position. A null in {@code leading} was not read. */
+/**
+ * The usages of a collection's elements by position.
+ *
+ * <p>The leading positions are numbers into a table of usages. Most elements of a long list share a
+ * few usages, and an array of numbers costs the garbage collector nothing to trace.
+ */
 public final class Positions {
-  private static final int[] NO_INDEXES = {};
+  private static final int[] NO_NUMBERS = {};
   private static final Usage[] NO_USAGES = {};
-  public static final Positions NONE = new Positions(NO_USAGES);
+  public static final Positions NONE = new Positions(NO_NUMBERS, NO_USAGES);
 
-  final @Nullable Usage[] leading;
+  private final int[] leading;
+
+  /** The usage for each number. Number 0 is for a position that was not read. */
+  private final @Nullable Usage[] table;
 
   /** Isolated indexes beyond the leading ones, ascending; only a list has any. */
   final int[] indexes;
 
   final Usage[] isolated;
 
-  public Positions(@Nullable Usage[] leading) {
-    this(leading, NO_INDEXES, NO_USAGES);
+  public Positions(int[] leading, @Nullable Usage[] table) {
+    this(leading, table, NO_NUMBERS, NO_USAGES);
   }
 
-  public Positions(@Nullable Usage[] leading, int[] indexes, Usage[] isolated) {
+  public Positions(int[] leading, @Nullable Usage[] table, int[] indexes, Usage[] isolated) {
     this.leading = leading;
+    this.table = table;
     this.indexes = indexes;
     this.isolated = isolated;
+  }
+
+  boolean hasLeading() {
+    return leading.length > 0;
   }
 
   /** How many elements a collection needs for every position to exist. */
@@ -36,7 +49,7 @@ public final class Positions {
   boolean holdAlong(Scan scan, IntFunction<Step> steps, Comparison comparison) {
     int end = leading.length;
     for (int i; (i = scan.nextDifference(end)) < end; ) {
-      Usage usage = leading[i];
+      Usage usage = table[leading[i]];
       if (usage != null && !comparison.part(steps.apply(i), usage, scan.first(), scan.second())) {
         return false;
       }
@@ -47,7 +60,7 @@ public final class Positions {
   void visitAlong(Iterator<?> elements, IntFunction<Step> steps, Usage.PartVisitor visitor) {
     for (int i = 0; i < leading.length; i++) {
       Object element = elements.next();
-      Usage usage = leading[i];
+      Usage usage = table[leading[i]];
       if (usage != null && !visitor.visit(steps.apply(i), usage, element)) {
         return;
       }

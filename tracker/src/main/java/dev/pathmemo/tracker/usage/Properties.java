@@ -2,10 +2,11 @@ package dev.pathmemo.tracker.usage;
 
 import org.jspecify.annotations.Nullable;
 
-/** The numbered parts of the objects of one class: fields, attributes or a wrapper's slots. */
+/**
+ * The numbered parts of the objects of one class: fields, attributes or a wrapper's slots. At most
+ * 64.
+ */
 public interface Properties {
-  /** How many parts a mask can tell apart. */
-  int MAX = Long.SIZE;
 
   int count();
 

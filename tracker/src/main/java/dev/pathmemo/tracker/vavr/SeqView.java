@@ -1,9 +1,10 @@
 package dev.pathmemo.tracker.vavr;
 
-import dev.pathmemo.tracker.container.VavrCopies;
 import dev.pathmemo.tracker.recording.CollectionNode;
+import io.vavr.collection.Queue;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The hand-written part of a view of a Vavr sequence. */
@@ -29,16 +30,28 @@ public abstract class SeqView extends VavrView {
   }
 
   @Override
-  final @Nullable Object createMirror() {
+  final Object createMirror() {
     node.expectPass();
-    @Nullable Object[] elements = new Object[node.size()];
-    boolean changed = false;
-    int position = 0;
-    for (Object element : (Seq<?>) node.original()) {
-      Object presented = node.element(position, element);
+    Presenter presenter = new Presenter();
+    Seq<?> original = (Seq<?>) node.original();
+    // A queue maps its two halves in opposite directions. The other sequences go front to back.
+    Seq<?> mirror =
+        original instanceof Queue<?>
+            ? original.iterator().map(presenter).toQueue()
+            : original.map(presenter);
+    return presenter.changed ? mirror : original;
+  }
+
+  /** Presents the elements in order, and notes whether any of them needed a stand-in. */
+  private final class Presenter implements Function<@Nullable Object, @Nullable Object> {
+    private int position;
+    private boolean changed;
+
+    @Override
+    public @Nullable Object apply(@Nullable Object element) {
+      Object presented = node.element(position++, element);
       changed |= presented != element;
-      elements[position++] = presented;
+      return presented;
     }
-    return changed ? VavrCopies.withElements(node.original(), elements) : node.original();
   }
 }

@@ -196,14 +196,9 @@ final class ListView extends AbstractList<@Nullable Object>
     @Override
     public void forEachRemaining(Consumer<? super @Nullable Object> action) {
       Objects.requireNonNull(action);
-      CollectionNode list = node;
-      List<?> original = (List<?>) list.original();
       int start = next;
       next = end;
-      list.expectPass();
-      for (int i = start; i < end; i++) {
-        action.accept(list.element(i, original.get(i)));
-      }
+      node.forEach(start, end, action);
     }
 
     @Override
