@@ -82,8 +82,8 @@ final class Adapters {
     }
 
     @Override
-    public R apply(S state, A a, B b) {
-      return tracked.apply(new Arguments(state, a, b));
+    public R apply(S state, A first, B second) {
+      return tracked.apply(new Arguments(state, first, second));
     }
   }
 
@@ -99,8 +99,8 @@ final class Adapters {
     }
 
     @Override
-    public R apply(S state, A a, B b, C c) {
-      return tracked.apply(new Arguments(state, a, b, c));
+    public R apply(S state, A first, B second, C third) {
+      return tracked.apply(new Arguments(state, first, second, third));
     }
   }
 }

@@ -18,6 +18,7 @@ final class IdentityTier<R extends @Nullable Object> {
   /** Takes an object's place among the values of an entry, which must not refer to it. */
   private static final Object OBJECT = new Object();
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record WithValues<R extends @Nullable Object>(@Nullable Object[] values, Kept<R> kept)
       implements Kept<R> {
     @Override

@@ -13,7 +13,7 @@ final class SingleEntryTier<R extends @Nullable Object> extends PathTier<R> {
       return null;
     }
     Entry<R> moved = entry.movedTo(input);
-    if (moved != entry) {
+    if (input != entry.input()) {
       replaceLatest(entry, moved);
     }
     return moved;

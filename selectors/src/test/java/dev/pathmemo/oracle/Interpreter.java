@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs programs as ordinary Java. It knows nothing of tracking but the helpers in Tracking. */
 final class Interpreter {
@@ -183,10 +184,8 @@ final class Interpreter {
     } else if (object instanceof Option<?> option) {
       return option.isDefined();
     }
-    return object instanceof Object[]
-            || object instanceof Tuple2<?, ?>
-            || object instanceof Map.Entry<?, ?>
-            || object instanceof Deferred
+    return Stream.of(Object[].class, Tuple2.class, Map.Entry.class, Deferred.class)
+            .anyMatch(type -> type.isInstance(object))
         ? 2
         : object;
   }
@@ -200,7 +199,7 @@ final class Interpreter {
     } else if (object instanceof Map<?, ?> map) {
       return key instanceof String ? map.getOrDefault(key, null) : null;
     }
-    return object instanceof Seq<?> || object instanceof io.vavr.collection.Set<?>
+    return (object instanceof Seq<?> || object instanceof io.vavr.collection.Set<?>)
         ? ((Traversable<Object>) object).contains(key)
         : null;
   }
@@ -254,7 +253,7 @@ final class Interpreter {
     return switch (variant) {
       // A built array prints and hashes as its identity, which differs from run to run.
       case 0 -> String.valueOf(object).replaceAll("@[0-9a-f]+", "");
-      case 1 -> Objects.hashCode(object) == Objects.hashCode(object);
+      case 1 -> isPart ? Objects.hashCode(object) : 0;
       case 2 -> object instanceof Map<?, ?> map ? map.keySet() : object;
       case 3 -> object instanceof List<?> list ? list.subList(0, list.size() / 2) : object;
       default -> isPart ? measure(Tracking.whole(object), 0) : object;

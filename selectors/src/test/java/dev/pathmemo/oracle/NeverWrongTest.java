@@ -43,10 +43,9 @@ class NeverWrongTest {
   static long checkHistory(long seed) {
     Random random = new Random(seed);
     // A few forms at a time, so that each meets itself and the others often.
-    List<Form> forms = new ArrayList<>(List.of(Form.values()[random.nextInt(4)]));
-    random
-        .ints(random.nextInt(6), 0, Form.values().length)
-        .forEach(i -> forms.add(Form.values()[i]));
+    List<Form> all = List.of(Form.values());
+    List<Form> forms = new ArrayList<>(List.of(all.get(random.nextInt(4))));
+    random.ints(random.nextInt(6), 0, all.size()).forEach(i -> forms.add(all.get(i)));
     States states = new States(random, forms);
     Programs programs = new Programs(random, forms);
 

@@ -143,7 +143,7 @@ final class States {
   private static Object copy(Object object) {
     Parts parts = Form.partsOf(object);
     if (parts == null) {
-      return object instanceof String text ? new StringBuilder(text).toString() : object;
+      return object instanceof String text ? String.valueOf(text.toCharArray()) : object;
     }
     parts.values().replaceAll(States::copy);
     return Form.of(object).build(parts);

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -115,7 +114,7 @@ class WovenClassTest {
             b ->
                 b.value()
                     + constant.value().getClass().getName()
-                    + new Box<>(new LinkedList<>()).value().getClass().getName());
+                    + new Box<>(new TreeMap<>()).value().getClass().getName());
     assertThat(f.runsAfter(new Box<>(1), new Box<>(1))).containsExactly(1, 1);
   }
 
@@ -167,6 +166,7 @@ class WovenClassTest {
   }
 
   @Test
+  @SuppressWarnings("ArrayRecordComponent")
   void typesWithNoViewAreComparedWhole() {
     record Mixed(
         Instant at,

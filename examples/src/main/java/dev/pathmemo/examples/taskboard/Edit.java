@@ -40,6 +40,6 @@ record Edit(Type type, int index, Status status, String text) {
           case SEARCH -> String.valueOf(random.nextInt(1000));
           default -> "Task " + random.nextInt(100_000);
         };
-    return new Edit(type, random.nextInt(tasks), Status.values()[random.nextInt(3)], text);
+    return new Edit(type, random.nextInt(tasks), Status.ALL.get(random.nextInt(3)), text);
   }
 }

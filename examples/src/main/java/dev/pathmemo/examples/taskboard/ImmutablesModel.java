@@ -84,7 +84,7 @@ final class ImmutablesModel implements Model<ImmutablesModel.Board> {
     return ImmutableBoard.of(
         Vector.tabulate(
             tasks,
-            i -> ImmutableTask.of("Task " + i, Status.values()[i % 3], Edit.PEOPLE.get(i % 4), "")),
+            i -> ImmutableTask.of("Task " + i, Status.ALL.get(i % 3), Edit.PEOPLE.get(i % 4), "")),
         "42",
         0);
   }

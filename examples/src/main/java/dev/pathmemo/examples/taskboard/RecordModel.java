@@ -75,8 +75,7 @@ final class RecordModel implements Model<RecordModel.Board> {
   public Board initial(int tasks) {
     return new Board(
         IntStream.range(0, tasks)
-            .mapToObj(
-                i -> new Task("Task " + i, Status.values()[i % 3], Edit.PEOPLE.get(i % 4), ""))
+            .mapToObj(i -> new Task("Task " + i, Status.ALL.get(i % 3), Edit.PEOPLE.get(i % 4), ""))
             .toList(),
         "42",
         0);

@@ -11,7 +11,7 @@ final class Attachment {
   static final class Refused extends Exception {
     private static final long serialVersionUID = 1;
 
-    Refused(Throwable cause) {
+    Refused(String cause) {
       super(
           "no agent could be attached to weave it ("
               + cause
@@ -23,7 +23,7 @@ final class Attachment {
     }
   }
 
-  private static @Nullable Refused refusal;
+  private static @Nullable String refusal;
 
   private Attachment() {}
 
@@ -38,13 +38,13 @@ final class Attachment {
       try {
         return ByteBuddyAgent.install();
       } catch (RuntimeException | LinkageError e) {
-        refusal = new Refused(e);
+        refusal = e.toString();
       } finally {
         if (interrupted) {
           Thread.currentThread().interrupt();
         }
       }
     }
-    throw refusal;
+    throw new Refused(refusal);
   }
 }

@@ -15,6 +15,8 @@ public abstract class Container {
     MAP
   }
 
+  // The subclasses are named only inside the lambda, which runs after this class is initialised.
+  @SuppressWarnings("ClassInitializationDeadlock")
   private static final ClassCache<Optional<Container>> OF_CLASS =
       new ClassCache<>(
           type ->

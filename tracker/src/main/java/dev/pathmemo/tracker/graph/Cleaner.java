@@ -3,7 +3,6 @@ package dev.pathmemo.tracker.graph;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ public abstract class Cleaner extends Search {
   public static final Object FAILED = new Object();
 
   private final UnaryOperator<@Nullable Object> swap = this::replacementOf;
-  private @Nullable Map<Object, Object> copies;
+  private @Nullable IdentityHashMap<Object, Object> copies;
   private boolean metStandIn;
   private boolean failed;
 

@@ -68,7 +68,7 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
     }
     // The function may have built the other from proxies, which must be on the left to compare.
     Object original = content();
-    return other != null && other.getClass() == original.getClass()
+    return (other != null && other.getClass() == original.getClass())
         ? other.equals(original)
         : original.equals(other);
   }

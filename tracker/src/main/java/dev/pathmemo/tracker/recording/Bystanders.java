@@ -21,6 +21,7 @@ public final class Bystanders {
   private Bystanders() {}
 
   /** Whether what the current thread is about to learn may reach the run. */
+  @SuppressWarnings("ThreadPriorityCheck") // Parking would take a permit that the caller may need.
   public static boolean mayWorkFor(Recording run) {
     if (run.thread == Thread.currentThread() || run.unseen().hasHelpers) {
       return !run.isClosed();

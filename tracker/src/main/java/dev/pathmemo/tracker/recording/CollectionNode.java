@@ -294,7 +294,7 @@ public final class CollectionNode extends Node {
   }
 
   private void widen(Extent needed) {
-    if (isRecording() && extent.ordinal() < needed.ordinal()) {
+    if (isRecording() && extent.compareTo(needed) < 0) {
       extent = needed;
     }
   }

@@ -21,6 +21,7 @@ final class ObjectTable {
   private static final int INDEX_SLOTS_PER_OBJECT = 2;
 
   /** The arrays as another thread sees them. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Shared(
       int[] index, @Nullable Object[] objects, long[] masks, @Nullable Node[] nodes) {}
 

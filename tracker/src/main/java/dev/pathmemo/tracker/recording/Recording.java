@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Recording implements AutoCloseable {
   private final RunKinds kinds;
   private final Object token = new Object();
 
-  private @Nullable Map<Object, Node> copies;
+  private @Nullable IdentityHashMap<Object, Node> copies;
   private @Nullable Node root;
   private List<Node> inputs = List.of();
   private List<Imitation> imitations = List.of();

@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.recording;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -20,7 +19,7 @@ public final class RunKinds {
   private Class<?> lastType = String.class;
   private Kind lastKind = Kind.VALUE;
   private long startedAt = Long.MAX_VALUE;
-  private @Nullable Map<Kind, Boolean> verdicts;
+  private @Nullable IdentityHashMap<Kind, Boolean> verdicts;
 
   /** Counts weavings, so that a run can tell which came after its function had started. */
   private static final AtomicLong WEAVINGS = new AtomicLong();

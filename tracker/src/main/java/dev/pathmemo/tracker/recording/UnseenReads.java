@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class UnseenReads {
   }
 
   private @Nullable List<Object> exposed;
-  private @Nullable Map<Object, Use> uses;
+  private @Nullable IdentityHashMap<Object, Use> uses;
 
   /** Set once another thread is known or assumed to work for the run. */
   volatile boolean hasHelpers;

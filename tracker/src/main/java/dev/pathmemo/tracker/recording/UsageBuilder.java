@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the nodes of a finished run into its usage, which holds none of them. */
@@ -18,7 +17,7 @@ public final class UsageBuilder {
 
   private record Postponed(Node node, SharedUsage usage) {}
 
-  private @Nullable Map<Node, SharedUsage> shared;
+  private @Nullable IdentityHashMap<Node, SharedUsage> shared;
   private @Nullable Deque<Postponed> postponed;
   private int depth;
 

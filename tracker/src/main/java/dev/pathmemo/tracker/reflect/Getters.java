@@ -56,7 +56,7 @@ public final class Getters {
     return values;
   }
 
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <T extends Throwable> T rethrow(Throwable e) throws T {
     throw (T) e;
   }

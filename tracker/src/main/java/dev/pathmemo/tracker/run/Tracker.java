@@ -46,12 +46,12 @@ public final class Tracker {
       }
     } catch (Throwable e) {
       // An outer function may catch this, and learn from it anything that this one could see.
-      report(input, new Outcome<@Nullable Object>(null, Usage.IDENTITY, Outcome.Retention.NONE));
+      report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE));
       throw e;
     }
   }
 
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes R for non-null.
   private <R extends @Nullable Object> @Nullable Outcome<R> attempt(
       @Nullable Object input, Function<@Nullable Object, R> function, Attempts attempts) {
     Outcome<@Nullable Object> outcome;

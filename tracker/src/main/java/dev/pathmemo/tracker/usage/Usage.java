@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * of inputs, and whatever input passes has the same usage, so it can serve as the next baseline.
  * Usages are filled in by the run that makes them and never change afterwards.
  */
+// The two subclasses below are private to this package, and nothing else initialises them.
+@SuppressWarnings("ClassInitializationDeadlock")
 public abstract class Usage {
   /** The same instance, or an equal plain value. */
   public static final Usage IDENTITY = new IdentityUsage();

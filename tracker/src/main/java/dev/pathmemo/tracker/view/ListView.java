@@ -210,7 +210,7 @@ final class ListView extends AbstractList<@Nullable Object>
 
     @Override
     public long estimateSize() {
-      return end - next;
+      return (long) end - next;
     }
 
     @Override
