@@ -1,18 +1,29 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import dev.pathmemo.tracker.usage.Difference;
+import java.util.Iterator;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An outcome, and the last input known to lead to it.
  *
  * @param kept the outcome in the form in which the identity tier may hold it
+ * @param knownSince the count of runs begun when the input was seen
  */
-record Entry<R extends @Nullable Object>(@Nullable Object input, Outcome<R> outcome, Kept<R> kept) {
+record Entry<R extends @Nullable Object>(
+    @Nullable Object input, Outcome<R> outcome, Kept<R> kept, long knownSince) {
   static <R extends @Nullable Object> Entry<R> of(@Nullable Object input, Outcome<R> outcome) {
-    return new Entry<>(input, outcome, Kept.of(outcome));
+    return new Entry<>(input, outcome, Kept.of(outcome), ActiveRuns.count());
+  }
+
+  /** A stream or an iterator is used up by the first caller, so it cannot be cached. */
+  boolean isReusable() {
+    return !(outcome.result() instanceof BaseStream<?, ?>
+        || outcome.result() instanceof Iterator<?>);
   }
 
   /** Returns where another input differs from this entry's in what was read, or null. */
@@ -22,6 +33,6 @@ record Entry<R extends @Nullable Object>(@Nullable Object input, Outcome<R> outc
 
   /** Moves on to a matching input, so that the next comparison sees only the next change. */
   Entry<R> movedTo(@Nullable Object match) {
-    return match == input ? this : new Entry<>(match, outcome, kept);
+    return match == input ? this : new Entry<>(match, outcome, kept, ActiveRuns.count());
   }
 }

@@ -8,25 +8,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a selector. Immutable: each {@code with} method returns a new value. */
 public final class SelectorOptions {
-  private static final SelectorOptions DEFAULTS = new SelectorOptions(null, 1, true, null);
+  private static final SelectorOptions DEFAULTS = new SelectorOptions(null, 1, true, null, false);
 
   final @Nullable String name;
   final int size;
   final boolean identityTier;
   final @Nullable BiPredicate<@Nullable Object, @Nullable Object> resultEquality;
+  private final boolean verification;
 
   private SelectorOptions(
       @Nullable String name,
       int size,
       boolean identityTier,
-      @Nullable BiPredicate<@Nullable Object, @Nullable Object> resultEquality) {
+      @Nullable BiPredicate<@Nullable Object, @Nullable Object> resultEquality,
+      boolean verification) {
     this.name = name;
     this.size = size;
     this.identityTier = identityTier;
     this.resultEquality = resultEquality;
+    this.verification = verification;
   }
 
-  /** No name, size 1, the identity tier on, and no result equality. */
+  /** No name, size 1, the identity tier on, no result equality and no verification. */
   public static SelectorOptions defaults() {
     return DEFAULTS;
   }
@@ -41,7 +44,7 @@ public final class SelectorOptions {
       throw new IllegalArgumentException(
           "The name \"" + name + "\" is blank. Give a word or two, or no name at all.");
     }
-    return new SelectorOptions(name, size, identityTier, resultEquality);
+    return new SelectorOptions(name, size, identityTier, resultEquality, verification);
   }
 
   /**
@@ -55,7 +58,7 @@ public final class SelectorOptions {
       throw new IllegalArgumentException(
           "The size is " + size + ", but a selector keeps at least one result. Pass 1 or more.");
     }
-    return new SelectorOptions(name, size, identityTier, resultEquality);
+    return new SelectorOptions(name, size, identityTier, resultEquality, verification);
   }
 
   /**
@@ -64,7 +67,7 @@ public final class SelectorOptions {
    * has one.
    */
   public SelectorOptions withIdentityTier(boolean enabled) {
-    return new SelectorOptions(name, size, enabled, resultEquality);
+    return new SelectorOptions(name, size, enabled, resultEquality, verification);
   }
 
   /**
@@ -79,7 +82,30 @@ public final class SelectorOptions {
       BiPredicate<R, R> equality) {
     Objects.requireNonNull(equality, "equality");
     return new SelectorOptions(
-        name, size, identityTier, (BiPredicate<@Nullable Object, @Nullable Object>) equality);
+        name,
+        size,
+        identityTier,
+        (BiPredicate<@Nullable Object, @Nullable Object>) equality,
+        verification);
+  }
+
+  /**
+   * Switches verify mode on or off. In it, every hit also runs the plain function, and throws a
+   * {@link VerificationError} if the results differ. It is meant for tests. The system property
+   * {@code pathmemo.verify=true} switches it on for all selectors made while it is set.
+   */
+  public SelectorOptions withVerification(boolean enabled) {
+    return new SelectorOptions(name, size, identityTier, resultEquality, enabled);
+  }
+
+  /** Whether a selector that is made now should verify its hits. */
+  boolean verifies() {
+    String value = System.getProperty("pathmemo.verify", "false");
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false") && !value.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The system property pathmemo.verify is \"" + value + "\". Set it to true or false.");
+    }
+    return verification || !value.equalsIgnoreCase("false");
   }
 
   @Override
@@ -94,11 +120,11 @@ public final class SelectorOptions {
 
   @Override
   public String toString() {
-    return "SelectorOptions[name=%s, size=%s, identityTier=%s, resultEquality=%s]"
+    return "SelectorOptions[name=%s, size=%s, identityTier=%s, resultEquality=%s, verification=%s]"
         .formatted(parts().toArray());
   }
 
   private List<@Nullable Object> parts() {
-    return Arrays.asList(name, size, identityTier, resultEquality);
+    return Arrays.asList(name, size, identityTier, resultEquality, verification);
   }
 }

@@ -1,7 +1,7 @@
 package dev.pathmemo.selectors;
 
 import dev.pathmemo.tracker.recording.ActiveRuns;
-import dev.pathmemo.tracker.run.Nesting;
+import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import java.util.Objects;
@@ -20,6 +20,7 @@ final class TrackedFunction<R extends @Nullable Object> {
   private final String name;
   private final Tracker tracker = new Tracker();
   private final Counters counters = new Counters();
+  private final @Nullable Verifier verifier;
   private final PathTier<R> pathTier;
   private final @Nullable IdentityTier<R> identityTier;
 
@@ -27,6 +28,7 @@ final class TrackedFunction<R extends @Nullable Object> {
     this.function = function;
     this.options = options;
     this.name = Names.of(options);
+    this.verifier = Verifier.of(name, function, options);
     this.pathTier = options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size);
     this.identityTier = options.identityTier ? new IdentityTier<>() : null;
   }
@@ -41,43 +43,43 @@ final class TrackedFunction<R extends @Nullable Object> {
   }
 
   R apply(@Nullable Object argument) {
-    Outcome<R> outcome = fetch(Nesting.originalOf(argument));
-    tracker.report(argument, outcome);
-    return outcome.result();
-  }
-
-  private Outcome<R> fetch(@Nullable Object input) {
+    Object input = InnerInputs.originalOf(argument);
     Entry<R> latest = pathTier.latest;
     if (identityTier != null && latest != null && latest.input() == input) {
-      counters.increment(Counters.IDENTITY_HITS);
-      return latest.outcome();
+      tracker.report(argument, latest.outcome(), latest.knownSince());
+      return hit(Counters.IDENTITY_HITS, input, latest.outcome()).result();
     }
-    return search(input);
+    Outcome<R> outcome = search(input);
+    tracker.report(argument, outcome, Tracker.UNKNOWN);
+    return outcome.result();
   }
 
   private Outcome<R> search(@Nullable Object input) {
     Outcome<R> known = identityTier == null ? null : identityTier.get(input);
     if (known != null) {
-      counters.increment(Counters.IDENTITY_HITS);
       pathTier.touch(input, known);
-      return known;
+      return hit(Counters.IDENTITY_HITS, input, known);
     }
-    Entry<R> entry = pathTier.find(input);
-    if (entry != null) {
-      counters.increment(Counters.PATH_HITS);
-    } else {
-      counters.increment(Counters.MISSES);
-      entry = run(input);
-    }
-    if (identityTier != null) {
+    Entry<R> match = pathTier.find(input);
+    Entry<R> entry = match == null ? run(input) : match;
+    if (identityTier != null && (match != null || entry.isReusable())) {
       identityTier.put(input, entry.kept());
     }
-    return entry.outcome();
+    return match == null ? entry.outcome() : hit(Counters.PATH_HITS, input, match.outcome());
+  }
+
+  private Outcome<R> hit(int tier, @Nullable Object input, Outcome<R> outcome) {
+    counters.increment(tier);
+    if (verifier != null) {
+      verifier.checkHit(input, outcome);
+    }
+    return outcome;
   }
 
   private Entry<R> run(@Nullable Object input) {
+    counters.increment(Counters.MISSES);
     Entry<R> entry = Entry.of(input, withEarlierResultIfEqual(input, tracker.run(input, function)));
-    if (pathTier.add(entry)) {
+    if (entry.isReusable() && pathTier.add(entry)) {
       counters.increment(Counters.EVICTIONS);
     }
     return entry;

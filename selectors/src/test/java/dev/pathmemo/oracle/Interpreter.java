@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** Runs programs as ordinary Java. It knows nothing of tracking but the helpers in Tracking. */
 final class Interpreter {
   static final int PLAIN_LOOPS = 3;
-  static final int LOOPS = 6;
+  static final int LOOPS = 7;
   static final int SPECIALS = 5;
 
   /** The callee that returns the first part of its input. */
@@ -214,7 +214,16 @@ final class Interpreter {
             map.entrySet().stream()
                 .filter(entry -> isOdd(measure(body.apply(entry.getValue()), 0)))
                 .toList();
-        default -> map.entrySet().stream().map(Map.Entry::getKey).toList();
+        case 5 ->
+            map.entrySet().stream()
+                .filter(entry -> !"0".equals(String.valueOf(measure(entry.getValue(), 0))))
+                .map(Map.Entry::getKey)
+                .toList();
+        default ->
+            map.entrySet().stream()
+                .filter(entry -> entry.getKey().toString().compareTo("k30") > 0)
+                .map(entry -> body.apply(entry.getValue()))
+                .toList();
       };
     } else if (object instanceof Collection<?> collection && variant > 0) {
       return switch (variant) {
@@ -226,7 +235,11 @@ final class Interpreter {
                 .limit(1)
                 .toList();
         case 4 -> collection.parallelStream().map(part -> caught(() -> body.apply(part))).toList();
-        default -> collection.stream().skip(1).map(body).toList();
+        case 5 -> collection.stream().skip(1).map(body).toList();
+        default ->
+            collection instanceof List<?> list && !list.isEmpty()
+                ? body.apply(list.get(list.size() - 1))
+                : null;
       };
     } else if (object instanceof io.vavr.collection.Map<?, ?> map) {
       return variant % 2 == 0

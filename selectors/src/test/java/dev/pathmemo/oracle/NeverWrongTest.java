@@ -1,7 +1,5 @@
 package dev.pathmemo.oracle;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
@@ -12,10 +10,14 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /**
  * Whatever the state, the program and the edits, a selector gives what the plain function gives.
  */
+@Tag("oracle")
 class NeverWrongTest {
   private static final int STEPS = 25;
   private static final int CALLEES = 4;
@@ -30,13 +32,15 @@ class NeverWrongTest {
       seed = "1",
       shrinking = ShrinkingMode.OFF,
       edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+  @StatisticsReport(onFailureOnly = true)
   void selectorEqualsPlainFunction(@ForAll long seed) {
     Random seeds = new Random(seed + SALT);
-    long hits = 0;
     for (int i = 0; i < HISTORIES; i++) {
-      hits += checkHistory(seeds.nextLong());
+      // Without path hits, nothing would have been shown.
+      Statistics.label("had path hits").collect(checkHistory(seeds.nextLong()) > 0);
     }
-    assertThat(hits).as("path hits, without which nothing was shown").isPositive();
+    Statistics.label("had path hits")
+        .coverage(all -> all.check(true).percentage(share -> share > 30));
   }
 
   /** Returns the number of path hits. */

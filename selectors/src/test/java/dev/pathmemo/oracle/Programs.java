@@ -52,7 +52,7 @@ final class Programs {
 
   private Program step(int depth, int callees, boolean all, boolean onState) {
     Supplier<Program> next = () -> step(depth - 1, callees, all, onState);
-    return switch (depth == 0 ? random.nextInt(3) : random.nextInt(all ? 19 : 10)) {
+    return switch (depth == 0 ? random.nextInt(3) : random.nextInt(all ? 21 : 10)) {
       case 0 -> path();
       case 1, 2 -> new Measure(path(), random.nextInt(2));
       case 3 -> new Choice(new Measure(path(), 0), next.get(), next.get());
@@ -67,10 +67,10 @@ final class Programs {
       case 11 -> new Child(next.get(), random.nextInt(2));
       case 12 -> new Measure(next.get(), 0);
       // A built object that is compared with a proxy is a documented limit.
-      case 13 -> onState ? comparison(callees) : next.get();
+      case 13, 18, 19 -> onState ? comparison(callees) : next.get();
       case 14 ->
           new Contains(
-              path(),
+              random.nextInt(3) == 0 ? new Child(new Input(), 0) : path(),
               random.nextBoolean() ? path() : new Build(anyForm(), List.of(path(), path())));
       case 15 ->
           new Special(
@@ -83,8 +83,8 @@ final class Programs {
 
   /** Compares two parts and reads into both, so that neither counts by identity. */
   private Program comparison(int callees) {
-    Program left = path();
-    Program right = path();
+    Program left = new Child(random.nextBoolean() ? new Input() : path(), 0);
+    Program right = new Child(random.nextBoolean() ? new Input() : path(), 1);
     Program first =
         callees > 0 && random.nextInt(4) == 0 ? new Call(Interpreter.PICKER, left) : left;
     Program compared = first == left ? right : new Child(right, 0);

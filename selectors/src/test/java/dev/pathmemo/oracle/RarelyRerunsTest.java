@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** An edit outside the paths that {@link ReadModel} says were read causes no rerun. */
 class RarelyRerunsTest {
@@ -32,6 +33,7 @@ class RarelyRerunsTest {
           Form.VAVR_TREE_MAP);
 
   @Property(tries = 4000, seed = "2", shrinking = ShrinkingMode.OFF)
+  @StatisticsReport(onFailureOnly = true)
   void editOutsideTheReadPathsIsAHit(@ForAll long seed) {
     Random random = new Random(seed);
     List<Form> forms = random.ints(3, 0, PRECISE.size()).mapToObj(PRECISE::get).toList();

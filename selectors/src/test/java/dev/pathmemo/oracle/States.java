@@ -47,17 +47,22 @@ final class States {
     for (int i = random.nextInt(8) == 0 ? 0 : 2 + random.nextInt(2); i > 0; i--) {
       values.add(generate(random.nextInt(5) == 0 ? 0 : depth - 1));
     }
+    // A long collection, so that some positions that are read lie far from the others.
+    if (depth > 1 && random.nextInt(12) == 0) {
+      values.addAll(0, Collections.nCopies(20 + random.nextInt(20), 0));
+    }
     return anyForm().build(Parts.of(values, random.nextInt(3)));
   }
 
   /** Makes two paths lead to one object. */
   Object alias(Object state) {
-    Object shared = at(state, anyPath(state));
-    return size(shared) > 30 ? state : replace(state, anyPath(state), unused -> shared);
+    // Programs compare objects near the root, so that is where it tells.
+    Object shared = at(state, shortPath(state));
+    return size(shared) > 50 ? state : replace(state, shortPath(state), unused -> shared);
   }
 
   Object edit(Object state) {
-    List<Integer> path = anyPath(state);
+    List<Integer> path = random.nextInt(4) == 0 ? shortPath(state) : anyPath(state);
     return switch (random.nextInt(10)) {
       case 0 -> alias(state);
       case 1 -> replace(state, path, States::copy);
@@ -81,7 +86,7 @@ final class States {
         parts.values().add(index, generate(random.nextInt(2)));
       }
       case 1 -> {
-        int index = random.nextInt(size);
+        int index = anyIndex(size);
         parts.keys().remove(index);
         parts.values().remove(index);
       }
@@ -89,10 +94,9 @@ final class States {
         Collections.reverse(parts.keys());
         Collections.reverse(parts.values());
       }
-      case 3 ->
-          parts.keys().set(random.nextInt(size), Form.KEYS.get(random.nextInt(Form.KEYS.size())));
+      case 3 -> parts.keys().set(anyIndex(size), Form.KEYS.get(random.nextInt(Form.KEYS.size())));
       case 4 -> form = anyForm();
-      case 5 -> parts.values().set(random.nextInt(size), generate(0));
+      case 5 -> parts.values().set(anyIndex(size), generate(0));
       default -> parts = new Parts(parts.keys(), parts.values(), parts.number() + 1);
     }
     return form.build(parts);
@@ -104,11 +108,21 @@ final class States {
         (parts = Form.partsOf(state)) != null
             && !parts.values().isEmpty()
             && random.nextInt(6) > 0; ) {
-      int index = random.nextInt(parts.values().size());
+      int index = anyIndex(parts.values().size());
       path.add(index);
       state = parts.at(index);
     }
     return path;
+  }
+
+  /** Favours the end of a long collection, where its objects are. */
+  private int anyIndex(int size) {
+    return size > 10 && random.nextInt(4) > 0 ? size - 1 - random.nextInt(3) : random.nextInt(size);
+  }
+
+  private List<Integer> shortPath(Object state) {
+    List<Integer> path = anyPath(state);
+    return path.subList(0, Math.min(path.size(), 1 + random.nextInt(3)));
   }
 
   static Object at(Object state, List<Integer> path) {

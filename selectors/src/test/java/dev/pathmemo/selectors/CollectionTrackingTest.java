@@ -12,6 +12,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -151,6 +153,52 @@ class CollectionTrackingTest {
     Probe<Map<Integer, User>, List<Integer>> f = Probe.of(map -> List.copyOf(map.keySet()));
     assertThat(f.runsAfter(linked(1, ANN, 2, BOB), linked(1, CY, 2, ANN), linked(2, ANN, 1, CY)))
         .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void keyOrValueThatIsReadFarIntoAMapCounts() {
+    BiFunction<Integer, User, Map<Integer, User>> withLast =
+        (key, user) -> {
+          Map<Integer, User> map = new LinkedHashMap<>();
+          IntStream.range(0, 40).forEach(i -> map.put(i, new User("", 0)));
+          map.put(key, user);
+          return map;
+        };
+    Probe<Map<Integer, User>, List<Integer>> keys =
+        Probe.of(
+            m ->
+                m.entrySet().stream()
+                    .filter(e -> e.getValue().age() > 0)
+                    .map(Map.Entry::getKey)
+                    .toList());
+    assertThat(
+            keys.runsAfter(
+                withLast.apply(50, ANN),
+                withLast.apply(50, new User("", 30)),
+                withLast.apply(51, ANN)))
+        .containsExactly(1, 1, 2);
+    Probe<Map<Integer, User>, List<String>> names =
+        Probe.of(
+            m ->
+                m.entrySet().stream()
+                    .filter(e -> e.getKey() > 45)
+                    .map(e -> e.getValue().name())
+                    .toList());
+    assertThat(
+            names.runsAfter(
+                withLast.apply(50, ANN), withLast.apply(50, OLDER_ANN), withLast.apply(50, BOB)))
+        .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void emptyEnumSetCanBeCopied() {
+    Probe<Box<Set<TimeUnit>>, Set<TimeUnit>> f = Probe.of(b -> EnumSet.copyOf(b.value()));
+    assertThat(
+            f.runsAfter(
+                box(EnumSet.noneOf(TimeUnit.class)),
+                box(EnumSet.of(TimeUnit.DAYS)),
+                box(EnumSet.of(TimeUnit.DAYS))))
+        .containsExactly(1, 2, 2);
   }
 
   @Test

@@ -1,13 +1,17 @@
 package dev.pathmemo.selectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pathmemo.tracker.Tracking;
+import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.immutables.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -116,6 +120,79 @@ class ProxyTest {
                 ImmutableShip.of(Vector.of(ANN), aged(ANN, 30)),
                 ImmutableShip.of(Vector.of(ANN), aged(ANN, 1))))
         .containsExactly(2, 3);
+  }
+
+  record Team(List<Person> people, Person me) {}
+
+  record Chosen(Person person) {}
+
+  record Page(Chosen chosen, Person me) {}
+
+  @Test
+  void proxyInsideABuiltArgumentNeverReachesAnInnerSelector() {
+    Selector<Team, Integer> rank =
+        Selectors.create(
+            t -> t.people().stream().filter(p -> p.age() > 17).toList(),
+            Team::me,
+            (adults, me) -> adults.indexOf(me));
+    Selector<Team, String> outer = Selectors.memoize(t -> "rank " + rank.apply(t));
+    assertThat(outer.apply(new Team(List.of(ANN, BOB), aged(BOB, 40)))).isEqualTo("rank 1");
+    assertThat(rank.stats().misses()).isEqualTo(1);
+  }
+
+  @Test
+  void originalsInsideARecordAreNotComparedWithProxies() {
+    List<Function<Page, String>> bodies =
+        List.of(
+            p -> p.me().name() + p.chosen().equals(new Chosen(p.me())),
+            p -> p.me().name() + Tracking.whole(p.chosen()).person().equals(p.me()));
+    for (Function<Page, String> body : bodies) {
+      assertThat(
+              Probe.of(body)
+                  .runsAfter(
+                      new Page(new Chosen(ANN), ANN), new Page(new Chosen(ANN), aged(ANN, 1))))
+          .containsExactly(2, 3);
+    }
+  }
+
+  @Test
+  void exceptionHoldsOriginals() {
+    @SuppressWarnings("serial")
+    class Refused extends RuntimeException {
+      final transient Person person;
+
+      Refused(Person person) {
+        super(person.name());
+        this.person = person;
+      }
+    }
+    Probe<Page, String> f =
+        Probe.of(
+            p -> {
+              throw new Refused(p.me());
+            });
+    assertThatThrownBy(() -> f.apply(new Page(null, ANN)))
+        .isInstanceOfSatisfying(Refused.class, e -> assertThat(e.person).isSameAs(ANN));
+    assertThat(f.runs()).isEqualTo(2);
+  }
+
+  static final class Club {
+    private final List<Person> people;
+    private final Lazy<List<Person>> adults;
+
+    Club(List<Person> members) {
+      people = members;
+      adults = Lazy.of(() -> this.people.stream().filter(p -> p.age() > 17).toList());
+    }
+  }
+
+  @Test
+  void lazyValueInTheStateKeepsNoStandIn() {
+    Club club = new Club(List.of(ANN));
+    Selector<Club, Integer> f = Selectors.memoize(c -> c.adults.get().size());
+    assertThat(f.apply(club)).isEqualTo(1);
+    assertThat(club.adults.get().get(0)).isSameAs(ANN);
+    assertThat(f.stats().misses()).isEqualTo(1);
   }
 
   @Test

@@ -160,6 +160,15 @@ class ResultTest {
     assertThat(f.runs()).isEqualTo(2);
   }
 
+  @Test
+  void streamIsNotCached() {
+    Probe<List<Integer>, Stream<Integer>> f = Probe.of(List::stream);
+    List<Integer> list = List.of(1, 2);
+    assertThat(f.apply(list)).containsExactly(1, 2);
+    assertThat(f.apply(list)).containsExactly(1, 2);
+    assertThat(f.runs()).isEqualTo(2);
+  }
+
   private static void check(Hiding hiding, Function<Shop, Object> pick, int runsPerMiss) {
     Probe<Shop, Object> f =
         Probe.of(

@@ -82,6 +82,31 @@ class WovenClassTest {
   }
 
   @Test
+  void builtRecordThatHoldsAPartComparesAllOfIt() {
+    Point known = new Point(1, 1);
+    Probe<Line, String> f =
+        Probe.of(l -> new Box<>(l.from()).equals(new Box<>(known)) + " " + l.from().x());
+    assertThat(f.runsAfter(new Line(known, ORIGIN), from(1, 2))).containsExactly(1, 2);
+  }
+
+  @Test
+  void cloneableClassCountsByIdentity() {
+    record Sheep(int seen, int cloned) implements Cloneable {
+      Sheep copy() {
+        try {
+          return (Sheep) super.clone();
+        } catch (CloneNotSupportedException e) {
+          throw new AssertionError(e);
+        }
+      }
+    }
+    assertThat(
+            Probe.<Sheep, Integer>of(s -> s.seen() + s.copy().cloned())
+                .runsAfter(new Sheep(1, 1), new Sheep(1, 2)))
+        .containsExactly(1, 2);
+  }
+
+  @Test
   void runtimeClassIsADependency() {
     Probe<Box<Payment>, String> f =
         Probe.of(

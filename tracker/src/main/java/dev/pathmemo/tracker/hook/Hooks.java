@@ -42,8 +42,8 @@ public final class Hooks {
   /** Precedes a record's generated {@code equals}. */
   public static void compare(Object first, @Nullable Object second) {
     if (ActiveRuns.any() && second != null && first.getClass() == second.getClass()) {
-      WovenReads.content(first);
-      WovenReads.content(second);
+      WovenReads.compared(first);
+      WovenReads.compared(second);
     }
   }
 

@@ -8,6 +8,8 @@ import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Libraries;
 import dev.pathmemo.tracker.vavr.VavrViews;
 import dev.pathmemo.tracker.view.Views;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,10 @@ record CollectionKind(Container container, CollectionNode.@Nullable Views views)
     Container container = Container.of(type);
     if (container == null) {
       return null;
+    }
+    if (EnumSet.class.isAssignableFrom(type) || type == EnumMap.class) {
+      // The JDK tests for these classes when it copies one, and refuses an empty one of any other.
+      return new CollectionKind(container, null);
     }
     return new CollectionKind(
         container, Libraries.isVavr(type) ? VavrViews.of(type, container) : Views.of(type));

@@ -25,6 +25,8 @@ public final class Kinds {
           CollectionKind::find,
           WrapperKind::find,
           ProxyKind::find,
+          // Object.clone reads every field, and no hook sees it.
+          type -> Cloneable.class.isAssignableFrom(type) ? OPAQUE : null,
           WovenKind::find);
 
   private static final ClassCache<Kind> OF_CLASS = new ClassCache<>(Kinds::decide);

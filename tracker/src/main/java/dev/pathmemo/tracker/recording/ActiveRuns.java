@@ -18,6 +18,7 @@ public final class ActiveRuns {
   static final class Link {
     final Thread thread;
     final Recording recording;
+    final boolean mayBeBorrowed = mayBeBorrowed();
     volatile @Nullable Link older;
 
     Link(Recording recording, @Nullable Link older) {
@@ -32,6 +33,9 @@ public final class ActiveRuns {
    * synchronized with it since it began, and so sees this value or a later one.
    */
   static @Nullable Link newest;
+
+  /** Written under the lock. */
+  private static volatile long count;
 
   private ActiveRuns() {}
 
@@ -56,32 +60,40 @@ public final class ActiveRuns {
     return own == null ? action.get() : own.paused(action);
   }
 
-  /**
-   * Shows each run, apart from this thread's innermost, that this thread may be working for: those
-   * that enclose it, and those of other threads that began before this thread's outermost.
-   */
+  /** Whether this thread belongs to a pool that may give it other tasks while it waits in a run. */
+  public static boolean mayBeBorrowed() {
+    return Thread.currentThread() instanceof ForkJoinWorkerThread;
+  }
+
+  /** How many runs have begun. What existed at a given count was not built by any later run. */
+  public static long count() {
+    return count;
+  }
+
+  /** Shows each run but this thread's innermost, unless it is paused here. */
   public static void forEachOther(Consumer<Recording> action) {
-    Thread current = Thread.currentThread();
-    Link outermost = null;
+    Recording own = innermost();
     for (Link link = newest; link != null; link = link.older) {
-      if (link.thread == current) {
-        if (outermost != null && !link.recording.isPausedHere()) {
-          action.accept(link.recording);
-        }
-        outermost = link;
-      }
-    }
-    // A pool thread that waits inside a run may take on tasks of a younger one.
-    Link first =
-        outermost == null || current instanceof ForkJoinWorkerThread ? newest : outermost.older;
-    for (Link link = first; link != null; link = link.older) {
-      if (link.thread != current) {
+      if (link.recording != own && !link.recording.isPausedHere()) {
         action.accept(link.recording);
       }
     }
   }
 
+  /** Whether this thread is in a run that began before the given one. */
+  static boolean isInRunOlderThan(Recording run) {
+    Thread current = Thread.currentThread();
+    for (Link link = newest; link != null; link = link.older) {
+      if (link.thread == current && link.recording.number < run.number) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static synchronized void add(Recording recording) {
+    recording.number = count + 1;
+    count = recording.number;
     newest = new Link(recording, newest);
   }
 

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.recording;
 
+import java.util.concurrent.ForkJoinTask;
+
 /**
  * Tells a thread that works for a run from one that merely uses the same state.
  *
@@ -43,9 +45,29 @@ public final class Bystanders {
     return true;
   }
 
-  /** Whether the run shows signs of depending on the current thread, judged without waiting. */
-  public static boolean mayBeWaitingForUs(Recording run) {
-    return run.thread == Thread.currentThread() || run.unseen().hasHelpers || !isBusy(run.thread);
+  /**
+   * Whether there is any way for the current thread's reads to matter to another run.
+   *
+   * @param ownRunKnows whether this thread's own run has the object that is being read
+   */
+  public static boolean mayReach(Recording run, boolean ownRunKnows) {
+    if (run.thread == Thread.currentThread()) {
+      return !ownRunKnows;
+    }
+    // What a run reads reaches others when it returns, and a run cannot work for a younger one.
+    // The exception is a pool thread that takes on other tasks while it waits for its own.
+    return (!ownRunKnows && !ActiveRuns.isInRunOlderThan(run))
+        || (ActiveRuns.mayBeBorrowed() && isInTaskWithinRun());
+  }
+
+  private static boolean isInTaskWithinRun() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::getClassName)
+                    .dropWhile(name -> !name.equals(ForkJoinTask.class.getName()))
+                    .anyMatch(name -> name.equals("dev.pathmemo.tracker.run.Tracker")));
   }
 
   /** A thread that is held up at a monitor is not waiting for a result, and will soon go on. */

@@ -41,7 +41,7 @@ public final class CollectionNode extends Node {
   private final Recording recording;
   private final Container container;
   private final @Nullable Views views;
-  private final Slots elements = new Slots();
+  private final Slots elements;
   private Extent extent = Extent.NOTHING;
   private @Nullable Slots keys;
   private @Nullable List<Asked> asked;
@@ -55,6 +55,7 @@ public final class CollectionNode extends Node {
     super(original);
     this.container = container;
     this.views = views;
+    this.elements = new Slots(container.form() == Container.Form.LIST);
     this.recording = recording;
   }
 
@@ -317,7 +318,7 @@ public final class CollectionNode extends Node {
 
   private Slots keySlots() {
     if (keys == null) {
-      keys = new Slots();
+      keys = new Slots(false);
     }
     return keys;
   }

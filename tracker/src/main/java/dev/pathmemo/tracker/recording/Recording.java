@@ -23,13 +23,15 @@ public final class Recording implements AutoCloseable {
   /** The run's thread while reads are recorded in full; null while paused and afterwards. */
   private @Nullable Thread recorder = thread;
 
+  /** The place of this run among all that have begun, from 1. */
+  long number;
+
   ObjectTable table;
 
   /** Whether the usage will hold keys other than plain values. */
   boolean keepsObjects;
 
   private final RunKinds kinds;
-  private final Object token = new Object();
 
   private @Nullable IdentityHashMap<Object, Node> copies;
   private @Nullable Node root;
@@ -37,6 +39,7 @@ public final class Recording implements AutoCloseable {
   private List<Imitation> imitations = List.of();
   private List<Imitation> failedImitations = List.of();
   private @Nullable Deque<Runnable> chores;
+  private @Nullable String failure;
   private int reads;
 
   /** The class last found to be woven and to need no nodes. */
@@ -280,6 +283,18 @@ public final class Recording implements AutoCloseable {
     failedImitations = List.of(imitation);
   }
 
+  /** Unwinds the function, to run it again without this stand-in. */
+  public void abandon(Imitation imitation, String reason) {
+    noteFailure(imitation);
+    failure = reason;
+    throw new RunAbandoned();
+  }
+
+  /** Why the run was abandoned, if it was. */
+  public @Nullable String failure() {
+    return failure;
+  }
+
   /** Notes, from any thread, that the function can see an original and the originals in it. */
   public void expose(Object original) {
     if (!closed) {
@@ -360,8 +375,8 @@ public final class Recording implements AutoCloseable {
   }
 
   /** Identifies this run without keeping anything of it alive. */
-  public Object token() {
-    return token;
+  public long number() {
+    return number;
   }
 
   public RunKinds kinds() {

@@ -21,8 +21,14 @@ final class Slots {
   private static final int[] NONE = {};
   private static final int ARRAY_SLOTS_PER_OUTLIER = 16;
 
+  private final boolean indexed;
   private int[] leading = NONE;
   private @Nullable Map<Integer, Integer> outliers;
+
+  /** Only a list can be asked for an outlier by index. Anything else is iterated up to it. */
+  Slots(boolean indexed) {
+    this.indexed = indexed;
+  }
 
   int get(int index) {
     if (index < leading.length) {
@@ -45,7 +51,7 @@ final class Slots {
 
   private void putBeyond(int index, int slot) {
     int known = outliers == null ? 0 : outliers.size();
-    if (index <= leading.length + ARRAY_SLOTS_PER_OUTLIER * (known + 1L)) {
+    if (!indexed || index <= leading.length + ARRAY_SLOTS_PER_OUTLIER * (known + 1L)) {
       reserve(Math.max(index + 8, leading.length * 2));
       leading[index] = slot;
     } else {

@@ -1,9 +1,13 @@
 package dev.pathmemo.tracker.recording;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A node for an object whose class reports its own field reads, so that it needs no stand-in. */
 public final class WovenNode extends PropertyNode {
+  /** Set once a field has turned out to be a lazy value, whose code may keep what it reads. */
+  private boolean handsOutOriginals;
+
   public WovenNode(Object original, Layout layout) {
     super(original, layout);
   }
@@ -12,5 +16,24 @@ public final class WovenNode extends PropertyNode {
   public Object present(Object value, @Nullable Class<?> declared, Recording recording) {
     recording.table.cursor = number;
     return original;
+  }
+
+  /** Records a read of a field, and returns what the reader gets for its value. */
+  @Nullable Object read(int field, Object value, Recording recording) {
+    if (byIdentity) {
+      return value;
+    }
+    if (handsOutOriginals) {
+      recording.unseen().addField(original, field);
+      return value;
+    }
+    Object presented = follow(field, value, recording);
+    Node child = child(field);
+    handsOutOriginals = child != null && child.byIdentity && isLazy(value);
+    return presented;
+  }
+
+  private static boolean isLazy(Object value) {
+    return value instanceof Supplier<?> || value.getClass().getName().contains("Lazy");
   }
 }

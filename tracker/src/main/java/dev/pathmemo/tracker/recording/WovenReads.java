@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.usage.Usage;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,8 @@ public final class WovenReads {
       recording.table.markAtCursor(field);
       return value;
     }
-    return recording.nodeAt(recording.table.cursor) instanceof WovenNode node && !node.byIdentity
-        ? node.follow(field, value, recording)
+    return recording.nodeAt(recording.table.cursor) instanceof WovenNode node
+        ? node.read(field, value, recording)
         : value;
   }
 
@@ -42,13 +43,36 @@ public final class WovenReads {
     }
   }
 
+  /** Records that a record's generated {@code equals} is about to read its fields directly. */
+  public static void compared(Object record) {
+    content(record);
+    Recording own = ActiveRuns.innermost();
+    Fields fields = Fields.of(record.getClass());
+    if (own == null || !own.isRecordingHere() || fields == null || fields.areFlat()) {
+      return;
+    }
+    if (own.hasReached(record)) {
+      own.expose(record);
+      return;
+    }
+    // The function built it. A field that is the same instance on both sides is never asked.
+    for (Object part : fields.getters().getAll(record)) {
+      Node node = part == null || Values.isValue(part) ? null : own.nodeOf(part);
+      if (node != null) {
+        node.dependOnContent();
+      }
+    }
+  }
+
   /** Returns this thread's run if it tracks the owner. If not, other runs are told of the read. */
   private static @Nullable Recording runWithCursorAt(
       @Nullable Object owner, int field, @Nullable Object value) {
     ActiveRuns.Link newest = ActiveRuns.newest;
     if (newest != null && newest.thread == Thread.currentThread()) {
       Recording recording = newest.recording;
-      if (recording.table.isAtCursor(owner) && recording.isRecordingHere()) {
+      if (recording.table.isAtCursor(owner)
+          && recording.isRecordingHere()
+          && (!newest.mayBeBorrowed || newest.older == null)) {
         return recording;
       }
     }
@@ -61,12 +85,14 @@ public final class WovenReads {
       return null;
     }
     int number = own != null && own.kinds().hasMet(owner.getClass()) ? own.table.find(owner) : -1;
+    if (number < 0 || ActiveRuns.mayBeBorrowed()) {
+      ActiveRuns.forEachOther(run -> offer(run, owner, field, value, number > 0));
+    }
     if (own == null || number < 0) {
-      ActiveRuns.forEachOther(run -> offer(run, owner, field, value));
       return null;
     }
     if (!own.isRecordingHere()) {
-      offer(own, owner, field, value);
+      offer(own, owner, field, value, false);
       return null;
     }
     Node node = own.table.nodeAt(number);
@@ -77,9 +103,12 @@ public final class WovenReads {
     return own;
   }
 
-  private static void offer(Recording run, Object owner, int field, @Nullable Object value) {
+  private static void offer(
+      Recording run, Object owner, int field, @Nullable Object value, boolean ownRunKnows) {
     long flatFields = field != CONTENT && Values.isValue(value) ? 1L << field : 0;
-    if (run.table.mayGainFrom(owner, flatFields) && Bystanders.mayWorkFor(run)) {
+    if (run.table.mayGainFrom(owner, flatFields)
+        && Bystanders.mayReach(run, ownRunKnows)
+        && Bystanders.mayWorkFor(run)) {
       if (field == CONTENT) {
         run.unseen().add(owner, Usage.CONTENT);
       } else {

@@ -7,12 +7,17 @@ import dev.pathmemo.tracker.recording.Imitation;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Judges the attempts at one call: whether a stand-in may have made the function behave
@@ -60,7 +65,21 @@ final class Attempts {
       noteUnread(recording);
       noteMixing(recording);
     }
+    if (!changed && mayCarryState(thrown)) {
+      downgradeProxies(recording, "an exception could keep a proxy");
+    }
     return changed;
+  }
+
+  private static boolean mayCarryState(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .flatMap(
+            cause ->
+                Stream.<Class<?>>iterate(
+                    cause.getClass(), type -> !Access.isJdk(type), Class::getSuperclass))
+        .flatMap(type -> Fields.declaredBy(type).stream())
+        .anyMatch(field -> !Values.holdsOnlyValues(field.getType()));
   }
 
   /** Judges an attempt that returned. */
@@ -75,19 +94,25 @@ final class Attempts {
       noteMixing(recording);
     }
     if (resultIsOpaque) {
-      for (Imitation imitation : recording.imitations()) {
-        if (imitation.isUnequalToOriginal()) {
-          downgrade(
-              imitation, "the result holds a lambda, stream or future, which could keep a proxy");
-        }
-      }
+      downgradeProxies(
+          recording, "the result holds a lambda, stream or future, which could keep a proxy");
     }
     return changed;
   }
 
+  private void downgradeProxies(Recording recording, String reason) {
+    for (Imitation imitation : recording.imitations()) {
+      if (imitation.isUnequalToOriginal()) {
+        downgrade(imitation, reason);
+      }
+    }
+  }
+
   private void noteFailures(Recording recording) {
     for (Imitation imitation : recording.failedImitations()) {
-      downgrade(imitation, String.valueOf(imitation.failure()));
+      downgrade(
+          imitation,
+          String.valueOf(imitation.failure() == null ? recording.failure() : imitation.failure()));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.run;
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
@@ -95,7 +96,14 @@ public final class Escapes extends Cleaner {
   @Override
   protected @Nullable Object originalOf(Object object) {
     Object original = note(object);
-    return original == null && recording.innerCalls().returned(object) ? object : original;
+    if (original == null && recording.innerCalls().returned(object)) {
+      return object;
+    }
+    if (original == null && Backing.mayHideOne(object)) {
+      holdsParts = true;
+      holdsInput |= recording.inputs().stream().anyMatch(CollectionNode.class::isInstance);
+    }
+    return original;
   }
 
   private @Nullable Object note(Object object) {

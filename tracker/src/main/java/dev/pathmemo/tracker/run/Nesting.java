@@ -1,12 +1,12 @@
 package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.recording.ActiveRuns;
-import dev.pathmemo.tracker.recording.Arguments;
+import dev.pathmemo.tracker.recording.Bystanders;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.Usage;
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,22 +15,22 @@ import org.jspecify.annotations.Nullable;
 public final class Nesting {
   private Nesting() {}
 
-  static void report(@Nullable Object input, Outcome<?> outcome, @Nullable Object birthplace) {
+  static void report(@Nullable Object input, Outcome<?> outcome, long birthplace, long knownSince) {
     Recording own = ActiveRuns.innermost();
     if (own != null && own.isPausedHere()) {
       return;
     }
-    if (birthplace != null) {
+    if (birthplace != 0) {
       Consumer<Recording> taint =
           run -> {
-            if (run.token() == birthplace) {
+            if (run.number() == birthplace) {
               run.dependOnEverything();
             }
           };
       Optional.ofNullable(own).ifPresent(taint);
       ActiveRuns.forEachOther(taint);
     }
-    boolean fromOwnInput = pass(own, input, outcome.usage());
+    boolean fromOwnInput = pass(own, input, outcome.usage(), knownSince);
     if (own != null) {
       boolean holdsState = outcome.retention() != Outcome.Retention.NONE;
       if (holdsState) {
@@ -44,35 +44,32 @@ public final class Nesting {
     }
   }
 
-  /** Returns a call's input with originals in place of the stand-ins of the run around it. */
-  public static @Nullable Object originalOf(@Nullable Object input) {
-    if (!ActiveRuns.any()) {
-      return input;
-    }
-    if (!(input instanceof Arguments arguments)) {
-      return StandIn.unwrap(input);
-    }
-    @Nullable Object[] originals = new Object[arguments.count()];
-    Arrays.setAll(originals, i -> StandIn.unwrap(arguments.get(i)));
-    return new Arguments(originals);
-  }
-
   /** Makes the runs around the caller depend on the identity of the state in a value. */
   public static void dependOnIdentity(@Nullable Object value) {
     Recording own = ActiveRuns.innermost();
     if (ActiveRuns.any() && (own == null || !own.isPausedHere())) {
-      pass(own, value, Usage.IDENTITY);
+      pass(own, value, Usage.IDENTITY, Tracker.UNKNOWN);
+      if (own != null && value != null && !Values.isValue(value)) {
+        own.expose(Objects.requireNonNull(StandIn.unwrap(value)));
+      }
     }
   }
 
   /** Returns whether the input was made of nothing but objects that this thread's run knows. */
-  private static boolean pass(@Nullable Recording own, @Nullable Object input, Usage usage) {
-    if (input == null
-        || Values.isValue(input)
-        || (own != null && new Replay(own, true).apply(input, usage))) {
+  private static boolean pass(
+      @Nullable Recording own, @Nullable Object input, Usage usage, long knownSince) {
+    if (input == null || Values.isValue(input)) {
       return true;
     }
-    ActiveRuns.forEachOther(run -> new Replay(run, false).apply(input, usage));
-    return false;
+    boolean absorbed = own != null && Replay.intoOwn(own, input, usage);
+    if (!absorbed || ActiveRuns.mayBeBorrowed()) {
+      ActiveRuns.forEachOther(
+          run -> {
+            if (Bystanders.mayReach(run, absorbed)) {
+              Replay.intoOther(run, input, usage, knownSince >= run.number());
+            }
+          });
+    }
+    return absorbed;
   }
 }

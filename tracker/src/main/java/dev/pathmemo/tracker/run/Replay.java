@@ -21,33 +21,42 @@ import org.jspecify.annotations.Nullable;
  * Adds the usage of an inner call to one outer run.
  *
  * <p>Mostly the inner input is a part of the outer's, and the usage is attached to its node in one
- * step. Otherwise the outer function built the input, and the usage is followed through that until
- * it arrives at such parts.
+ * step. Otherwise the outer function may have built the input, and the usage is followed through
+ * that until it arrives at such parts.
  */
 final class Replay implements Usage.PartVisitor {
-  /**
-   * How many objects of an input are tried against a busy run of another thread before the two
-   * count as unrelated. Without a bound, every hit would cost as much as a miss while one runs.
-   */
-  private static final int PROBES = 64;
-
   private final Recording run;
-  private final boolean isInnermost;
+  private final boolean isOwn;
+  private final boolean mayBeBuilt;
   private @Nullable Deque<Visit> pending;
   private @Nullable Set<Visit> seen;
-  private int probes;
-  private boolean related;
-  private boolean stopped;
   private boolean metStrangers;
 
-  Replay(Recording run, boolean isInnermost) {
+  private Replay(Recording run, boolean isOwn, boolean mayBeBuilt) {
     this.run = run;
-    this.isInnermost = isInnermost;
-    this.related = isInnermost;
+    this.isOwn = isOwn;
+    this.mayBeBuilt = mayBeBuilt;
   }
 
-  /** Returns whether the input was made of nothing but this run's own objects. */
-  boolean apply(Object input, Usage usage) {
+  /**
+   * Replays into this thread's innermost run. Returns whether it knew every object of the input.
+   */
+  static boolean intoOwn(Recording run, Object input, Usage usage) {
+    Replay replay = new Replay(run, true, true);
+    replay.apply(input, usage);
+    return !replay.metStrangers;
+  }
+
+  /**
+   * Replays into any other run. This stops as soon as that run ends, so it never takes longer.
+   *
+   * @param mayBeBuilt false if the input is older than the run
+   */
+  static void intoOther(Recording run, Object input, Usage usage, boolean mayBeBuilt) {
+    new Replay(run, false, mayBeBuilt).apply(input, usage);
+  }
+
+  private void apply(Object input, Usage usage) {
     if (input instanceof Arguments arguments && usage.isWhole()) {
       IntStream.range(0, arguments.count()).forEach(i -> visit(null, usage, arguments.get(i)));
     } else if (input instanceof Arguments) {
@@ -55,7 +64,7 @@ final class Replay implements Usage.PartVisitor {
     } else {
       visit(null, usage, input);
     }
-    while (!stopped && pending != null && !pending.isEmpty()) {
+    while (pending != null && !pending.isEmpty() && !run.isClosed()) {
       Visit next = pending.remove();
       if (next.usage().isWhole()) {
         searchInside(next.first(), next.usage());
@@ -63,25 +72,21 @@ final class Replay implements Usage.PartVisitor {
         next.usage().forEachPart(next.first(), this);
       }
     }
-    return !metStrangers;
   }
 
   @Override
   public boolean visit(@Nullable Step step, Usage usage, @Nullable Object part) {
-    if (part == null || Values.isValue(part)) {
-      return countProbe();
-    }
-    if (!attach(part, usage)) {
+    if (part != null && !Values.isValue(part) && !attach(part, usage) && mayBeBuilt) {
       if (pending == null || seen == null) {
         pending = new ArrayDeque<>();
         seen = new HashSet<>();
       }
       Visit visit = new Visit(usage, part, part);
-      if (seen.add(visit)) {
+      if (!usage.mayRecur() || seen.add(visit)) {
         pending.add(visit);
       }
     }
-    return !stopped;
+    return !run.isClosed();
   }
 
   private void searchInside(Object object, Usage usage) {
@@ -89,54 +94,34 @@ final class Replay implements Usage.PartVisitor {
         new Search() {
           @Override
           protected boolean enter(Object part) {
-            boolean attached = attach(part, usage);
-            if (stopped) {
+            if (run.isClosed()) {
               stop();
             }
-            return !attached && !stopped;
+            return !attach(part, usage);
           }
         };
     search.from(object);
-    if (search.metOpaque() && isInnermost) {
+    if (search.metOpaque() && isOwn) {
       run.dependOnEverything();
     }
   }
 
   /** Returns false if the object is unknown to the run, so that its parts must be looked at. */
   private boolean attach(Object object, Usage usage) {
-    if (stopped) {
-      return true;
-    }
-    Node node = isInnermost ? run.nodeOf(object) : null;
-    if (node == null && (isInnermost || !run.hasReached(object))) {
-      if (object instanceof StandIn standIn) {
-        standIn.pathmemo$handle().release();
-        return true;
-      }
-      // Whatever state is in an earlier inner result already counts by identity.
-      if (isInnermost && run.innerCalls().returned(object)) {
-        return true;
-      }
-      metStrangers = true;
-      return !countProbe();
-    }
+    Node node = isOwn ? run.nodeOf(object) : null;
     if (node != null) {
-      metStrangers |= node.original() != object && !(object instanceof StandIn);
       node.dependOn(usage);
-    } else if (Bystanders.mayWorkFor(run)) {
-      related = true;
-      run.unseen().add(object, usage);
-    } else {
-      stopped = true;
+    } else if (!isOwn && run.hasReached(object)) {
+      if (Bystanders.mayWorkFor(run)) {
+        run.unseen().add(object, usage);
+      }
+    } else if (object instanceof StandIn standIn) {
+      standIn.pathmemo$handle().release();
+    } else if (!isOwn || !run.innerCalls().returned(object)) {
+      // Whatever state is in an earlier inner result already counts by identity. This is not one.
+      metStrangers = true;
+      return false;
     }
     return true;
-  }
-
-  private boolean countProbe() {
-    if (!related && ++probes > PROBES) {
-      related = Bystanders.mayBeWaitingForUs(run);
-      stopped = !related;
-    }
-    return !stopped;
   }
 }

@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one function under tracking, again and again. Safe to share between threads. */
 public final class Tracker {
+  /** Stands for an input that may have been made at any time up to now. */
+  public static final long UNKNOWN = Long.MAX_VALUE;
+
   private final Downgrades downgrades = new Downgrades();
 
-  /** The run inside which the function was made. It may have captured parts of that run's input. */
-  private final @Nullable Object birthplace;
+  /**
+   * The run inside which the function was made, or 0. It may have captured parts of that run's
+   * input.
+   */
+  private final long birthplace;
 
   /** A guess at the size of the next run, so a race does no harm. */
   private int lastNodeCount;
@@ -24,7 +30,7 @@ public final class Tracker {
   public Tracker() {
     WeavingMode unused = WeavingMode.current();
     Recording enclosing = ActiveRuns.innermost();
-    birthplace = enclosing == null ? null : enclosing.token();
+    birthplace = enclosing == null ? 0 : enclosing.number();
   }
 
   /**
@@ -46,7 +52,7 @@ public final class Tracker {
       }
     } catch (Throwable e) {
       // An outer function may catch this, and learn from it anything that this one could see.
-      report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE));
+      report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE), UNKNOWN);
       throw e;
     }
   }
@@ -91,10 +97,14 @@ public final class Tracker {
         : Comparison.find(usage, before, after);
   }
 
-  /** Passes a call's dependencies to the runs around it. Due after every call, on a hit too. */
-  public void report(@Nullable Object input, Outcome<?> outcome) {
+  /**
+   * Passes a call's dependencies to the runs around it. Due after every call, on a hit too.
+   *
+   * @param knownSince an {@link ActiveRuns#count} at which the input existed, or {@link #UNKNOWN}
+   */
+  public void report(@Nullable Object input, Outcome<?> outcome, long knownSince) {
     if (ActiveRuns.any()) {
-      Nesting.report(input, outcome, birthplace);
+      Nesting.report(input, outcome, birthplace, knownSince);
     }
   }
 

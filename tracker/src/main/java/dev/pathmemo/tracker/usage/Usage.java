@@ -35,6 +35,11 @@ public abstract class Usage {
     return false;
   }
 
+  /** Whether a walk may come to this usage with one object more than once, as in a cycle. */
+  public final boolean mayRecur() {
+    return this instanceof SharedUsage || this instanceof NestedUsage;
+  }
+
   /** Whether the value counts as one piece, with no parts to visit. */
   public final boolean isWhole() {
     return this == IDENTITY || this == CONTENT;
