@@ -20,6 +20,8 @@ public final class Weave {
    * @param arguments a directory of class files, then the packages to weave, with their
    *     subpackages; if none is named, all
    * @throws IOException if a file cannot be read or written
+   * @throws IllegalArgumentException if the directory or a package does not exist
+   * @throws IllegalStateException if a class cannot be woven; no file has then been changed
    */
   public static void main(String[] arguments) throws IOException {
     if (arguments.length == 0 || !Files.isDirectory(Path.of(arguments[0]))) {
@@ -28,11 +30,7 @@ public final class Weave {
               + ". Pass the directory of compiled classes, then any packages to weave.");
     }
     List<String> packages = List.of(arguments).subList(1, arguments.length);
-    int count =
-        BuildWeaver.weave(
-            Path.of(arguments[0]),
-            name ->
-                packages.isEmpty() || packages.stream().anyMatch(p -> name.startsWith(p + ".")));
-    System.out.println("pathmemo: wove " + count + " classes in " + arguments[0]);
+    int count = BuildWeaver.weave(Path.of(arguments[0]), packages);
+    System.out.println("pathmemo: wove " + count + " class files in " + arguments[0]);
   }
 }

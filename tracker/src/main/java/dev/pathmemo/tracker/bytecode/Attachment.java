@@ -16,7 +16,10 @@ final class Attachment {
           "no agent could be attached to weave it ("
               + cause
               + "). Start the JVM with"
-              + " -javaagent:<path to pathmemo-tracker.jar>, or weave at build time",
+              + " -javaagent:<path to "
+              // From a child loader, the tracker's jar as the agent would be a second copy.
+              + (isInSystemLoader() ? "pathmemo-tracker.jar" : "byte-buddy-agent.jar")
+              + ">, or weave at build time",
           null,
           false,
           false);
@@ -27,7 +30,11 @@ final class Attachment {
 
   private Attachment() {}
 
-  static synchronized Instrumentation instrumentation() throws Refused {
+  static boolean isInSystemLoader() {
+    return ClassLoader.getSystemClassLoader().equals(Attachment.class.getClassLoader());
+  }
+
+  static Instrumentation instrumentation() throws Refused {
     Instrumentation fromCommandLine = Agent.instrumentation();
     if (fromCommandLine != null) {
       return fromCommandLine;

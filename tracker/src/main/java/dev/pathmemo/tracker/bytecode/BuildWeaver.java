@@ -6,13 +6,13 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
@@ -26,12 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Weaves the class files in a directory, so that no agent is needed at run time. */
 public final class BuildWeaver {
-  /**
-   * The name of a private static field that marks a class whose field reads are all reported. It
-   * changes neither the class's API nor its default {@code serialVersionUID}.
-   */
-  private static final String MARK = "$pathmemo$woven";
-
   private static final Set<String> PLAIN_TYPES =
       Set.of(
           "Ljava/lang/String;",
@@ -45,9 +39,10 @@ public final class BuildWeaver {
     final Path path;
     final List<WovenField.Declared> fields = new ArrayList<>();
     String name = "";
+    String host = "";
+    @Nullable String mark;
     boolean isClass;
     boolean definesEquals;
-    boolean marked;
 
     Summary(Path path) throws IOException {
       super(Opcodes.ASM9);
@@ -64,14 +59,19 @@ public final class BuildWeaver {
         String parent,
         String[] interfaces) {
       this.name = name;
+      this.host = name;
       this.isClass =
           (access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0;
     }
 
     @Override
+    public void visitNestHost(String host) {
+      this.host = host;
+    }
+
+    @Override
     public @Nullable FieldVisitor visitField(
         int access, String name, String descriptor, String signature, Object value) {
-      marked |= name.equals(MARK);
       if (!Modifier.isStatic(access)) {
         fields.add(
             new WovenField.Declared(
@@ -83,13 +83,19 @@ public final class BuildWeaver {
     @Override
     public @Nullable MethodVisitor visitMethod(
         int access, String name, String descriptor, String signature, String[] exceptions) {
+      if (BuildMark.isMark(name)) {
+        mark = name;
+      }
       definesEquals |= name.equals("equals") && descriptor.equals("(" + Emit.OBJECT + ")Z");
       return null;
     }
 
+    boolean isIn(String packageName) {
+      return Type.getObjectType(name).getClassName().startsWith(packageName + ".");
+    }
+
     boolean needsWeaving() {
       return isClass
-          && !marked
           && fields.stream().allMatch(field -> Fields.isFixed(field.modifiers()))
           && (definesEquals || !WovenField.among(fields).isEmpty());
     }
@@ -97,50 +103,83 @@ public final class BuildWeaver {
 
   private BuildWeaver() {}
 
-  public static boolean isWoven(Class<?> type) {
-    return Arrays.stream(type.getDeclaredFields()).anyMatch(field -> field.getName().equals(MARK));
-  }
-
   /**
-   * Weaves the immutable classes that the filter accepts, and returns how many. A class that is
-   * already woven is left alone.
+   * Weaves the immutable classes in some packages, or in all if none is named. Returns how many
+   * files changed: one that is already woven is left alone.
    */
-  public static int weave(Path directory, Predicate<String> classNames) throws IOException {
-    List<Summary> classes = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(directory)) {
-      for (Path file : files.filter(f -> f.toString().endsWith(".class")).toList()) {
-        classes.add(new Summary(file));
-      }
-    }
-    Map<String, Map<String, WovenField>> fields = new HashMap<>();
-    for (Summary summary : classes) {
-      if (summary.needsWeaving()
-          && classNames.test(Type.getObjectType(summary.name).getClassName())) {
-        fields.put(summary.name, WovenField.among(summary.fields));
-      }
-    }
+  public static int weave(Path directory, List<String> packages) throws IOException {
     // All are rewritten before any is saved, so that a failure leaves the directory as it was.
     Map<Path, byte[]> rewritten = new LinkedHashMap<>();
-    for (Summary summary : classes) {
-      byte[] file = Files.readAllBytes(summary.path);
-      if (fields.containsKey(summary.name) || ClassFiles.refersTo(file, fields)) {
-        rewritten.put(summary.path, rewrite(file, fields, fields.containsKey(summary.name)));
-      }
+    for (List<Summary> nest : nestsOf(classesIn(directory, packages))) {
+      weaveNest(nest, rewritten);
     }
     for (Map.Entry<Path, byte[]> entry : rewritten.entrySet()) {
       Files.write(entry.getKey(), entry.getValue());
     }
-    return fields.size();
+    return rewritten.size();
   }
 
-  private static byte[] rewrite(
-      byte[] file, Map<String, Map<String, WovenField>> fields, boolean mark) {
-    ClassWriter writer = HookInserter.rewrite(file, fields);
-    if (mark) {
-      int access =
-          Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
-      writer.visitField(access, MARK, "Z", null, 1).visitEnd();
+  private static List<Summary> classesIn(Path directory, List<String> packages) throws IOException {
+    List<Summary> classes = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(directory)) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".class")).toList()) {
+        try {
+          classes.add(new Summary(file));
+        } catch (RuntimeException e) {
+          throw new IOException(file + " is not a valid class file. Compile it again.", e);
+        }
+      }
     }
-    return writer.toByteArray();
+    for (String name : packages) {
+      if (classes.stream().noneMatch(summary -> summary.isIn(name))) {
+        throw new IllegalArgumentException(
+            directory + " has no class in the package " + name + ". Correct or remove that name.");
+      }
+    }
+    classes.removeIf(summary -> !packages.isEmpty() && packages.stream().noneMatch(summary::isIn));
+    return classes;
+  }
+
+  /** By folder too, since a multi-release directory holds several versions of one class. */
+  private static Collection<List<Summary>> nestsOf(List<Summary> classes) {
+    return classes.stream()
+        .collect(Collectors.groupingBy(summary -> summary.path.getParent() + " " + summary.host))
+        .values();
+  }
+
+  private static void weaveNest(List<Summary> nest, Map<Path, byte[]> rewritten)
+      throws IOException {
+    Map<String, Map<String, WovenField>> fields = new HashMap<>();
+    for (Summary member : nest) {
+      if (member.needsWeaving()) {
+        fields.put(member.name, WovenField.among(member.fields));
+      }
+    }
+    String mark = BuildMark.of(fields);
+    for (Summary member : nest) {
+      if (member.mark != null && !member.mark.equals(mark)) {
+        throw new IllegalStateException(
+            member.path
+                + " was woven for another version of the classes in its source file. Delete the"
+                + " compiled classes (mvn clean) and build again.");
+      }
+      if (member.mark == null && !fields.isEmpty()) {
+        rewritten.put(member.path, rewrite(member.path, fields, mark));
+      }
+    }
+  }
+
+  private static byte[] rewrite(Path file, Map<String, Map<String, WovenField>> fields, String mark)
+      throws IOException {
+    try {
+      ClassWriter writer =
+          HookInserter.rewrite(Files.readAllBytes(file), fields, ParameterNames.NONE);
+      BuildMark.write(writer, mark);
+      return writer.toByteArray();
+    } catch (RuntimeException e) {
+      throw new IllegalStateException(
+          "Cannot weave " + file + " (" + e + "). Name the packages to weave, without this one.",
+          e);
+    }
   }
 }

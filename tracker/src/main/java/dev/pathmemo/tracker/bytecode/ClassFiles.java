@@ -1,43 +1,37 @@
 package dev.pathmemo.tracker.bytecode;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.utility.OpenedClassReader;
-import org.jspecify.annotations.Nullable;
 
 /** Reads class files. */
 final class ClassFiles {
   private static final int FIELD_REFERENCE = 9;
 
-  private ClassFiles() {}
-
-  /** Returns the file that a class was loaded from, or null if its loader does not offer it. */
-  static byte @Nullable [] of(Class<?> type) {
-    try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      return in == null ? null : in.readAllBytes();
-    } catch (IOException e) {
-      return null;
+  /** A field that a class file names, with the internal name of its class. */
+  record Reference(String owner, String field) {
+    boolean isAmong(Map<String, Map<String, WovenField>> fields) {
+      return fields.getOrDefault(owner, Map.of()).containsKey(field);
     }
   }
 
-  /** Whether a class file's constant pool names any of these fields. */
-  static boolean refersTo(byte[] file, Map<String, Map<String, WovenField>> fields) {
+  private ClassFiles() {}
+
+  /** The fields in a class file's constant pool: all that its code can read. */
+  static Set<Reference> fieldsNamedIn(byte[] file) {
     ClassReader reader = OpenedClassReader.of(file, true);
     char[] buffer = new char[reader.getMaxStringLength()];
+    Set<Reference> references = new HashSet<>();
     for (int i = 1; i < reader.getItemCount(); i++) {
       int offset = reader.getItem(i);
-      if (offset > 0
-          && reader.readByte(offset - 1) == FIELD_REFERENCE
-          && fields
-              .getOrDefault(reader.readClass(offset, buffer), Map.of())
-              .containsKey(
-                  reader.readUTF8(reader.getItem(reader.readUnsignedShort(offset + 2)), buffer))) {
-        return true;
+      if (offset > 0 && reader.readByte(offset - 1) == FIELD_REFERENCE) {
+        int nameAndType = reader.getItem(reader.readUnsignedShort(offset + 2));
+        references.add(
+            new Reference(reader.readClass(offset, buffer), reader.readUTF8(nameAndType, buffer)));
       }
     }
-    return false;
+    return references;
   }
 }

@@ -30,10 +30,11 @@ final class HookInserter extends ClassVisitor implements Opcodes {
 
   private String name = "";
 
-  static ClassWriter rewrite(byte[] file, Map<String, Map<String, WovenField>> fields) {
+  static ClassWriter rewrite(
+      byte[] file, Map<String, Map<String, WovenField>> fields, ParameterNames parameters) {
     ClassReader reader = OpenedClassReader.of(file, true);
     ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(new HookInserter(writer, fields), 0);
+    reader.accept(new HookInserter(parameters.restoring(writer), fields), 0);
     return writer;
   }
 

@@ -1,24 +1,29 @@
 package dev.pathmemo.tracker.bytecode;
 
-import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.bytecode.HookTransformer.Plan;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
-import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Field;
-import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Weaves classes that are already loaded, through an agent. */
+/**
+ * Weaves classes that are already loaded, through an agent. For one thread at a time.
+ *
+ * <p>Any member of a class's nest may read its private fields. Which of them do is learnt from the
+ * code that the JVM hands over, since a file on disk may have changed after it was loaded. So the
+ * first weaving in a nest retransforms all of it, and later ones only the readers.
+ */
 public final class Weaver {
   /**
    * What came of weaving one class.
@@ -28,88 +33,103 @@ public final class Weaver {
    */
   public record Result(Set<String> readers, @Nullable String failure) {}
 
-  /** What to do to one class whenever it is retransformed, by us or by another agent. */
-  private static final class Plan {
-    volatile Map<String, Map<String, WovenField>> fields = Map.of();
-    volatile @Nullable Map<String, Map<String, WovenField>> applied;
-    volatile @Nullable Throwable failure;
-  }
-
-  private static final ClassValue<Plan> PLANS =
-      new ClassValue<>() {
-        @Override
-        protected Plan computeValue(Class<?> type) {
-          return new Plan();
-        }
-      };
+  private static final HookTransformer TRANSFORMER = new HookTransformer();
 
   private static @Nullable Instrumentation instrumentation;
 
-  /** Set if a class lost its hooks because another agent made it unfit for our transformer. */
-  private static volatile @Nullable String broken;
-
   private Weaver() {}
 
-  /** Why classes that were woven can no longer be trusted to report their reads, if that is so. */
-  public static @Nullable String broken() {
-    return broken;
-  }
-
   /** Weaves some classes, all at once if possible, since each retransformation stops the JVM. */
-  public static synchronized Map<Class<?>, Result> weave(Collection<Class<?>> types) {
+  public static Map<Class<?>, Result> weave(Collection<Class<?>> types) {
     Map<Class<?>, Result> results = new HashMap<>();
-    try {
-      weaveAll(types, results);
-    } catch (Exception | LinkageError | InternalError e) {
-      for (Class<?> type : types) {
-        results.putAll(
-            types.size() > 1
-                ? weave(List.of(type))
-                : Map.of(type, new Result(Set.of(), describe(e))));
-      }
+    if (types.size() > 1 && attempt(types) == null) {
+      types.forEach(type -> results.put(type, success(type)));
+    } else {
+      types.forEach(type -> results.put(type, weaveAlone(type)));
     }
     return results;
   }
 
-  private static void weaveAll(Collection<Class<?>> types, Map<Class<?>, Result> results)
-      throws Exception {
-    if (instrumentation == null) {
-      Instrumentation found = Attachment.instrumentation();
-      found.addTransformer(new Transformer(), true);
-      instrumentation = found;
-    }
-    Map<Class<?>, Map<String, Map<String, WovenField>>> earlier = new LinkedHashMap<>();
-    try {
-      for (Class<?> type : types) {
-        Set<String> readers = new HashSet<>();
-        Map<String, WovenField> fields = fieldsOf(type);
-        for (Class<?> reader : readersOf(type, fields)) {
-          Plan plan = PLANS.get(reader);
-          earlier.putIfAbsent(reader, plan.fields);
-          Map<String, Map<String, WovenField>> wider = new HashMap<>(plan.fields);
-          wider.put(Type.getInternalName(type), fields);
-          plan.fields = wider;
-          readers.add(reader.getName());
-          letSeeHooks(instrumentation, reader.getModule());
-        }
-        results.put(type, new Result(Set.copyOf(readers), null));
+  private static Result weaveAlone(Class<?> type) {
+    while (true) {
+      int suspects = readersOf(type).size();
+      String failure = attempt(List.of(type));
+      if (failure == null) {
+        return success(type);
       }
-      retransform(instrumentation, earlier.keySet());
-      earlier.clear();
-    } finally {
-      earlier.forEach((reader, fields) -> PLANS.get(reader).fields = fields);
+      // The nestmate that failed may just have turned out to read nothing of this class.
+      if (readersOf(type).size() >= suspects) {
+        return new Result(Set.of(), failure);
+      }
     }
   }
 
-  private static void retransform(Instrumentation agent, Set<Class<?>> readers) throws Exception {
-    agent.retransformClasses(readers.toArray(new Class<?>[0]));
-    // The JVM swallows what a transformer throws, so success has to be checked.
-    for (Class<?> reader : readers) {
-      Plan plan = PLANS.get(reader);
-      if (plan.applied != plan.fields) {
-        throw new IllegalStateException("cannot rewrite " + reader.getName() + ": " + plan.failure);
+  private static Result success(Class<?> type) {
+    return new Result(
+        readersOf(type).stream().map(Class::getName).collect(Collectors.toUnmodifiableSet()), null);
+  }
+
+  /** Returns why not all of the classes could be woven, or null if they were. */
+  private static @Nullable String attempt(Collection<Class<?>> types) {
+    Map<Class<?>, Plan> plans = new LinkedHashMap<>();
+    try {
+      Instrumentation agent = agent();
+      for (Class<?> type : types) {
+        letSeeHooks(agent, type.getModule());
+        Map<String, Map<String, WovenField>> fields = fieldsOf(type);
+        for (Class<?> reader : readersOf(type)) {
+          Plan plan = plans.computeIfAbsent(reader, TRANSFORMER::planOf);
+          Map<String, Map<String, WovenField>> wider = new HashMap<>(plan.wanted);
+          wider.putAll(fields);
+          plan.wanted = wider;
+          plan.offered = null;
+          if (plan.parameters == ParameterNames.NONE) {
+            plan.parameters = ParameterNames.of(reader);
+          }
+        }
+      }
+      agent.retransformClasses(plans.keySet().toArray(new Class<?>[0]));
+      return confirm(plans);
+    } catch (Attachment.Refused e) {
+      return e.getMessage();
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+      return failed(e.toString());
+    } finally {
+      for (Plan plan : plans.values()) {
+        plan.wanted = plan.installed;
       }
     }
+  }
+
+  /** The JVM swallows what a transformer throws, so success has to be checked. */
+  @SuppressWarnings("ReferenceEquality") // Each attempt makes maps of its own.
+  private static @Nullable String confirm(Map<Class<?>, Plan> plans) {
+    String failure = null;
+    for (Map.Entry<Class<?>, Plan> entry : plans.entrySet()) {
+      Plan plan = entry.getValue();
+      if (plan.offered == plan.wanted) {
+        plan.installed = plan.wanted;
+        continue;
+      }
+      if (plan.offered == null && !plan.installed.isEmpty()) {
+        LostHooks.note(entry.getKey(), plan.failure);
+      }
+      failure = failed("cannot rewrite " + entry.getKey().getName() + ": " + plan.failure);
+    }
+    return failure;
+  }
+
+  private static String failed(String cause) {
+    return "weaving it failed (" + cause + "). Try weaving it at build time";
+  }
+
+  private static Instrumentation agent() throws Attachment.Refused {
+    if (instrumentation == null) {
+      Instrumentation found = Attachment.instrumentation();
+      found.addTransformer(Relays.weakIfNeeded(TRANSFORMER), true);
+      instrumentation = found;
+    }
+    return instrumentation;
   }
 
   private static void letSeeHooks(Instrumentation agent, Module module) {
@@ -119,65 +139,25 @@ public final class Weaver {
     }
   }
 
-  private static Map<String, WovenField> fieldsOf(Class<?> type) {
+  private static Map<String, Map<String, WovenField>> fieldsOf(Class<?> type) {
     List<WovenField.Declared> declared = new ArrayList<>();
     for (Field field : Fields.declaredBy(type)) {
       declared.add(
           new WovenField.Declared(
               field.getName(), field.getModifiers(), Values.holdsOnlyValues(field.getType())));
     }
-    return WovenField.among(declared);
+    return Map.of(Type.getInternalName(type), WovenField.among(declared));
   }
 
   /** The class itself, and those of its nest that read its private fields or might. */
-  private static List<Class<?>> readersOf(Class<?> type, Map<String, WovenField> fields) {
-    List<Class<?>> readers = new ArrayList<>();
+  private static List<Class<?>> readersOf(Class<?> type) {
+    Map<String, Map<String, WovenField>> fields = fieldsOf(type);
+    List<Class<?>> readers = new ArrayList<>(List.of(type));
     for (Class<?> member : type.getNestMembers()) {
-      byte[] file = member == type ? null : ClassFiles.of(member);
-      if (file == null || ClassFiles.refersTo(file, Map.of(Type.getInternalName(type), fields))) {
+      if (member != type && TRANSFORMER.planOf(member).mayRead(fields)) {
         readers.add(member);
       }
     }
     return readers;
-  }
-
-  private static String describe(Throwable e) {
-    return e instanceof Attachment.Refused
-        ? String.valueOf(e.getMessage())
-        : "weaving it failed (" + e + "). Weave it at build time instead";
-  }
-
-  private static final class Transformer implements ClassFileTransformer {
-    @Override
-    public byte @Nullable [] transform(
-        ClassLoader loader,
-        String name,
-        @Nullable Class<?> loaded,
-        ProtectionDomain domain,
-        byte[] file) {
-      if (loaded == null || Access.isJdk(loaded)) {
-        return null;
-      }
-      Plan plan = PLANS.get(loaded);
-      Map<String, Map<String, WovenField>> fields = plan.fields;
-      if (fields.isEmpty()) {
-        return null;
-      }
-      try {
-        byte[] woven = HookInserter.rewrite(file, fields).toByteArray();
-        plan.applied = fields;
-        return woven;
-      } catch (RuntimeException | Error e) {
-        plan.failure = e;
-        if (plan.applied != null) {
-          broken =
-              loaded.getName()
-                  + " lost its hooks when it was retransformed ("
-                  + e
-                  + "). Weave at build time instead";
-        }
-        return null;
-      }
-    }
   }
 }

@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.bytecode.BuildWeaver;
+import dev.pathmemo.tracker.bytecode.BuildMark;
 import dev.pathmemo.tracker.bytecode.Weaver;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -82,14 +81,20 @@ final class Weavings {
       boolean needsHooks =
           Fields.declaredBy(c).stream().anyMatch(field -> Modifier.isPrivate(field.getModifiers()))
               || definesEquals(c);
-      if (needsHooks && !BuildWeaver.isWoven(c)) {
+      if (needsHooks && BuildMark.inNestOf(c) != BuildMark.Extent.ALL) {
         parts.add(c);
       }
     }
     return parts;
   }
 
-  static Weaving weave(Class<?> type) {
+  /**
+   * Weaves a class and its superclasses, unless that has been tried.
+   *
+   * @param mayWait whether to wait for another thread's weaving
+   * @return null if it cannot be done just now
+   */
+  static @Nullable Weaving weave(Class<?> type, boolean mayWait) {
     if (!seesOurHooks(type)) {
       return new Weaving(
           0,
@@ -99,8 +104,8 @@ final class Weavings {
     long number = 0;
     Set<String> readers = new HashSet<>();
     for (Class<?> part : unwovenPartsOf(type)) {
-      Weaving weaving = weavePart(part, type);
-      if (weaving.failure != null) {
+      Weaving weaving = weavePart(part, type, mayWait);
+      if (weaving == null || weaving.failure != null) {
         return weaving;
       }
       number = Math.max(number, weaving.number);
@@ -109,20 +114,54 @@ final class Weavings {
     return new Weaving(number, readers, null);
   }
 
-  private static synchronized Weaving weavePart(Class<?> part, Class<?> type) {
-    if (OF_CLASS.get(part).get() == null) {
-      Set<Class<?>> batch = new LinkedHashSet<>();
-      for (Class<?> related : relatedTo(type)) {
-        batch.addAll(unwovenPartsOf(related));
-      }
-      batch.removeIf(c -> OF_CLASS.get(c).get() != null);
-      Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
-      long number = RunKinds.nextWeaving();
-      results.forEach(
-          (c, result) ->
-              OF_CLASS.get(c).set(new Weaving(number, result.readers(), result.failure())));
+  private static @Nullable Weaving weavePart(Class<?> part, Class<?> type, boolean mayWait) {
+    if (isPartlyWoven(part)) {
+      return new Weaving(
+          0,
+          Set.of(),
+          "only some classes of its source file were woven at build time. Rebuild it, with the"
+              + " weaving step");
     }
-    return Objects.requireNonNull(OF_CLASS.get(part).get());
+    if (ModuleLayer.boot().findModule("java.instrument").isEmpty()) {
+      return new Weaving(
+          0,
+          Set.of(),
+          "this runtime lacks the module java.instrument. Add it, or weave at build time");
+    }
+    AtomicReference<@Nullable Weaving> known = OF_CLASS.get(part);
+    if (known.get() == null) {
+      WeavingLock.tryRun(
+          type,
+          mayWait,
+          () -> {
+            if (known.get() == null) {
+              weaveWithRelated(type);
+            }
+          });
+    }
+    return known.get();
+  }
+
+  private static void weaveWithRelated(Class<?> type) {
+    Set<Class<?>> batch = new LinkedHashSet<>();
+    for (Class<?> related : relatedTo(type)) {
+      try {
+        batch.addAll(unwovenPartsOf(related));
+      } catch (LinkageError e) {
+        // Reported if that class is ever met. It must not spoil this one.
+      }
+    }
+    batch.removeIf(c -> OF_CLASS.get(c).get() != null || isPartlyWoven(c));
+    Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
+    long number = RunKinds.nextWeaving();
+    results.forEach(
+        (c, result) ->
+            OF_CLASS.get(c).set(new Weaving(number, result.readers(), result.failure())));
+  }
+
+  /** Such a nest may hold hooks for fields that have since moved, which no agent takes out. */
+  private static boolean isPartlyWoven(Class<?> type) {
+    return BuildMark.inNestOf(type) == BuildMark.Extent.PART;
   }
 
   /**

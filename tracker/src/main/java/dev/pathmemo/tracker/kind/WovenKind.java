@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.bytecode.Weaver;
+import dev.pathmemo.tracker.bytecode.LostHooks;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Layout;
@@ -9,6 +9,7 @@ import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenNode;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Constants;
+import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,15 @@ final class WovenKind implements Kind {
     if (!isPrewoven(type) && WeavingMode.current() == WeavingMode.NEVER) {
       return SWITCHED_OFF;
     }
-    Weavings.Weaving weaving = Weavings.weave(type);
+    Kind kind = weave(type, fields, true);
+    return kind != null ? kind : new PostponedKind(() -> weave(type, fields, false));
+  }
+
+  private static @Nullable Kind weave(Class<?> type, Fields fields, boolean mayWait) {
+    Weavings.Weaving weaving = Weavings.weave(type, mayWait);
+    if (weaving == null) {
+      return null;
+    }
     return weaving.failure() == null
         ? new WovenKind(type, fields, weaving)
         : Kinds.warn(type, weaving.failure());
@@ -59,7 +68,11 @@ final class WovenKind implements Kind {
 
   @Override
   public Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    if (layout.isConstant(value) || Weaver.broken() != null || runsOldCode(recording)) {
+    String lost = LostHooks.reason();
+    if (lost != null) {
+      Diagnostics.comparedByIdentity(value.getClass(), lost);
+    }
+    if (layout.isConstant(value) || lost != null || runsOldCode(recording)) {
       return Node.untracked(value, recording);
     }
     if (hasUnseenFields) {
@@ -70,7 +83,15 @@ final class WovenKind implements Kind {
 
   @Override
   public boolean needsNoNode(Recording recording) {
-    return !hasUnseenFields && !hasConstants && Weaver.broken() == null && !runsOldCode(recording);
+    return !hasUnseenFields
+        && !hasConstants
+        && LostHooks.reason() == null
+        && !runsOldCode(recording);
+  }
+
+  @Override
+  public @Nullable String fallback() {
+    return LostHooks.reason();
   }
 
   /** A method that was already running when its class was woven goes on without hooks. */

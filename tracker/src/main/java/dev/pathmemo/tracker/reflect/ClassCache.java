@@ -4,16 +4,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value per class, computed at first need, that keeps no class loader alive.
  *
- * <p>A {@link ClassValue} stores its value in the class. For a JDK class that would pin this
- * library's own loader for ever, so those go in an ordinary map.
+ * <p>A {@link ClassValue} stores its value in the class. For a class of the JDK, or of any other
+ * parent of this library's loader, that would pin our loader, so those go in an ordinary map.
  */
 public final class ClassCache<T> {
+  private static final @Nullable ClassLoader OURS = ClassCache.class.getClassLoader();
+
   private final Function<Class<?>, T> compute;
-  private final Map<Class<?>, T> ofJdk = new ConcurrentHashMap<>();
+  private final Map<Class<?>, T> ofParents = new ConcurrentHashMap<>();
   private final ClassValue<T> ofOthers =
       new ClassValue<>() {
         @Override
@@ -27,14 +30,26 @@ public final class ClassCache<T> {
   }
 
   public T get(Class<?> type) {
-    if (type.getClassLoader() != null) {
+    if (!outlivesUs(type.getClassLoader())) {
       return ofOthers.get(type);
     }
-    T known = ofJdk.get(type);
+    T known = ofParents.get(type);
     if (known != null) {
       return known;
     }
     T computed = compute.apply(type);
-    return Objects.requireNonNullElse(ofJdk.putIfAbsent(type, computed), computed);
+    return Objects.requireNonNullElse(ofParents.putIfAbsent(type, computed), computed);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean outlivesUs(@Nullable ClassLoader loader) {
+    if (loader == null || loader == OURS) {
+      return loader == null;
+    }
+    ClassLoader parent = OURS;
+    while (parent != null && parent != loader) {
+      parent = parent.getParent();
+    }
+    return parent != null;
   }
 }
