@@ -12,6 +12,7 @@
   <modules>
     <module>tracker</module>
     <module>selectors</module>
+    <module>deployment</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>

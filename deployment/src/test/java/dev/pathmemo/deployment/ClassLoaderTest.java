@@ -1,0 +1,97 @@
+package dev.pathmemo.deployment;
+
+import static dev.pathmemo.deployment.Expected.IMMUTABLES_TRACKED;
+import static dev.pathmemo.deployment.Expected.RECORDS_BY_IDENTITY;
+import static dev.pathmemo.deployment.Expected.RECORDS_TRACKED;
+import static dev.pathmemo.deployment.Jvm.ALLOW_ATTACH;
+import static dev.pathmemo.deployment.Jvm.REFUSE_ATTACH;
+
+import dev.pathmemo.deployment.scenario.BusyLoader;
+import dev.pathmemo.deployment.scenario.ChangedOnDisk;
+import dev.pathmemo.deployment.scenario.LibraryInChild;
+import dev.pathmemo.deployment.scenario.StateInChild;
+import dev.pathmemo.deployment.scenario.StateInStranger;
+import dev.pathmemo.deployment.state.Order;
+import dev.pathmemo.deployment.state.Shop;
+import org.junit.jupiter.api.Test;
+
+class ClassLoaderTest {
+  private static final String COLLECTED = "collected true";
+
+  @Test
+  void childLoaderWithStateIsTrackedAndThenCollected() {
+    Jvm.withLibrary()
+        .agent(Jars.TRACKER)
+        .play(StateInChild.class)
+        .printed(RECORDS_TRACKED, IMMUTABLES_TRACKED, COLLECTED)
+        .quietly();
+  }
+
+  @Test
+  void childLoaderWithTheLibraryIsTrackedAndCollectedOnEachDeployment() {
+    libraryInChild()
+        .agent(Jars.BYTE_BUDDY_AGENT)
+        .and(REFUSE_ATTACH)
+        .play(LibraryInChild.class, LibraryInChild.class)
+        .printed(
+            RECORDS_TRACKED,
+            IMMUTABLES_TRACKED,
+            COLLECTED,
+            RECORDS_TRACKED,
+            IMMUTABLES_TRACKED,
+            COLLECTED)
+        .quietly();
+  }
+
+  @Test
+  void libraryInAChildLoaderAttachesByItself() {
+    libraryInChild()
+        .and(ALLOW_ATTACH)
+        .play(LibraryInChild.class)
+        .printed(RECORDS_TRACKED, IMMUTABLES_TRACKED, COLLECTED)
+        .quietly();
+  }
+
+  @Test
+  void libraryInAChildLoaderAsksForByteBuddysAgent() {
+    libraryInChild()
+        .and("--limit-modules=java.instrument")
+        .play(LibraryInChild.class)
+        .printed(RECORDS_BY_IDENTITY, IMMUTABLES_TRACKED, COLLECTED)
+        .warningOf("-javaagent:<path to byte-buddy-agent.jar>", Shop.class);
+  }
+
+  @Test
+  void stateFromALoaderThatCannotSeeTheLibraryIsComparedByIdentity() {
+    Jvm.withLibrary()
+        .agent(Jars.TRACKER)
+        .play(StateInStranger.class)
+        .printed("stranger [true, false] runs [1, 2]")
+        .warningOf("Put pathmemo in that loader or a parent of it", Order.class);
+  }
+
+  @Test
+  void readersAreFoundInTheLoadedCodeAndNotOnDisk() {
+    Jvm.withLibrary()
+        .agent(Jars.TRACKER)
+        .play(ChangedOnDisk.class)
+        .printed("direct [2, 2, 3] runs [1, 1, 2]")
+        .quietly();
+  }
+
+  @Test
+  void threadHoldingALoaderDoesNotWaitForAWeavingThatNeedsIt() {
+    Jvm.withLibrary()
+        .agent(Jars.BYTE_BUDDY_AGENT)
+        .play(BusyLoader.class)
+        .printed(RECORDS_BY_IDENTITY, "Shop[order=null, visitors=0]", RECORDS_TRACKED)
+        .quietly();
+  }
+
+  private static Jvm libraryInChild() {
+    return Jvm.with(
+        "-cp",
+        Jars.SCENARIOS.toString(),
+        "-Dchild.path=" + Jars.join(Jars.libraryAnd(Jars.SCENARIOS)));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.pathmemo.deployment;
+
+import dev.pathmemo.deployment.prewoven.Ledger;
+import dev.pathmemo.deployment.scenario.Scenario;
+import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.tracker.Tracking;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.agent.ByteBuddyAgent;
+import org.jacoco.agent.rt.RT;
+import org.jspecify.annotations.Nullable;
+import org.mockito.Mockito;
+
+/** Finds the jars and directories that the forked JVMs are put together from. */
+final class Jars {
+  static final Path TRACKER = of(Tracking.class);
+  static final Path BYTE_BUDDY_AGENT = of(ByteBuddyAgent.class);
+  static final Path SCENARIOS = of(Scenario.class);
+  static final Path PREWOVEN = of(Ledger.class);
+  static final Path VAVR = of(io.vavr.Value.class);
+  static final Path VAVR_MATCH = named("io.vavr.match.annotation.Patterns");
+  static final Path JACOCO = of(RT.class);
+  static final Path MOCKITO = of(Mockito.class);
+  static final Path OBJENESIS = named("org.objenesis.Objenesis");
+
+  /** What a user gets by depending on pathmemo-selectors, and a selector needs. */
+  static final List<Path> LIBRARY =
+      List.of(
+          of(Selectors.class), TRACKER, of(ByteBuddy.class), BYTE_BUDDY_AGENT, of(Nullable.class));
+
+  private Jars() {}
+
+  static List<Path> libraryAnd(Path... more) {
+    return Stream.concat(Stream.of(more), LIBRARY.stream()).toList();
+  }
+
+  static String join(List<Path> entries) {
+    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static Path named(String type) {
+    try {
+      return of(Class.forName(type));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Path of(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+}

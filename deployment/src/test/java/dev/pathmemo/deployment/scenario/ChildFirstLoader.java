@@ -1,0 +1,21 @@
+package dev.pathmemo.deployment.scenario;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+
+/** Defines the tests' own classes anew, and leaves the library to the system loader. */
+class ChildFirstLoader extends URLClassLoader {
+  ChildFirstLoader() {
+    super(new URL[] {Scenario.class.getProtectionDomain().getCodeSource().getLocation()});
+  }
+
+  @Override
+  protected synchronized Class<?> loadClass(String name, boolean resolve)
+      throws ClassNotFoundException {
+    if (!name.startsWith("dev.pathmemo.deployment.")) {
+      return super.loadClass(name, resolve);
+    }
+    Class<?> known = findLoadedClass(name);
+    return known != null ? known : findClass(name);
+  }
+}

@@ -1,0 +1,3 @@
+package dev.pathmemo.deployment.state;
+
+public record Order(boolean paid, int total, String note) {}

@@ -1,0 +1,12 @@
+package dev.pathmemo.deployment.state;
+
+import org.immutables.value.Value;
+
+@Value.Immutable
+public interface Profile {
+  @Value.Parameter
+  String name();
+
+  @Value.Parameter
+  int visits();
+}

@@ -1,0 +1,3 @@
+package dev.pathmemo.deployment.state;
+
+public record Shop(Order order, int visitors) {}
