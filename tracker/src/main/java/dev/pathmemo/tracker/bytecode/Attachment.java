@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.bytecode;
 import dev.pathmemo.tracker.agent.Agent;
 import java.lang.instrument.Instrumentation;
 import net.bytebuddy.agent.ByteBuddyAgent;
+import net.bytebuddy.agent.ByteBuddyAgent.AttachmentProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Gets hold of the JVM's instrumentation: from {@code -javaagent}, or else by attaching. */
@@ -43,7 +44,8 @@ final class Attachment {
       // Attaching waits for another process, and a pending interrupt would make it fail for good.
       boolean interrupted = Thread.interrupted();
       try {
-        return ByteBuddyAgent.install();
+        return ByteBuddyAgent.install(
+            new AttachmentProvider.Compound(AttachmentProvider.DEFAULT, ModularAttachment::new));
       } catch (RuntimeException | LinkageError e) {
         refusal = e.toString();
       } finally {
