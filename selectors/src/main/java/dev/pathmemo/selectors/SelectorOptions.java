@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.tracker.recording.ActiveRuns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -72,7 +73,7 @@ public final class SelectorOptions {
 
   /**
    * After a rerun, returns a cached result in place of the new one if the two are equal, so that
-   * whatever depends on its instance can stay as it is.
+   * whatever depends on its instance can stay as it is. For {@code mapEach} it applies to each row.
    *
    * @param equality takes the old result, then the new; for example {@code Objects::equals}
    * @param <R> the selector's result type, or a supertype of it
@@ -96,6 +97,12 @@ public final class SelectorOptions {
    */
   public SelectorOptions withVerification(boolean enabled) {
     return new SelectorOptions(name, size, identityTier, resultEquality, enabled);
+  }
+
+  /** Whether result equality is on, and lets the old result stand for the new. */
+  boolean areEqual(@Nullable Object old, @Nullable Object fresh) {
+    BiPredicate<@Nullable Object, @Nullable Object> equality = resultEquality;
+    return equality != null && ActiveRuns.unrecorded(() -> equality.test(old, fresh));
   }
 
   /** Whether a selector that is made now should verify its hits. */

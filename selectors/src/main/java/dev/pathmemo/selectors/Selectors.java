@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.tracker.recording.Arguments;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -321,6 +322,68 @@ public final class Selectors {
         Arrays.asList(first, second, third, fourth, fifth, sixth),
         a -> compute.apply(a.get(0), a.get(1), a.get(2), a.get(3), a.get(4), a.get(5)),
         options);
+  }
+
+  /**
+   * Maps each element of a list to a row, with the function tracked and cached per element.
+   *
+   * <p>It runs only for an element that is new or changed in what it read; moving or removing
+   * elements runs nothing. The other rows keep their instances, and if no row changed, so does the
+   * list. In the selector's counts, a miss is a call that had to look for changed rows.
+   *
+   * @param elements picks a JDK, Guava or Vavr collection out of the state, on every call
+   * @return a selector of an unmodifiable list
+   */
+  public static <S extends @Nullable Object, E extends @Nullable Object, R extends @Nullable Object>
+      Selector<S, List<R>> mapEach(
+          Function<? super S, ? extends Iterable<? extends E>> elements,
+          Function<? super E, ? extends R> function) {
+    return mapEach(elements, function, SelectorOptions.defaults());
+  }
+
+  /** Maps each element of a list to a row, with options. */
+  public static <S extends @Nullable Object, E extends @Nullable Object, R extends @Nullable Object>
+      Selector<S, List<R>> mapEach(
+          Function<? super S, ? extends Iterable<? extends E>> elements,
+          Function<? super E, ? extends R> function,
+          SelectorOptions options) {
+    requireNonNull(elements, "elements");
+    return new Adapters.OfInputs<>(
+        (S state) -> RunPerElement.comparable(elements.apply(state)),
+        new TrackedFunction<List<R>>(new RunPerElement<>(function, options), options));
+  }
+
+  /**
+   * Maps each value of a map to a row, as {@link #mapEach(Function, Function)} does for a list.
+   *
+   * @return a selector of an unmodifiable map with the same keys in the same order, which it looks
+   *     up by {@code equals}
+   */
+  public static <
+          S extends @Nullable Object,
+          K extends @Nullable Object,
+          V extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, Map<K, R>> mapEachValue(
+          Function<? super S, ? extends Map<? extends K, ? extends V>> map,
+          Function<? super V, ? extends R> function) {
+    return mapEachValue(map, function, SelectorOptions.defaults());
+  }
+
+  /** Maps each value of a map to a row, with options. */
+  public static <
+          S extends @Nullable Object,
+          K extends @Nullable Object,
+          V extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, Map<K, R>> mapEachValue(
+          Function<? super S, ? extends Map<? extends K, ? extends V>> map,
+          Function<? super V, ? extends R> function,
+          SelectorOptions options) {
+    requireNonNull(map, "map");
+    return new Adapters.OfInputs<>(
+        (S state) -> RunPerElement.comparable(map.apply(state)),
+        new TrackedFunction<Map<K, R>>(new RunPerElement<>(function, options), options));
   }
 
   private static <R extends @Nullable Object> TrackedFunction<R> withArguments(

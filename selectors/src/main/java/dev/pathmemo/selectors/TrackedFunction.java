@@ -1,11 +1,9 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No lock is held while user code runs. Two threads that miss at once both run the function.
  */
 final class TrackedFunction<R extends @Nullable Object> {
-  private final Function<@Nullable Object, R> function;
-  private final SelectorOptions options;
+  private final Computation<R> computation;
   private final String name;
   private final Tracker tracker = new Tracker();
   private final Counters counters = new Counters();
@@ -24,11 +21,11 @@ final class TrackedFunction<R extends @Nullable Object> {
   private final PathTier<R> pathTier;
   private final @Nullable IdentityTier<R> identityTier;
 
-  private TrackedFunction(Function<@Nullable Object, R> function, SelectorOptions options) {
-    this.function = function;
-    this.options = options;
+  TrackedFunction(Computation<R> computation, SelectorOptions options) {
+    Objects.requireNonNull(options, "options");
+    this.computation = computation;
     this.name = Names.of(options);
-    this.verifier = Verifier.of(name, function, options);
+    this.verifier = options.verifies() ? new Verifier(name, computation) : null;
     this.pathTier = options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size);
     this.identityTier = options.identityTier ? new IdentityTier<>() : null;
   }
@@ -38,8 +35,8 @@ final class TrackedFunction<R extends @Nullable Object> {
   static <R extends @Nullable Object> TrackedFunction<R> of(
       Function<?, ? extends R> function, SelectorOptions options) {
     Objects.requireNonNull(function, "function");
-    Objects.requireNonNull(options, "options");
-    return new TrackedFunction<>((Function<@Nullable Object, R>) function, options);
+    return new TrackedFunction<>(
+        new SingleRun<>((Function<@Nullable Object, R>) function, options), options);
   }
 
   R apply(@Nullable Object argument) {
@@ -78,24 +75,11 @@ final class TrackedFunction<R extends @Nullable Object> {
 
   private Entry<R> run(@Nullable Object input) {
     counters.increment(Counters.MISSES);
-    Entry<R> entry = Entry.of(input, withEarlierResultIfEqual(input, tracker.run(input, function)));
+    Entry<R> entry = Entry.of(input, computation.run(input, tracker, pathTier));
     if (entry.isReusable() && pathTier.add(entry)) {
       counters.increment(Counters.EVICTIONS);
     }
     return entry;
-  }
-
-  private Outcome<R> withEarlierResultIfEqual(@Nullable Object input, Outcome<R> outcome) {
-    BiPredicate<@Nullable Object, @Nullable Object> equality = options.resultEquality;
-    if (equality != null) {
-      for (Entry<R> earlier : pathTier.candidates(input)) {
-        if (ActiveRuns.unrecorded(
-            () -> equality.test(earlier.outcome().result(), outcome.result()))) {
-          return outcome.withResultOf(earlier.outcome());
-        }
-      }
-    }
-    return outcome;
   }
 
   void clear() {

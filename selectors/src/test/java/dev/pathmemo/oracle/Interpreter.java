@@ -29,6 +29,7 @@ final class Interpreter {
   static final int PLAIN_LOOPS = 3;
   static final int LOOPS = 7;
   static final int SPECIALS = 5;
+  static final int HASH = 1;
 
   /** The callee that returns the first part of its input. */
   static final int PICKER = 0;
@@ -264,9 +265,9 @@ final class Interpreter {
 
   private static Object special(Object object, int variant, boolean isPart) {
     return switch (variant) {
-      // A built array prints and hashes as its identity, which differs from run to run.
+      // A built array prints as its identity, which differs from run to run.
       case 0 -> String.valueOf(object).replaceAll("@[0-9a-f]+", "");
-      case 1 -> isPart ? Objects.hashCode(object) : 0;
+      case HASH -> isPart ? Objects.hashCode(object) : 0;
       case 2 -> object instanceof Map<?, ?> map ? map.keySet() : object;
       case 3 -> object instanceof List<?> list ? list.subList(0, list.size() / 2) : object;
       default -> isPart ? measure(Tracking.whole(object), 0) : object;

@@ -63,8 +63,14 @@ class NeverWrongTest {
     Interpreter plain = new Interpreter(plainCallees);
     Interpreter memoized = new Interpreter(memoizedCallees);
     for (Program body : bodies) {
-      plainCallees.add(input -> plain.run(body, input));
-      memoizedCallees.add(Callees.memoize(input -> memoized.run(body, input), random));
+      Function<Object, Object> plainBody = input -> plain.run(body, input);
+      Function<Object, Object> memoizedBody = input -> memoized.run(body, input);
+      boolean perElement = plainCallees.size() != Interpreter.PICKER && random.nextInt(3) == 0;
+      plainCallees.add(perElement ? Callees.plainPerElement(plainBody) : plainBody);
+      memoizedCallees.add(
+          perElement
+              ? Callees.memoizePerElement(memoizedBody)
+              : Callees.memoize(memoizedBody, random));
     }
     Selector<Object, Object> selector =
         Selectors.memoize(

@@ -72,9 +72,7 @@ final class Programs {
           new Contains(
               random.nextInt(3) == 0 ? new Child(new Input(), 0) : path(),
               random.nextBoolean() ? path() : new Build(anyForm(), List.of(path(), path())));
-      case 15 ->
-          new Special(
-              random.nextBoolean() ? path() : next.get(), random.nextInt(Interpreter.SPECIALS));
+      case 15 -> new Special(random.nextBoolean() ? path() : next.get(), special(onState));
       case 16 -> new Catch(next.get());
       case 17 -> random.nextInt(3) == 0 ? new Check(next.get()) : next.get();
       default -> random.nextBoolean() ? new Later(next.get()) : new OnOtherThread(next.get());
@@ -91,6 +89,12 @@ final class Programs {
     return new Build(
         Form.ARRAY_LIST,
         List.of(new Equal(first, compared), new Measure(left, 0), new Measure(compared, 0)));
+  }
+
+  /** A built array hashes as its identity, which differs from run to run. */
+  private int special(boolean onState) {
+    int variant = random.nextInt(Interpreter.SPECIALS);
+    return variant == Interpreter.HASH && !onState ? 0 : variant;
   }
 
   private Form anyForm() {

@@ -51,8 +51,7 @@ public final class Tracker {
         }
       }
     } catch (Throwable e) {
-      // An outer function may catch this, and learn from it anything that this one could see.
-      report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE), UNKNOWN);
+      reportThrow(input);
       throw e;
     }
   }
@@ -106,6 +105,11 @@ public final class Tracker {
     if (ActiveRuns.any()) {
       Nesting.report(input, outcome, birthplace, knownSince);
     }
+  }
+
+  /** Reports a call that threw. Whoever catches that may learn anything that the call could see. */
+  public void reportThrow(@Nullable Object input) {
+    report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE), UNKNOWN);
   }
 
   /** Why this function depends on the identity of objects of a class, if a reason is known. */

@@ -25,7 +25,7 @@ public final class CollectionUsage extends Usage {
   private final Container container;
   private final Extent extent;
   private final Positions keys;
-  private final Positions elements;
+  final Positions elements;
   private final Lookup[] lookups;
 
   public CollectionUsage(

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.usage;
 
 import dev.pathmemo.tracker.container.Scan;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,10 @@ public final class Positions {
     this.table = table;
     this.indexes = indexes;
     this.isolated = isolated;
+  }
+
+  Usage leadingAt(int index) {
+    return Objects.requireNonNull(table[leading[index]]);
   }
 
   boolean hasLeading() {

@@ -16,6 +16,11 @@ public final class PropertyUsage extends Usage {
     this.parts = parts;
   }
 
+  /** Whether every property that was read is compared as a whole. */
+  boolean isFlat() {
+    return parts == null;
+  }
+
   public long mask() {
     return mask;
   }
