@@ -24,6 +24,7 @@ public abstract class Batches {
   private UnaryOperator<Object> edit = UnaryOperator.identity();
   private Object[] states = {};
   private Object state = "";
+  private long strides;
   private long runs;
   private long runsBefore;
   private long bytesBefore;
@@ -46,6 +47,11 @@ public abstract class Batches {
       runs++;
       return body.apply(input);
     };
+  }
+
+  /** Strides through the list, so that the edit is halfway down it on average. */
+  final int nextOpenTask(int tasks) {
+    return (int) (++strides * 7919 % (tasks / 2)) * 2;
   }
 
   @Setup(Level.Invocation)

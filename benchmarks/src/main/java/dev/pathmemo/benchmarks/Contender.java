@@ -2,6 +2,7 @@ package dev.pathmemo.benchmarks;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
 import io.vavr.Function1;
 import java.util.function.Function;
@@ -9,14 +10,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to get a view on the JVM. */
 public enum Contender {
-  PLAIN,
+  PLAIN("plain"),
   /** Keeps the last result, and compares the state's task list by identity. */
-  HAND_WRITTEN,
+  HAND_WRITTEN("hand-written"),
   /** A cache with weak keys, which compares states by identity. */
-  CAFFEINE,
+  CAFFEINE("Caffeine"),
   /** An unbounded map, which compares states by {@code equals}. */
-  VAVR,
-  PATHMEMO;
+  VAVR("Vavr memoized"),
+  PATHMEMO("pathmemo"),
+  /** With the identity tier switched off, to show what that tier costs. */
+  PATH_TIER_ONLY("pathmemo, path tier only");
+
+  private final String label;
+
+  Contender(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public boolean isTracking() {
+    return this == PATHMEMO || this == PATH_TIER_ONLY;
+  }
 
   <S> Function<S, Object> memoize(Function<S, Object> view, Function<S, Object> input) {
     return switch (this) {
@@ -28,16 +45,18 @@ public enum Contender {
       }
       case VAVR -> Function1.of(view::apply).memoized();
       case PATHMEMO -> Selectors.memoize(view);
+      case PATH_TIER_ONLY ->
+          Selectors.memoize(view, SelectorOptions.defaults().withIdentityTier(false));
     };
   }
 
-  /** The least that a memoizer can do. It is not thread-safe. */
+  /** The least that a thread-safe selector can do. */
   private static final class LastInput<S> implements Function<S, Object> {
+    private record Last(@Nullable Object state, @Nullable Object input, Object result) {}
+
     private final Function<S, Object> view;
     private final Function<S, Object> input;
-    private @Nullable S lastState;
-    private @Nullable Object lastInput;
-    private Object lastResult = "";
+    private volatile Last last = new Last(null, null, "");
 
     LastInput(Function<S, Object> view, Function<S, Object> input) {
       this.view = view;
@@ -46,15 +65,13 @@ public enum Contender {
 
     @Override
     public Object apply(S state) {
-      if (state != lastState) {
-        lastState = state;
+      Last known = last;
+      if (state != known.state) {
         Object current = input.apply(state);
-        if (current != lastInput) {
-          lastResult = view.apply(state);
-          lastInput = current;
-        }
+        known = new Last(state, current, current == known.input ? known.result : view.apply(state));
+        last = known;
       }
-      return lastResult;
+      return known.result;
     }
   }
 }

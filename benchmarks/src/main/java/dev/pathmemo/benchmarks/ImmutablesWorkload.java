@@ -57,6 +57,14 @@ final class ImmutablesWorkload implements Workload<ImmutablesWorkload.Board> {
     return board.tasks().filter(task -> !task.done()).map(Task::title);
   }
 
+  @Override
+  public Object openTitlesOf(Board board, int group) {
+    return board
+        .tasks()
+        .filter(task -> task.id() / 2 % MixedStore.GROUPS == group && !task.done())
+        .map(Task::title);
+  }
+
   private static Board update(Board board, int index, UnaryOperator<ImmutableTask> change) {
     Task changed = change.apply(ImmutableTask.copyOf(board.tasks().get(index)));
     return ImmutableBoard.of(board.tasks().update(index, changed), board.clock());

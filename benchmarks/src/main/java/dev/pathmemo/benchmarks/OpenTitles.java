@@ -31,8 +31,9 @@ public class OpenTitles extends Batches {
         switch (change) {
           case "sameState" -> state -> state;
           case "unrelatedChange" -> workload::tick;
-          case "unreadField" -> state -> workload.annotate(state, nextOpenTask(), "notes " + edits);
-          default -> state -> workload.rename(state, nextOpenTask(), "title " + edits);
+          case "unreadField" ->
+              state -> workload.annotate(state, nextOpenTask(tasks), "notes " + ++edits);
+          default -> state -> workload.rename(state, nextOpenTask(tasks), "title " + ++edits);
         };
     measure(
         contender.memoize(counted(workload::openTitles), workload::tasksOf),
@@ -40,9 +41,12 @@ public class OpenTitles extends Batches {
         edit);
   }
 
-  /** Strides through the list, so that the edit is halfway down it on average. */
-  private int nextOpenTask() {
-    return (int) (++edits * 7919L % (tasks / 2)) * 2;
+  /** Vavr's cache never lets a state go, and would fill the heap. */
+  @Setup(Level.Iteration)
+  public void forget(BenchmarkParams params) {
+    if (contender == Contender.VAVR) {
+      prepare(params);
+    }
   }
 
   @Benchmark

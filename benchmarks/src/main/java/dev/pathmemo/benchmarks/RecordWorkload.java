@@ -46,6 +46,14 @@ final class RecordWorkload implements Workload<RecordWorkload.Board> {
     return board.tasks().stream().filter(task -> !task.done()).map(Task::title).toList();
   }
 
+  @Override
+  public Object openTitlesOf(Board board, int group) {
+    return board.tasks().stream()
+        .filter(task -> task.id() / 2 % MixedStore.GROUPS == group && !task.done())
+        .map(Task::title)
+        .toList();
+  }
+
   private static Board replace(Board board, int index, Task task) {
     Task[] tasks = board.tasks().toArray(new Task[0]);
     tasks[index] = task;

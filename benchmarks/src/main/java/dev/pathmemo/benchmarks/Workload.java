@@ -23,4 +23,7 @@ interface Workload<S> {
   Object tasksOf(S state);
 
   Object openTitles(S state);
+
+  /** The open titles among the tasks of one group. */
+  Object openTitlesOf(S state, int group);
 }
