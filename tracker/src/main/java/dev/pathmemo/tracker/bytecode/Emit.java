@@ -19,6 +19,7 @@ import net.bytebuddy.jar.asm.Type;
 /** Pieces of bytecode that more than one generator needs. */
 final class Emit implements Opcodes {
   static final String OBJECT = "Ljava/lang/Object;";
+  static final String JSON_VALUE = "Lcom/fasterxml/jackson/annotation/JsonValue;";
 
   private static final AtomicInteger CLASSES = new AtomicInteger();
 

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.bytecode;
 
+import dev.pathmemo.tracker.standin.StandIn;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -75,7 +76,24 @@ public final class ForwardingWriter implements Opcodes {
         }
       }
     }
+    writeJsonValue(writer);
     return Emit.define(lookup, writer, name, parameter);
+  }
+
+  /** Has Jackson write the original, where it would otherwise list this class's own getters. */
+  private static void writeJsonValue(ClassWriter writer) {
+    MethodVisitor code =
+        writer.visitMethod(ACC_PUBLIC, "pathmemo$json", "()" + Emit.OBJECT, null, null);
+    code.visitAnnotation(Emit.JSON_VALUE, true).visitEnd();
+    code.visitCode();
+    code.visitVarInsn(ALOAD, 0);
+    code.visitMethodInsn(
+        INVOKESTATIC,
+        Type.getInternalName(StandIn.class),
+        "release",
+        "(" + Emit.OBJECT + ")" + Emit.OBJECT,
+        true);
+    Emit.finish(code, Object.class);
   }
 
   private static void forward(

@@ -14,6 +14,7 @@ import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Generates the proxy for a {@link ValueType}. Methods that the user wrote are not overridden: they
@@ -21,7 +22,8 @@ import net.bytebuddy.jar.asm.Type;
  */
 public final class ValueProxyWriter implements Opcodes {
   private static final String INTERCEPTOR = Type.getDescriptor(Interceptor.class);
-  private static final String JSON_PROPERTY = "Lcom/fasterxml/jackson/annotation/JsonProperty;";
+  private static final String JSON_SERIALIZE =
+      "Lcom/fasterxml/jackson/databind/annotation/JsonSerialize;";
 
   private final ValueType type;
   private final String name;
@@ -123,12 +125,26 @@ public final class ValueProxyWriter implements Opcodes {
    */
   private void writeTripwire() {
     MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "getPathmemoProxy", "()Z", null, null);
-    code.visitAnnotation(JSON_PROPERTY, true).visitEnd();
+    // Jackson allows one value method. It takes that before any property, so no filter hides it.
+    if (!hasJsonValue(type.declared())) {
+      code.visitAnnotation(Emit.JSON_VALUE, true).visitEnd();
+      // Hides an inherited "as = ImmutableX.class", which Jackson would refuse for the proxy.
+      writer.visitAnnotation(JSON_SERIALIZE, true).visitEnd();
+    }
     code.visitCode();
     loadInterceptor(code);
     intercept(code, "inspected", "()V");
     code.visitInsn(ICONST_1);
     Emit.finish(code, boolean.class);
+  }
+
+  private static boolean hasJsonValue(@Nullable Class<?> owner) {
+    return owner != null
+        && (Stream.of(owner.getDeclaredMethods())
+                .flatMap(method -> Stream.of(method.getAnnotations()))
+                .anyMatch(mark -> Type.getDescriptor(mark.annotationType()).equals(Emit.JSON_VALUE))
+            || hasJsonValue(owner.getSuperclass())
+            || Stream.of(owner.getInterfaces()).anyMatch(ValueProxyWriter::hasJsonValue));
   }
 
   private void forward(String method, String target, Class<?> returned) {

@@ -104,25 +104,14 @@ public record ValueType(
     }
     List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
     parents.add(type.getSuperclass());
+    parents.removeIf(Access::isJdk);
+    String source = parents.isEmpty() ? null : ImmutablesMark.sourceOf(type);
     for (Class<?> parent : parents) {
-      if (type.getSimpleName().equals("Immutable" + parent.getSimpleName())
-          || hasCopyOf(type, parent)) {
+      if (source != null && ("." + parent.getCanonicalName()).endsWith("." + source)) {
         return parent;
       }
     }
     return null;
-  }
-
-  /** Recognises Immutables under any naming style. */
-  private static boolean hasCopyOf(Class<?> type, Class<?> parent) {
-    for (Method method : type.getDeclaredMethods()) {
-      if (method.getName().equals("copyOf")
-          && Modifier.isStatic(method.getModifiers())
-          && Arrays.equals(method.getParameterTypes(), new Class<?>[] {parent})) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean canBeExtended(Class<?> declared) {

@@ -67,7 +67,7 @@ public abstract class Container {
   /** The value of a map for a key, or null. */
   public abstract @Nullable Object lookUp(Object map, @Nullable Object key);
 
-  /** The comparator of a sorted collection, or null. */
+  /** The comparator of a sorted collection, the enum class of an enum set, or null. */
   public abstract @Nullable Object order(Object collection);
 
   /** Walks the elements of two collections of this class in step. */

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.container;
 
 import dev.pathmemo.tracker.reflect.Libraries;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +125,10 @@ final class JdkContainer extends Container {
   public @Nullable Object order(Object collection) {
     if (collection instanceof SortedMap<?, ?> map) {
       return map.comparator();
+    }
+    if (collection instanceof EnumSet<?> set) {
+      Set<? extends Enum<?>> some = set.isEmpty() ? EnumSet.complementOf(set) : set;
+      return some.isEmpty() ? null : some.iterator().next().getDeclaringClass();
     }
     return collection instanceof SortedSet<?> set ? set.comparator() : null;
   }
