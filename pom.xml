@@ -13,6 +13,7 @@
     <module>tracker</module>
     <module>selectors</module>
     <module>deployment</module>
+    <module>compatibility</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>

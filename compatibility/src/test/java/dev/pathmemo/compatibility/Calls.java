@@ -1,0 +1,80 @@
+package dev.pathmemo.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pathmemo.selectors.Selectors;
+import java.util.List;
+import java.util.function.Function;
+
+/** Calls a selector on one state after another, and checks each answer against the function's. */
+final class Calls<S, R> {
+  /** Whether Immutables and AutoValue objects get proxies in this JVM. */
+  static final boolean PROXIES = !"always".equals(System.getProperty("pathmemo.weaving"));
+
+  private final Function<S, R> function;
+  private final Function<S, R> selector;
+  private int runs;
+  private R last;
+
+  private Calls(Function<S, R> function) {
+    this.function = function;
+    this.selector = Selectors.memoize(function.compose(this::count));
+  }
+
+  static <S, R> Calls<S, R> to(Function<S, R> function) {
+    return new Calls<>(function);
+  }
+
+  /** Expects exactly one run. */
+  Calls<S, R> runsOn(S state) {
+    return expect(1, state);
+  }
+
+  /** Expects a run that a proxy spoils, if there are proxies, and one more without. */
+  Calls<S, R> restartsOn(S state) {
+    return expect(PROXIES ? 2 : 1, state);
+  }
+
+  /** Expects the last result again, without a run. */
+  Calls<S, R> hitsOn(S state) {
+    R before = last;
+    expect(0, state);
+    assertThat((Object) last).isSameAs(before);
+    return this;
+  }
+
+  /** Expects a hit that only a proxy can achieve, and the right answer otherwise. */
+  Calls<S, R> hitsThroughProxiesOn(S state) {
+    return PROXIES ? hitsOn(state) : isRightOn(List.of(state));
+  }
+
+  /** Expects the right answers, however many runs they take. */
+  Calls<S, R> isRightOn(List<? extends S> states) {
+    states.forEach(this::call);
+    return this;
+  }
+
+  R result() {
+    return last;
+  }
+
+  private S count(S state) {
+    runs++;
+    return state;
+  }
+
+  private Calls<S, R> expect(int expectedRuns, S state) {
+    call(state);
+    assertThat(runs).as("runs on %s", state).isEqualTo(expectedRuns);
+    return this;
+  }
+
+  private void call(S state) {
+    runs = 0;
+    // The selector goes first, so that it is the one to meet lazy attributes uncomputed.
+    last = selector.apply(state);
+    R expected = function.apply(state);
+    // The expected value is on the left: an original does not equal a proxy that was left behind.
+    assertThat((Object) expected).as("the plain result for %s", state).isEqualTo(last);
+  }
+}
