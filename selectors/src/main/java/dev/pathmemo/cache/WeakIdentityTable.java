@@ -56,26 +56,29 @@ public final class WeakIdentityTable<V> {
   private static final class Arena<V> {
     final @Nullable Item<V>[] items;
 
-    /** Open addressing; each slot has a hash in its upper half, and 1 + an item's position. */
-    final long[] index;
+    /**
+     * Open addressing. A slot holds 1 + an item's position in its low bits, and above them the rest
+     * of the hash, so that a collision seldom has to look at the item.
+     */
+    final int[] index;
 
     int count;
 
     @SuppressWarnings("unchecked")
     Arena(int capacity) {
       items = (Item<V>[]) new Item<?>[capacity];
-      index = new long[capacity * 2];
+      index = new int[capacity * 2];
     }
 
     @Nullable Item<V> find(int hash, Object first, Object @Nullable [] tuple) {
       int last = index.length - 1;
       for (int i = hash & last; ; i = (i + 1) & last) {
-        long slot = index[i];
+        int slot = index[i];
         if (slot == 0) {
           return null;
         }
-        if ((int) (slot >>> 32) == hash) {
-          Item<V> item = items[((int) slot - 1) & (items.length - 1)];
+        if ((slot & ~last) == (hash & ~last)) {
+          Item<V> item = items[(slot & last) - 1];
           if (item != null && item.matches(first, tuple)) {
             return item;
           }
@@ -91,7 +94,7 @@ public final class WeakIdentityTable<V> {
       }
       items[count++] = item;
       VarHandle.releaseFence();
-      index[i] = (long) item.hash << 32 | count;
+      index[i] = (item.hash & ~last) | count;
     }
   }
 

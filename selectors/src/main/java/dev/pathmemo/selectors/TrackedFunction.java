@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
@@ -18,6 +19,7 @@ final class TrackedFunction<R extends @Nullable Object> {
   private final Tracker tracker = new Tracker();
   private final Counters counters = new Counters();
   private final @Nullable Verifier verifier;
+  private final boolean trustsIdentity;
   private final PathTier<R> pathTier;
   private final @Nullable IdentityTier<R> identityTier;
 
@@ -26,6 +28,7 @@ final class TrackedFunction<R extends @Nullable Object> {
     this.computation = computation;
     this.name = Names.of(options);
     this.verifier = options.verifies() ? new Verifier(name, computation) : null;
+    this.trustsIdentity = options.identityTier && verifier == null;
     this.pathTier = options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size);
     this.identityTier = options.identityTier ? new IdentityTier<>() : null;
   }
@@ -40,6 +43,16 @@ final class TrackedFunction<R extends @Nullable Object> {
   }
 
   R apply(@Nullable Object argument) {
+    // The commonest call is kept small enough to be compiled into its caller.
+    Entry<R> latest = pathTier.latest;
+    if (latest != null && latest.input() == argument && trustsIdentity && !ActiveRuns.any()) {
+      counters.increment(Counters.IDENTITY_HITS);
+      return latest.outcome().result();
+    }
+    return applyInFull(argument);
+  }
+
+  private R applyInFull(@Nullable Object argument) {
     Object input = InnerInputs.originalOf(argument);
     Entry<R> latest = pathTier.latest;
     if (identityTier != null && latest != null && latest.input() == input) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a selector keeps alive. */
+@SuppressWarnings("ReachabilityFenceUsage") // A failed assertion ends the test anyway.
 class RetentionTest {
   record Part(int value) {}
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** State that is very deep, very wide or cyclic. */
+@SuppressWarnings("JdkObsolete") // A LinkedList is handed over as it is, with no view.
 class SizeTest {
   private static final int DEEP = 100_000;
 

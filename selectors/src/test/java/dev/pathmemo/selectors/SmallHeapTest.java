@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Runs in a JVM of its own. The states add up to many times its heap. */
 @Tag("small-heap")
+@SuppressWarnings("ArrayRecordComponent")
 class SmallHeapTest {
   record Part(State owner, int value) {}
 

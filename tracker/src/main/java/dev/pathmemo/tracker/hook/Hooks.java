@@ -3,7 +3,7 @@ package dev.pathmemo.tracker.hook;
 import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.WovenReads;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.run.Escapes;
+import dev.pathmemo.tracker.run.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +56,6 @@ public final class Hooks {
 
   /** Precedes a write to a cache field, and returns the value to store: one without stand-ins. */
   public static @Nullable Object store(@Nullable Object value) {
-    return ActiveRuns.any() ? Escapes.toKeep(value) : value;
+    return ActiveRuns.innermost() == null ? value : Boundary.release(value);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ public final class WovenNode extends PropertyNode {
   }
 
   private static boolean isLazy(Object value) {
-    return value instanceof Supplier<?> || value.getClass().getName().contains("Lazy");
+    return value instanceof Supplier<?>
+        || value instanceof AtomicReference<?>
+        || value.getClass().getName().contains("Lazy");
   }
 }

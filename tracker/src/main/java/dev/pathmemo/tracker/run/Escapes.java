@@ -6,7 +6,6 @@ import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
-import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.Optional;
@@ -22,19 +21,6 @@ public final class Escapes extends Cleaner {
 
   Escapes(Recording recording) {
     this.recording = recording;
-  }
-
-  /** Returns a value that the current run is about to store in a cache field, without stand-ins. */
-  public static @Nullable Object toKeep(@Nullable Object value) {
-    Recording recording = ActiveRuns.innermost();
-    if (recording == null || !recording.isRecordingHere() || Values.isValue(value)) {
-      return value;
-    }
-    Object cleaned = new Escapes(recording).clean(value);
-    if (cleaned != null) {
-      recording.expose(cleaned);
-    }
-    return cleaned == FAILED ? value : cleaned;
   }
 
   /**

@@ -1,0 +1,40 @@
+package dev.pathmemo.tracker.run;
+
+import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edge between a tracked function and code that keeps values or hides reads, such as a cache.
+ */
+public final class Boundary {
+  private Boundary() {}
+
+  /**
+   * Returns a value with originals in place of stand-ins, and makes the runs around the caller
+   * depend on the identity of all the state in it. While no selector runs, it costs one load.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
+  public static <T extends @Nullable Object> T release(T value) {
+    return ActiveRuns.any() ? (T) releaseInRun(value) : value;
+  }
+
+  private static @Nullable Object releaseInRun(@Nullable Object value) {
+    if (value == null || Values.isValue(value)) {
+      return value;
+    }
+    Nesting.dependOnIdentity(value);
+    Recording own = ActiveRuns.innermost();
+    if (own == null || !own.isRecordingHere()) {
+      return Escapes.originalOf(value, false);
+    }
+    Object cleaned = new Escapes(own).clean(value);
+    if (cleaned == null || cleaned == Cleaner.FAILED) {
+      return value;
+    }
+    own.expose(cleaned);
+    return cleaned;
+  }
+}
