@@ -15,6 +15,7 @@ import dev.pathmemo.deployment.scenario.AnnotatedRecords;
 import dev.pathmemo.deployment.scenario.Immutables;
 import dev.pathmemo.deployment.scenario.JdkLists;
 import dev.pathmemo.deployment.scenario.LoadedAgent;
+import dev.pathmemo.deployment.scenario.OldWorker;
 import dev.pathmemo.deployment.scenario.OptionalLibraries;
 import dev.pathmemo.deployment.scenario.Records;
 import dev.pathmemo.deployment.state.Shop;
@@ -117,6 +118,15 @@ class AgentTest {
     assertThat(output.out()).isEmpty();
     assertThat(output.err())
         .contains("pathmemo.weaving is \"sometimes\". Set it to auto, always or never.");
+  }
+
+  @Test
+  void recordCountsByIdentityWhileAnotherThreadStillRunsItsUnwovenReader() {
+    Jvm.withLibrary()
+        .agent(Jars.TRACKER)
+        .play(OldWorker.class)
+        .printed("worker [2, 3] runs [1, 2]", "afterwards [1, 1] runs [1, 1]")
+        .quietly();
   }
 
   @Test

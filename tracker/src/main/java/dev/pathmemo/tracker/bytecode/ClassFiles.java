@@ -4,14 +4,15 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.utility.OpenedClassReader;
 
 /** Reads class files. */
 final class ClassFiles {
-  private static final int FIELD_REFERENCE = 9;
-
-  /** A field that a class file names, with the internal name of its class. */
-  record Reference(String owner, String field) {
+  /** A method's use of an instance field, with the internal name of the field's class. */
+  record Reference(String method, String owner, String field) {
     boolean isAmong(Map<String, Map<String, WovenField>> fields) {
       return fields.getOrDefault(owner, Map.of()).containsKey(field);
     }
@@ -19,19 +20,28 @@ final class ClassFiles {
 
   private ClassFiles() {}
 
-  /** The fields in a class file's constant pool: all that its code can read. */
-  static Set<Reference> fieldsNamedIn(byte[] file) {
-    ClassReader reader = OpenedClassReader.of(file, true);
-    char[] buffer = new char[reader.getMaxStringLength()];
+  /**
+   * The reads and writes of instance fields in a class's code, apart from its constructors' writes.
+   */
+  static Set<Reference> fieldsUsedIn(byte[] file) {
     Set<Reference> references = new HashSet<>();
-    for (int i = 1; i < reader.getItemCount(); i++) {
-      int offset = reader.getItem(i);
-      if (offset > 0 && reader.readByte(offset - 1) == FIELD_REFERENCE) {
-        int nameAndType = reader.getItem(reader.readUnsignedShort(offset + 2));
-        references.add(
-            new Reference(reader.readClass(offset, buffer), reader.readUTF8(nameAndType, buffer)));
-      }
-    }
+    ClassVisitor collector =
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String method, String descriptor, String signature, String[] exceptions) {
+            return new MethodVisitor(Opcodes.ASM9) {
+              @Override
+              public void visitFieldInsn(int opcode, String owner, String field, String type) {
+                if (opcode == Opcodes.GETFIELD
+                    || (opcode == Opcodes.PUTFIELD && !method.equals("<init>"))) {
+                  references.add(new Reference(method, owner, field));
+                }
+              }
+            };
+          }
+        };
+    OpenedClassReader.of(file, true).accept(collector, ClassReader.SKIP_DEBUG);
     return references;
   }
 }

@@ -24,7 +24,7 @@ final class HookTransformer implements ClassFileTransformer {
     /** What was last handed to the JVM, which may yet reject it. */
     volatile @Nullable Map<String, Map<String, WovenField>> offered;
 
-    /** The fields that the class names, or null until the JVM has shown us its code. */
+    /** The fields that the class uses, or null until the JVM has shown us its code. */
     volatile @Nullable Set<ClassFiles.Reference> references;
 
     volatile ParameterNames parameters = ParameterNames.NONE;
@@ -53,9 +53,9 @@ final class HookTransformer implements ClassFileTransformer {
       return null;
     }
     Plan plan = planOf(loaded);
-    // A debugger may be swapping in code that reads other fields.
-    plan.references = null;
     if (plan.wanted.isEmpty()) {
+      // A debugger may be swapping in code that reads other fields.
+      plan.references = null;
       return null;
     }
     byte[] woven = rewrite(file, plan, plan.wanted);
@@ -72,9 +72,9 @@ final class HookTransformer implements ClassFileTransformer {
   private static byte @Nullable [] rewrite(
       byte[] file, Plan plan, Map<String, Map<String, WovenField>> fields) {
     try {
-      plan.references = ClassFiles.fieldsNamedIn(file);
-      byte[] woven =
-          HookInserter.rewrite(RecordRepair.mend(file), fields, plan.parameters).toByteArray();
+      byte[] mended = RecordRepair.mend(file);
+      plan.references = ClassFiles.fieldsUsedIn(mended);
+      byte[] woven = HookInserter.rewrite(mended, fields, plan.parameters).toByteArray();
       plan.offered = fields;
       return woven;
     } catch (RuntimeException | Error e) {

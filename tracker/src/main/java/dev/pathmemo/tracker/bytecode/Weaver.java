@@ -9,11 +9,12 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +30,10 @@ public final class Weaver {
    * What came of weaving one class.
    *
    * @param readers the classes that read its fields, and were rewritten
+   * @param methods their methods that do the reading, each after its class and a dot
    * @param failure why its reads are not reported, or null if they are
    */
-  public record Result(Set<String> readers, @Nullable String failure) {}
+  public record Result(Set<String> readers, Set<String> methods, @Nullable String failure) {}
 
   private static final HookTransformer TRANSFORMER = new HookTransformer();
 
@@ -59,14 +61,26 @@ public final class Weaver {
       }
       // The nestmate that failed may just have turned out to read nothing of this class.
       if (readersOf(type).size() >= suspects) {
-        return new Result(Set.of(), failure);
+        return new Result(Set.of(), Set.of(), failure);
       }
     }
   }
 
   private static Result success(Class<?> type) {
-    return new Result(
-        readersOf(type).stream().map(Class::getName).collect(Collectors.toUnmodifiableSet()), null);
+    Map<String, Map<String, WovenField>> fields = fieldsOf(type);
+    Set<String> readers = new HashSet<>();
+    Set<String> methods = new HashSet<>();
+    for (Class<?> reader : readersOf(type)) {
+      readers.add(reader.getName());
+      for (ClassFiles.Reference use :
+          Objects.requireNonNullElse(
+              TRANSFORMER.planOf(reader).references, Set.<ClassFiles.Reference>of())) {
+        if (use.isAmong(fields)) {
+          methods.add(reader.getName() + "." + use.method());
+        }
+      }
+    }
+    return new Result(readers, methods, null);
   }
 
   /** Returns why not all of the classes could be woven, or null if they were. */

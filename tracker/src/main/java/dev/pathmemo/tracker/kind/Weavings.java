@@ -29,7 +29,11 @@ final class Weavings {
    *
    * @param number as from {@link RunKinds#nextWeaving}, or 0 if woven at build time
    */
-  record Weaving(long number, Set<String> readers, @Nullable String failure) {}
+  record Weaving(long number, Set<String> readers, OldFrames oldFrames, @Nullable String failure) {
+    static Weaving failed(String reasonAndFix) {
+      return new Weaving(0, Set.of(), new OldFrames(), reasonAndFix);
+    }
+  }
 
   private static final String HOOKS = "dev.pathmemo.tracker.hook.Hooks";
   private static final int LARGEST_BATCH = 64;
@@ -96,13 +100,12 @@ final class Weavings {
    */
   static @Nullable Weaving weave(Class<?> type, boolean mayWait) {
     if (!seesOurHooks(type)) {
-      return new Weaving(
-          0,
-          Set.of(),
+      return Weaving.failed(
           "its class loader cannot see this copy of pathmemo. Put pathmemo in that loader or a parent of it");
     }
     long number = 0;
     Set<String> readers = new HashSet<>();
+    OldFrames oldFrames = new OldFrames();
     for (Class<?> part : unwovenPartsOf(type)) {
       Weaving weaving = weavePart(part, type, mayWait);
       if (weaving == null || weaving.failure != null) {
@@ -110,22 +113,19 @@ final class Weavings {
       }
       number = Math.max(number, weaving.number);
       readers.addAll(weaving.readers);
+      oldFrames.addAll(weaving.oldFrames);
     }
-    return new Weaving(number, readers, null);
+    return new Weaving(number, readers, oldFrames, null);
   }
 
   private static @Nullable Weaving weavePart(Class<?> part, Class<?> type, boolean mayWait) {
     if (isPartlyWoven(part)) {
-      return new Weaving(
-          0,
-          Set.of(),
+      return Weaving.failed(
           "only some classes of its source file were woven at build time. Rebuild it, with the"
               + " weaving step");
     }
     if (ModuleLayer.boot().findModule("java.instrument").isEmpty()) {
-      return new Weaving(
-          0,
-          Set.of(),
+      return Weaving.failed(
           "this runtime lacks the module java.instrument. Add it, or weave at build time");
     }
     AtomicReference<@Nullable Weaving> known = OF_CLASS.get(part);
@@ -154,9 +154,13 @@ final class Weavings {
     batch.removeIf(c -> OF_CLASS.get(c).get() != null || isPartlyWoven(c));
     Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
     long number = RunKinds.nextWeaving();
+    Map<Thread, StackTraceElement[]> stacks = Thread.getAllStackTraces();
     results.forEach(
-        (c, result) ->
-            OF_CLASS.get(c).set(new Weaving(number, result.readers(), result.failure())));
+        (c, result) -> {
+          OldFrames oldFrames = new OldFrames();
+          oldFrames.add(stacks, result.methods());
+          OF_CLASS.get(c).set(new Weaving(number, result.readers(), oldFrames, result.failure()));
+        });
   }
 
   /** Such a nest may hold hooks for fields that have since moved, which no agent takes out. */

@@ -96,8 +96,14 @@ final class WovenKind implements Kind {
 
   /** A method that was already running when its class was woven goes on without hooks. */
   private boolean runsOldCode(Recording recording) {
-    return recording.kinds().startedBefore(weaving.number())
-        && recording.kinds().decideOnce(this, this::isReaderOnStack);
+    boolean wovenSinceStart = recording.kinds().startedBefore(weaving.number());
+    OldFrames oldFrames = weaving.oldFrames();
+    return (wovenSinceStart || !oldFrames.areGone())
+        && recording
+            .kinds()
+            .decideOnce(
+                this,
+                () -> (wovenSinceStart && isReaderOnStack()) || oldFrames.remainOnOtherThreads());
   }
 
   private boolean isReaderOnStack() {
