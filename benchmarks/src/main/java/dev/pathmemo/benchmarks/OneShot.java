@@ -49,9 +49,11 @@ public final class OneShot {
       kept.add(List.of(selector, selector.apply(state)));
       before = i == 0 ? usedHeap() : before;
     }
-    long bytes = (usedHeap() - before) / SELECTORS;
-    Reference.reachabilityFence(kept);
-    return bytes;
+    try {
+      return (usedHeap() - before) / SELECTORS;
+    } finally {
+      Reference.reachabilityFence(kept);
+    }
   }
 
   private static long usedHeap() {

@@ -2,7 +2,10 @@ package dev.pathmemo.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import lombok.AccessLevel;
 import lombok.Builder;
 import lombok.Data;
 import lombok.Getter;
@@ -32,6 +35,37 @@ class LombokTest {
 
     @Getter(lazy = true)
     String heading = "For " + line.getProduct();
+  }
+
+  @Value
+  static class Basket {
+    List<Line> lines;
+
+    @Getter(lazy = true)
+    List<Line> same = lines;
+  }
+
+  @Value
+  @Getter(AccessLevel.NONE)
+  static class Account {
+    @Getter String name;
+    @JsonProperty int age;
+  }
+
+  @Test
+  void lazyGetterKeepsNoStandIn() {
+    Basket basket = new Basket(List.of(new Line("tea", 1)));
+    Calls.to((Basket b) -> b.getSame().size()).runsOn(basket);
+    assertThat(basket.getSame()).isSameAs(basket.getLines());
+  }
+
+  @Test
+  void fieldThatOnlyJacksonReadsCounts() {
+    ObjectMapper mapper = new ObjectMapper();
+    Calls.to((Account a) -> a.getName() + mapper.valueToTree(a))
+        .runsOn(new Account("ann", 1))
+        .hitsOn(new Account("ann", 1))
+        .runsOn(new Account("ann", 2));
   }
 
   @Data

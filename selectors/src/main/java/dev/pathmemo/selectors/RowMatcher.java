@@ -40,6 +40,15 @@ final class RowMatcher {
     return -source - 2;
   }
 
+  /** How many sources from this index on follow one another, as most do. */
+  static int lengthOfRun(int[] sources, int from) {
+    int end = from + 1;
+    while (end < sources.length && sources[end] == sources[end - 1] + 1) {
+      end++;
+    }
+    return end - from;
+  }
+
   /** Returns for each new element the index of the row to reuse, or a negative number. */
   int[] match(@Nullable Object @Nullable [] oldKeys, @Nullable Object @Nullable [] newKeys) {
     int start = 0;

@@ -92,12 +92,14 @@ final class RunPerElement<R> implements Computation<R> {
     @Nullable Usage[] usages = new Usage[elements.length + 1];
     boolean holdsState = keys != null && !Arrays.stream(keys).allMatch(Values::isValue);
     boolean reused = false;
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < rows.length; ) {
       int source = sources[i];
       if (source >= 0) {
-        rows[i] = oldRows[source];
-        usages[i + 1] = Elements.usageAt(oldUsage, source);
+        int length = RowMatcher.lengthOfRun(sources, i);
+        System.arraycopy(oldRows, source, rows, i, length);
+        Elements.copyUsages(oldUsage, source, usages, i + 1, length);
         reused = true;
+        i += length;
         continue;
       }
       Outcome<@Nullable Object> row = tracker.run(StandIn.unwrap(elements[i]), function);
@@ -107,6 +109,7 @@ final class RunPerElement<R> implements Computation<R> {
       usages[i + 1] = Elements.separate(row.usage());
       holdsState |= row.retention() != Outcome.Retention.NONE;
       reused |= equal;
+      i++;
     }
     holdsState |= reused && last != null && last.outcome().retention() != Outcome.Retention.NONE;
     boolean unchanged =
@@ -144,7 +147,7 @@ final class RunPerElement<R> implements Computation<R> {
   @SuppressWarnings("unchecked")
   private R assemble(@Nullable Object @Nullable [] keys, @Nullable Object[] rows) {
     if (keys == null) {
-      return (R) Arrays.stream(rows).toList();
+      return (R) Collections.unmodifiableList(Arrays.asList(rows));
     }
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < keys.length; i++) {

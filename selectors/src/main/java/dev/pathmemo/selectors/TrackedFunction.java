@@ -96,6 +96,7 @@ final class TrackedFunction<R extends @Nullable Object> {
   }
 
   void clear() {
+    tracker.clear();
     pathTier.clear();
     if (identityTier != null) {
       identityTier.clear();

@@ -3,6 +3,7 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +48,7 @@ class MapEachTest {
   }
 
   @Test
+  @SuppressWarnings("ReferenceEquality")
   void oneChangedElementOfManyRunsOnce() {
     List<Task> tasks = tasks(100_000);
     List<Row> first = rows.apply(board(tasks));
@@ -144,7 +146,7 @@ class MapEachTest {
         Selectors.mapEach(
             all -> all, n -> runs.incrementAndGet() > 0 && n == null ? null : "#" + n);
     assertThat(texts.apply(Vector.of(1000, null))).containsExactly("#1000", null);
-    assertThat(texts.apply(Arrays.asList(null, 1000, 2)::iterator))
+    assertThat(texts.apply(Iterables.concat(Arrays.asList(null, 1000), List.of(2))))
         .containsExactly(null, "#1000", "#2");
     assertThat(runs).hasValue(3);
     assertThatThrownBy(() -> texts.apply(null)).hasMessageContaining("Return an empty list");

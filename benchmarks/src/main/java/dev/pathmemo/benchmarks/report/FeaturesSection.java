@@ -71,6 +71,8 @@ final class FeaturesSection implements Report.Section {
         Processes.java(
             List.of(
                 "-XX:+UseSerialGC",
+                "-XX:MarkSweepDeadRatio=0",
+                "-XX:-UseTLAB",
                 "-cp",
                 System.getProperty("java.class.path"),
                 OneShot.class.getName(),

@@ -56,6 +56,6 @@ public final class Hooks {
 
   /** Precedes a write to a cache field, and returns the value to store: one without stand-ins. */
   public static @Nullable Object store(@Nullable Object value) {
-    return ActiveRuns.innermost() == null ? value : Boundary.release(value);
+    return value == null || ActiveRuns.innermost() == null ? value : Boundary.release(value);
   }
 }

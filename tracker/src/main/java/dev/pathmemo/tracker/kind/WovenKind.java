@@ -11,7 +11,10 @@ import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Constants;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Records and other immutable classes: tracked in place, by hooks woven into their code. */
@@ -19,22 +22,38 @@ final class WovenKind implements Kind {
   private static final Kind SWITCHED_OFF =
       new IdentityKind("pathmemo.weaving is never. Weave it at build time, or remove the property");
 
+  private static final String JSON_AUTO_DETECT = "com.fasterxml.jackson.annotation.JsonAutoDetect";
+
   private final Layout layout;
   private final Weavings.Weaving weaving;
   private final boolean hasUnseenFields;
   private final boolean hasConstants;
 
   private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving) {
-    // Any class may read a field that is not private, so such a field always counts as read.
+
     long unseen = 0;
     for (int i = 0; i < fields.all().size(); i++) {
-      unseen |= Modifier.isPrivate(fields.all().get(i).getModifiers()) ? 0 : 1L << i;
+      unseen |= mayBeReadUnseen(fields.all().get(i)) ? 1L << i : 0;
     }
     Constants constants = Constants.of(type, false);
     this.hasConstants = constants != Constants.NONE;
     this.layout = new Layout(fields.getters(), constants, unseen);
     this.weaving = weaving;
     this.hasUnseenFields = unseen != 0;
+  }
+
+  /** Any class may read a field that is not private, and a serializer one that it is pointed to. */
+  private static boolean mayBeReadUnseen(Field field) {
+    Class<?> owner = field.getDeclaringClass();
+    return !Modifier.isPrivate(field.getModifiers())
+        // Jackson reads a record through its accessors.
+        || (!owner.isRecord()
+            && (hasAnnotation(field, "com.fasterxml.") || hasAnnotation(owner, JSON_AUTO_DETECT)));
+  }
+
+  private static boolean hasAnnotation(AnnotatedElement element, String namePrefix) {
+    return Arrays.stream(element.getAnnotations())
+        .anyMatch(a -> a.annotationType().getName().startsWith(namePrefix));
   }
 
   static @Nullable Kind find(Class<?> type) {

@@ -14,6 +14,10 @@ final class Downgrades {
     return downgraded == null ? Kinds.of(type) : downgraded;
   }
 
+  synchronized void clear() {
+    kinds = Map.of();
+  }
+
   synchronized void addAll(Map<Class<?>, Kind> more) {
     Map<Class<?>, Kind> all = new HashMap<>(kinds);
     all.putAll(more);

@@ -112,6 +112,11 @@ public final class Tracker {
     report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE), UNKNOWN);
   }
 
+  /** Forgets what was learned about classes, so that their loaders can be collected. */
+  public void clear() {
+    downgrades.clear();
+  }
+
   /** Why this function depends on the identity of objects of a class, if a reason is known. */
   public @Nullable String fallbackFor(Class<?> type) {
     return downgrades.kindOf(type).fallback();

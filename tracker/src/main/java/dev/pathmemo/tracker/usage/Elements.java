@@ -60,7 +60,13 @@ public final class Elements {
 
   /** Returns the usage of one element from what {@link #combine} made. */
   public static Usage usageAt(Usage combined, int index) {
-    return ((CollectionUsage) combined).elements.leadingAt(index);
+    return Objects.requireNonNull(((CollectionUsage) combined).elements.table[index + 1]);
+  }
+
+  /** Copies the usages of a range of elements out of what {@link #combine} made. */
+  public static void copyUsages(
+      Usage combined, int from, @Nullable Usage[] target, int at, int length) {
+    System.arraycopy(((CollectionUsage) combined).elements.table, from + 1, target, at, length);
   }
 
   private static Container containerOf(Object collection) {

@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.usage;
 
 import dev.pathmemo.tracker.container.Scan;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Positions {
   private final int[] leading;
 
   /** The usage for each number. Number 0 is for a position that was not read. */
-  private final @Nullable Usage[] table;
+  final @Nullable Usage[] table;
 
   /** Isolated indexes beyond the leading ones, ascending; only a list has any. */
   final int[] indexes;
@@ -36,10 +35,6 @@ public final class Positions {
     this.table = table;
     this.indexes = indexes;
     this.isolated = isolated;
-  }
-
-  Usage leadingAt(int index) {
-    return Objects.requireNonNull(table[leading[index]]);
   }
 
   boolean hasLeading() {
