@@ -1,6 +1,7 @@
 package dev.pathmemo.selectors;
 
 import java.util.Objects;
+import java.util.Set;
 
 /** Names a selector for messages. */
 final class Names {
@@ -11,13 +12,8 @@ final class Names {
     if (options.name != null) {
       return options.name;
     }
-    return StackWalker.getInstance()
-        .walk(
-            frames ->
-                frames
-                    .dropWhile(frame -> !isFactory(frame))
-                    .dropWhile(Names::isFactory)
-                    .findFirst())
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(frames -> frames.dropWhile(frame -> isOurs(frame.getDeclaringClass())).findFirst())
         .map(
             frame ->
                 "selector at "
@@ -27,7 +23,9 @@ final class Names {
         .orElse("selector");
   }
 
-  private static boolean isFactory(StackWalker.StackFrame frame) {
-    return frame.getClassName().equals("dev.pathmemo.selectors.Selectors");
+  private static boolean isOurs(Class<?> type) {
+    return type.getPackageName().equals("dev.pathmemo.reselect")
+        || Set.of(Names.class, TrackedFunction.class, Selectors.class, Pipeline.class)
+            .contains(type);
   }
 }

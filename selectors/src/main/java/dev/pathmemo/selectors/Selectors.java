@@ -386,6 +386,36 @@ public final class Selectors {
         new TrackedFunction<Map<K, R>>(new RunPerElement<>(function, options), options));
   }
 
+  /** Starts a pipeline with its first step; see {@link Pipeline#then(Function)}. */
+  public static <S extends @Nullable Object, R extends @Nullable Object> Pipeline<S, R> pipeline(
+      Function<S, R> step) {
+    return pipeline(step, SelectorOptions.defaults());
+  }
+
+  /** Starts a pipeline with its first step, with options. */
+  public static <S extends @Nullable Object, R extends @Nullable Object> Pipeline<S, R> pipeline(
+      Function<S, R> step, SelectorOptions options) {
+    return Pipeline.<S>empty().then(step, options);
+  }
+
+  /**
+   * Starts a pipeline with a step to merge; see {@link Pipeline#thenMerge(Function, BiFunction)}.
+   */
+  public static <S extends @Nullable Object, P extends @Nullable Object, R extends @Nullable Object>
+      Pipeline<S, R> pipeline(
+          Function<S, P> step, BiFunction<? super S, ? super P, ? extends R> merge) {
+    return pipeline(step, merge, SelectorOptions.defaults());
+  }
+
+  /** Starts a pipeline with a step to merge, with options. */
+  public static <S extends @Nullable Object, P extends @Nullable Object, R extends @Nullable Object>
+      Pipeline<S, R> pipeline(
+          Function<S, P> step,
+          BiFunction<? super S, ? super P, ? extends R> merge,
+          SelectorOptions options) {
+    return Pipeline.<S>empty().thenMerge(step, merge, options);
+  }
+
   private static <R extends @Nullable Object> TrackedFunction<R> withArguments(
       Function<Arguments, R> function, SelectorOptions options) {
     // One state lives through many ids, so a weak table would keep a result for each.
