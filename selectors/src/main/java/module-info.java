@@ -1,7 +1,11 @@
 /** Selectors for immutable state, and memoizers that need no tracking. */
+@SuppressWarnings("module")
 module dev.pathmemo.selectors {
   requires transitive dev.pathmemo.tracker;
   requires static transitive org.jspecify;
 
+  exports dev.pathmemo.memo;
   exports dev.pathmemo.selectors;
+  exports dev.pathmemo.cache to
+      dev.pathmemo.reselect;
 }

@@ -24,6 +24,12 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
     return new BoundedMap<>(limit, true, onEviction);
   }
 
+  /** Evicts the entry that was stored first, however much it is used. */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      BoundedMap<K, V> firstInFirstOut(int limit, BiConsumer<? super K, ? super V> onEviction) {
+    return new BoundedMap<>(limit, false, onEviction);
+  }
+
   @Override
   protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
     if (size() <= limit) {

@@ -1,0 +1,179 @@
+package dev.pathmemo.cache;
+
+import dev.pathmemo.tracker.reflect.Values;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thread-safe cache keyed on a list of arguments, their count and positions included.
+ *
+ * <p>Objects count by identity and are held weakly. Plain values count by {@code equals}; they
+ * never die, so each combination of objects keeps only its most recently used combinations of
+ * values. An {@code Optional} counts as its content. Results are {@link Held}.
+ *
+ * <p>It keeps no argument array. Callers pass arguments and results through {@code
+ * Boundary.release} first.
+ */
+public final class WeakArgumentCache<V extends @Nullable Object> {
+  /** Wraps an argument that is to count as a plain value: by {@code equals}, and held strongly. */
+  public record ByEquals(@Nullable Object argument) {}
+
+  /** Takes an object's place in a pattern, which must not refer to it. */
+  private static final Object OBJECT = new Object();
+
+  private record Entry<V extends @Nullable Object>(List<@Nullable Object> pattern, Held<V> held) {}
+
+  private final int limit;
+  private final WeakIdentityTable<Group<V>> groups = new WeakIdentityTable<>();
+  private volatile Group<V> withoutObjects = new Group<>();
+
+  /** Lets the newest weakly held result outlast a collection, at the price of one set of keys. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable SoftReference<V> newestWeak;
+
+  /** Takes the number of results to keep under each combination of objects, at least 1. */
+  public WeakArgumentCache(int limit) {
+    if (limit < 1) {
+      throw new IllegalArgumentException("The limit is " + limit + ". Pass 1 or more.");
+    }
+    this.limit = limit;
+  }
+
+  /** Returns the result for these arguments, or null if there is none. */
+  public @Nullable Cached<V> get(@Nullable Object[] arguments) {
+    Group<V> group = groupOf(objectsOf(arguments));
+    return group == null ? null : group.get(arguments);
+  }
+
+  /** Stores a result in place of any other. */
+  public void put(@Nullable Object[] arguments, V value) {
+    store(arguments, value, true);
+  }
+
+  /** Stores a result unless there is one, and returns the one that the cache now has. */
+  public V putIfAbsent(@Nullable Object[] arguments, V value) {
+    return store(arguments, value, false);
+  }
+
+  public synchronized void clear() {
+    groups.clear();
+    withoutObjects = new Group<>();
+    newestWeak = null;
+  }
+
+  private V store(@Nullable Object[] arguments, V value, boolean replace) {
+    Object[] objects = objectsOf(arguments);
+    Held<V> held = new Held<>(value, objects);
+    Group<V> group;
+    synchronized (this) {
+      group = groupOf(objects);
+      if (group == null) {
+        group = new Group<>();
+        groups.putAll(objects, group);
+      }
+      if (held.isWeak()) {
+        newestWeak = new SoftReference<>(value);
+      }
+    }
+    Cached<V> earlier = group.put(new Entry<>(patternOf(arguments), held), replace, limit);
+    return earlier == null ? value : earlier.value();
+  }
+
+  private @Nullable Group<V> groupOf(Object[] objects) {
+    return objects.length == 0 ? withoutObjects : groups.getAll(objects);
+  }
+
+  private static Object[] objectsOf(@Nullable Object[] arguments) {
+    Object[] objects = new Object[arguments.length];
+    int count = 0;
+    for (Object argument : arguments) {
+      Object content = argument;
+      while (content instanceof Optional<?> optional) {
+        content = optional.orElse(null);
+      }
+      if (content != null && !countsByEquals(content)) {
+        objects[count++] = content;
+      }
+    }
+    return count == objects.length ? objects : Arrays.copyOf(objects, count);
+  }
+
+  private static List<@Nullable Object> patternOf(@Nullable Object[] arguments) {
+    @Nullable Object[] pattern = new Object[arguments.length];
+    Arrays.setAll(pattern, i -> masked(arguments[i]));
+    return Arrays.asList(pattern);
+  }
+
+  private static @Nullable Object masked(@Nullable Object argument) {
+    if (argument instanceof Optional<?> optional) {
+      return optional.map(WeakArgumentCache::masked);
+    }
+    return countsByEquals(argument) ? argument : OBJECT;
+  }
+
+  private static boolean countsByEquals(@Nullable Object argument) {
+    return Values.isValue(argument) || argument instanceof ByEquals;
+  }
+
+  /** The results under one combination of objects. Most have one, and need no map and no lock. */
+  private static final class Group<V extends @Nullable Object> {
+    private volatile @Nullable Entry<V> newest;
+    private volatile @Nullable Map<List<@Nullable Object>, Entry<V>> all;
+
+    @Nullable Cached<V> get(@Nullable Object[] arguments) {
+      Entry<V> entry = newest;
+      if (entry == null || !matches(entry.pattern, arguments)) {
+        entry = all == null ? null : find(patternOf(arguments));
+      }
+      return entry == null ? null : entry.held.get();
+    }
+
+    /** Returns the earlier result if that one stays. */
+    synchronized @Nullable Cached<V> put(Entry<V> entry, boolean replace, int limit) {
+      Entry<V> same = find(entry.pattern);
+      Cached<V> earlier = replace || same == null ? null : same.held.get();
+      if (earlier != null) {
+        return earlier;
+      }
+      Entry<V> previous = newest;
+      Map<List<@Nullable Object>, Entry<V>> map = all;
+      if (map == null && previous != null && same == null) {
+        map = BoundedMap.leastRecentlyUsed(limit, (pattern, evicted) -> {});
+        map.put(previous.pattern, previous);
+        all = map;
+      }
+      if (map != null) {
+        map.put(entry.pattern, entry);
+      }
+      newest = entry;
+      return null;
+    }
+
+    private synchronized @Nullable Entry<V> find(List<@Nullable Object> pattern) {
+      Map<List<@Nullable Object>, Entry<V>> map = all;
+      Entry<V> entry = map == null ? newest : map.get(pattern);
+      if (entry == null || (map == null && !entry.pattern.equals(pattern))) {
+        return null;
+      }
+      newest = entry;
+      return entry;
+    }
+
+    private static boolean matches(List<@Nullable Object> pattern, @Nullable Object[] arguments) {
+      if (pattern.size() != arguments.length) {
+        return false;
+      }
+      for (int i = 0; i < arguments.length; i++) {
+        if (!Objects.equals(pattern.get(i), masked(arguments[i]))) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+}
