@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 
 /** Wraps a function in each kind of memoizer that a tracked function may call. */
@@ -38,7 +39,11 @@ final class Callees {
   static Function<Object, Object> plainPerElement(Function<Object, Object> function) {
     return perElement(
         function,
-        elements -> StreamSupport.stream(elements.spliterator(), false).map(function).toList(),
+        elements ->
+            Collections.unmodifiableList(
+                StreamSupport.stream(elements.spliterator(), false)
+                    .map(function)
+                    .collect(Collectors.toList())),
         map -> {
           Map<Object, Object> rows = new LinkedHashMap<>();
           map.forEach((key, value) -> rows.put(key, function.apply(value)));
