@@ -2,6 +2,7 @@
 @SuppressWarnings("module")
 module dev.pathmemo.selectors {
   requires transitive dev.pathmemo.tracker;
+  requires static jdk.jfr;
   requires static transitive org.jspecify;
 
   exports dev.pathmemo.memo;

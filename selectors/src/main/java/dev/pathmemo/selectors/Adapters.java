@@ -21,6 +21,11 @@ final class Adapters {
     }
 
     @Override
+    public Explanation explain() {
+      return tracked.explain();
+    }
+
+    @Override
     public void clear() {
       tracked.clear();
     }

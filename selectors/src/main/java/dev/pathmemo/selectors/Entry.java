@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param knownSince the count of runs begun when the input was seen
  */
 record Entry<R extends @Nullable Object>(
-    @Nullable Object input, Outcome<R> outcome, Kept<R> kept, long knownSince) {
+    @Nullable Object input, Outcome<R> outcome, Kept<R> kept, long knownSince)
+    implements Lookup<R> {
   static <R extends @Nullable Object> Entry<R> of(@Nullable Object input, Outcome<R> outcome) {
     return new Entry<>(input, outcome, Kept.of(outcome), ActiveRuns.count());
   }

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class Fingerprints {
   private Fingerprints() {}
 
+  /** Tells calls apart by all their values and ids. */
+  static int of(@Nullable Object input) {
+    return withIds(input, ofValues(input));
+  }
+
   static int ofValues(@Nullable Object input) {
     int hash = 0;
     for (int i = 0; i < count(input); i++) {
@@ -49,7 +54,7 @@ final class Fingerprints {
         return ofValues(input);
       }
     }
-    return withIds(input, ofValues(input));
+    return of(input);
   }
 
   private static @Nullable Getters idFields(@Nullable Object argument) {

@@ -2,6 +2,7 @@ package dev.pathmemo.selectors;
 
 import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.tracker.run.Outcome;
+import dev.pathmemo.tracker.usage.Difference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,21 +32,27 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
 
   private final BoundedMap<Slot<R>, Slot<R>> byRecency;
 
+  /** Passes an evicted entry from the map to {@link #add}, under the lock. */
+  private @Nullable Entry<R> evicted;
+
   IndexedTier(int size) {
-    byRecency = BoundedMap.leastRecentlyUsed(size, (slot, same) -> regroup(slot, false));
+    byRecency = BoundedMap.leastRecentlyUsed(size, (slot, same) -> evict(slot));
   }
 
   @Override
-  @Nullable Entry<R> find(@Nullable Object input) {
+  Lookup<R> find(@Nullable Object input) {
+    Miss<R> miss = null;
     for (Slot<R> slot : slotsFor(input)) {
       Entry<R> entry = slot.entry;
-      if (entry.differenceTo(input) == null) {
+      Difference difference = entry.differenceTo(input);
+      if (difference == null) {
         Entry<R> moved = entry.movedTo(input);
         use(slot, moved);
         return moved;
       }
+      miss = miss == null ? new Miss<>(entry, difference, false) : miss;
     }
-    return null;
+    return miss == null ? new Miss<>(null, null, latest == null) : miss;
   }
 
   @Override
@@ -66,14 +73,15 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   @Override
-  boolean add(Entry<R> entry) {
+  @Nullable Entry<R> add(Entry<R> entry) {
     Slot<R> slot = new Slot<>(Fingerprints.toFile(entry.input(), entry.outcome().usage()), entry);
     synchronized (this) {
-      int before = byRecency.size();
       regroup(slot, true);
       byRecency.put(slot, slot);
       latest = entry;
-      return byRecency.size() == before;
+      Entry<R> gone = evicted;
+      evicted = null;
+      return gone;
     }
   }
 
@@ -101,6 +109,11 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
         regroup(slot, true);
       }
     }
+  }
+
+  private void evict(Slot<R> slot) {
+    evicted = slot.entry;
+    regroup(slot, false);
   }
 
   /** Takes a slot out of its group, or puts it in front. */

@@ -5,6 +5,11 @@ public interface Memoized {
   /** Returns the counts so far. */
   SelectorStats stats();
 
+  /**
+   * Says why the function last ran, what it depends on, and where that is coarser than it might be.
+   */
+  Explanation explain();
+
   /** Forgets every result and releases every state. The counts go on. */
   void clear();
 }

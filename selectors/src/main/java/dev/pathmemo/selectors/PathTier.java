@@ -21,8 +21,8 @@ abstract class PathTier<R extends @Nullable Object> {
   /** The entry that was used last. */
   volatile @Nullable Entry<R> latest;
 
-  /** Returns an entry that the input matches, moved on to that input; or null. */
-  abstract @Nullable Entry<R> find(@Nullable Object input);
+  /** Returns an entry that the input matches, moved on to that input; or a miss. */
+  abstract Lookup<R> find(@Nullable Object input);
 
   /** The entries that the input could match, judging by its value arguments alone. */
   abstract List<Entry<R>> candidates(@Nullable Object input);
@@ -30,8 +30,8 @@ abstract class PathTier<R extends @Nullable Object> {
   /** Counts a hit in the identity tier as a use of that outcome's entry. */
   abstract void touch(@Nullable Object input, Outcome<R> outcome);
 
-  /** Adds an entry, and returns whether another had to go. */
-  abstract boolean add(Entry<R> entry);
+  /** Adds an entry, and returns the one that had to go, if any. */
+  abstract @Nullable Entry<R> add(Entry<R> entry);
 
   abstract void clear();
 
@@ -41,7 +41,8 @@ abstract class PathTier<R extends @Nullable Object> {
   }
 
   /** Sets the latest entry, and returns the one before. */
-  final @Nullable Object swapLatest(Entry<R> entry) {
-    return LATEST.getAndSet(this, entry);
+  @SuppressWarnings("unchecked")
+  final @Nullable Entry<R> swapLatest(Entry<R> entry) {
+    return (Entry<R>) LATEST.getAndSet(this, entry);
   }
 }

@@ -1,16 +1,18 @@
 package dev.pathmemo.selectors;
 
 import dev.pathmemo.tracker.run.Outcome;
+import dev.pathmemo.tracker.usage.Difference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The path tier of size 1. It needs no lock: whichever thread writes last leaves a valid entry. */
 final class SingleEntryTier<R extends @Nullable Object> extends PathTier<R> {
   @Override
-  @Nullable Entry<R> find(@Nullable Object input) {
+  Lookup<R> find(@Nullable Object input) {
     Entry<R> entry = latest;
-    if (entry == null || entry.differenceTo(input) != null) {
-      return null;
+    Difference difference = entry == null ? null : entry.differenceTo(input);
+    if (entry == null || difference != null) {
+      return new Miss<>(entry, difference, entry == null);
     }
     Entry<R> moved = entry.movedTo(input);
     if (input != entry.input()) {
@@ -29,8 +31,8 @@ final class SingleEntryTier<R extends @Nullable Object> extends PathTier<R> {
   void touch(@Nullable Object input, Outcome<R> outcome) {}
 
   @Override
-  boolean add(Entry<R> entry) {
-    return swapLatest(entry) != null;
+  @Nullable Entry<R> add(Entry<R> entry) {
+    return swapLatest(entry);
   }
 
   @Override

@@ -19,6 +19,7 @@ final class TrackedFunction<R extends @Nullable Object> {
   private final Tracker tracker = new Tracker();
   private final Counters counters = new Counters();
   private final @Nullable Verifier verifier;
+  private final Explainer explainer;
   private final boolean trustsIdentity;
   private final PathTier<R> pathTier;
   private final @Nullable IdentityTier<R> identityTier;
@@ -28,6 +29,7 @@ final class TrackedFunction<R extends @Nullable Object> {
     this.computation = computation;
     this.name = Names.of(options);
     this.verifier = options.verifies() ? new Verifier(name, computation) : null;
+    this.explainer = new Explainer(name, tracker);
     this.trustsIdentity = options.identityTier && verifier == null;
     this.pathTier = options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size);
     this.identityTier = options.identityTier ? new IdentityTier<>() : null;
@@ -70,12 +72,12 @@ final class TrackedFunction<R extends @Nullable Object> {
       pathTier.touch(input, known);
       return hit(Counters.IDENTITY_HITS, input, known);
     }
-    Entry<R> match = pathTier.find(input);
-    Entry<R> entry = match == null ? run(input) : match;
-    if (identityTier != null && (match != null || entry.isReusable())) {
-      identityTier.put(input, entry.kept());
+    Lookup<R> lookup = pathTier.find(input);
+    if (lookup instanceof Entry<R> match) {
+      remember(match);
+      return hit(Counters.PATH_HITS, input, match.outcome());
     }
-    return match == null ? entry.outcome() : hit(Counters.PATH_HITS, input, match.outcome());
+    return run(input, (Miss<R>) lookup);
   }
 
   private Outcome<R> hit(int tier, @Nullable Object input, Outcome<R> outcome) {
@@ -86,16 +88,35 @@ final class TrackedFunction<R extends @Nullable Object> {
     return outcome;
   }
 
-  private Entry<R> run(@Nullable Object input) {
+  private Outcome<R> run(@Nullable Object input, Miss<R> miss) {
     counters.increment(Counters.MISSES);
-    Entry<R> entry = Entry.of(input, computation.run(input, tracker, pathTier));
-    if (entry.isReusable() && pathTier.add(entry)) {
-      counters.increment(Counters.EVICTIONS);
+    Explainer.Reason reason = explainer.missed(input, miss);
+    Outcome<R> outcome =
+        RerunEvents.around(name, reason, input, () -> computation.run(input, tracker, pathTier));
+    Entry<R> entry = Entry.of(input, outcome);
+    if (entry.isReusable()) {
+      remember(entry);
+      Entry<R> evicted = pathTier.add(entry);
+      if (evicted != null) {
+        counters.increment(Counters.EVICTIONS);
+        explainer.evicted(evicted, entry);
+      }
     }
-    return entry;
+    return outcome;
+  }
+
+  private void remember(Entry<R> entry) {
+    if (identityTier != null) {
+      identityTier.put(entry.input(), entry.kept());
+    }
+  }
+
+  Explanation explain() {
+    return explainer.explain(pathTier.latest);
   }
 
   void clear() {
+    explainer.cleared();
     tracker.clear();
     pathTier.clear();
     if (identityTier != null) {

@@ -62,12 +62,11 @@ public class CachesLincheckTest {
 
     @Operation
     public int call(@Param(name = "input") int input) {
-      Entry<Integer> entry = tier.find(input);
-      if (entry == null) {
-        entry = Entry.of(input, new Outcome<>(-input, Usage.IDENTITY, Outcome.Retention.NONE));
-        tier.add(entry);
+      if (tier.find(input) instanceof Entry<Integer> entry) {
+        return entry.outcome().result();
       }
-      return entry.outcome().result();
+      tier.add(Entry.of(input, new Outcome<>(-input, Usage.IDENTITY, Outcome.Retention.NONE)));
+      return -input;
     }
 
     @Operation

@@ -46,7 +46,7 @@ public final class Recording implements AutoCloseable {
   private @Nullable Class<?> nodelessType;
 
   private boolean paused;
-  private volatile boolean everything;
+  private volatile @Nullable String wholeInputReason;
   private volatile boolean closed;
 
   private final UnseenReads unseen = new UnseenReads();
@@ -212,8 +212,11 @@ public final class Recording implements AutoCloseable {
       reads++;
       return true;
     }
-    if (!everything) {
-      dependOnEverything();
+    if (!dependsOnEverything()) {
+      dependOnEverything(
+          "the function made more than "
+              + READ_LIMIT
+              + " reads. Pass large parts through Tracking.whole");
       inputs.forEach(input -> expose(input.original));
     }
     return false;
@@ -232,7 +235,7 @@ public final class Recording implements AutoCloseable {
         next.run();
       }
     } catch (RuntimeException | Error e) {
-      dependOnEverything();
+      dependOnEverything("a collection threw while it was being read");
       throw e;
     } finally {
       chores = null;
@@ -303,12 +306,16 @@ public final class Recording implements AutoCloseable {
   }
 
   /** Makes the run depend on the identity of its input. Any thread may call this. */
-  public void dependOnEverything() {
-    everything = true;
+  public void dependOnEverything(String reasonAndFix) {
+    wholeInputReason = reasonAndFix;
+  }
+
+  public @Nullable String wholeInputReason() {
+    return wholeInputReason;
   }
 
   boolean dependsOnEverything() {
-    return everything;
+    return wholeInputReason != null;
   }
 
   /** Whether this is the run's thread, and the run is neither paused nor closed. */
@@ -351,7 +358,7 @@ public final class Recording implements AutoCloseable {
   public Usage finish() {
     unseen.applyTo(this);
 
-    if (everything) {
+    if (dependsOnEverything()) {
       inputs.forEach(Node::dependOnIdentity);
     }
     return UsageBuilder.build(this, root);

@@ -49,7 +49,8 @@ public final class Escapes extends Cleaner {
   @Nullable Object leaveWith(@Nullable Object result) {
     Object cleaned = clean(result);
     if (metOpaque()) {
-      recording.dependOnEverything();
+      recording.dependOnEverything(
+          "the result holds something that cannot be searched, such as a lambda, a comparator or a future. Return plain data");
     }
     // The function had originals from these, and may have compared them with its own input.
     for (Object inner : recording.innerCalls().resultsWithState()) {

@@ -24,7 +24,8 @@ public final class Nesting {
       Consumer<Recording> taint =
           run -> {
             if (run.number() == birthplace) {
-              run.dependOnEverything();
+              run.dependOnEverything(
+                  "the function makes a selector, which may capture the state. Make it once, outside");
             }
           };
       Optional.ofNullable(own).ifPresent(taint);

@@ -102,7 +102,8 @@ final class Replay implements Usage.PartVisitor {
         };
     search.from(object);
     if (search.metOpaque() && isOwn) {
-      run.dependOnEverything();
+      run.dependOnEverything(
+          "the function passes a lambda or something else that cannot be searched to another selector. Pass plain data");
     }
   }
 

@@ -78,12 +78,17 @@ public final class Tracker {
         return null;
       }
       lastNodeCount = recording.nodeCount();
-      outcome = new Outcome<>(result, recording.finish(), escapes.retention());
+      outcome =
+          new Outcome<>(
+              result, recording.finish(), escapes.retention(), recording.wholeInputReason());
     }
     if (outcome.result() == Cleaner.FAILED) {
       // The function is pure, so a plain run gives the same result, made of originals.
       return new Outcome<>(
-          ActiveRuns.unrecorded(() -> function.apply(input)), outcome.usage(), outcome.retention());
+          ActiveRuns.unrecorded(() -> function.apply(input)),
+          outcome.usage(),
+          outcome.retention(),
+          outcome.wholeInputReason());
     }
     return (Outcome<R>) outcome;
   }

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.usage;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,8 @@ public record Difference(List<Step> steps, @Nullable Object before, @Nullable Ob
     return Step.path(text);
   }
 
-  @Override
-  public String toString() {
-    return path() + ": " + Step.show(before) + " -> " + Step.show(after);
+  /** The path without its indexes and keys. */
+  public String foldedPath() {
+    return Step.path(steps.stream().map(Step::folded).collect(Collectors.joining()));
   }
 }

@@ -24,9 +24,11 @@ public final class PathTree {
   /**
    * The end of a path.
    *
+   * @param path keeps an index or key where only one was read
+   * @param foldedPath keeps none
    * @param byIdentity the classes of the objects there that are compared by identity
    */
-  public record Leaf(String path, Set<Class<?>> byIdentity) {}
+  public record Leaf(String path, String foldedPath, Set<Class<?>> byIdentity) {}
 
   private record Place(PathTree tree, Usage usage, Object value) {}
 
@@ -60,7 +62,7 @@ public final class PathTree {
       }
     }
     List<Leaf> leaves = new ArrayList<>();
-    root.collect("", leaves);
+    root.collect("", "", leaves);
     return leaves;
   }
 
@@ -87,11 +89,11 @@ public final class PathTree {
     return child;
   }
 
-  private void collect(String prefix, List<Leaf> leaves) {
+  private void collect(String prefix, String folded, List<Leaf> leaves) {
     String path = prefix + label;
     if (isEnd) {
-      leaves.add(new Leaf(Step.path(path), byIdentity));
+      leaves.add(new Leaf(Step.path(path), Step.path(folded), byIdentity));
     }
-    children.values().forEach(child -> child.collect(path, leaves));
+    children.forEach((step, child) -> child.collect(path, folded + step, leaves));
   }
 }

@@ -55,9 +55,11 @@ public final class Step {
   /** Joins the texts of steps into a path. */
   public static String path(CharSequence steps) {
     if (steps.isEmpty()) {
-      return "(input)";
+      return "input";
     }
-    return steps.subSequence(steps.charAt(0) == '.' ? 1 : 0, steps.length()).toString();
+    return steps.charAt(0) == '.'
+        ? steps.subSequence(1, steps.length()).toString()
+        : "input" + steps;
   }
 
   /** Shows a plain value briefly, and anything else by its class, without running user code. */
@@ -66,7 +68,7 @@ public final class Step {
       return constant.name();
     }
     if (value != null && !Values.isValue(value)) {
-      String name = value.getClass().getName();
+      String name = value.getClass().getTypeName();
       return "<" + name.substring(name.lastIndexOf('.') + 1) + ">";
     }
     String text = String.valueOf(value);

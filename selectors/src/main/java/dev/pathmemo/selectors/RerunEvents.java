@@ -1,0 +1,74 @@
+package dev.pathmemo.selectors;
+
+import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.run.Outcome;
+import dev.pathmemo.tracker.usage.PathTree;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import jdk.jfr.Category;
+import jdk.jfr.Description;
+import jdk.jfr.Event;
+import jdk.jfr.FlightRecorder;
+import jdk.jfr.Label;
+import jdk.jfr.Name;
+import org.jspecify.annotations.Nullable;
+
+/** Reports runs to Java Flight Recorder. Until that is started, none of its classes is loaded. */
+final class RerunEvents {
+  private static final boolean AVAILABLE = ModuleLayer.boot().findModule("jdk.jfr").isPresent();
+
+  /** Keys and indexes are folded away, since a key is a value of the state. */
+  @Name("dev.pathmemo.Rerun")
+  @Label("Selector Rerun")
+  @Category("pathmemo")
+  @Description("A selector ran its function")
+  static final class Rerun extends Event {
+    @Label("Selector")
+    String selector = "";
+
+    @Label("Cause")
+    String cause = "";
+
+    @Label("Changed Path")
+    String changedPath = "";
+
+    @Label("Paths Read")
+    String paths = "";
+
+    static <R extends @Nullable Object> Outcome<R> around(
+        String name, Explainer.Reason reason, @Nullable Object input, Supplier<Outcome<R>> run) {
+      Rerun event = new Rerun();
+      Outcome<R> outcome = null;
+      event.begin();
+      try {
+        outcome = run.get();
+        return outcome;
+      } finally {
+        event.end();
+        if (event.shouldCommit()) {
+          event.selector = name;
+          event.cause = reason.cause().name();
+          event.changedPath = reason.foldedPath();
+          event.paths = outcome == null ? "" : foldedPaths(outcome, input);
+          event.commit();
+        }
+      }
+    }
+
+    private static String foldedPaths(Outcome<?> outcome, @Nullable Object input) {
+      return ActiveRuns.unrecorded(() -> PathTree.leavesOf(outcome.usage(), input)).stream()
+          .map(PathTree.Leaf::foldedPath)
+          .collect(Collectors.joining(", "));
+    }
+  }
+
+  private RerunEvents() {}
+
+  /** Runs a computation, and records an event for it if a recording wants one. */
+  static <R extends @Nullable Object> Outcome<R> around(
+      String name, Explainer.Reason reason, @Nullable Object input, Supplier<Outcome<R>> run) {
+    return AVAILABLE && FlightRecorder.isInitialized()
+        ? Rerun.around(name, reason, input, run)
+        : run.get();
+  }
+}

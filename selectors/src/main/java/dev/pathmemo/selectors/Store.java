@@ -1,0 +1,151 @@
+package dev.pathmemo.selectors;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds an immutable state, and tells listeners when what they selected of it changes. Safe to
+ * share between threads; it never runs user code under a lock.
+ *
+ * <p>Selectors do not need it: they are plain functions, and work with any store.
+ */
+public final class Store<S extends @Nullable Object> {
+  private final AtomicReference<Version<S>> newest;
+  private final Consumer<Throwable> errorHandler;
+  private final List<Deliverer> deliverers = new CopyOnWriteArrayList<>();
+
+  private Store(S initial, Consumer<? super Throwable> errorHandler) {
+    this.newest = new AtomicReference<>(new Version<>(initial));
+    this.errorHandler =
+        error -> {
+          try {
+            errorHandler.accept(error);
+          } catch (Throwable again) {
+            log(again);
+          }
+        };
+  }
+
+  /** Makes a store that logs whatever a listener or selector throws. */
+  public static <S extends @Nullable Object> Store<S> of(S initial) {
+    return new Store<>(initial, Store::log);
+  }
+
+  /** Makes a store that passes whatever a listener, selector or executor throws to a handler. */
+  public static <S extends @Nullable Object> Store<S> of(
+      S initial, Consumer<? super Throwable> errorHandler) {
+    return new Store<>(initial, Objects.requireNonNull(errorHandler, "errorHandler"));
+  }
+
+  /** Returns the current state. */
+  public S get() {
+    return newestVersion().state;
+  }
+
+  /**
+   * Replaces the state atomically, and then tells the subscribers. A listener may call this too.
+   *
+   * @param change must be pure: if another thread updates first, it is applied again. If it throws,
+   *     the state stays as it was.
+   * @return the state that this update produced
+   */
+  public S update(UnaryOperator<S> change) {
+    Objects.requireNonNull(change, "change");
+    while (true) {
+      Version<S> current = newestVersion();
+      S state = change.apply(current.state);
+      if (state == current.state) {
+        return state;
+      }
+      Version<S> next = new Version<>(state);
+      if (current.next.compareAndSet(null, next)) {
+        newest.compareAndSet(current, next);
+        deliverers.forEach(Deliverer::wake);
+        return state;
+      }
+    }
+  }
+
+  /**
+   * Gives a listener the current selection, and then each changed one, in order and one at a time.
+   * A selection has changed if it is another instance, or for a string, number or other plain
+   * value, if it is not equal.
+   *
+   * <p>The selector and the listener run on a thread that is updating the store: usually before
+   * {@code update} returns, but if the listener is busy, right after it is done. If one throws, the
+   * subscription and all others go on.
+   */
+  public <R extends @Nullable Object> Subscription subscribe(
+      Function<? super S, ? extends R> selector, Consumer<? super R> listener) {
+    return subscribe(selector, listener, Runnable::run);
+  }
+
+  /**
+   * As {@link #subscribe(Function, Consumer)}, with the selector and the listener run by an
+   * executor.
+   */
+  public <R extends @Nullable Object> Subscription subscribe(
+      Function<? super S, ? extends R> selector, Consumer<? super R> listener, Executor executor) {
+    Deliverer deliverer =
+        new EveryChange<>(
+            newestVersion(),
+            new Changes<S, R>(selector),
+            listener,
+            executor,
+            errorHandler,
+            deliverers);
+    deliverer.start(() -> {});
+    return deliverer;
+  }
+
+  /** As {@link #publisher(Function, Executor)}, on the common fork-join pool. */
+  public <R> Flow.Publisher<R> publisher(Function<? super S, ? extends R> selector) {
+    return publisher(selector, ForkJoinPool.commonPool());
+  }
+
+  /**
+   * Offers a selection as a stream that never completes. Whenever a subscriber has demand, it gets
+   * the current selection if that has changed, so a slow one skips to the latest and nothing queues
+   * up. If the selector throws or gives null, or the executor refuses, the subscriber gets {@code
+   * onError}.
+   */
+  public <R> Flow.Publisher<R> publisher(
+      Function<? super S, ? extends R> selector, Executor executor) {
+    Objects.requireNonNull(selector, "selector");
+    Objects.requireNonNull(executor, "executor");
+    return subscriber -> {
+      LatestChange<S, R> deliverer =
+          new LatestChange<>(
+              this::get,
+              new Changes<S, R>(selector),
+              subscriber,
+              executor,
+              errorHandler,
+              deliverers);
+      deliverer.start(() -> subscriber.onSubscribe(deliverer));
+    };
+  }
+
+  /** Follows the chain to its end, in case an update has been linked but not yet noted here. */
+  private Version<S> newestVersion() {
+    Version<S> version = Objects.requireNonNull(newest.get());
+    for (Version<S> next; (next = version.next.get()) != null; version = next) {
+      newest.compareAndSet(version, next);
+    }
+    return version;
+  }
+
+  private static void log(Throwable error) {
+    System.getLogger("dev.pathmemo")
+        .log(System.Logger.Level.ERROR, "A subscriber of a store failed.", error);
+  }
+}
