@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.cache.Scoped;
 import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.Outcome;
@@ -14,25 +15,36 @@ import org.jspecify.annotations.Nullable;
  * <p>No lock is held while user code runs. Two threads that miss at once both run the function.
  */
 final class TrackedFunction<R extends @Nullable Object> {
+  /**
+   * The two caches. The top level has one pair, and so has each isolation that calls the selector.
+   */
+  private record Tiers<R extends @Nullable Object>(
+      @Nullable IdentityTier<R> identity, PathTier<R> path) {}
+
   private final Computation<R> computation;
   private final String name;
   private final Tracker tracker = new Tracker();
   private final Counters counters = new Counters();
-  private final @Nullable Verifier verifier;
   private final Explainer explainer;
+  private final @Nullable Verifier verifier;
+  private final Scoped<Tiers<R>> scopedTiers;
+
+  /** Whether a repeat of the latest input needs nothing but counting. */
   private final boolean trustsIdentity;
-  private final PathTier<R> pathTier;
-  private final @Nullable IdentityTier<R> identityTier;
 
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
     Objects.requireNonNull(options, "options");
     this.computation = computation;
     this.name = Names.of(options);
-    this.verifier = options.verifies() ? new Verifier(name, computation) : null;
     this.explainer = new Explainer(name, tracker);
+    this.verifier = options.verifies() ? new Verifier(name, computation) : null;
+    this.scopedTiers =
+        new Scoped<>(
+            () ->
+                new Tiers<R>(
+                    options.identityTier ? new IdentityTier<>() : null,
+                    options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size)));
     this.trustsIdentity = options.identityTier && verifier == null;
-    this.pathTier = options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size);
-    this.identityTier = options.identityTier ? new IdentityTier<>() : null;
   }
 
   /** Memoizes a function of one value, or of {@link Arguments}. */
@@ -46,38 +58,37 @@ final class TrackedFunction<R extends @Nullable Object> {
 
   R apply(@Nullable Object argument) {
     // The commonest call is kept small enough to be compiled into its caller.
-    Entry<R> latest = pathTier.latest;
+    Tiers<R> tiers = scopedTiers.get();
+    Entry<R> latest = tiers.path.latest;
     if (latest != null && latest.input() == argument && trustsIdentity && !ActiveRuns.any()) {
       counters.increment(Counters.IDENTITY_HITS);
       return latest.outcome().result();
     }
-    return applyInFull(argument);
+    return applyInFull(argument, tiers);
   }
 
-  private R applyInFull(@Nullable Object argument) {
+  private R applyInFull(@Nullable Object argument, Tiers<R> tiers) {
     Object input = InnerInputs.originalOf(argument);
-    Entry<R> latest = pathTier.latest;
-    if (identityTier != null && latest != null && latest.input() == input) {
-      tracker.report(argument, latest.outcome(), latest.knownSince());
-      return hit(Counters.IDENTITY_HITS, input, latest.outcome()).result();
-    }
-    Outcome<R> outcome = search(input);
-    tracker.report(argument, outcome, Tracker.UNKNOWN);
+    Entry<R> latest = tiers.path.latest;
+    long knownSince =
+        latest != null && latest.input() == input ? latest.knownSince() : Tracker.UNKNOWN;
+    Outcome<R> outcome = fetch(input, tiers);
+    tracker.report(argument, outcome, knownSince);
     return outcome.result();
   }
 
-  private Outcome<R> search(@Nullable Object input) {
-    Outcome<R> known = identityTier == null ? null : identityTier.get(input);
+  private Outcome<R> fetch(@Nullable Object input, Tiers<R> tiers) {
+    Outcome<R> known = tiers.identity == null ? null : tiers.identity.get(input);
     if (known != null) {
-      pathTier.touch(input, known);
+      tiers.path.touch(input, known);
       return hit(Counters.IDENTITY_HITS, input, known);
     }
-    Lookup<R> lookup = pathTier.find(input);
+    Lookup<R> lookup = tiers.path.find(input);
     if (lookup instanceof Entry<R> match) {
-      remember(match);
+      remember(match, tiers);
       return hit(Counters.PATH_HITS, input, match.outcome());
     }
-    return run(input, (Miss<R>) lookup);
+    return run(input, (Miss<R>) lookup, tiers);
   }
 
   private Outcome<R> hit(int tier, @Nullable Object input, Outcome<R> outcome) {
@@ -88,15 +99,15 @@ final class TrackedFunction<R extends @Nullable Object> {
     return outcome;
   }
 
-  private Outcome<R> run(@Nullable Object input, Miss<R> miss) {
+  private Outcome<R> run(@Nullable Object input, Miss<R> miss, Tiers<R> tiers) {
     counters.increment(Counters.MISSES);
     Explainer.Reason reason = explainer.missed(input, miss);
     Outcome<R> outcome =
-        RerunEvents.around(name, reason, input, () -> computation.run(input, tracker, pathTier));
+        RerunEvents.around(name, reason, input, () -> computation.run(input, tracker, tiers.path));
     Entry<R> entry = Entry.of(input, outcome);
     if (entry.isReusable()) {
-      remember(entry);
-      Entry<R> evicted = pathTier.add(entry);
+      remember(entry, tiers);
+      Entry<R> evicted = tiers.path.add(entry);
       if (evicted != null) {
         counters.increment(Counters.EVICTIONS);
         explainer.evicted(evicted, entry);
@@ -105,23 +116,25 @@ final class TrackedFunction<R extends @Nullable Object> {
     return outcome;
   }
 
-  private void remember(Entry<R> entry) {
-    if (identityTier != null) {
-      identityTier.put(entry.input(), entry.kept());
+  private void remember(Entry<R> entry, Tiers<R> tiers) {
+    if (tiers.identity != null) {
+      tiers.identity.put(entry.input(), entry.kept());
     }
-  }
-
-  Explanation explain() {
-    return explainer.explain(pathTier.latest);
   }
 
   void clear() {
     explainer.cleared();
     tracker.clear();
-    pathTier.clear();
-    if (identityTier != null) {
-      identityTier.clear();
+    for (Tiers<R> tiers : scopedTiers.all()) {
+      tiers.path.clear();
+      if (tiers.identity != null) {
+        tiers.identity.clear();
+      }
     }
+  }
+
+  Explanation explain() {
+    return explainer.explain(scopedTiers.get().path.latest);
   }
 
   SelectorStats stats() {
