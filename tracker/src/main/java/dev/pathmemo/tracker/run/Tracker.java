@@ -37,7 +37,7 @@ public final class Tracker {
    * Runs the function and records what it reads. If a stand-in may have changed what it did, it is
    * run again without that stand-in. The caller must then {@link #report} the outcome.
    *
-   * @param input one value, or {@link Arguments}
+   * @param input one value, or {@code Arguments}
    */
   public <R extends @Nullable Object> Outcome<R> run(
       @Nullable Object input, Function<@Nullable Object, R> function) {
