@@ -19,7 +19,8 @@ public final class InnerInputs {
   /** Returns the input that the inner call should track and keep. */
   public static @Nullable Object originalOf(@Nullable Object input) {
     if (!ActiveRuns.any()) {
-      return input;
+      // A stand-in may have outlived its run inside a lambda.
+      return StandIn.unwrap(input);
     }
     Recording outer = ActiveRuns.innermost();
     if (!(input instanceof Arguments arguments)) {
