@@ -230,7 +230,6 @@
               <skip>${maven.install.skip}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <legacyMode>true</legacyMode>
               <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.cache</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
