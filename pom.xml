@@ -18,6 +18,7 @@
   <modules>
     <module>tracker</module>
     <module>selectors</module>
+    <module>reselect-compat</module>
     <module>deployment</module>
     <module>compatibility</module>
     <module>examples</module>

@@ -17,10 +17,13 @@ module dev.pathmemo.tracker {
   exports dev.pathmemo.tracker.graph to
       dev.pathmemo.selectors;
   exports dev.pathmemo.tracker.recording to
+      dev.pathmemo.reselect,
       dev.pathmemo.selectors;
   exports dev.pathmemo.tracker.reflect to
+      dev.pathmemo.reselect,
       dev.pathmemo.selectors;
   exports dev.pathmemo.tracker.run to
+      dev.pathmemo.reselect,
       dev.pathmemo.selectors;
   exports dev.pathmemo.tracker.usage to
       dev.pathmemo.selectors;

@@ -6,6 +6,7 @@ import dev.pathmemo.selectors.Selectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,7 +19,7 @@ import net.jqwik.api.statistics.StatisticsReport;
  * Whatever the state, the program and the edits, a selector gives what the plain function gives.
  */
 @Tag("oracle")
-class NeverWrongTest {
+public class NeverWrongTest {
   private static final int STEPS = 25;
   private static final int CALLEES = 4;
 
@@ -45,6 +46,15 @@ class NeverWrongTest {
 
   /** Returns the number of path hits. */
   static long checkHistory(long seed) {
+    return checkHistory(seed, Callees::memoize);
+  }
+
+  /**
+   * Checks one history, and returns the number of path hits. Other modules call it to put their own
+   * memoizers inside the tracked function.
+   */
+  public static long checkHistory(
+      long seed, BiFunction<Function<Object, Object>, Random, Function<Object, Object>> memoizer) {
     Random random = new Random(seed);
     // A few forms at a time, so that each meets itself and the others often.
     List<Form> all = List.of(Form.values());
@@ -70,7 +80,7 @@ class NeverWrongTest {
       memoizedCallees.add(
           perElement
               ? Callees.memoizePerElement(memoizedBody)
-              : Callees.memoize(memoizedBody, random));
+              : memoizer.apply(memoizedBody, random));
     }
     Selector<Object, Object> selector =
         Selectors.memoize(

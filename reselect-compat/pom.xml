@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pathmemo</groupId>
+    <artifactId>pathmemo-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pathmemo-reselect-compat</artifactId>
+  <name>pathmemo reselect-compat</name>
+  <description>The API and behaviour of reselect and re-reselect, typed and thread-safe.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-selectors</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-selectors</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The test jar shares packages with its module, which the module path forbids. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

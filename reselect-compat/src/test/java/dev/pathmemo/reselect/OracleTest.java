@@ -1,0 +1,101 @@
+package dev.pathmemo.reselect;
+
+import static dev.pathmemo.reselect.Reselect.createCachedSelector;
+import static dev.pathmemo.reselect.Reselect.createSelectorCreator;
+import static dev.pathmemo.reselect.Reselect.lruMapCache;
+import static dev.pathmemo.reselect.Reselect.lruMemoize;
+import static dev.pathmemo.reselect.Reselect.trackingMemoize;
+import static dev.pathmemo.reselect.Reselect.weakMapMemoize;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pathmemo.oracle.NeverWrongTest;
+import dev.pathmemo.selectors.SelectorOptions;
+import dev.pathmemo.tracker.reflect.Values;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** A tracked selector that calls this module's memoizers still equals its plain function. */
+class OracleTest {
+  private static final int HISTORIES = Integer.getInteger("oracle.histories", 8);
+
+  @Property(
+      tries = 100,
+      seed = "1",
+      shrinking = ShrinkingMode.OFF,
+      edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+  void memoizersNeitherKeepAStandInNorHideARead(@ForAll long seed) {
+    assertThat(
+            new Random(seed)
+                .longs(HISTORIES)
+                .map(history -> NeverWrongTest.checkHistory(history, OracleTest::memoize))
+                .sum())
+        .as("path hits, without which nothing is shown")
+        .isPositive();
+  }
+
+  private static Function<Object, Object> memoize(
+      Function<Object, Object> function, Random random) {
+    // The generated functions often return their input, which is not worth a warning here.
+    DevModeChecks checks =
+        DevModeChecks.defaults().withIdentityFunctionCheck(DevModeCheckFrequency.NEVER);
+    SelectorCreator creator =
+        createSelectorCreator(
+            CreateSelectorOptions.defaults()
+                .withMemoize(memoizer(random))
+                .withArgsMemoize(memoizer(random))
+                .withDevModeChecks(checks));
+    return switch (random.nextInt(5)) {
+      case 0 -> creator.createSelector(input -> input, function);
+      case 1 -> {
+        CachedBiSelector<Object, Integer, Object> cached =
+            createCachedSelector(
+                creator.createSelector(
+                    (input, n) -> input, (input, n) -> n, (input, n) -> function.apply(input)),
+                (input, n) -> input instanceof List<?> ? input : n,
+                lruMapCache(2));
+        yield input -> cached.apply(input, 7);
+      }
+      case 2 ->
+          creator.createSelector(
+              Collections.nCopies(9, Function.<Object>identity()),
+              all -> function.apply(all.get(8)));
+      default -> memoizer(random).memoize(function);
+    };
+  }
+
+  private static Memoizer memoizer(Random random) {
+    int size = 1 + random.nextInt(3);
+    return switch (random.nextInt(4)) {
+      case 0 -> lruMemoize().withMaxSize(size);
+      case 1 -> trackingMemoize(SelectorOptions.defaults().withSize(size));
+      case 2 -> OracleTest::unguardedLastCall;
+      default -> weakMapMemoize();
+    };
+  }
+
+  /** A user's memoizer, which knows nothing of tracking. */
+  private static Function<List<Object>, Object> unguardedLastCall(
+      Function<List<Object>, Object> function) {
+    record Call(List<Object> arguments, Object result) {}
+    AtomicReference<Call> last = new AtomicReference<>();
+    return arguments -> {
+      Call call = last.get();
+      if (call == null || !areSame(call.arguments(), arguments)) {
+        call = new Call(arguments, function.apply(arguments));
+        last.set(call);
+      }
+      return call.result();
+    };
+  }
+
+  private static boolean areSame(List<Object> first, List<Object> second) {
+    return IntStream.range(0, first.size()).allMatch(i -> Values.same(first.get(i), second.get(i)));
+  }
+}
