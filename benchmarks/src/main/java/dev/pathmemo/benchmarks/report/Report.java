@@ -24,6 +24,7 @@ public final class Report {
     sections.put("cases", new CasesSection());
     sections.put("mixed", new MixedSection());
     sections.put("features", new FeaturesSection());
+    sections.put("memoizers", new MemoizersSection());
     sections.put("first-call", new FirstCallSection());
     return sections;
   }
