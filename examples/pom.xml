@@ -26,6 +26,11 @@
       <artifactId>vavr</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>21.0.12</version>
+    </dependency>
+    <dependency>
       <groupId>org.immutables</groupId>
       <artifactId>value</artifactId>
       <scope>provided</scope>
@@ -55,6 +60,47 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <commandlineArgs>-XX:+EnableDynamicAgentLoading -classpath %classpath dev.pathmemo.examples.taskboard.TaskBoardExample</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>ui</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>ui</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:+EnableDynamicAgentLoading</argument>
+                    <!-- JavaFX 21 uses native code and Unsafe. Java 17 has no option for the latter. -->
+                    <argument>--enable-native-access=javafx.graphics</argument>
+                    <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                    <argument>--sun-misc-unsafe-memory-access=allow</argument>
+                    <!-- JavaFX is supported on the module path only. -->
+                    <argument>--add-modules=javafx.controls</argument>
+                    <argument>--module-path</argument>
+                    <modulepath>
+                      <dependency>org.openjfx:javafx-base</dependency>
+                      <dependency>org.openjfx:javafx-graphics</dependency>
+                      <dependency>org.openjfx:javafx-controls</dependency>
+                    </modulepath>
+                    <argument>-classpath</argument>
+                    <classpath />
+                    <argument>dev.pathmemo.examples.ui.TaskBoardApp</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

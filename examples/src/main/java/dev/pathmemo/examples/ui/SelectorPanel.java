@@ -1,0 +1,94 @@
+package dev.pathmemo.examples.ui;
+
+import static dev.pathmemo.examples.ui.Widgets.label;
+import static dev.pathmemo.examples.ui.Widgets.number;
+import static dev.pathmemo.examples.ui.Widgets.spacer;
+import static dev.pathmemo.examples.ui.Widgets.styleOf;
+import static dev.pathmemo.examples.ui.Widgets.styled;
+
+import dev.pathmemo.examples.ui.SelectorMonitor.Outcome;
+import dev.pathmemo.examples.ui.SelectorMonitor.Report;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Shows which selectors hit or reran on the latest update and why, and the reruns before it. */
+final class SelectorPanel extends ScrollPane {
+  private static final int HISTORY = 7;
+
+  private final BoardSelectors selectors;
+  private final List<SelectorMonitor> monitors;
+  private final Label latest = label("", "subheading");
+  private final VBox cards = styled(new VBox(), "stack");
+  private final VBox history = styled(new VBox(), "stack");
+  private long rowsBuilt;
+
+  SelectorPanel(BoardSelectors selectors) {
+    this.selectors = selectors;
+    this.monitors = selectors.all().stream().map(SelectorMonitor::new).toList();
+    styled(this, "panel");
+    latest.setId("latest");
+    history.setId("history");
+    setFitToWidth(true);
+    setContent(
+        styled(
+            new VBox(
+                label("LATEST UPDATE", "section"),
+                latest,
+                cards,
+                label("WHAT RERAN", "section", "later"),
+                history),
+            "stack",
+            "content"));
+  }
+
+  /** Call after each update, once the subscribers have run their selectors. */
+  void report(String update) {
+    List<Report> reports = monitors.stream().map(SelectorMonitor::look).toList();
+    latest.setText(update);
+    cards.getChildren().setAll(reports.stream().map(SelectorPanel::card).toList());
+
+    long newRows = selectors.rowsBuilt() - rowsBuilt;
+    rowsBuilt += newRows;
+    List<Node> entries = history.getChildren();
+    entries.add(0, historyEntry(update, reports, newRows));
+    if (entries.size() > HISTORY) {
+      entries.remove(HISTORY);
+    }
+  }
+
+  private static Node card(Report report) {
+    HBox top =
+        new HBox(
+            label(report.selector(), "name"),
+            spacer(),
+            label(
+                "runs "
+                    + number(report.totals().misses())
+                    + " · hits "
+                    + number(report.totals().hits()),
+                "caption"),
+            label(styleOf(report.outcome()), "badge"));
+    VBox card = new VBox(styled(top, "line"), label(report.detail(), "detail"));
+    card.setId("selector-" + report.selector());
+    return styled(card, "selector", styleOf(report.outcome()));
+  }
+
+  private static Node historyEntry(String update, List<Report> reports, long newRows) {
+    List<String> reran =
+        reports.stream()
+            .filter(report -> report.outcome() == Outcome.RERAN)
+            .map(Report::selector)
+            .toList();
+    Label built = label(number(newRows) + (newRows == 1 ? " row built" : " rows built"), "caption");
+    built.setMinWidth(USE_PREF_SIZE);
+    return styled(
+        new VBox(
+            styled(new HBox(label(update), spacer(), built), "line"),
+            label(reran.isEmpty() ? "nothing" : String.join(", ", reran), "detail")),
+        "entry");
+  }
+}

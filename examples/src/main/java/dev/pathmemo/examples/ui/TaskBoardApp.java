@@ -1,0 +1,24 @@
+package dev.pathmemo.examples.ui;
+
+import dev.pathmemo.selectors.Store;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+
+/** Opens a board of 10,000 tasks. */
+public final class TaskBoardApp extends Application {
+  @Override
+  public void start(Stage stage) {
+    Store<Board> store = Store.of(SampleBoard.of(10_000));
+    Scene scene = new Scene(new BoardView(store, new BoardSelectors()), 1240, 776);
+    scene
+        .getStylesheets()
+        .add(Objects.requireNonNull(getClass().getResource("board.css")).toExternalForm());
+    stage.setTitle("pathmemo task board");
+    stage.setMinWidth(1100);
+    stage.setMinHeight(560);
+    stage.setScene(scene);
+    stage.show();
+  }
+}
