@@ -36,14 +36,22 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     /** Lets the owner of an in-memory cache overrule the flight by evicting or seeding its key. */
     final KeyedCache<K, R>.@Nullable Reservation reservation;
 
+    /** With {@link #broken}, shows a flight that a stack overflow kept from leaving the table. */
+    volatile @Nullable CompletableFuture<?> work;
+
+    volatile boolean broken;
+
     Flight(K key, Era era) {
       this.key = key;
       this.era = era;
       this.reservation = memory == null ? null : memory.reserve(key);
     }
 
-    boolean isOverruled() {
-      return reservation != null && reservation.isOverruled();
+    boolean canBeJoined() {
+      CompletableFuture<?> started = work;
+      return !broken
+          && (started == null || !started.isDone())
+          && (reservation == null || !reservation.isOverruled());
     }
 
     void release() {
@@ -82,16 +90,22 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
       return CompletableFuture.completedFuture(cached.value());
     }
     Flight fresh = new Flight(key, requireNonNull(current.get()));
-    Flight flight =
-        flights.merge(
-            new Key(fresh.era, key),
-            fresh,
-            (earlier, later) -> earlier.isOverruled() ? later : earlier);
-    if (flight == fresh) {
-      fly(flight, arguments);
-    } else {
-      fresh.release();
-      countHit();
+    Flight flight;
+    try {
+      flight =
+          flights.merge(
+              new Key(fresh.era, key),
+              fresh,
+              (earlier, later) -> earlier.canBeJoined() ? earlier : later);
+      if (flight == fresh) {
+        fresh.work = fly(fresh, arguments);
+      } else {
+        fresh.release();
+        countHit();
+      }
+    } catch (StackOverflowError e) {
+      fresh.broken = true;
+      throw e;
     }
     // A future of its own, which the caller may cancel or complete without harm to the others.
     CompletableFuture<R> own = new CompletableFuture<>();
@@ -133,10 +147,10 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     }
   }
 
-  private void fly(Flight flight, @Nullable Object[] arguments) {
+  private CompletableFuture<R> fly(Flight flight, @Nullable Object[] arguments) {
     // The store may answer on a thread of its own.
     OpenCompartments isolation = OpenCompartments.current();
-    flight
+    return flight
         .era
         .begun
         .thenCompose(begun -> lookUp(flight.key))

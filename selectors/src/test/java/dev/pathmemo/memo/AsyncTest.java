@@ -185,6 +185,21 @@ class AsyncTest {
   }
 
   @Test
+  void aStackOverflowLeavesNoKeyInFlight() {
+    List<MemoFunction<Integer, CompletableFuture<Integer>>> depth = new ArrayList<>();
+    depth.add(
+        Memo.async(
+            n ->
+                n == 0
+                    ? completedFuture(0)
+                    : depth.get(0).apply(n - 1).thenApply(below -> below + 1)));
+    assertThat(depth.get(0).apply(20_000)).isCompletedExceptionally();
+    for (int n = 0; n <= 20_000; n++) {
+      assertThat(depth.get(0).apply(n).getNow(-1)).isEqualTo(n);
+    }
+  }
+
+  @Test
   void adaptsACallback() {
     MemoFunction<String, CompletableFuture<String>> load =
         Memo.async(
