@@ -19,6 +19,7 @@
     <module>tracker</module>
     <module>selectors</module>
     <module>reselect-compat</module>
+    <module>disk-cache</module>
     <module>deployment</module>
     <module>compatibility</module>
     <module>examples</module>

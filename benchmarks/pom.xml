@@ -22,6 +22,11 @@
       <artifactId>pathmemo-selectors</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-disk-cache</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
     </dependency>

@@ -22,6 +22,17 @@
       <artifactId>pathmemo-selectors</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-disk-cache</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr-jackson</artifactId>
+      <version>0.10.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
     </dependency>

@@ -23,6 +23,7 @@ module dev.pathmemo.tracker {
       dev.pathmemo.reselect,
       dev.pathmemo.selectors;
   exports dev.pathmemo.tracker.run to
+      dev.pathmemo.disk,
       dev.pathmemo.reselect,
       dev.pathmemo.selectors;
   exports dev.pathmemo.tracker.usage to

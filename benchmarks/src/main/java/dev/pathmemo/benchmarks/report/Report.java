@@ -26,6 +26,7 @@ public final class Report {
     sections.put("features", new FeaturesSection());
     sections.put("memoizers", new MemoizersSection());
     sections.put("first-call", new FirstCallSection());
+    sections.put("disk", new DiskSection());
     return sections;
   }
 

@@ -1,0 +1,40 @@
+package dev.pathmemo.disk;
+
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A function of two arguments whose results are kept on disk. Safe to share between threads. */
+public final class DiskBiFunction<
+        A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+    extends DiskMemoized<R> implements BiFunction<A, B, R> {
+  private final BiFunction<? super A, ? super B, ? extends R> function;
+
+  DiskBiFunction(Calls<?, R> calls, BiFunction<? super A, ? super B, ? extends R> function) {
+    super(calls);
+    this.function = Objects.requireNonNull(function, "function");
+  }
+
+  /**
+   * Returns a copy of the stored result, or else runs the function and stores what it returns.
+   *
+   * @throws IllegalArgumentException if an argument or the result cannot be stored faithfully
+   */
+  @Override
+  public R apply(A first, B second) {
+    return call(first, second).value();
+  }
+
+  /** Like {@link #apply}, but also says whether the call hit. */
+  public DiskResult<R> call(A first, B second) {
+    A a = Tracked.release(first);
+    B b = Tracked.release(second);
+    return calls.answer(calls.entries.keyOf(a, b), () -> function.apply(a, b));
+  }
+
+  /** The entry for two arguments, found without touching the disk. */
+  public DiskEntry entry(A first, B second) {
+    return calls.entries.entry(
+        calls.entries.keyOf(Tracked.release(first), Tracked.release(second)));
+  }
+}

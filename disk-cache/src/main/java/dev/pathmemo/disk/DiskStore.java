@@ -1,0 +1,66 @@
+package dev.pathmemo.disk;
+
+import dev.pathmemo.memo.AsyncStore;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A disk cache as the store of {@code Memo.async}. This class alone needs pathmemo-selectors.
+ *
+ * <p>Its entries are those of a function of one argument with the same name, codec and options. It
+ * reads and writes on the calling thread.
+ */
+public final class DiskStore<K extends @Nullable Object, V extends @Nullable Object>
+    implements AsyncStore<K, V> {
+  private final Entries<V> entries;
+
+  private DiskStore(Entries<V> entries) {
+    this.entries = entries;
+  }
+
+  /** A store for values of one class, as JSON, with the default options. */
+  public static <K extends @Nullable Object, V> DiskStore<K, V> of(
+      DiskCache cache, String name, Class<V> type) {
+    return of(cache, name, Codec.json(type), DiskFunctionOptions.defaults());
+  }
+
+  /** A store with a codec and options. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> DiskStore<K, V> of(
+      DiskCache cache, String name, Codec<V> codec, DiskFunctionOptions options) {
+    return new DiskStore<>(Objects.requireNonNull(cache, "cache").entries(name, codec, options));
+  }
+
+  @Override
+  public CompletionStage<Optional<Stored<V>>> get(K key) {
+    return now(
+        () -> Optional.ofNullable(entries.read(keyOf(key))).map(hit -> new Stored<>(hit.value())));
+  }
+
+  @Override
+  public CompletionStage<Void> put(K key, V value) {
+    return CompletableFuture.runAsync(
+        () -> entries.prepareWrite(keyOf(key), Tracked.release(value)).run(), Runnable::run);
+  }
+
+  @Override
+  public CompletionStage<Void> clear() {
+    return CompletableFuture.runAsync(entries::clear, Runnable::run);
+  }
+
+  /** The entry for a key, found without touching the disk. */
+  public DiskEntry entry(K key) {
+    return entries.entry(keyOf(key));
+  }
+
+  private Entries.Key keyOf(K key) {
+    return entries.keyOf(Tracked.release(key));
+  }
+
+  private static <T> CompletionStage<T> now(Supplier<T> step) {
+    return CompletableFuture.supplyAsync(step, Runnable::run);
+  }
+}

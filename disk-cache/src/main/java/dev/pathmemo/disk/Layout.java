@@ -1,0 +1,75 @@
+package dev.pathmemo.disk;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Names the files and folders of a cache, and tells them from anything else in its directory. */
+final class Layout {
+  private static final int READABLE_LENGTH = 32;
+  private static final Pattern FOLDER = Pattern.compile("[a-z0-9_]{0,32}-[0-9a-f]{16}");
+  private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{64}\\.pathmemo");
+  private static final Pattern UNFINISHED = Pattern.compile("[0-9a-f-]{36}\\.pathmemo-part");
+
+  private Layout() {}
+
+  /** The hash keeps names apart that read alike, and no file system reserves such a name. */
+  static Path folder(Path parent, String name) {
+    StringBuilder readable = new StringBuilder();
+    for (int i = 0; i < Math.min(name.length(), READABLE_LENGTH); i++) {
+      char c = name.charAt(i);
+      readable.append(c < 128 && Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : '_');
+    }
+    byte[] hash = CanonicalForm.forKey().text(name).sha256();
+    return parent.resolve(readable + "-" + HexFormat.of().formatHex(hash, 0, 8));
+  }
+
+  static Path entry(Path folder, byte[] key) {
+    return folder.resolve(HexFormat.of().formatHex(key) + ".pathmemo");
+  }
+
+  static Path workshop(Path root) {
+    return root.resolve("pathmemo-unfinished");
+  }
+
+  static Path newUnfinished(Path root) {
+    return workshop(root).resolve(UUID.randomUUID() + ".pathmemo-part");
+  }
+
+  static List<Path> foldersIn(Path parent) throws IOException {
+    return list(parent, FOLDER);
+  }
+
+  static List<Path> entriesIn(Path folder) throws IOException {
+    return list(folder, ENTRY);
+  }
+
+  static List<Path> unfinishedIn(Path root) throws IOException {
+    return list(workshop(root), UNFINISHED);
+  }
+
+  private static List<Path> list(Path folder, Pattern names) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> children =
+        Files.newDirectoryStream(
+            folder, child -> names.matcher(child.getFileName().toString()).matches())) {
+      children.forEach(found::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    } catch (IOException e) {
+      // What is gone, or is no folder, holds no entry.
+      if (!(e instanceof NoSuchFileException) && Files.isDirectory(folder)) {
+        throw e;
+      }
+    }
+    return found;
+  }
+}

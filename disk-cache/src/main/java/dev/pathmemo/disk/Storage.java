@@ -1,0 +1,193 @@
+package dev.pathmemo.disk;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads, writes and deletes the files of one directory. Processes need no lock between them: a file
+ * gets its name only once it is complete, and any file may vanish at any time.
+ */
+final class Storage {
+  static final System.Logger LOG = System.getLogger("dev.pathmemo.disk");
+
+  private static final int ATTEMPTS = 5;
+  private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+  final Path root;
+  final DiskCacheOptions options;
+  private final long maxEntrySize;
+  private final SizeBound bound;
+  private final AtomicBoolean swept = new AtomicBoolean();
+
+  Storage(Path root, DiskCacheOptions options) {
+    this.root = root;
+    this.options = options;
+    maxEntrySize = Math.min(options.maxEntrySize, options.maxTotalSize);
+    bound = new SizeBound(root, options.maxTotalSize);
+  }
+
+  EntryFormat.@Nullable Content read(Path file, byte[] key) {
+    // A stream, as a channel would fail on a thread that has been interrupted.
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return EntryFormat.read(bytes, key, maxEntrySize);
+    } catch (NoSuchFileException absent) {
+      return null;
+    } catch (IOException e) {
+      LOG.log(Level.DEBUG, () -> "Cannot read " + file, e);
+      return null;
+    }
+  }
+
+  void write(Path file, byte[] key, EntryFormat.Content content) throws IOException {
+    try {
+      if (content.fileSize() > maxEntrySize) {
+        throw new IOException(
+            "The entry has "
+                + content.fileSize()
+                + " bytes, and the limit is "
+                + maxEntrySize
+                + ". Raise it in DiskCacheOptions");
+      }
+      if (!swept.getAndSet(true)) {
+        deleteAbandoned();
+      }
+      replace(file, EntryFormat.write(key, content));
+    } catch (IOException e) {
+      // The entry that this one was to supersede must not be served in its place.
+      deleteAfter(e, file);
+      throw e;
+    }
+    bound.added(file, content.fileSize());
+  }
+
+  void invalidateEntry(Path file) {
+    invalidate(file, () -> deleteFile(file));
+  }
+
+  void invalidateFunction(Path folder) {
+    invalidate(folder, () -> deleteFunction(folder));
+  }
+
+  void invalidateId(Path folder) {
+    invalidate(folder, () -> deleteId(folder));
+  }
+
+  void invalidateAll() {
+    invalidate(
+        root,
+        () -> {
+          for (Path id : Layout.foldersIn(root)) {
+            deleteId(id);
+          }
+          deleteAbandoned();
+          deleteIfEmpty(Layout.workshop(root));
+        });
+  }
+
+  private interface Deletion {
+    void run() throws IOException;
+  }
+
+  private static void invalidate(Path scope, Deletion deletion) {
+    Flight.discardUnder(scope);
+    try {
+      deletion.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot invalidate " + scope + ", so old results may still be served: " + e, e);
+    }
+  }
+
+  /** Forces nothing to the device: what a power cut tears fails its checksum. */
+  private void replace(Path file, byte[] bytes) throws IOException {
+    Path folder = Objects.requireNonNull(file.getParent());
+    for (int attempt = 1; ; attempt++) {
+      Path unfinished = Layout.newUnfinished(root);
+      try {
+        if (attempt > 1) {
+          Files.createDirectories(Layout.workshop(root));
+        }
+        Files.write(unfinished, bytes, StandardOpenOption.CREATE_NEW);
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
+        Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (IOException e) {
+        deleteAfter(e, unfinished);
+        // A folder is not there yet, or an invalidation has just removed it.
+        boolean folderMissing =
+            e instanceof NoSuchFileException || e instanceof FileAlreadyExistsException;
+        if (!folderMissing || attempt == ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Deletes what killed processes left. File times follow the real clock, not the cache's. */
+  private void deleteAbandoned() {
+    Instant limit = Instant.now().minus(ABANDONED_AFTER);
+    try {
+      for (Path file : Layout.unfinishedIn(root)) {
+        if (Files.getLastModifiedTime(file).toInstant().isBefore(limit)) {
+          deleteFile(file);
+        }
+      }
+    } catch (IOException e) {
+      LOG.log(Level.DEBUG, () -> "Cannot tidy " + Layout.workshop(root), e);
+    }
+  }
+
+  private static void deleteId(Path folder) throws IOException {
+    for (Path function : Layout.foldersIn(folder)) {
+      deleteFunction(function);
+    }
+    deleteIfEmpty(folder);
+  }
+
+  private static void deleteFunction(Path folder) throws IOException {
+    for (Path entry : Layout.entriesIn(folder)) {
+      deleteFile(entry);
+    }
+    deleteIfEmpty(folder);
+  }
+
+  private static void deleteFile(Path file) throws IOException {
+    if (Files.isRegularFile(file)) {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private static void deleteIfEmpty(Path folder) {
+    try {
+      if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(folder);
+      }
+    } catch (IOException inUse) {
+      LOG.log(Level.TRACE, () -> "Keeping " + folder, inUse);
+    }
+  }
+
+  private static void deleteAfter(IOException failure, Path file) {
+    try {
+      deleteFile(file);
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.pathmemo.disk;
+
+import dev.pathmemo.tracker.Tracking;
+import dev.pathmemo.tracker.run.Boundary;
+import org.jspecify.annotations.Nullable;
+
+/** The link to the tracker, an optional dependency. Without it, values pass as they are. */
+final class Tracked {
+  private static final boolean PRESENT = findTracker();
+
+  private Tracked() {}
+
+  /** Puts originals for stand-ins, and makes the selectors around depend on all of the value. */
+  static <T extends @Nullable Object> T release(T value) {
+    return PRESENT ? Boundary.release(value) : value;
+  }
+
+  /** Unwraps a stand-in that {@link #release} found, but could not take out of its holder. */
+  static Object original(Object released) {
+    return PRESENT ? Tracking.untracked(released) : released;
+  }
+
+  private static boolean findTracker() {
+    try {
+      Class<?> boundary =
+          Class.forName("dev.pathmemo.tracker.run.Boundary", false, Tracked.class.getClassLoader());
+      Tracked.class.getModule().addReads(boundary.getModule());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
+}
