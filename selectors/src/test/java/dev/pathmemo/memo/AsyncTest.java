@@ -193,8 +193,11 @@ class AsyncTest {
                 n == 0
                     ? completedFuture(0)
                     : depth.get(0).apply(n - 1).thenApply(below -> below + 1)));
-    assertThat(depth.get(0).apply(20_000)).isCompletedExceptionally();
-    for (int n = 0; n <= 20_000; n++) {
+    // Both outcomes once beforehand, so that no class is first loaded at the end of the stack.
+    assertThat(depth.get(0).apply(1)).isCompletedWithValue(1);
+    assertThat(depth.get(0).apply(null)).isCompletedExceptionally();
+    assertThat(depth.get(0).apply(10_000)).isCompletedExceptionally();
+    for (int n = 0; n <= 10_000; n++) {
       assertThat(depth.get(0).apply(n).getNow(-1)).isEqualTo(n);
     }
   }
