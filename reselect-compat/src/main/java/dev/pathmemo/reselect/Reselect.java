@@ -2,6 +2,8 @@ package dev.pathmemo.reselect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.memo.Memo;
+import dev.pathmemo.memo.WeakOptions;
 import dev.pathmemo.selectors.Function3;
 import dev.pathmemo.selectors.Function4;
 import dev.pathmemo.selectors.Function5;
@@ -29,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * immutable. Either every input takes a parameter, or none does; for several, pass a record.
  *
  * <p>Everything made here is safe to share between threads, and to call inside a tracked selector.
- * A throw reaches the caller and stores nothing. The built-in memoizers never keep a {@code Stream}
- * or an {@code Iterator}, since the first caller uses it up.
+ * A throw reaches the caller and stores nothing. The weak-map, LRU and tracking memoizers never
+ * keep a {@code Stream} or an {@code Iterator}, since the first caller uses it up.
  */
 public final class Reselect {
   private static final SelectorCreator DEFAULT =
@@ -49,9 +51,24 @@ public final class Reselect {
   }
 
   /**
+   * {@link Memo#weak} as a memoizer: like {@link #weakMapMemoize()}, but with separate caches in
+   * each {@linkplain Memo#isolated isolation}. To isolate a selector, use it for both of its
+   * caches.
+   */
+  public static Memoizer kasheMemoize() {
+    return kasheMemoize(WeakOptions.defaults());
+  }
+
+  /** {@link Memo#weak} as a memoizer, with options. */
+  public static Memoizer kasheMemoize(WeakOptions options) {
+    requireNonNull(options, "options");
+    return function -> Memo.weakWithArgList(function, options);
+  }
+
+  /**
    * A memoizer that runs the function again only when something it read of its arguments has
-   * changed, as {@link Selectors} does. Pass it to {@link CreateSelectorOptions#withMemoize} to
-   * upgrade a selector.
+   * changed, as {@link dev.pathmemo.selectors.Selectors} does. Pass it to {@link
+   * CreateSelectorOptions#withMemoize} to upgrade a selector.
    */
   public static Memoizer trackingMemoize() {
     return trackingMemoize(SelectorOptions.defaults());
@@ -546,14 +563,14 @@ public final class Reselect {
    */
   public static <S extends @Nullable Object, K, V extends @Nullable Object>
       OutputSelector<S, Map<K, V>> createStructuredSelector(
-          Map<K, ? extends Function<? super S, ? extends V>> selectors) {
+          Map<K, Function<S, ? extends V>> selectors) {
     return createStructuredSelector(selectors, DEFAULT);
   }
 
   /** Makes a selector of a map, with a creator's options. */
   public static <S extends @Nullable Object, K, V extends @Nullable Object>
       OutputSelector<S, Map<K, V>> createStructuredSelector(
-          Map<K, ? extends Function<? super S, ? extends V>> selectors, SelectorCreator creator) {
+          Map<K, Function<S, ? extends V>> selectors, SelectorCreator creator) {
     Structure<Function<? super S, ? extends V>, Map<K, V>> structure = Structure.ofMap(selectors);
     return OutputSelector.of(
         structure.inputs(), structure.combiner(), requireNonNull(creator, "creator").options());
@@ -568,16 +585,14 @@ public final class Reselect {
    */
   public static <S extends @Nullable Object, R extends Record>
       OutputSelector<S, R> createStructuredSelector(
-          Class<R> type, Map<String, ? extends Function<? super S, ?>> selectors) {
+          Class<R> type, Map<String, Function<S, ?>> selectors) {
     return createStructuredSelector(type, selectors, DEFAULT);
   }
 
   /** Makes a selector of a record, with a creator's options. */
   public static <S extends @Nullable Object, R extends Record>
       OutputSelector<S, R> createStructuredSelector(
-          Class<R> type,
-          Map<String, ? extends Function<? super S, ?>> selectors,
-          SelectorCreator creator) {
+          Class<R> type, Map<String, Function<S, ?>> selectors, SelectorCreator creator) {
     Structure<Function<? super S, ?>, R> structure = Structure.ofRecord(type, selectors);
     return OutputSelector.of(
         structure.inputs(), structure.combiner(), requireNonNull(creator, "creator").options());
@@ -590,7 +605,7 @@ public final class Reselect {
   public static <
           S extends @Nullable Object, P extends @Nullable Object, K, V extends @Nullable Object>
       OutputBiSelector<S, P, Map<K, V>> createStructuredSelectorWithParameter(
-          Map<K, ? extends BiFunction<? super S, ? super P, ? extends V>> selectors) {
+          Map<K, BiFunction<S, P, ? extends V>> selectors) {
     return createStructuredSelectorWithParameter(selectors, DEFAULT);
   }
 
@@ -598,8 +613,7 @@ public final class Reselect {
   public static <
           S extends @Nullable Object, P extends @Nullable Object, K, V extends @Nullable Object>
       OutputBiSelector<S, P, Map<K, V>> createStructuredSelectorWithParameter(
-          Map<K, ? extends BiFunction<? super S, ? super P, ? extends V>> selectors,
-          SelectorCreator creator) {
+          Map<K, BiFunction<S, P, ? extends V>> selectors, SelectorCreator creator) {
     Structure<BiFunction<? super S, ? super P, ? extends V>, Map<K, V>> structure =
         Structure.ofMap(selectors);
     return OutputBiSelector.of(
@@ -611,16 +625,14 @@ public final class Reselect {
    */
   public static <S extends @Nullable Object, P extends @Nullable Object, R extends Record>
       OutputBiSelector<S, P, R> createStructuredSelectorWithParameter(
-          Class<R> type, Map<String, ? extends BiFunction<? super S, ? super P, ?>> selectors) {
+          Class<R> type, Map<String, BiFunction<S, P, ?>> selectors) {
     return createStructuredSelectorWithParameter(type, selectors, DEFAULT);
   }
 
   /** Makes a selector of a record, with a parameter and a creator's options. */
   public static <S extends @Nullable Object, P extends @Nullable Object, R extends Record>
       OutputBiSelector<S, P, R> createStructuredSelectorWithParameter(
-          Class<R> type,
-          Map<String, ? extends BiFunction<? super S, ? super P, ?>> selectors,
-          SelectorCreator creator) {
+          Class<R> type, Map<String, BiFunction<S, P, ?>> selectors, SelectorCreator creator) {
     Structure<BiFunction<? super S, ? super P, ?>, R> structure =
         Structure.ofRecord(type, selectors);
     return OutputBiSelector.of(

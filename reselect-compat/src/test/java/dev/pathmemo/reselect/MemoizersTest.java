@@ -3,6 +3,7 @@ package dev.pathmemo.reselect;
 import static dev.pathmemo.reselect.Reselect.createSelector;
 import static dev.pathmemo.reselect.Reselect.createSelectorCreator;
 import static dev.pathmemo.reselect.Reselect.fifoMapCache;
+import static dev.pathmemo.reselect.Reselect.kasheMemoize;
 import static dev.pathmemo.reselect.Reselect.lruMapCache;
 import static dev.pathmemo.reselect.Reselect.lruMemoize;
 import static dev.pathmemo.reselect.Reselect.trackingMemoize;
@@ -10,6 +11,7 @@ import static dev.pathmemo.reselect.Reselect.weakMapMemoize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Heap;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
@@ -39,6 +41,7 @@ class MemoizersTest {
   static List<Memoizer> all() {
     List<Memoizer> all = new ArrayList<>(builtIn());
     all.add(function -> lruMemoize().withMaxSize(4).wrap(function));
+    all.add(kasheMemoize());
     return all;
   }
 
@@ -167,6 +170,27 @@ class MemoizersTest {
             .toList();
     assertThat(Heap.survivors(results)).isEqualTo(1024);
     assertThat(page.apply(board, 4999)).isSameAs(results.get(4999).get());
+  }
+
+  @Test
+  void kasheSelectorHasSeparateCachesInAnIsolation() {
+    OutputSelector<Board, List<Integer>> ids =
+        createSelector(
+            Board::tasks,
+            Board::ids,
+            CreateSelectorOptions.defaults()
+                .withMemoize(kasheMemoize())
+                .withArgsMemoize(kasheMemoize()));
+    Board board = Board.of(1);
+    List<Integer> shared = ids.apply(board);
+    List<List<Integer>> isolated =
+        Memo.isolated(() -> List.of(ids.apply(board), ids.apply(board.tick())));
+    assertThat(isolated.get(0)).isEqualTo(shared).isNotSameAs(shared).isSameAs(isolated.get(1));
+    assertThat(ids.apply(board.tick())).isSameAs(shared);
+    assertThat(ids.recomputations()).isEqualTo(2);
+    Memo.reset();
+    assertThat(ids.apply(board)).isEqualTo(shared);
+    assertThat(ids.recomputations()).isEqualTo(3);
   }
 
   @Test

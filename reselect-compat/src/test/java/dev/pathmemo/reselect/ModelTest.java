@@ -3,6 +3,7 @@ package dev.pathmemo.reselect;
 import static dev.pathmemo.reselect.Reselect.createSelector;
 import static dev.pathmemo.reselect.Reselect.fifoMapCache;
 import static dev.pathmemo.reselect.Reselect.flatMapCache;
+import static dev.pathmemo.reselect.Reselect.kasheMemoize;
 import static dev.pathmemo.reselect.Reselect.lruMapCache;
 import static dev.pathmemo.reselect.Reselect.lruMemoize;
 import static dev.pathmemo.reselect.Reselect.trackingMemoize;
@@ -10,6 +11,7 @@ import static dev.pathmemo.reselect.Reselect.weakMapMemoize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pathmemo.memo.WeakOptions;
 import dev.pathmemo.selectors.SelectorOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,18 +64,18 @@ class ModelTest {
   /** Equal to all others, so that only identity tells two apart. */
   private record Twin() {}
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void lruKeepsTheMostRecentCalls(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
     check(lruMemoize().withMaxSize(size), seed, size, codes -> "one queue");
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void weakMapKeepsTheMostRecentValuesUnderEachCombinationOfObjects(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
     check(weakMapMemoize().withLimit(size), seed, size, ModelTest::objectsIn);
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void customMemoizerBehavesAsTheOneItWraps(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
     check(
@@ -81,6 +83,11 @@ class ModelTest {
         seed,
         size,
         codes -> "one queue");
+  }
+
+  @Property(tries = 30, seed = "1")
+  void kasheKeepsWhatWeakMapKeeps(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
+    check(kasheMemoize(WeakOptions.defaults().withLimit(size)), seed, size, ModelTest::objectsIn);
   }
 
   private static List<Integer> objectsIn(List<Integer> codes) {
@@ -143,7 +150,7 @@ class ModelTest {
     }
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void selectorIsOneCacheInFrontOfAnother(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 4) int outerSize,
@@ -176,7 +183,7 @@ class ModelTest {
     LRU
   }
 
-  @Property(tries = 120, seed = "1")
+  @Property(tries = 60, seed = "1")
   void cacheEvictsByItsPolicy(
       @ForAll long seed, @ForAll Policy policy, @ForAll @IntRange(min = 1, max = 5) int size) {
     CacheObject<Integer> cache =

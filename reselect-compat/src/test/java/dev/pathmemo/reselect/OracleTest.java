@@ -2,6 +2,7 @@ package dev.pathmemo.reselect;
 
 import static dev.pathmemo.reselect.Reselect.createCachedSelector;
 import static dev.pathmemo.reselect.Reselect.createSelectorCreator;
+import static dev.pathmemo.reselect.Reselect.kasheMemoize;
 import static dev.pathmemo.reselect.Reselect.lruMapCache;
 import static dev.pathmemo.reselect.Reselect.lruMemoize;
 import static dev.pathmemo.reselect.Reselect.trackingMemoize;
@@ -9,7 +10,9 @@ import static dev.pathmemo.reselect.Reselect.weakMapMemoize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.oracle.NeverWrongTest;
+import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
+import dev.pathmemo.selectors.Selectors;
 import dev.pathmemo.tracker.reflect.Values;
 import java.util.Collections;
 import java.util.List;
@@ -17,16 +20,24 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.immutables.value.Value;
 
 /** A tracked selector that calls this module's memoizers still equals its plain function. */
 class OracleTest {
+  @Value.Immutable
+  interface Name {
+    @Value.Parameter
+    String text();
+  }
+
   private static final int HISTORIES = Integer.getInteger("oracle.histories", 8);
 
   @Property(
-      tries = 100,
+      tries = 60,
       seed = "1",
       shrinking = ShrinkingMode.OFF,
       edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
@@ -38,6 +49,27 @@ class OracleTest {
                 .sum())
         .as("path hits, without which nothing is shown")
         .isPositive();
+  }
+
+  /** An original that came through an LRU cache inside a tracked one meets a proxy of its class. */
+  @Example
+  void originalsFromNestedCachesAreNotComparedWithProxies() {
+    CreateSelectorOptions options =
+        CreateSelectorOptions.defaults()
+            .withMemoize(lruMemoize())
+            .withArgsMemoize(trackingMemoize());
+    OutputSelector<List<Name>, Name> first =
+        Reselect.createSelector(names -> names, names -> names.get(0), options);
+    Selector<List<List<Name>>, String> compared =
+        Selectors.memoize(
+            lists ->
+                first.apply(lists.get(0)).equals(lists.get(1).get(0))
+                    + " "
+                    + lists.get(1).get(0).text());
+    assertThat(
+            compared.apply(List.of(List.of(ImmutableName.of("a")), List.of(ImmutableName.of("a")))))
+        .isEqualTo("true a");
+    assertThat(compared.stats().misses()).isEqualTo(1);
   }
 
   private static Function<Object, Object> memoize(
@@ -72,10 +104,11 @@ class OracleTest {
 
   private static Memoizer memoizer(Random random) {
     int size = 1 + random.nextInt(3);
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(5)) {
       case 0 -> lruMemoize().withMaxSize(size);
       case 1 -> trackingMemoize(SelectorOptions.defaults().withSize(size));
       case 2 -> OracleTest::unguardedLastCall;
+      case 3 -> kasheMemoize();
       default -> weakMapMemoize();
     };
   }

@@ -26,7 +26,7 @@ class StructuredSelectorTest {
 
   @Test
   void mapKeepsItsOrderAndItsInstanceWhileTheValuesStay() {
-    Map<String, Function<Board, Object>> named = new LinkedHashMap<>();
+    Map<String, Function<Board, ?>> named = new LinkedHashMap<>();
     named.put("z", Board::tasks);
     named.put("a", b -> null);
     OutputSelector<Board, Map<String, Object>> props = createStructuredSelector(named);
@@ -50,6 +50,18 @@ class StructuredSelectorTest {
     assertThat(first).isEqualTo(new Props(board.tasks(), 2)).isSameAs(props.apply(board.tick()));
     assertThat(first.tasks()).isSameAs(board.tasks());
     assertThat(props.recomputations()).isEqualTo(1);
+  }
+
+  @Test
+  void selectorsAndLambdasMixInOneMap() {
+    OutputSelector<Board, Integer> count = Reselect.createSelector(Board::tasks, List::size);
+    OutputSelector<Board, Props> props =
+        createStructuredSelector(Props.class, Map.of("count", count, "tasks", b -> b.tasks()));
+    OutputSelector<Board, Map<String, Object>> map =
+        createStructuredSelector(Map.of("count", count, "tasks", Board::tasks));
+    assertThat(props.apply(board)).isEqualTo(new Props(board.tasks(), 2));
+    assertThat(map.apply(board)).isEqualTo(Map.of("count", 2, "tasks", board.tasks()));
+    assertThat(count.recomputations()).isEqualTo(1);
   }
 
   @Test
