@@ -38,6 +38,10 @@ public final class OpenCompartments {
   }
 
   public OpenCompartments with(String scope, Compartment compartment) {
+    // A fork comes here on every call, and nearly always with one scope in all.
+    if (byScope.size() == (byScope.containsKey(scope) ? 1 : 0)) {
+      return new OpenCompartments(Map.of(scope, compartment));
+    }
     Map<String, Compartment> changed = new HashMap<>(byScope);
     changed.put(scope, compartment);
     return new OpenCompartments(Map.copyOf(changed));
