@@ -16,6 +16,11 @@ final class Adapters {
     }
 
     @Override
+    public String name() {
+      return tracked.name();
+    }
+
+    @Override
     public SelectorStats stats() {
       return tracked.stats();
     }
@@ -32,7 +37,7 @@ final class Adapters {
 
     @Override
     public String toString() {
-      return tracked.name();
+      return name();
     }
   }
 

@@ -41,8 +41,8 @@ final class Counters {
     }
   }
 
-  synchronized SelectorStats snapshot() {
-    return new SelectorStats(sum(IDENTITY_HITS), sum(PATH_HITS), sum(MISSES), sum(EVICTIONS));
+  synchronized SelectorStats snapshot(long runs) {
+    return new SelectorStats(sum(IDENTITY_HITS), sum(PATH_HITS), sum(MISSES), sum(EVICTIONS), runs);
   }
 
   private synchronized void claim(long thread) {

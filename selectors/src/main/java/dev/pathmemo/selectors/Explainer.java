@@ -28,7 +28,7 @@ final class Explainer {
   private static final int EVICTIONS_REMEMBERED = 1024;
 
   private static final String HANDED_OVER =
-      "it is in the result, or was not read into, or was used where reads cannot be followed (Tracking.whole,"
+      "it is in the result, is a constant of its class, was not read into, or was used where reads cannot be followed (Tracking.whole,"
           + " a Memo function, another thread). To rerun less, read and return only the properties you need";
 
   private final String name;

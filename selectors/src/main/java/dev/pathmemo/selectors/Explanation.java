@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why a selector last ran, and what it depends on. It holds text only, and so keeps no state alive.
  *
- * <p>Paths start at the function's input. Several inputs or arguments are called {@code arg0},
- * {@code arg1} and so on. The wording of paths and reasons is for people, and may improve.
+ * <p>Paths start at the function's input, which is called {@code input} where a path does not start
+ * with a property. Several inputs or arguments are called {@code arg0}, {@code arg1} and so on. The
+ * wording of paths and reasons is for people, and may improve.
  */
 public final class Explanation {
   /** Why the function ran. More causes may be added. */
@@ -37,7 +38,7 @@ public final class Explanation {
   public record Change(String path, String before, String after) {
     @Override
     public String toString() {
-      return path + ": " + before + " -> " + after;
+      return before.equals(after) ? path + " was replaced" : path + ": " + before + " -> " + after;
     }
   }
 

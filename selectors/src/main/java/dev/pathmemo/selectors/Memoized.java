@@ -2,6 +2,9 @@ package dev.pathmemo.selectors;
 
 /** What every selector offers besides being called. Not for implementing: methods may be added. */
 public interface Memoized {
+  /** Returns the name from the options, or else the place where the selector was made. */
+  String name();
+
   /** Returns the counts so far. */
   SelectorStats stats();
 

@@ -9,8 +9,10 @@ public final class SelectorStats {
   private final long pathHits;
   private final long misses;
   private final long evictions;
+  private final long runs;
 
-  SelectorStats(long identityHits, long pathHits, long misses, long evictions) {
+  SelectorStats(long identityHits, long pathHits, long misses, long evictions, long runs) {
+    this.runs = runs;
     this.identityHits = identityHits;
     this.pathHits = pathHits;
     this.misses = misses;
@@ -27,7 +29,7 @@ public final class SelectorStats {
     return pathHits;
   }
 
-  /** The calls that ran the function, including those in which it threw. */
+  /** The calls that neither tier could answer, including those that threw. */
   public long misses() {
     return misses;
   }
@@ -35,6 +37,14 @@ public final class SelectorStats {
   /** The entries of the path tier that made way for a newer one. */
   public long evictions() {
     return evictions;
+  }
+
+  /**
+   * How often the function ran, verify mode aside. That is once for each miss, except that {@code
+   * mapEach} runs it once for each new row, and that a run which a proxy disturbed is repeated.
+   */
+  public long runs() {
+    return runs;
   }
 
   /** The hits of both tiers. */
@@ -53,12 +63,13 @@ public final class SelectorStats {
         && identityHits == that.identityHits
         && pathHits == that.pathHits
         && misses == that.misses
-        && evictions == that.evictions;
+        && evictions == that.evictions
+        && runs == that.runs;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(identityHits, pathHits, misses, evictions);
+    return Objects.hash(identityHits, pathHits, misses, evictions, runs);
   }
 
   @Override
@@ -70,6 +81,8 @@ public final class SelectorStats {
         + ", misses="
         + misses
         + ", evictions="
-        + evictions;
+        + evictions
+        + ", runs="
+        + runs;
   }
 }

@@ -138,7 +138,7 @@ final class TrackedFunction<R extends @Nullable Object> {
   }
 
   SelectorStats stats() {
-    return counters.snapshot();
+    return counters.snapshot(tracker.runs());
   }
 
   String name() {

@@ -154,7 +154,7 @@ class CallSequenceTest {
     Probe<Abc, Integer> f = Probe.of(Abc::a);
     Abc match = a(1);
     assertThat(f.runsAfter(a(1), match, a(2), match)).containsExactly(1, 1, 2, 2);
-    assertThat(f.selector.stats()).isEqualTo(new SelectorStats(1, 1, 2, 1));
+    assertThat(f.selector.stats()).isEqualTo(new SelectorStats(1, 1, 2, 1, 2));
   }
 
   @Test

@@ -98,8 +98,9 @@ class ExplainTest {
         Selectors.memoize(
             map -> map.keySet().iterator().next() + "" + map.values().iterator().next());
     assertThat(after(entries, Map.of(1, TimeUnit.DAYS)).paths())
-        .containsExactly("size()", "keys[0]", "input[0]");
-    assertThat(after(entries, Map.of(2, TimeUnit.DAYS)).reason()).isEqualTo("keys[0]: 1 -> 2");
+        .containsExactly("input.size()", "input.keySet()[0]", "input[0]");
+    assertThat(after(entries, Map.of(2, TimeUnit.DAYS)).reason())
+        .isEqualTo("input.keySet()[0]: 1 -> 2");
     assertThat(after(entries, Map.of(2, TimeUnit.HOURS)).reason())
         .isEqualTo("input[0]: DAYS -> HOURS");
 
@@ -108,13 +109,13 @@ class ExplainTest {
     assertThat(after(far, Collections.nCopies(1000, 2)).reason()).isEqualTo("input[500]: 1 -> 2");
     assertThatThrownBy(() -> far.apply(Collections.nCopies(900, 2)))
         .isInstanceOf(IndexOutOfBoundsException.class);
-    assertThat(far.explain().reason()).isEqualTo("size(): 1000 -> 900");
+    assertThat(far.explain().reason()).isEqualTo("input.size(): 1000 -> 900");
 
     Selector<TreeSet<Integer>, Integer> sorted = Selectors.memoize(TreeSet::size);
     assertThat(after(sorted, new TreeSet<>(Comparator.reverseOrder())).paths())
-        .containsExactly("size()", "comparator()");
+        .containsExactly("input.size()", "input.comparator()");
     assertThat(after(sorted, new TreeSet<>()).reason())
-        .isEqualTo("comparator(): <Collections$ReverseComparator> -> null");
+        .isEqualTo("input.comparator(): <Collections$ReverseComparator> -> null");
   }
 
   @Test
@@ -130,12 +131,12 @@ class ExplainTest {
     assertThat(after(text, with.apply(Optional.of(Map.of("a", List.of(DONE))))).reason())
         .isEqualTo("extra.get()[0][0].done: false -> true");
     assertThat(after(text, with.apply(Optional.of(Map.of("b", List.of(DONE))))).reason())
-        .isEqualTo("extra.get().keys[0]: \"a\" -> \"b\"");
+        .isEqualTo("extra.get().keySet()[0]: \"a\" -> \"b\"");
     assertThat(after(text, with.apply(Optional.of(Map.of("b", List.of(DONE, DONE))))).reason())
         .isEqualTo("extra.get()[0].size(): 1 -> 2");
     assertThat(after(text, with.apply(new int[0])).reason())
         .isEqualTo("extra: <Optional> -> <int[]>");
-    assertThat(after(text, with.apply(new int[0])).reason()).isEqualTo("extra: <int[]> -> <int[]>");
+    assertThat(after(text, with.apply(new int[0])).reason()).isEqualTo("extra was replaced");
   }
 
   @Test

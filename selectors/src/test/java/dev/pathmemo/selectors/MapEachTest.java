@@ -55,6 +55,7 @@ class MapEachTest {
     tasks.set(77, new Task("changed", 0));
     List<Row> second = rows.apply(board(tasks));
     assertThat(runs).hasValue(100_001);
+    assertThat(rows.stats()).isEqualTo(new SelectorStats(0, 0, 2, 1, 100_001));
     assertThat(second.get(77)).isEqualTo(new Row("changed"));
     assertThat(IntStream.range(0, tasks.size()).filter(i -> first.get(i) != second.get(i)))
         .containsExactly(77);

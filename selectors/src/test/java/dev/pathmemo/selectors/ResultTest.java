@@ -182,6 +182,6 @@ class ResultTest {
             new Shop(order, 0), new Shop(order, 1), new Shop(new Order(List.of("tea"), true), 1))) {
       assertThat(hiding.find().apply(f.apply(shop))).isSameAs(pick.apply(shop));
     }
-    assertThat(f.runs()).isEqualTo(2 * runsPerMiss);
+    assertThat(f.runs()).isEqualTo(2 * runsPerMiss).isEqualTo(f.selector.stats().runs());
   }
 }

@@ -89,7 +89,7 @@ class SelectorsTest {
                     new State(s.tasks(), Map.of(), "", 1))
                 .map(f))
         .containsExactly("1/1/0", "2/2/0", "1/1/0", "1/1/1", "1/0/1");
-    assertThat(f.stats()).isEqualTo(new SelectorStats(1, 0, 4, 3));
+    assertThat(f.stats()).isEqualTo(new SelectorStats(1, 0, 4, 3, 4));
   }
 
   @Test
@@ -121,7 +121,8 @@ class SelectorsTest {
         assertThat(f.apply(State.of(clock, WRITE, READ), 1)).isEqualTo("read");
       }
       assertThat(f.stats())
-          .isEqualTo(size == 2 ? new SelectorStats(0, 18, 2, 0) : new SelectorStats(0, 0, 20, 19));
+          .isEqualTo(
+              size == 2 ? new SelectorStats(0, 18, 2, 0, 2) : new SelectorStats(0, 0, 20, 19, 20));
     }
   }
 
@@ -161,7 +162,7 @@ class SelectorsTest {
     assertThatThrownBy(() -> f.apply(broken)).isSameAs(failure);
     assertThat(ActiveRuns.any()).isFalse();
     assertThat(f.runsAfter(State.of(2), State.of(4))).containsExactly(3, 4);
-    assertThat(f.selector.stats()).isEqualTo(new SelectorStats(0, 1, 4, 1));
+    assertThat(f.selector.stats()).isEqualTo(new SelectorStats(0, 1, 4, 1, 4));
   }
 
   @Test
@@ -175,7 +176,7 @@ class SelectorsTest {
     for (int i = 0; i < 3; i++) {
       assertThat(done.apply(second)).isSameAs(first);
     }
-    assertThat(done.selector.stats()).isEqualTo(new SelectorStats(2, 0, 2, 1));
+    assertThat(done.selector.stats()).isEqualTo(new SelectorStats(2, 0, 2, 1, 2));
     assertThat(done.apply(State.of(0, WRITE))).isEmpty();
   }
 
@@ -201,7 +202,7 @@ class SelectorsTest {
       assertThat(f.runsAfter(state, state)).containsExactly(1, 1);
       f.selector.clear();
       assertThat(f.runsAfter(state)).containsExactly(2);
-      assertThat(f.selector.stats()).isEqualTo(new SelectorStats(1, 0, 2, 0));
+      assertThat(f.selector.stats()).isEqualTo(new SelectorStats(1, 0, 2, 0, 2));
     }
   }
 

@@ -50,7 +50,7 @@ class StoreTest {
     }
     store.update(State::increment);
     assertThat(seen).containsExactly(List.of(1000), List.of(1001));
-    assertThat(count.selector.stats()).isEqualTo(new SelectorStats(0, 1, 2, 1));
+    assertThat(count.selector.stats()).isEqualTo(new SelectorStats(0, 1, 2, 1, 2));
   }
 
   @Test

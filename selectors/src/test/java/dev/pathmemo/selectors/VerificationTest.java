@@ -31,7 +31,7 @@ class VerificationTest {
     Cart first = cart(0, 1);
     assertThat(f.runsAfter(first, first, cart(1, 1), cart(1, 2), first))
         .containsExactly(1, 2, 3, 4, 5);
-    assertThat(f.selector.stats()).isEqualTo(new SelectorStats(2, 1, 2, 1));
+    assertThat(f.selector.stats()).isEqualTo(new SelectorStats(2, 1, 2, 1, 2));
   }
 
   @Test
@@ -124,7 +124,7 @@ class VerificationTest {
   void checkReturnsTheCountsOrNamesTheFailingState() {
     List<Cart> history = List.of(cart(0, 4), cart(1, 4), cart(1), cart(1, 0));
     assertThat(Verification.check(c -> 8 / total(c), history))
-        .isEqualTo(new SelectorStats(0, 1, 3, 0));
+        .isEqualTo(new SelectorStats(0, 1, 3, 0, 3));
     assertThatThrownBy(() -> Verification.check(c -> 4, VerificationTest::total, history))
         .hasMessageStartingWith(
             "At index 2 of the history, the memoized function gave 4, but the plain function gave 0.");

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Everything the window shows, derived from the board. None of these lists its dependencies: each
@@ -20,9 +19,6 @@ import java.util.concurrent.atomic.AtomicLong;
 final class BoardSelectors {
   /** A line of the table. It copies what it shows: holding the task would depend on the notes. */
   record Row(int id, String title, Status status, String assignee, String searchText) {}
-
-  /** Only for the side panel: the stats of {@code mapEach} count lists, not rows. */
-  private final AtomicLong rowsBuilt = new AtomicLong();
 
   final Selector<Board, Map<Status, Long>> counts =
       Selectors.memoize(
@@ -40,7 +36,7 @@ final class BoardSelectors {
 
   /** Comes before the filter, so that a row outlives being hidden and a search builds none. */
   final Selector<Board, List<Row>> rows =
-      Selectors.mapEach(Board::tasks, this::rowOf, named("rows"));
+      Selectors.mapEach(Board::tasks, BoardSelectors::rowOf, named("rows"));
 
   /** The equality spares the table a refresh when only a hidden row has changed. */
   final Selector<Board, List<Row>> visibleRows =
@@ -64,11 +60,11 @@ final class BoardSelectors {
   }
 
   long rowsBuilt() {
-    return rowsBuilt.get();
+    return rows.stats().runs();
   }
 
-  private Row rowOf(Task task) {
-    rowsBuilt.incrementAndGet();
+  private static Row rowOf(Task task) {
+
     String searchText = ("#" + task.id() + " " + task.title()).toLowerCase(Locale.ROOT);
     return new Row(task.id(), task.title(), task.status(), task.assignee(), searchText);
   }

@@ -38,19 +38,10 @@ final class SelectorMonitor {
     }
     String detail =
         switch (outcome) {
-          case RERAN -> reason();
+          case RERAN -> explanation.reason();
           case HIT -> "unchanged: " + String.join(", ", explanation.paths());
           case IDLE -> "nothing called it";
         };
     return new Report(explanation.selector(), outcome, detail, now);
-  }
-
-  /** Rewords the change of an object that counts as a whole, where both sides look the same. */
-  private String reason() {
-    return explanation
-        .change()
-        .filter(change -> change.before().equals(change.after()))
-        .map(change -> change.path() + " was replaced")
-        .orElse(explanation.reason());
   }
 }

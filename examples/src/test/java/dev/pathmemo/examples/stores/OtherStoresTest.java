@@ -19,9 +19,11 @@ class OtherStoresTest {
   private final Selector<Cart, Integer> total =
       Selectors.memoize(cart -> cart.prices().stream().mapToInt(price -> price).sum());
 
+  private final AtomicReference<Cart> store = new AtomicReference<>(new Cart(List.of(2, 3), ""));
+
   @Test
   void withAnAtomicReference() {
-    AtomicReference<Cart> store = new AtomicReference<>(new Cart(List.of(2, 3), ""));
+
     assertThat(total.apply(store.get())).isEqualTo(5);
 
     assertThat(total.apply(store.updateAndGet(cart -> new Cart(cart.prices(), "gift"))))

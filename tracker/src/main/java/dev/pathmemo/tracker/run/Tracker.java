@@ -8,6 +8,7 @@ import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.usage.Comparison;
 import dev.pathmemo.tracker.usage.Difference;
 import dev.pathmemo.tracker.usage.Usage;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Tracker {
   public static final long UNKNOWN = Long.MAX_VALUE;
 
   private final Downgrades downgrades = new Downgrades();
+  private final LongAdder runs = new LongAdder();
 
   /**
    * The run inside which the function was made, or 0. It may have captured parts of that run's
@@ -44,6 +46,7 @@ public final class Tracker {
     Attempts attempts = new Attempts(downgrades);
     try {
       while (true) {
+        runs.increment();
         Outcome<R> outcome = attempt(input, function, attempts);
         if (outcome != null) {
           attempts.succeeded();
@@ -83,6 +86,7 @@ public final class Tracker {
               result, recording.finish(), escapes.retention(), recording.wholeInputReason());
     }
     if (outcome.result() == Cleaner.FAILED) {
+      runs.increment();
       // The function is pure, so a plain run gives the same result, made of originals.
       return new Outcome<>(
           ActiveRuns.unrecorded(() -> function.apply(input)),
@@ -115,6 +119,11 @@ public final class Tracker {
   /** Reports a call that threw. Whoever catches that may learn anything that the call could see. */
   public void reportThrow(@Nullable Object input) {
     report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE), UNKNOWN);
+  }
+
+  /** How often the function has been started. */
+  public long runs() {
+    return runs.sum();
   }
 
   /** Forgets what was learned about classes, so that their loaders can be collected. */

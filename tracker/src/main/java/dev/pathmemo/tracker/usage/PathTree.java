@@ -6,10 +6,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class PathTree {
   /** Paths longer than this end in an ellipsis. A long chain would fill pages. */
   private static final int LONGEST = 24;
+
+  private static final Step ELLIPSIS = Step.property("..");
 
   /**
    * The end of a path.
@@ -32,20 +32,25 @@ public final class PathTree {
 
   private record Place(PathTree tree, Usage usage, Object value) {}
 
-  private final Map<String, PathTree> children = new LinkedHashMap<>();
+  private final List<PathTree> children = new ArrayList<>();
   private final Set<Class<?>> byIdentity = new LinkedHashSet<>();
+
+  /** A thousand tasks that were read alike share one of these, and add nothing after the first. */
+  private final Set<Usage> flatUsages = new HashSet<>();
+
+  private final @Nullable Step step;
   private final int depth;
-  private String label;
+  private boolean hasSeveralLabels;
   private boolean isEnd;
 
-  private PathTree(String label, int depth) {
-    this.label = label;
+  private PathTree(@Nullable Step step, int depth) {
+    this.step = step;
     this.depth = depth;
   }
 
   /** Lists the paths that a usage covers, given an input that has that usage. */
   public static List<Leaf> leavesOf(Usage usage, @Nullable Object input) {
-    PathTree root = new PathTree("", 0);
+    PathTree root = new PathTree(null, 0);
     Deque<Place> pending = new ArrayDeque<>();
     Set<Visit> seen = new HashSet<>();
     root.add(usage, input, pending);
@@ -55,8 +60,7 @@ public final class PathTree {
         place.usage.forEachPart(
             place.value,
             (step, partUsage, part) -> {
-              (step == null ? place.tree : place.tree.child(step))
-                  .add(partUsage, StandIn.unwrap(part), pending);
+              (step == null ? place.tree : place.tree.child(step)).add(partUsage, part, pending);
               return true;
             });
       }
@@ -66,7 +70,13 @@ public final class PathTree {
     return leaves;
   }
 
-  private void add(Usage usage, @Nullable Object value, Deque<Place> pending) {
+  private void add(Usage usage, @Nullable Object part, Deque<Place> pending) {
+    if (usage instanceof PropertyUsage properties
+        && properties.isFlat()
+        && !flatUsages.add(usage)) {
+      return;
+    }
+    Object value = StandIn.unwrap(part);
     if (value != null && !usage.isWhole() && depth < LONGEST) {
       pending.add(new Place(this, usage, value));
       return;
@@ -78,22 +88,25 @@ public final class PathTree {
     }
   }
 
-  private PathTree child(Step step) {
-    String text = depth + 1 == LONGEST ? "..." : step.toString();
-    PathTree child =
-        children.computeIfAbsent(
-            depth + 1 == LONGEST ? text : step.folded(), unused -> new PathTree(text, depth + 1));
-    if (!child.label.equals(text)) {
-      child.label = step.folded();
+  private PathTree child(Step taken) {
+    Step next = depth + 1 == LONGEST ? ELLIPSIS : taken;
+    for (PathTree child : children) {
+      if (child.step != null && child.step.foldsLike(next)) {
+        child.hasSeveralLabels = child.hasSeveralLabels || !child.step.hasLabelOf(next);
+        return child;
+      }
     }
+    PathTree child = new PathTree(next, depth + 1);
+    children.add(child);
     return child;
   }
 
-  private void collect(String prefix, String folded, List<Leaf> leaves) {
-    String path = prefix + label;
+  private void collect(String parentPath, String parentFolded, List<Leaf> leaves) {
+    String folded = step == null ? "" : parentFolded + step.folded();
+    String path = step == null ? "" : parentPath + (hasSeveralLabels ? step.folded() : step);
     if (isEnd) {
       leaves.add(new Leaf(Step.path(path), Step.path(folded), byIdentity));
     }
-    children.forEach((step, child) -> child.collect(path, folded + step, leaves));
+    children.forEach(child -> child.collect(path, folded, leaves));
   }
 }

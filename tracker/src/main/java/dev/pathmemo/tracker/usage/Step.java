@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.usage;
 
 import dev.pathmemo.tracker.reflect.Values;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a path into the state. Its text is made only when someone asks for it. */
@@ -31,7 +32,7 @@ public final class Step {
   }
 
   static Step keyAt(int index) {
-    return new Step(".keys[", index, "]");
+    return new Step(".keySet()[", index, "]");
   }
 
   static Step key(@Nullable Object key) {
@@ -40,6 +41,17 @@ public final class Step {
 
   static Step presence(@Nullable Object key) {
     return new Step(".contains(", key, ")");
+  }
+
+  /** Whether both steps have the same {@link #folded} text. */
+  boolean foldsLike(Step other) {
+    return opening.equals(other.opening)
+        && (!closing.isEmpty() || Objects.equals(label, other.label));
+  }
+
+  /** Whether both steps that fold alike have the same index or key too. */
+  boolean hasLabelOf(Step other) {
+    return Values.same(label, other.label);
   }
 
   /** The text of this step with its index or key left out, as in {@code [*]}. */
@@ -57,9 +69,13 @@ public final class Step {
     if (steps.isEmpty()) {
       return "input";
     }
-    return steps.charAt(0) == '.'
-        ? steps.subSequence(1, steps.length()).toString()
-        : "input" + steps;
+    String text = steps.toString();
+    int end = 1;
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    boolean startsWithProperty = text.startsWith(".") && !text.startsWith("(", end);
+    return startsWithProperty ? text.substring(1) : "input" + text;
   }
 
   /** Shows a plain value briefly, and anything else by its class, without running user code. */
