@@ -25,6 +25,7 @@ public final class Report {
     sections.put("mixed", new MixedSection());
     sections.put("features", new FeaturesSection());
     sections.put("memoizers", new MemoizersSection());
+    sections.put("reselect", new ReselectSection());
     sections.put("first-call", new FirstCallSection());
     sections.put("disk", new DiskSection());
     return sections;
