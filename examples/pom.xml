@@ -23,6 +23,12 @@
     </dependency>
     <dependency>
       <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-reselect-compat</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathmemo</groupId>
       <artifactId>pathmemo-disk-cache</artifactId>
       <version>${project.version}</version>
     </dependency>
