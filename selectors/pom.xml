@@ -127,7 +127,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.*,dev.pathmemo.selectors.*Tier*,dev.pathmemo.selectors.TrackedFunction,dev.pathmemo.selectors.Entry,dev.pathmemo.selectors.Kept,dev.pathmemo.selectors.Fingerprints</mutation.targets>
+        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.selectors.*Tier*,dev.pathmemo.selectors.TrackedFunction,dev.pathmemo.selectors.Entry,dev.pathmemo.selectors.Kept,dev.pathmemo.selectors.Fingerprints</mutation.targets>
       </properties>
       <dependencies>
         <dependency>
@@ -169,7 +169,8 @@
                     --mutableCodePaths ${project.build.outputDirectory},${maven.multiModuleProjectDirectory}/tracker/target/classes
                     --targetClasses ${mutation.targets}
                     --excludedClasses *Test,*Test$*
-                    --targetTests dev.pathmemo.* --excludedGroups small-heap,lincheck,threads
+                    --targetTests dev.pathmemo.selectors.*,dev.pathmemo.oracle.*,dev.pathmemo.cache.*
+                    --excludedGroups small-heap,lincheck,threads
                     --jvmArgs -Doracle.histories=3,-Djqwik.database=,-Djqwik.reporting.onlyfailures=true,-XX:TieredStopAtLevel=1
                   </commandlineArgs>
                 </configuration>

@@ -3,7 +3,7 @@
 module dev.pathmemo.selectors {
   requires transitive dev.pathmemo.tracker;
   requires static jdk.jfr;
-  requires static com.github.benmanes.caffeine;
+  requires com.github.benmanes.caffeine;
   requires static transitive org.jspecify;
 
   exports dev.pathmemo.memo;

@@ -31,7 +31,12 @@ final class Jars {
   /** What a user gets by depending on pathmemo-selectors, and a selector needs. */
   static final List<Path> LIBRARY =
       List.of(
-          of(Selectors.class), TRACKER, of(ByteBuddy.class), BYTE_BUDDY_AGENT, of(Nullable.class));
+          of(Selectors.class),
+          TRACKER,
+          of(ByteBuddy.class),
+          BYTE_BUDDY_AGENT,
+          of(Nullable.class),
+          named("com.github.benmanes.caffeine.cache.Caffeine"));
 
   private Jars() {}
 

@@ -223,7 +223,9 @@ class SelectorsTest {
   @Test
   void selectorGoesByItsNameOrByWhereItWasMade() {
     assertThat(Selectors.memoize(State::clock, SelectorOptions.defaults().withName("clock")))
-        .hasToString("clock");
+        .hasToString("clock")
+        .extracting(Memoized::name)
+        .isEqualTo("clock");
     assertThat(Selectors.memoize(State::clock).toString())
         .matches("selector at SelectorsTest.java:\\d+");
   }
