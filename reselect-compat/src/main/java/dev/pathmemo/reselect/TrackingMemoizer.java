@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
-import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.Arguments;
-import dev.pathmemo.tracker.recording.Recording;
-import dev.pathmemo.tracker.reflect.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -51,14 +48,7 @@ final class TrackingMemoizer extends BuiltInMemoizer {
 
     @Override
     @Nullable Object call(@Nullable Object[] arguments) {
-      Object result = selector.apply(pack(arguments));
-      // What came out of another cache is made of originals, which do not equal the caller's
-      // proxies.
-      Recording caller = ActiveRuns.innermost();
-      if (caller != null && result != null && !Values.isValue(result)) {
-        caller.expose(result);
-      }
-      return result;
+      return selector.apply(pack(arguments));
     }
 
     private static Object pack(@Nullable Object[] arguments) {

@@ -29,6 +29,7 @@ final class Interpreter {
   static final int PLAIN_LOOPS = 3;
   static final int LOOPS = 7;
   static final int SPECIALS = 5;
+  static final int WHOLE = 4;
   static final int HASH = 1;
 
   /** The callee that returns the first part of its input. */
@@ -270,7 +271,7 @@ final class Interpreter {
       case HASH -> isPart ? Objects.hashCode(object) : 0;
       case 2 -> object instanceof Map<?, ?> map ? map.keySet() : object;
       case 3 -> object instanceof List<?> list ? list.subList(0, list.size() / 2) : object;
-      default -> isPart ? measure(Tracking.whole(object), 0) : object;
+      default -> isPart ? Tracking.whole(object) : object;
     };
   }
 }

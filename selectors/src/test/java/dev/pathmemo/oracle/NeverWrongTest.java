@@ -63,7 +63,11 @@ public class NeverWrongTest {
     States states = new States(random, forms);
     Programs programs = new Programs(random, forms);
 
-    List<Program> bodies = new ArrayList<>(List.of(new Program.Child(new Program.Input(), 0)));
+    Program picked =
+        random.nextBoolean()
+            ? new Program.Input()
+            : new Program.Special(new Program.Input(), Interpreter.WHOLE);
+    List<Program> bodies = new ArrayList<>(List.of(new Program.Child(picked, 0)));
     while (bodies.size() < CALLEES) {
       bodies.add(programs.any(2, bodies.size(), false));
     }

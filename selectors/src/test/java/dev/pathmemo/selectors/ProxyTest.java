@@ -9,6 +9,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -152,6 +153,20 @@ class ProxyTest {
                   .runsAfter(
                       new Page(new Chosen(ANN), ANN), new Page(new Chosen(ANN), aged(ANN, 1))))
           .containsExactly(2, 3);
+    }
+  }
+
+  @Test
+  void originalsThatComeFromBelowAnIdentityAreNotComparedWithProxies() {
+    Selector<Chosen, Person> picking = Selectors.memoize(c -> Tracking.whole(c).person());
+    Selector<Chosen, Boolean> unread = Selectors.memoize(Objects::nonNull);
+    List<Function<Page, String>> bodies =
+        List.of(
+            p -> picking.apply(p.chosen()).equals(p.me()) + p.me().name(),
+            p -> unread.apply(p.chosen()) + p.me().name() + p.chosen().person().equals(p.me()));
+    for (Function<Page, String> body : bodies) {
+      assertThat(Probe.of(body).runsAfter(new Page(new Chosen(ANN), aged(ANN, 30))))
+          .containsExactly(2);
     }
   }
 

@@ -33,6 +33,10 @@ public final class UnseenReads {
     }
   }
 
+  public synchronized boolean hasExposed() {
+    return exposed != null;
+  }
+
   /** The originals that the function could see. */
   public synchronized List<Object> exposed() {
     return exposed == null ? List.of() : List.copyOf(exposed);

@@ -9,6 +9,8 @@ public final class WovenNode extends PropertyNode {
   /** Set once a field has turned out to be a lazy value, whose code may keep what it reads. */
   private boolean handsOutOriginals;
 
+  private boolean exposed;
+
   public WovenNode(Object original, Layout layout) {
     super(original, layout);
   }
@@ -22,6 +24,10 @@ public final class WovenNode extends PropertyNode {
   /** Records a read of a field, and returns what the reader gets for its value. */
   @Nullable Object read(int field, Object value, Recording recording) {
     if (byIdentity) {
+      if (!exposed) {
+        exposed = true;
+        recording.expose(original);
+      }
       return value;
     }
     if (handsOutOriginals) {

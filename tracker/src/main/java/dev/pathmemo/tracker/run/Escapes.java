@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.Optional;
@@ -48,6 +49,8 @@ public final class Escapes extends Cleaner {
   /** Returns the function's result with originals in it, or {@link #FAILED}. */
   @Nullable Object leaveWith(@Nullable Object result) {
     Object cleaned = clean(result);
+    // What lies below an original that the function could see has no node, so no search finds it.
+    holdsParts |= !Values.isValue(result) && recording.unseen().hasExposed();
     if (metOpaque()) {
       recording.dependOnEverything(
           "the result holds something that cannot be searched, such as a lambda, a comparator or a future. Return plain data");
