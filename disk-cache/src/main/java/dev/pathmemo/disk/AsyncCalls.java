@@ -29,7 +29,7 @@ final class AsyncCalls<V extends @Nullable Object> extends Calls<V, CompletableF
       return hit(CompletableFuture.completedFuture(stored.value()));
     }
     Flight own = new Flight(key.file(), null);
-    Flight other = own.start();
+    Flight other = own.start(entries.isForced());
     if (other != null) {
       return hit(follow(other));
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Spliterator;
-import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /** Takes apart the collections of the JDK, Guava and Vavr. */
@@ -49,14 +48,14 @@ final class CollectionShapes {
     } else if (value instanceof Deque<?> deque) {
       return Shape.sequence("deque", listOf(deque));
     } else if (value instanceof Set<?> set) {
-      return Shape.set(orderOf(set), listOf(set));
+      return Shape.set(orderOf(set, set), listOf(set));
     } else if (value instanceof Map<?, ?> map) {
       List<Object> entries = new ArrayList<>();
       map.forEach((key, mapped) -> entries.add(new SimpleImmutableEntry<>(key, mapped)));
       return Shape.map(
           map instanceof SortedMap<?, ?> sorted
               ? sortedBy(sorted.comparator())
-              : orderOf(map.keySet()),
+              : orderOf(map.keySet(), map),
           entries);
     }
     return null;
@@ -71,7 +70,8 @@ final class CollectionShapes {
     return value.getClass().getName().startsWith("java.util.");
   }
 
-  private static String orderOf(Set<?> set) {
+  /** Order counts unless it is known not to: a needless miss is better than a shared key. */
+  private static String orderOf(Set<?> set, Object owner) {
     if (set instanceof SortedSet<?> sorted) {
       return sortedBy(sorted.comparator());
     }
@@ -80,11 +80,15 @@ final class CollectionShapes {
     if (elements.hasCharacteristics(Spliterator.SORTED)) {
       return sortedBy(elements.getComparator());
     }
-    boolean promisesOrder =
-        elements.hasCharacteristics(Spliterator.ORDERED)
-            || set instanceof CopyOnWriteArraySet<?>
-            || !isJdk(set);
-    return promisesOrder && set.size() > 1 ? Shape.ORDERED : Shape.UNORDERED;
+    String source = elements.getClass().getName();
+    if (source.startsWith("java.util.IdentityHashMap$")) {
+      throw new Refusal("compares by identity, which cannot be stored. Copy it to a list.");
+    }
+    boolean hashed =
+        source.startsWith("java.util.HashMap$")
+            || source.startsWith("java.util.concurrent.ConcurrentHashMap$")
+            || owner.getClass().getName().startsWith("java.util.ImmutableCollections$");
+    return hashed || set.size() < 2 ? Shape.UNORDERED : Shape.ORDERED;
   }
 
   private static String sortedBy(@Nullable Object comparator) {

@@ -192,7 +192,7 @@ public final class DiskCache {
    *
    * @throws java.io.UncheckedIOException if one cannot be deleted
    */
-  public void invalidate(String id) {
+  public void invalidateId(String id) {
     storage.invalidateId(Layout.folder(storage.root, DiskFunctionOptions.requireText(id, "id")));
   }
 

@@ -28,7 +28,7 @@ public final class DiskFunctionOptions {
 
   /**
    * Puts the function in a group, which has its own folder and which {@link
-   * DiskCache#invalidate(String)} deletes as one.
+   * DiskCache#invalidateId(String)} deletes as one.
    *
    * @throws IllegalArgumentException if the id is blank
    */

@@ -1,10 +1,13 @@
 package dev.pathmemo.disk;
 
 import dev.pathmemo.memo.AsyncStore;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DiskStore<K extends @Nullable Object, V extends @Nullable Object>
     implements AsyncStore<K, V> {
+  private static final int MOST_PENDING = 10_000;
+
   private final Entries<V> entries;
+
+  /**
+   * For each miss that awaits its value, the invalidations before it. A call that fails never
+   * brings one, so the table is emptied when it is full.
+   */
+  private final Map<Path, Long> pending = new ConcurrentHashMap<>();
 
   private DiskStore(Entries<V> entries) {
     this.entries = entries;
@@ -36,14 +47,12 @@ public final class DiskStore<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public CompletionStage<Optional<Stored<V>>> get(K key) {
-    return now(
-        () -> Optional.ofNullable(entries.read(keyOf(key))).map(hit -> new Stored<>(hit.value())));
+    return now(() -> read(keyOf(key)));
   }
 
   @Override
   public CompletionStage<Void> put(K key, V value) {
-    return CompletableFuture.runAsync(
-        () -> entries.prepareWrite(keyOf(key), Tracked.release(value)).run(), Runnable::run);
+    return CompletableFuture.runAsync(() -> write(keyOf(key), value), Runnable::run);
   }
 
   @Override
@@ -54,6 +63,28 @@ public final class DiskStore<K extends @Nullable Object, V extends @Nullable Obj
   /** The entry for a key, found without touching the disk. */
   public DiskEntry entry(K key) {
     return entries.entry(keyOf(key));
+  }
+
+  private Optional<Stored<V>> read(Entries.Key key) {
+    long invalidations = Flight.invalidations();
+    DiskResult<V> hit = entries.read(key);
+    if (hit != null) {
+      return Optional.of(new Stored<>(hit.value()));
+    }
+    if (pending.size() >= MOST_PENDING) {
+      pending.clear();
+    }
+    pending.put(key.file(), invalidations);
+    return Optional.empty();
+  }
+
+  /** Drops a value whose computation an invalidation may have overtaken. */
+  private void write(Entries.Key key, V value) {
+    Runnable write = entries.prepareWrite(key, Tracked.release(value));
+    Long invalidations = pending.remove(key.file());
+    if (invalidations == null || invalidations == Flight.invalidations()) {
+      write.run();
+    }
   }
 
   private Entries.Key keyOf(K key) {

@@ -95,6 +95,10 @@ final class Entries<R extends @Nullable Object> {
     storage.invalidateFunction(folder);
   }
 
+  boolean isForced() {
+    return options.force;
+  }
+
   long writeFailures() {
     return writeFailures.sum();
   }

@@ -35,7 +35,7 @@ final class FieldShapes {
         throw new Refusal(
             "is a "
                 + owner.getName()
-                + ", which cannot be stored. Use a record, string or collection with its content.");
+                + ", which cannot be stored. Use a record, string or list with its content.");
       }
       addFieldsOf(owner);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Flight {
   private static final Map<Path, Flight> BY_FILE = new ConcurrentHashMap<>();
   private static final Map<Thread, Flight> AWAITED = new HashMap<>();
+
+  private static final AtomicLong INVALIDATIONS = new AtomicLong();
 
   private final Path file;
   private final @Nullable Thread runner;
@@ -31,6 +34,7 @@ final class Flight {
 
   /** Keeps computations that began before an invalidation from being joined or stored after it. */
   static void discardUnder(Path scope) {
+    INVALIDATIONS.incrementAndGet();
     for (Flight flight : BY_FILE.values()) {
       if (flight.file.startsWith(scope)) {
         flight.discard();
@@ -38,9 +42,25 @@ final class Flight {
     }
   }
 
-  /** Returns null if this is now the file's flight, or else the one that already is. */
-  @Nullable Flight start() {
-    return BY_FILE.putIfAbsent(file, this);
+  /** How many invalidations this process has begun. */
+  static long invalidations() {
+    return INVALIDATIONS.get();
+  }
+
+  /**
+   * Returns null if this is now the file's flight, or else the one that already is.
+   *
+   * @param forced whether to supersede that one instead
+   */
+  @Nullable Flight start(boolean forced) {
+    if (!forced) {
+      return BY_FILE.putIfAbsent(file, this);
+    }
+    Flight superseded = BY_FILE.put(file, this);
+    if (superseded != null) {
+      superseded.discard();
+    }
+    return null;
   }
 
   synchronized void unlessDiscarded(Runnable write) {

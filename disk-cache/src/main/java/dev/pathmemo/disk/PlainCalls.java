@@ -19,7 +19,7 @@ final class PlainCalls<R extends @Nullable Object> extends Calls<R, R> {
         return hit(stored.value());
       }
       Flight own = new Flight(key.file(), Thread.currentThread());
-      Flight other = own.start();
+      Flight other = own.start(entries.isForced());
       if (other == null) {
         return lead(key, own, function);
       }

@@ -28,8 +28,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Date;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +45,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +91,24 @@ class KeyTest extends DiskTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll("\"numbered\"", message);
     assertThat(runs).hasValue(0);
+  }
+
+  @Test
+  void orderThatACollectionPromisesCountsAlsoBehindAWrapper() {
+    Set<TimeUnit> units = EnumSet.allOf(TimeUnit.class);
+    List<Object> arguments =
+        List.of(
+            Set.copyOf(units),
+            units,
+            Collections.unmodifiableSet(units),
+            Collections.unmodifiableSet(new CopyOnWriteArraySet<>(List.of("a", "b"))),
+            Collections.unmodifiableSet(new CopyOnWriteArraySet<>(List.of("b", "a"))));
+    assertThat(arguments.stream().map(numbered())).containsExactly(1, 2, 2, 3, 4);
+  }
+
+  @Test
+  void identitySetIsRefused() {
+    assertRefused(Collections.newSetFromMap(new IdentityHashMap<>()), "compares by identity");
   }
 
   @Test

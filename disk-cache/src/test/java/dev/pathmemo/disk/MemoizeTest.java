@@ -3,6 +3,8 @@ package dev.pathmemo.disk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pathmemo.memo.AsyncOptions;
+import dev.pathmemo.memo.Memo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +89,42 @@ class MemoizeTest extends DiskTest {
   }
 
   @Test
+  void forcedCallSupersedesARunInFlight() {
+    CompletableFuture<String> slow = new CompletableFuture<>();
+    var plain = cache().memoizeAsync("f", String.class, (Integer n) -> slow);
+    var forced =
+        cache()
+            .memoizeAsync(
+                "f",
+                Codec.json(String.class),
+                (Integer n) -> CompletableFuture.completedFuture("new"),
+                OPTIONS.withForce(true));
+    CompletableFuture<String> first = plain.apply(1);
+    assertThat(forced.apply(1)).isCompletedWithValue("new");
+    slow.complete("old");
+    assertThat(first).isCompletedWithValue("old");
+    assertThat(plain.apply(1)).isCompletedWithValue("new");
+    assertThat(List.of(plain.stats().misses(), forced.stats().misses())).containsOnly(1L);
+  }
+
+  @Test
+  void storeDropsAValueThatAnInvalidationOvertook() {
+    DiskStore<Integer, String> store = DiskStore.of(cache(), "f", String.class);
+    CompletableFuture<String> slow = new CompletableFuture<>();
+    var f =
+        Memo.async(
+            (Integer n) ->
+                runs.incrementAndGet() == 1 ? slow : CompletableFuture.completedFuture("new"),
+            AsyncOptions.defaults().withStore(store));
+    CompletableFuture<String> first = f.apply(1);
+    store.entry(1).invalidate();
+    slow.complete("old");
+    assertThat(Stream.of(first, f.apply(1), f.apply(1)).map(CompletableFuture::join))
+        .containsExactly("old", "new", "new");
+    assertThat(runs).hasValue(2);
+  }
+
+  @Test
   void invalidationTakesAnEntryAFunctionAnIdOrEverything() throws IOException {
     DiskCache cache = cache();
     DiskFunction<Object, Integer> first = numbered(cache, OPTIONS.withId("x"));
@@ -94,13 +133,13 @@ class MemoizeTest extends DiskTest {
     DiskFunction<Object, Integer> third = numbered(cache, OPTIONS.withId("X"));
     Supplier<List<Integer>> all =
         () -> List.of(first.apply(1), first.apply(2), second.apply(1), third.apply(1));
-    cache.invalidate("not there yet");
+    cache.invalidateId("not there yet");
     assertThat(all.get()).containsExactly(1, 2, 3, 4);
     first.entry(1).invalidate();
     assertThat(all.get()).containsExactly(5, 2, 3, 4);
     first.clear();
     assertThat(all.get()).containsExactly(6, 7, 3, 4);
-    cache.invalidate("x");
+    cache.invalidateId("x");
     assertThat(all.get()).containsExactly(8, 9, 10, 4);
     cache.invalidateAll();
     assertThat(directory).isEmptyDirectory();
@@ -179,7 +218,7 @@ class MemoizeTest extends DiskTest {
   void badSettingsAreRefused() {
     assertThatThrownBy(() -> cache().memoize(" ", String.class, x -> ""))
         .hasMessageContaining("name \" \" is blank");
-    assertThatThrownBy(() -> cache().invalidate("")).hasMessageContaining("id \"\" is blank");
+    assertThatThrownBy(() -> cache().invalidateId("")).hasMessageContaining("id \"\" is blank");
     assertThatThrownBy(() -> OPTIONS.withMaxAge(Duration.ZERO)).hasMessageContaining("positive");
     assertThatThrownBy(() -> CACHE_OPTIONS.withMaxTotalSize(0)).hasMessageContaining("58 or more");
     assertThatThrownBy(() -> CACHE_OPTIONS.withMaxEntrySize(1L << 31))

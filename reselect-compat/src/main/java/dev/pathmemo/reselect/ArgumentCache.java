@@ -1,10 +1,8 @@
 package dev.pathmemo.reselect;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** One function and its cache: what a {@link Memoizer} makes. */
@@ -28,10 +26,5 @@ abstract class ArgumentCache {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
   final <R extends @Nullable Object> R resultFor(@Nullable Object[] arguments) {
     return (R) call(arguments);
-  }
-
-  /** A stream or an iterator is used up by the first caller, so it must not be cached. */
-  static boolean isReusable(@Nullable Object result) {
-    return !(result instanceof BaseStream<?, ?> || result instanceof Iterator<?>);
   }
 }

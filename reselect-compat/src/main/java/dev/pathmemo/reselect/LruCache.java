@@ -1,6 +1,7 @@
 package dev.pathmemo.reselect;
 
 import dev.pathmemo.cache.BoundedMap;
+import dev.pathmemo.cache.Results;
 import dev.pathmemo.tracker.run.Boundary;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ final class LruCache extends ArgumentCache {
     if (rival != null) {
       return rival.result;
     }
-    if (!isReusable(fresh)) {
+    if (!Results.isReusable(fresh)) {
       results.incrementAndGet();
       return fresh;
     }

@@ -1,6 +1,7 @@
 package dev.pathmemo.reselect;
 
 import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.Results;
 import dev.pathmemo.cache.WeakArgumentCache;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Boundary;
@@ -34,7 +35,7 @@ final class WeakMapCache extends ArgumentCache {
   @SuppressWarnings("NullAway") // It overlooks that the table takes null.
   private @Nullable Object run(@Nullable Object[] arguments) {
     Object fresh = Boundary.release(function.apply(ArgumentLists.listOf(arguments)));
-    if (!isReusable(fresh)) {
+    if (!Results.isReusable(fresh)) {
       results.incrementAndGet();
       return fresh;
     }

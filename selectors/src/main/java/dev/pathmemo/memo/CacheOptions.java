@@ -53,7 +53,7 @@ public final class CacheOptions {
    *
    * @throws IllegalArgumentException if the lifetime is not positive
    */
-  public CacheOptions withExpiry(Duration lifetime) {
+  public CacheOptions withMaxAge(Duration lifetime) {
     if (requireNonNull(lifetime, "lifetime").isNegative() || lifetime.isZero()) {
       throw new IllegalArgumentException(
           "The lifetime is " + lifetime + ", so nothing would be cached. Pass a positive one.");

@@ -3,6 +3,7 @@ package dev.pathmemo.memo;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.Results;
 import dev.pathmemo.tracker.run.Boundary;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ final class KeyedMemoizer<K extends @Nullable Object, R extends @Nullable Object
       return cached.value();
     }
     try (KeyedCache<K, R>.Reservation reservation = cache.reserve(key)) {
-      return reservation.fill(run(function, arguments));
+      R result = run(function, arguments);
+      return Results.isReusable(result) ? reservation.fill(result) : result;
     }
   }
 

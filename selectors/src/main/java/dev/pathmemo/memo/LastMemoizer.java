@@ -2,6 +2,7 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.cache.Results;
 import dev.pathmemo.tracker.reflect.Values;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -59,7 +60,9 @@ final class LastMemoizer<R extends @Nullable Object> extends Memoizer<R> {
       return call.result;
     }
     R result = run(function, arguments);
-    slot.set(new Call<>(arguments, result));
+    if (Results.isReusable(result)) {
+      slot.set(new Call<>(arguments, result));
+    }
     return result;
   }
 

@@ -3,6 +3,7 @@ package dev.pathmemo.memo;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.Results;
 import dev.pathmemo.cache.Scoped;
 import dev.pathmemo.cache.WeakArgumentCache;
 import dev.pathmemo.tracker.run.Boundary;
@@ -54,7 +55,8 @@ final class WeakMemoizer<R extends @Nullable Object> extends Memoizer<R> {
     WeakOptions.Serializer serializer = options.serializer;
     if (serializer == null) {
       if (cached == null) {
-        return (R) cache.putIfAbsent(key, run(function, arguments));
+        R result = run(function, arguments);
+        return Results.isReusable(result) ? (R) cache.putIfAbsent(key, result) : result;
       }
       countHit();
       return (R) cached.value();

@@ -3,6 +3,7 @@ package dev.pathmemo.selectors;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -30,7 +31,10 @@ abstract class Deliverer implements Subscription {
   abstract void deliver();
 
   /** Called in place of {@link #deliver} when the executor refuses the work. */
-  abstract void refused(RuntimeException refusal);
+  abstract void refused(Throwable refusal);
+
+  /** Lets go of any backlog. A delivery may be under way on another thread. */
+  void closed() {}
 
   /** Registers, runs a first step that no delivery can overlap, and then delivers. */
   final void start(Runnable first) {
@@ -59,19 +63,21 @@ abstract class Deliverer implements Subscription {
   public final void close() {
     closed = true;
     registry.remove(this);
-    wake();
+    closed();
   }
 
   private void schedule() {
     if (closed) {
-      drain();
       return;
     }
     try {
       executor.execute(this::drain);
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       refused(e);
-      // The backlog stays, and the next update tries again.
+      if (executor instanceof ExecutorService service && service.isShutdown()) {
+        close();
+      }
+      // Otherwise the backlog stays, and the next update tries again.
       wakeUps.set(0);
     }
   }

@@ -4,8 +4,6 @@ import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import dev.pathmemo.tracker.usage.Difference;
-import java.util.Iterator;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +17,6 @@ record Entry<R extends @Nullable Object>(
     implements Lookup<R> {
   static <R extends @Nullable Object> Entry<R> of(@Nullable Object input, Outcome<R> outcome) {
     return new Entry<>(input, outcome, Kept.of(outcome), ActiveRuns.count());
-  }
-
-  /** A stream or an iterator is used up by the first caller, so it cannot be cached. */
-  boolean isReusable() {
-    return !(outcome.result() instanceof BaseStream<?, ?>
-        || outcome.result() instanceof Iterator<?>);
   }
 
   /** Returns where another input differs from this entry's in what was read, or null. */

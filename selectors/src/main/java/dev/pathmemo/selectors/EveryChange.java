@@ -14,7 +14,7 @@ final class EveryChange<S extends @Nullable Object, R extends @Nullable Object> 
   /**
    * The version before the next one to look at. Dropped on closing, as it leads to all later ones.
    */
-  private @Nullable Version<S> seen;
+  private volatile @Nullable Version<S> seen;
 
   EveryChange(
       Version<S> first,
@@ -26,13 +26,15 @@ final class EveryChange<S extends @Nullable Object, R extends @Nullable Object> 
     super(executor, errorHandler, registry);
     this.changes = changes;
     this.listener = Objects.requireNonNull(listener, "listener");
-    this.seen = new Version<>(first.state);
-    this.seen.next.set(first);
+    Version<S> beforeFirst = new Version<>(first.state);
+    beforeFirst.next.set(first);
+    this.seen = beforeFirst;
   }
 
   @Override
   void deliver() {
-    for (Version<S> next; !isClosed() && seen != null && (next = seen.next.get()) != null; ) {
+    for (Version<S> next = seen;
+        next != null && !isClosed() && (next = next.next.get()) != null; ) {
       seen = next;
       try {
         changes.offer(next.state, listener);
@@ -46,7 +48,12 @@ final class EveryChange<S extends @Nullable Object, R extends @Nullable Object> 
   }
 
   @Override
-  void refused(RuntimeException refusal) {
+  void closed() {
+    seen = null;
+  }
+
+  @Override
+  void refused(Throwable refusal) {
     errorHandler.accept(refusal);
   }
 }

@@ -65,7 +65,7 @@ final class LatestChange<S extends @Nullable Object, R> extends Deliverer
   }
 
   @Override
-  void refused(RuntimeException refusal) {
+  void refused(Throwable refusal) {
     fail(refusal);
   }
 

@@ -54,8 +54,8 @@ public final class Store<S extends @Nullable Object> {
   /**
    * Replaces the state atomically, and then tells the subscribers. A listener may call this too.
    *
-   * @param change must be pure: if another thread updates first, it is applied again. If it throws,
-   *     the state stays as it was.
+   * @param change must be pure, and so must not update the store: if another thread updates first,
+   *     it is applied again. If it throws, the state stays as it was.
    * @return the state that this update produced
    */
   public S update(UnaryOperator<S> change) {
@@ -91,7 +91,8 @@ public final class Store<S extends @Nullable Object> {
 
   /**
    * As {@link #subscribe(Function, Consumer)}, with the selector and the listener run by an
-   * executor.
+   * executor. If that refuses, the error is reported and the next update tries again; if it has
+   * been shut down, the subscription ends.
    */
   public <R extends @Nullable Object> Subscription subscribe(
       Function<? super S, ? extends R> selector, Consumer<? super R> listener, Executor executor) {

@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.cache.Results;
 import dev.pathmemo.cache.Scoped;
 import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.InnerInputs;
@@ -104,8 +105,8 @@ final class TrackedFunction<R extends @Nullable Object> {
     Explainer.Reason reason = explainer.missed(input, miss);
     Outcome<R> outcome =
         RerunEvents.around(name, reason, input, () -> computation.run(input, tracker, tiers.path));
-    Entry<R> entry = Entry.of(input, outcome);
-    if (entry.isReusable()) {
+    if (Results.isReusable(outcome.result())) {
+      Entry<R> entry = Entry.of(input, outcome);
       remember(entry, tiers);
       Entry<R> evicted = tiers.path.add(entry);
       if (evicted != null) {

@@ -57,7 +57,7 @@ class KeyedTest {
   void aHitDoesNotRenewAnEntry() {
     AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
     CacheOptions options =
-        CacheOptions.defaults().withExpiry(Duration.ofSeconds(10)).withClock(now::get);
+        CacheOptions.defaults().withMaxAge(Duration.ofSeconds(10)).withClock(now::get);
     MemoFunction<String, Instant> stamp =
         Memo.keyed(key -> runs.of(now.get()), KeyedCache.create(options));
     List<Long> stamps = new ArrayList<>();
@@ -119,7 +119,7 @@ class KeyedTest {
   @Test
   void badOptionsAreRefused() {
     assertThatThrownBy(() -> CacheOptions.defaults().withSize(0)).hasMessageContaining("1 or more");
-    assertThatThrownBy(() -> CacheOptions.defaults().withExpiry(Duration.ZERO))
+    assertThatThrownBy(() -> CacheOptions.defaults().withMaxAge(Duration.ZERO))
         .hasMessageContaining("positive");
   }
 }

@@ -76,7 +76,7 @@ class ModelsTest {
         KeyedCache.create(
             CacheOptions.defaults()
                 .withWeakValues(weakValues)
-                .withExpiry(Duration.ofSeconds(5))
+                .withMaxAge(Duration.ofSeconds(5))
                 .withClock(() -> Instant.ofEpochSecond(now.get())));
     MemoFunction<Integer, Result> f = Memo.keyed(model::run, cache);
     for (int step : steps) {

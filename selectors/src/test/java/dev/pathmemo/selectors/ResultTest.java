@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dev.pathmemo.memo.Memo;
 import io.vavr.Tuple;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -14,10 +16,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -167,6 +172,33 @@ class ResultTest {
     assertThat(f.apply(list)).containsExactly(1, 2);
     assertThat(f.apply(list)).containsExactly(1, 2);
     assertThat(f.runs()).isEqualTo(2);
+  }
+
+  @Test
+  void iteratorOfTheStateLeavesEveryKindOfMemoizerUnused() {
+    record State(List<Integer> list, Map<Integer, Integer> map, Seq<Integer> seq) {}
+    State state = new State(List.of(1), Map.of(1, 1), Vector.of(1));
+    List<Function<State, Iterator<Integer>>> sources =
+        List.of(
+            s -> s.list().iterator(),
+            s -> s.map().keySet().iterator(),
+            s -> s.seq().iterator(),
+            s -> Spliterators.iterator(s.list().spliterator()));
+    for (Function<State, Iterator<Integer>> source : sources) {
+      Probe<State, Iterator<Integer>> tracked = Probe.of(source);
+      for (Function<State, Iterator<Integer>> f :
+          List.of(tracked, Memo.last(source), Memo.keyed(source), Memo.weak(source))) {
+        assertThat(List.of(f.apply(state).next(), f.apply(state).next())).containsExactly(1, 1);
+      }
+      assertThat(tracked.runs()).isEqualTo(2);
+      Function<Iterator<Integer>, Integer> first = Memo.last(Iterator::next);
+      assertThat(Selectors.memoize(source.andThen(first)).apply(state)).isEqualTo(1);
+    }
+    assertThat(
+            Selectors.<State, Spliterator<Integer>>memoize(s -> s.list().spliterator())
+                .apply(state)
+                .estimateSize())
+        .isEqualTo(1);
   }
 
   private static void check(Hiding hiding, Function<Shop, Object> pick, int runsPerMiss) {

@@ -130,7 +130,7 @@ class StoreTest {
         seen::add,
         task -> {
           if (refusing.get()) {
-            throw new RejectedExecutionException();
+            throw new OutOfMemoryError("no thread");
           }
           task.run();
         });
@@ -138,7 +138,17 @@ class StoreTest {
     refusing.set(false);
     store.update(State::increment);
     assertThat(seen).containsExactly(1000, 1001, 1002);
-    assertThat(errors).hasSize(2).hasOnlyElementsOfType(RejectedExecutionException.class);
+    assertThat(errors).hasSize(2).hasOnlyElementsOfType(OutOfMemoryError.class);
+  }
+
+  @Test
+  void executorThatWasShutDownEndsTheSubscription() {
+    ExecutorService stopped = Executors.newSingleThreadExecutor();
+    stopped.shutdown();
+    store.subscribe(State::count, seen::add, stopped);
+    store.update(State::increment);
+    assertThat(seen).isEmpty();
+    assertThat(errors).singleElement().isInstanceOf(RejectedExecutionException.class);
   }
 
   @Test
@@ -148,10 +158,10 @@ class StoreTest {
     List<WeakReference<State>> states =
         new ArrayList<>(List.of(new WeakReference<>(store.update(State::increment))));
     subscription.close();
-    runQueued();
     IntStream.range(0, 10)
         .forEach(i -> states.add(new WeakReference<>(store.update(State::increment))));
     assertThat(Heap.survivors(states)).isEqualTo(1);
+    runQueued();
     subscription.close();
     assertThat(seen).containsExactly(1000);
   }

@@ -52,6 +52,10 @@ final class Holders {
   private Holders() {}
 
   private static Holder choose(Class<?> type) {
+    // A view's iterator leads to the run itself, whose insides must be left alone.
+    if (type.getName().startsWith("dev.pathmemo.tracker.")) {
+      return OPAQUE;
+    }
     if (type.isArray()) {
       return Values.holdsOnlyValues(type.getComponentType()) ? INERT : ARRAY;
     }

@@ -1,0 +1,18 @@
+package dev.pathmemo.cache;
+
+import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
+
+/** What every cache must know about the results that it is given. */
+public final class Results {
+  private Results() {}
+
+  /** A stream or an iterator is used up by the first caller, so it must not be cached. */
+  public static boolean isReusable(@Nullable Object result) {
+    return !(result instanceof BaseStream<?, ?>
+        || result instanceof Iterator<?>
+        || result instanceof Spliterator<?>);
+  }
+}
