@@ -15,7 +15,6 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
   private final ProxyKind kind;
 
   private @Nullable Object proxy;
-  private @Nullable String failure;
 
   ProxyNode(Object original, Layout layout, ProxyKind kind, Recording recording) {
     super(original, layout, recording);
@@ -31,7 +30,7 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
   public Object standIn() {
     if (proxy == null) {
       proxy = kind.newProxy(this);
-      recording.noteImitation(this);
+      recording.imitations().add(this);
     }
     return proxy;
   }
@@ -93,9 +92,7 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
 
   private void abandon(String reason) {
     if (isRecording()) {
-      failure = reason;
-      recording.noteFailure(this);
-      throw new RunAbandoned();
+      recording.imitations().abandon(this, reason);
     }
   }
 
@@ -127,21 +124,5 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
   @Override
   public boolean invitesClassTests() {
     return true;
-  }
-
-  @Override
-  public @Nullable String failure() {
-    return failure;
-  }
-
-  /**
-   * Unwinds the function, which is then run again without the proxy. Catching it changes nothing.
-   */
-  private static final class RunAbandoned extends Error {
-    private static final long serialVersionUID = 1;
-
-    RunAbandoned() {
-      super("pathmemo is restarting this function without a proxy", null, false, false);
-    }
   }
 }

@@ -1,7 +1,5 @@
 package dev.pathmemo.tracker.recording;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A stand-in that was handed to the function, with the ways in which it can be told from its
  * original.
@@ -19,10 +17,5 @@ public interface Imitation {
   /** Whether code is likely to test its class, so that leaving it unread is a warning sign. */
   default boolean invitesClassTests() {
     return false;
-  }
-
-  /** What the function did that this stand-in cannot imitate, if it did any such thing. */
-  default @Nullable String failure() {
-    return null;
   }
 }

@@ -36,10 +36,9 @@ public final class Recording implements AutoCloseable {
   private @Nullable IdentityHashMap<Object, Node> copies;
   private @Nullable Node root;
   private List<Node> inputs = List.of();
-  private List<Imitation> imitations = List.of();
-  private List<Imitation> failedImitations = List.of();
+
   private @Nullable Deque<Runnable> chores;
-  private @Nullable String failure;
+
   private int reads;
 
   /** The class last found to be woven and to need no nodes. */
@@ -49,6 +48,7 @@ public final class Recording implements AutoCloseable {
   private volatile @Nullable String wholeInputReason;
   private volatile boolean closed;
 
+  private final Imitations imitations = new Imitations();
   private final UnseenReads unseen = new UnseenReads();
   private final InnerCalls innerCalls = new InnerCalls();
 
@@ -273,31 +273,6 @@ public final class Recording implements AutoCloseable {
     copies.put(copy, node);
   }
 
-  /** Notes a stand-in that was handed out, to be judged when the run ends. */
-  public void noteImitation(Imitation imitation) {
-    if (imitations.isEmpty()) {
-      imitations = new ArrayList<>();
-    }
-    imitations.add(imitation);
-  }
-
-  /** Notes a stand-in that was asked for something it cannot imitate. */
-  public void noteFailure(Imitation imitation) {
-    failedImitations = List.of(imitation);
-  }
-
-  /** Unwinds the function, to run it again without this stand-in. */
-  public void abandon(Imitation imitation, String reason) {
-    noteFailure(imitation);
-    failure = reason;
-    throw new RunAbandoned();
-  }
-
-  /** Why the run was abandoned, if it was. */
-  public @Nullable String failure() {
-    return failure;
-  }
-
   /** Notes, from any thread, that the function can see an original and the originals in it. */
   public void expose(Object original) {
     if (!closed) {
@@ -375,8 +350,7 @@ public final class Recording implements AutoCloseable {
     copies = null;
     table = EMPTY;
     inputs = List.of();
-    imitations = List.of();
-    failedImitations = List.of();
+    imitations.clear();
     unseen.clear();
     innerCalls.clear();
   }
@@ -395,12 +369,8 @@ public final class Recording implements AutoCloseable {
     return inputs;
   }
 
-  public List<Imitation> imitations() {
+  public Imitations imitations() {
     return imitations;
-  }
-
-  public List<Imitation> failedImitations() {
-    return failedImitations;
   }
 
   public UnseenReads unseen() {

@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.kind.Kinds;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Imitation;
+import dev.pathmemo.tracker.recording.Imitations;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
@@ -57,7 +58,7 @@ final class Attempts {
   /** Judges an attempt that threw. */
   boolean mustRepeat(Recording recording, Throwable thrown) {
     changed = false;
-    noteFailures(recording);
+    noteFailure(recording);
     if (!changed) {
       noteFailedCasts(recording, thrown);
     }
@@ -85,10 +86,10 @@ final class Attempts {
   /** Judges an attempt that returned. */
   boolean mustRepeat(Recording recording, boolean resultIsOpaque) {
     changed = false;
-    if (recording.imitations().isEmpty()) {
+    if (recording.imitations().all().isEmpty()) {
       return false;
     }
-    noteFailures(recording);
+    noteFailure(recording);
     if (!changed) {
       noteUnread(recording);
       noteMixing(recording);
@@ -101,18 +102,17 @@ final class Attempts {
   }
 
   private void downgradeProxies(Recording recording, String reason) {
-    for (Imitation imitation : recording.imitations()) {
+    for (Imitation imitation : recording.imitations().all()) {
       if (imitation.isUnequalToOriginal()) {
         downgrade(imitation, reason);
       }
     }
   }
 
-  private void noteFailures(Recording recording) {
-    for (Imitation imitation : recording.failedImitations()) {
-      downgrade(
-          imitation,
-          String.valueOf(imitation.failure() == null ? recording.failure() : imitation.failure()));
+  private void noteFailure(Recording recording) {
+    Imitations.Failure failure = recording.imitations().failure();
+    if (failure != null) {
+      downgrade(failure.imitation(), failure.reason());
     }
   }
 
@@ -125,7 +125,7 @@ final class Attempts {
           message == null
               && (cause instanceof ClassCastException || cause instanceof ArrayStoreException);
       if (nameless || (message != null && message.contains("athmemo"))) {
-        for (Imitation imitation : recording.imitations()) {
+        for (Imitation imitation : recording.imitations().all()) {
           if (message == null || message.contains(imitation.standIn().getClass().getName())) {
             Class<?> type = imitation.node().original().getClass();
             learn(type, () -> Kinds.of(type).withoutStandIns(true));
@@ -140,7 +140,7 @@ final class Attempts {
    * equals}.
    */
   private void noteUnread(Recording recording) {
-    for (Imitation imitation : recording.imitations()) {
+    for (Imitation imitation : recording.imitations().all()) {
       if (imitation.invitesClassTests() && !imitation.node().wasUsed()) {
         if (recording.inputs().contains(imitation.node())) {
           rawInputs = new ArrayList<>(rawInputs);
@@ -163,7 +163,7 @@ final class Attempts {
     Map<Class<?>, Imitation> proxied = new HashMap<>();
     // Nothing inside a sole input can equal that input.
     Node sole = recording.inputs().size() == 1 ? recording.inputs().get(0) : null;
-    for (Imitation imitation : recording.imitations()) {
+    for (Imitation imitation : recording.imitations().all()) {
       if (imitation.isUnequalToOriginal() && imitation.node() != sole) {
         proxied.put(imitation.node().original().getClass(), imitation);
       }

@@ -40,7 +40,7 @@ public final class InnerInputs {
       Object original = content instanceof Optional<?> ? content : originalOf(content, outer);
       return original == content ? argument : Optional.ofNullable(original);
     }
-    if (outer == null || !outer.isRecordingHere() || outer.imitations().isEmpty()) {
+    if (outer == null || !outer.isRecordingHere() || outer.imitations().all().isEmpty()) {
       return argument;
     }
     Node node = outer.nodeOf(argument);
@@ -62,9 +62,11 @@ public final class InnerInputs {
         if (object instanceof StandIn standIn) {
           if (standIn.pathmemo$handle() instanceof Imitation imitation
               && imitation.isUnequalToOriginal()) {
-            outer.abandon(
-                imitation,
-                "it is passed to another selector inside an object that the function built");
+            outer
+                .imitations()
+                .abandon(
+                    imitation,
+                    "it is passed to another selector inside an object that the function built");
           }
           return false;
         }

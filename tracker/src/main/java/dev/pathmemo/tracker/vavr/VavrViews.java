@@ -67,7 +67,7 @@ public final class VavrViews implements CollectionNode.Views {
     }
     Object view = known.apply(node);
     if (view instanceof Imitation imitation) {
-      node.recording().noteImitation(imitation);
+      node.recording().imitations().add(imitation);
     }
     return view;
   }

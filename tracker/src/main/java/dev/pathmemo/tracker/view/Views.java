@@ -44,7 +44,7 @@ public enum Views implements CollectionNode.Views {
   @Override
   public Object create(CollectionNode node) {
     CollectionImitation view = (CollectionImitation) constructor.apply(node);
-    node.recording().noteImitation(view);
+    node.recording().imitations().add(view);
     return view;
   }
 }
