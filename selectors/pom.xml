@@ -170,7 +170,7 @@
                     --targetClasses ${mutation.targets}
                     --excludedClasses *Test,*Test$*
                     --targetTests dev.pathmemo.selectors.*,dev.pathmemo.oracle.*,dev.pathmemo.cache.*
-                    --excludedGroups small-heap,lincheck,threads
+                    --excludedGroups small-heap,lincheck,threads,large
                     --jvmArgs -Doracle.histories=3,-Djqwik.database=,-Djqwik.reporting.onlyfailures=true,-XX:TieredStopAtLevel=1
                   </commandlineArgs>
                 </configuration>

@@ -98,7 +98,12 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
               fresh,
               (earlier, later) -> earlier.canBeJoined() ? earlier : later);
       if (flight == fresh) {
-        fresh.work = fly(fresh, arguments);
+        CompletableFuture<R> work = fly(fresh, arguments);
+        fresh.work = work;
+        if (work.isCompletedExceptionally()) {
+          // A stack overflow may have kept the flight from telling its callers.
+          work.whenComplete((value, failure) -> settle(fresh.outcome, value, failure));
+        }
       } else {
         fresh.release();
         countHit();

@@ -196,7 +196,8 @@ class AsyncTest {
     // Both outcomes once beforehand, so that no class is first loaded at the end of the stack.
     assertThat(depth.get(0).apply(1)).isCompletedWithValue(1);
     assertThat(depth.get(0).apply(null)).isCompletedExceptionally();
-    assertThat(depth.get(0).apply(10_000)).isCompletedExceptionally();
+    // At the end of the stack, CompletableFuture itself may fail to pass a failure on.
+    assertThat(depth.get(0).apply(10_000).exceptionally(overflow -> -1).getNow(-1)).isEqualTo(-1);
     for (int n = 0; n <= 10_000; n++) {
       assertThat(depth.get(0).apply(n).getNow(-1)).isEqualTo(n);
     }

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** State that is very deep, very wide or cyclic. */
@@ -69,6 +70,7 @@ class SizeTest {
   }
 
   @Test
+  @Tag("large")
   void deeplyNestedContainersNeedNoRecursion() {
     List<UnaryOperator<Object>> wrappers =
         List.of(Tuple::of, inner -> new LinkedList<>(List.of(inner)));
@@ -167,6 +169,7 @@ class SizeTest {
   }
 
   @Test
+  @Tag("large")
   void aMillionReadsAreTrackedAndPastTheLimitTheWholeInputCounts() {
     for (int count : new int[] {1_100_000, Recording.READ_LIMIT + 10}) {
       List<Link> links = IntStream.range(0, count).mapToObj(i -> new Link(null, 1, 0)).toList();

@@ -79,6 +79,8 @@ class WovenClassTest {
         .containsExactly(1, 2);
     assertThat(f.runsAfter(new Line(point, point), new Line(new Point(1, 2), new Point(1, 3))))
         .containsExactly(3, 4);
+    Point moved = new Point(1, 5);
+    assertThat(f.runsAfter(new Line(point, point), new Line(moved, moved))).containsExactly(5, 5);
   }
 
   @Test

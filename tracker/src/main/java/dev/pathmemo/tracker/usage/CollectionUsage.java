@@ -38,13 +38,15 @@ public final class CollectionUsage extends Usage {
   }
 
   @Override
-  boolean holds(Object before, Object after, Comparison comparison) {
+  @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     if (before.getClass() != after.getClass() && !isSibling(after.getClass())) {
       return comparison.differs(null, before, after);
     }
-    return extentHolds(before, after, comparison)
-        && lookupsHold(before, after, comparison)
-        && positionsHold(before, after, comparison);
+    Difference found = compareExtent(before, after, comparison);
+    if (found == null) {
+      found = compareLookups(before, after, comparison);
+    }
+    return found != null ? found : comparePositions(before, after, comparison);
   }
 
   private boolean isSibling(Class<?> type) {
@@ -52,9 +54,9 @@ public final class CollectionUsage extends Usage {
     return extent != Extent.EVERYTHING && other != null && container.isSameFamily(other);
   }
 
-  private boolean extentHolds(Object before, Object after, Comparison comparison) {
+  private @Nullable Difference compareExtent(Object before, Object after, Comparison comparison) {
     if (extent == Extent.NOTHING) {
-      return true;
+      return null;
     }
     if (extent == Extent.EMPTINESS) {
       return comparison.part(
@@ -64,42 +66,49 @@ public final class CollectionUsage extends Usage {
       return comparison.differs(Step.SIZE, container.size(before), container.size(after));
     }
     return extent == Extent.SIZE
-        || comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after));
+        ? null
+        : comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after));
   }
 
-  private boolean lookupsHold(Object before, Object after, Comparison comparison) {
+  private @Nullable Difference compareLookups(Object before, Object after, Comparison comparison) {
     for (Lookup lookup : lookups) {
       Object a = answer(lookup, before);
       Object b = answer(lookup, after);
-      if (a != b && !comparison.part(stepOf(lookup), usageOf(lookup), a, b)) {
-        return false;
+      Difference found = a == b ? null : comparison.part(stepOf(lookup), usageOf(lookup), a, b);
+      if (found != null) {
+        return found;
       }
     }
-    return true;
+    return null;
   }
 
-  private boolean positionsHold(Object before, Object after, Comparison comparison) {
+  private @Nullable Difference comparePositions(
+      Object before, Object after, Comparison comparison) {
     int needed = Math.max(keys.extent(), elements.extent());
     if (needed == 0) {
-      return true;
+      return null;
     }
     if (container.size(after) < needed) {
       return comparison.differs(Step.SIZE, container.size(before), container.size(after));
     }
-    if (keys.hasLeading()
-        && !keys.holdAlong(
-            Scan.of(container.keys(before), container.keys(after)), Step::keyAt, comparison)) {
-      return false;
+    Difference found = null;
+    if (keys.hasLeading()) {
+      found =
+          keys.compareAlong(
+              Scan.of(container.keys(before), container.keys(after)), Step::keyAt, comparison);
     }
-    for (int i = 0; i < elements.indexes.length; i++) {
+    for (int i = 0; found == null && i < elements.indexes.length; i++) {
       int index = elements.indexes[i];
-      Object a = container.at(before, index);
-      Object b = container.at(after, index);
-      if (a != b && !comparison.part(Step.index(index), elements.isolated[i], a, b)) {
-        return false;
-      }
+      found =
+          comparison.part(
+              Step.index(index),
+              elements.isolated[i],
+              container.at(before, index),
+              container.at(after, index));
     }
-    return elements.holdAlong(container.scan(before, after), Step::index, comparison);
+    return found != null || !elements.hasLeading()
+        ? found
+        : elements.compareAlong(container.scan(before, after), Step::index, comparison);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.container.Scan;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +63,7 @@ public final class Comparison {
 
   private Pair current;
   private @Nullable Pair waiting;
-  private @Nullable Difference difference;
+
   private @Nullable Map<Visit, Replacement> replacements;
   private @Nullable Set<Visit> seen;
   private int visits;
@@ -85,32 +87,30 @@ public final class Comparison {
 
   private @Nullable Difference run() {
     try {
-      while (current.usage.holds(current.before, current.after, this)) {
-        Pair next = waiting;
-        if (next == null) {
-          checkReplacements();
-          break;
-        }
-        waiting = next.next;
-        current = next;
+      Difference found = current.usage.compare(current.before, current.after, this);
+      while (found == null && waiting != null) {
+        current = waiting;
+        waiting = current.next;
+        found = current.usage.compare(current.before, current.after, this);
       }
+      return found != null ? found : findBrokenSharing();
     } catch (RuntimeException e) {
       // A lazy attribute or a look-up failed on the new input. The function will meet that itself.
-      differs(null, current.before, current.after);
+      return differs(null, current.before, current.after);
     }
-    return difference;
   }
 
-  /** Compares a part of the current pair, now or later. Returns false if it is known to differ. */
-  boolean part(@Nullable Step step, Usage usage, @Nullable Object before, @Nullable Object after) {
+  /** Compares a part of the current pair, now or later. */
+  @Nullable Difference part(
+      @Nullable Step step, Usage usage, @Nullable Object before, @Nullable Object after) {
     if (Values.same(before, after)) {
-      return true;
+      return null;
     }
     // An argument that an outer function built may hold that function's stand-ins.
     Object a = StandIn.unwrap(before);
     Object b = StandIn.unwrap(after);
     if (a == b) {
-      return true;
+      return null;
     }
     if (usage == Usage.IDENTITY || a == null || b == null) {
       return differs(step, a, b);
@@ -118,21 +118,35 @@ public final class Comparison {
     return compare(new Pair(current, step, usage, a, b));
   }
 
+  /** Compares the first elements of two sequences. A position whose usage is null is skipped. */
+  @Nullable Difference along(
+      Scan scan, int end, IntFunction<@Nullable Usage> usages, IntFunction<Step> steps) {
+    for (int i; (i = scan.nextDifference(end)) < end; ) {
+      Usage usage = usages.apply(i);
+      Difference found =
+          usage == null ? null : part(steps.apply(i), usage, scan.first(), scan.second());
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
   /** Compares the current pair along a usage that another run recorded. */
-  boolean nested(Usage usage, Object before, Object after) {
-    if (usage == Usage.IDENTITY) {
+  @Nullable Difference nested(Usage usage, Object before, Object after) {
+    if (usage.isWhole()) {
       return part(null, usage, before, after);
     }
-    if (usage == Usage.CONTENT || !hasSeen(usage, before, after)) {
-      Pair pair = new Pair(current, null, usage, before, after);
-      pair.origin = pair;
-      return compare(pair);
+    if (hasSeen(usage, before, after)) {
+      return null;
     }
-    return true;
+    Pair pair = new Pair(current, null, usage, before, after);
+    pair.origin = pair;
+    return compare(pair);
   }
 
   /** Counts one path to a shared object, and compares the object on the first. */
-  boolean shared(SharedUsage shared, Usage own, Object before, Object after) {
+  @Nullable Difference shared(SharedUsage shared, Usage own, Object before, Object after) {
     if (replacements == null) {
       replacements = new LinkedHashMap<>();
     }
@@ -143,7 +157,7 @@ public final class Comparison {
       return part(null, own, before, after);
     }
     known.missingPaths--;
-    return known.pair.after == after || differs(null, before, after);
+    return known.pair.after == after ? null : differs(null, before, after);
   }
 
   /** Whether this pair has been, or will be, compared along this usage already. */
@@ -158,8 +172,8 @@ public final class Comparison {
     return !seen.add(new Visit(usage, before, after));
   }
 
-  /** Reports a difference at a part of the current pair. Always returns false. */
-  boolean differs(@Nullable Step step, @Nullable Object before, @Nullable Object after) {
+  /** Describes a difference at a part of the current pair. */
+  Difference differs(@Nullable Step step, @Nullable Object before, @Nullable Object after) {
     List<Step> steps = new ArrayList<>();
     if (step != null) {
       steps.add(step);
@@ -170,36 +184,35 @@ public final class Comparison {
       }
     }
     Collections.reverse(steps);
-    difference = new Difference(steps, before, after);
-    return false;
+    return new Difference(steps, before, after);
   }
 
   /** Compares a pair at once, so that a difference ends a long scan, unless the stack is deep. */
-  private boolean compare(Pair pair) {
+  private @Nullable Difference compare(Pair pair) {
     if (depth == DEEPEST) {
       pair.next = waiting;
       waiting = pair;
-      return true;
+      return null;
     }
     Pair outer = current;
     current = pair;
     depth++;
-    boolean holds = pair.usage.holds(pair.before, pair.after, this);
+    Difference found = pair.usage.compare(pair.before, pair.after, this);
     depth--;
     current = outer;
-    return holds;
+    return found;
   }
 
-  private void checkReplacements() {
-    if (replacements == null) {
-      return;
-    }
-    for (Replacement replacement : replacements.values()) {
-      if (replacement.missingPaths != 0) {
-        current = replacement.pair;
-        differs(null, current.before, current.after);
-        return;
+  /** Finds a shared object that was replaced on some of its paths only. */
+  private @Nullable Difference findBrokenSharing() {
+    if (replacements != null) {
+      for (Replacement replacement : replacements.values()) {
+        if (replacement.missingPaths != 0) {
+          current = replacement.pair;
+          return differs(null, current.before, current.after);
+        }
       }
     }
+    return null;
   }
 }

@@ -5,7 +5,7 @@ import dev.pathmemo.tracker.container.Scan;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The usage of a value that went through {@code equals}, {@code hashCode} or {@code toString}. It
@@ -13,55 +13,50 @@ import java.util.function.IntFunction;
  */
 final class ContentUsage extends Usage {
   @Override
-  boolean holds(Object before, Object after, Comparison comparison) {
+  @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     if (before.getClass() != after.getClass()) {
       return comparison.differs(null, before, after);
     }
     if (comparison.hasSeen(this, before, after)) {
-      return true;
+      return null;
     }
     if (before instanceof Optional<?> a && after instanceof Optional<?> b) {
       return comparison.part(Step.CONTENT, this, a.orElse(null), b.orElse(null));
     }
     Container container = Container.of(before.getClass());
     if (container != null && container.isTransparent()) {
-      return sameElements(container, before, after, comparison);
+      return compareElements(container, before, after, comparison);
     }
     Fields fields = Fields.of(before.getClass());
     if (fields == null || !fields.belongToValueObject()) {
       return comparison.differs(null, before, after);
     }
     Getters getters = fields.getters();
-    for (int i = 0; i < getters.count(); i++) {
-      Step step = Step.property(getters.name(i));
-      if (!comparison.part(step, this, getters.get(before, i), getters.get(after, i))) {
-        return false;
-      }
+    Difference found = null;
+    for (int i = 0; found == null && i < getters.count(); i++) {
+      found =
+          comparison.part(
+              Step.property(getters.name(i)), this, getters.get(before, i), getters.get(after, i));
     }
-    return true;
+    return found;
   }
 
-  private boolean sameElements(
+  private @Nullable Difference compareElements(
       Container container, Object before, Object after, Comparison comparison) {
     int size = container.size(before);
-    return comparison.part(Step.SIZE, IDENTITY, size, container.size(after))
-        && comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after))
-        && (container.form() != Container.Form.MAP
-            || sameAlong(
-                Scan.of(container.keys(before), container.keys(after)),
-                size,
-                Step::keyAt,
-                comparison))
-        && sameAlong(container.scan(before, after), size, Step::index, comparison);
-  }
-
-  private boolean sameAlong(Scan scan, int size, IntFunction<Step> steps, Comparison comparison) {
-    for (int i; (i = scan.nextDifference(size)) < size; ) {
-      if (!comparison.part(steps.apply(i), this, scan.first(), scan.second())) {
-        return false;
-      }
+    Difference found = comparison.part(Step.SIZE, IDENTITY, size, container.size(after));
+    if (found == null) {
+      found =
+          comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after));
     }
-    return true;
+    if (found == null && container.form() == Container.Form.MAP) {
+      found =
+          comparison.along(
+              Scan.of(container.keys(before), container.keys(after)), size, i -> this, Step::keyAt);
+    }
+    return found != null
+        ? found
+        : comparison.along(container.scan(before, after), size, i -> this, Step::index);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.pathmemo.tracker.usage;
 /** The usage of a value that was returned, never read into, or used in a way we cannot see. */
 final class IdentityUsage extends Usage {
   @Override
-  boolean holds(Object before, Object after, Comparison comparison) {
+  Difference compare(Object before, Object after, Comparison comparison) {
     return comparison.differs(null, before, after);
   }
 

@@ -15,13 +15,14 @@ public final class NestedUsage extends Usage {
   }
 
   @Override
-  boolean holds(Object before, Object after, Comparison comparison) {
+  @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     for (Usage usage : inner) {
-      if (!comparison.nested(usage, before, after)) {
-        return false;
+      Difference found = comparison.nested(usage, before, after);
+      if (found != null) {
+        return found;
       }
     }
-    return own == null || comparison.part(null, own, before, after);
+    return own == null ? null : comparison.part(null, own, before, after);
   }
 
   @Override

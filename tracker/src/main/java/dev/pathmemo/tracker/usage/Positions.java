@@ -46,15 +46,8 @@ public final class Positions {
     return indexes.length == 0 ? leading.length : indexes[indexes.length - 1] + 1;
   }
 
-  boolean holdAlong(Scan scan, IntFunction<Step> steps, Comparison comparison) {
-    int end = leading.length;
-    for (int i; (i = scan.nextDifference(end)) < end; ) {
-      Usage usage = table[leading[i]];
-      if (usage != null && !comparison.part(steps.apply(i), usage, scan.first(), scan.second())) {
-        return false;
-      }
-    }
-    return true;
+  @Nullable Difference compareAlong(Scan scan, IntFunction<Step> steps, Comparison comparison) {
+    return comparison.along(scan, leading.length, i -> table[leading[i]], steps);
   }
 
   void visitAlong(Iterator<?> elements, IntFunction<Step> steps, Usage.PartVisitor visitor) {

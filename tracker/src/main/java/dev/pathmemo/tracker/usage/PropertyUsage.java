@@ -26,7 +26,7 @@ public final class PropertyUsage extends Usage {
   }
 
   @Override
-  boolean holds(Object before, Object after, Comparison comparison) {
+  @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     if (before.getClass() != after.getClass() || properties.isConstant(after)) {
       return comparison.differs(null, before, after);
     }
@@ -35,11 +35,13 @@ public final class PropertyUsage extends Usage {
       int property = Long.numberOfTrailingZeros(rest);
       Object a = properties.get(before, property);
       Object b = properties.get(after, property);
-      if (a != b && !comparison.part(properties.step(property), part(rank), a, b)) {
-        return false;
+      Difference found =
+          a == b ? null : comparison.part(properties.step(property), part(rank), a, b);
+      if (found != null) {
+        return found;
       }
     }
-    return true;
+    return null;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.usage;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The usage of an object that was reached by more than one path.
  *
@@ -21,7 +23,7 @@ public final class SharedUsage extends Usage {
   }
 
   @Override
-  boolean holds(Object before, Object after, Comparison comparison) {
+  @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     return comparison.shared(this, usage, before, after);
   }
 

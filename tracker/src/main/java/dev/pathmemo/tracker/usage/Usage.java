@@ -23,9 +23,9 @@ public abstract class Usage {
   /**
    * Compares two different instances one level deep, handing their parts to the comparison.
    *
-   * @return false once a difference has been reported to the comparison
+   * @return a difference, or null if none has been found so far
    */
-  abstract boolean holds(Object before, Object after, Comparison comparison);
+  abstract @Nullable Difference compare(Object before, Object after, Comparison comparison);
 
   /** Repeats the reads on a value that has this usage, and shows each to the visitor. */
   public abstract void forEachPart(Object value, PartVisitor visitor);
