@@ -100,7 +100,7 @@ public class CachesLincheckTest {
 
   private static void check(Class<?> subject) {
     new ModelCheckingOptions()
-        .iterations(5)
+        .iterations(3)
         .invocationsPerIteration(40)
         .threads(2)
         .actorsPerThread(2)

@@ -46,9 +46,18 @@ final class WovenKind implements Kind {
   private static boolean mayBeReadUnseen(Field field) {
     Class<?> owner = field.getDeclaringClass();
     return !Modifier.isPrivate(field.getModifiers())
-        // Jackson reads a record through its accessors.
+        // Jackson reads a record through its accessors, and prefers a getter to a field.
         || (!owner.isRecord()
-            && (hasAnnotation(field, "com.fasterxml.") || hasAnnotation(owner, JSON_AUTO_DETECT)));
+            && ((hasAnnotation(field, "com.fasterxml.") && !hasGetter(field))
+                || hasAnnotation(owner, JSON_AUTO_DETECT)));
+  }
+
+  private static boolean hasGetter(Field field) {
+    return Arrays.stream(field.getDeclaringClass().getMethods())
+        .anyMatch(
+            method ->
+                method.getParameterCount() == 0
+                    && method.getName().equalsIgnoreCase("get" + field.getName()));
   }
 
   private static boolean hasAnnotation(AnnotatedElement element, String namePrefix) {
