@@ -96,7 +96,7 @@
             </goals>
             <configuration>
               <groups>small-heap</groups>
-              <argLine>-XX:+EnableDynamicAgentLoading -Xmx128m -XX:+UseSerialGC</argLine>
+              <argLine>-XX:+EnableDynamicAgentLoading -Xmx128m</argLine>
             </configuration>
           </execution>
           <execution>

@@ -24,20 +24,26 @@ class SmallHeapTest {
     Selector<State, Integer> hitting = Selectors.memoize(s -> s.parts().size());
     Selector<State, View> missing = Selectors.memoize(s -> new View(s.clock(), new long[20]));
     Selector<State, View> holdingInput = Selectors.memoize(s -> new View(s, new long[20]));
-    Selector<State, Part> holdingBackPointer = Selectors.memoize(s -> s.parts().get(0));
     for (int n = 0; n < 1_000_000; n++) {
-      State state = new State(new byte[300], new ArrayList<>(), n);
-      state.parts().add(new Part(state, n));
+      State state = new State(new byte[300], List.of(), n);
       boolean right =
-          hitting.apply(state) == 1
+          hitting.apply(state) == 0
               && missing.apply(state).content().equals(n)
-              && holdingInput.apply(state).content() == state
-              && holdingBackPointer.apply(state).value() == n;
+              && holdingInput.apply(state).content() == state;
       assertThat(right).isTrue();
     }
-    assertThat(
-            Stream.of(hitting, missing, holdingInput, holdingBackPointer)
-                .map(s -> s.stats().misses()))
-        .containsExactly(1L, 1_000_000L, 1_000_000L, 1_000_000L);
+    assertThat(Stream.of(hitting, missing, holdingInput).map(s -> s.stats().misses()))
+        .containsExactly(1L, 1_000_000L, 1_000_000L);
+  }
+
+  @Test
+  void resultThatLeadsBackToItsStateGivesWayWhenMemoryIsShort() {
+    Selector<State, Part> first = Selectors.memoize(s -> s.parts().get(0));
+    for (int n = 0; n < 20_000; n++) {
+      State state = new State(new byte[30_000], new ArrayList<>(), n);
+      state.parts().add(new Part(state, n));
+      assertThat(first.apply(state).value()).isEqualTo(n);
+    }
+    assertThat(first.stats().misses()).isEqualTo(20_000);
   }
 }
