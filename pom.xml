@@ -252,6 +252,7 @@
             <configuration>
               <skip>${maven.install.skip}</skip>
               <outputDirectory>${project.build.directory}</outputDirectory>
+              <updatePomFile>true</updatePomFile>
               <pomElements>
                 <name />
                 <description />
