@@ -4,7 +4,7 @@
 
   <groupId>dev.pathmemo</groupId>
   <artifactId>pathmemo-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>pathmemo</name>
   <description>Selectors for immutable state that rerun only when something they read has changed.</description>
@@ -29,6 +29,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The latest release, whose jars are in the folder "releases". -->
+    <released.version>0.1.0</released.version>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <immutables.version>2.12.2</immutables.version>
     <jmh.version>1.37</jmh.version>
@@ -266,6 +268,49 @@
   </build>
 
   <profiles>
+    <!-- Fails if a published module's API no longer serves programs written against the release. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${maven.install.skip}</skip>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../releases/${released.version}/${project.artifactId}-${released.version}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <includeExclusively>true</includeExclusively>
+                    <includes>
+                      <include>dev.pathmemo.tracker</include>
+                      <include>dev.pathmemo.tracker.hook</include>
+                      <include>dev.pathmemo.tracker.standin</include>
+                      <include>dev.pathmemo.selectors</include>
+                      <include>dev.pathmemo.memo</include>
+                      <include>dev.pathmemo.reselect</include>
+                      <include>dev.pathmemo.disk</include>
+                    </includes>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone and the format check on all code; NullAway on the source alone. -->
     <profile>
       <id>lint</id>

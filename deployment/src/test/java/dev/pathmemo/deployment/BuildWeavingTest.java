@@ -22,8 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildWeavingTest {
-  private static final String INHERITED = "inherited [Ann1, Ann1, Bo1, Bo2] runs [1, 1, 2, 3]";
-  private static final String TRACKED = "nestmate [11, 11, 12] runs [1, 1, 2]\n" + INHERITED;
   private static final Path LEDGER = Path.of(Ledger.class.getName().replace('.', '/'));
 
   @TempDir Path classes;
@@ -49,7 +47,7 @@ class BuildWeavingTest {
     Jvm.withLibrary(Jars.PREWOVEN)
         .and(option, REFUSE_ATTACH)
         .play(Prewoven.class)
-        .printed(TRACKED)
+        .printed(Expected.PREWOVEN_TRACKED)
         .quietly();
   }
 
@@ -67,10 +65,14 @@ class BuildWeavingTest {
     Jvm.withLibrary(classes)
         .agent(Jars.TRACKER)
         .play(Prewoven.class)
-        .printed("nestmate [11, 11, 12] runs [1, 2, 3]", INHERITED)
+        .printed("nestmate [11, 11, 12] runs [1, 2, 3]", Expected.INHERITED)
         .warningOf("Rebuild it", Ledger.Entry.class);
     weave();
-    Jvm.withLibrary(classes).and(REFUSE_ATTACH).play(Prewoven.class).printed(TRACKED).quietly();
+    Jvm.withLibrary(classes)
+        .and(REFUSE_ATTACH)
+        .play(Prewoven.class)
+        .printed(Expected.PREWOVEN_TRACKED)
+        .quietly();
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.mockito.Mockito;
 /** Finds the jars and directories that the forked JVMs are put together from. */
 final class Jars {
   static final Path TRACKER = of(Tracking.class);
+  static final Path BYTE_BUDDY = of(ByteBuddy.class);
   static final Path BYTE_BUDDY_AGENT = of(ByteBuddyAgent.class);
   static final Path SCENARIOS = of(Scenario.class);
   static final Path PREWOVEN = of(Ledger.class);
@@ -33,7 +34,7 @@ final class Jars {
       List.of(
           of(Selectors.class),
           TRACKER,
-          of(ByteBuddy.class),
+          BYTE_BUDDY,
           BYTE_BUDDY_AGENT,
           of(Nullable.class),
           named("com.github.benmanes.caffeine.cache.Caffeine"));

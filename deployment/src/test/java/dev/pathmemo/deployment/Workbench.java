@@ -22,14 +22,19 @@ final class Workbench {
   static void compile(Path classes, String fileName, String source, String... options)
       throws IOException {
     Path file = Files.writeString(Files.createDirectories(classes).resolve(fileName), source);
+    compile(classes, List.of(file), options);
+    Files.delete(file);
+  }
+
+  static void compile(Path classes, List<Path> sources, String... options) {
     List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(List.of("-proc:none", "-d", classes.toString(), file.toString()));
+    arguments.addAll(List.of("-proc:none", "-d", classes.toString()));
+    sources.forEach(source -> arguments.add(source.toString()));
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
             .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as(messages.toString(StandardCharsets.UTF_8)).isZero();
-    Files.delete(file);
   }
 
   /** Copies the files of a class's package from one class directory to another. */
