@@ -16,10 +16,12 @@
   </licenses>
 
   <modules>
+    <module>test-support</module>
     <module>tracker</module>
     <module>selectors</module>
     <module>reselect-compat</module>
     <module>disk-cache</module>
+    <module>oracle</module>
     <module>deployment</module>
     <module>compatibility</module>
     <module>examples</module>
@@ -60,6 +62,12 @@
         <groupId>dev.pathmemo</groupId>
         <artifactId>pathmemo-selectors</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pathmemo</groupId>
+        <artifactId>pathmemo-test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>net.bytebuddy</groupId>

@@ -18,10 +18,7 @@
     </dependency>
     <dependency>
       <groupId>dev.pathmemo</groupId>
-      <artifactId>pathmemo-selectors</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
+      <artifactId>pathmemo-test-support</artifactId>
     </dependency>
     <dependency>
       <groupId>io.vavr</groupId>
@@ -45,7 +42,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- The test jar shares packages with its module, which the module path forbids. -->
+          <!-- The tests use JDK modules that this one does not require. -->
           <execution>
             <id>default-testCompile</id>
             <configuration>

@@ -121,7 +121,7 @@ class AgentTest {
   }
 
   @Test
-  void recordCountsByIdentityWhileAnotherThreadStillRunsItsUnwovenReader() {
+  void helperThatStillRunsAnUnwovenReaderLosesNoRead() {
     Jvm.withLibrary()
         .agent(Jars.TRACKER)
         .play(OldWorker.class)

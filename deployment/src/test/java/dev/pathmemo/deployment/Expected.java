@@ -13,6 +13,7 @@ final class Expected {
   static final String VAVR_TRACKED = "vavr [1, 1, 3] runs [1, 1, 2]";
   static final String INHERITED = "inherited [Ann1, Ann1, Bo1, Bo2] runs [1, 1, 2, 3]";
   static final String PREWOVEN_TRACKED = "nestmate [11, 11, 12] runs [1, 1, 2]\n" + INHERITED;
+  static final String HELPERS_RIGHT = "helpers checked";
   static final String AGENT = "agent true";
   static final String NO_AGENT = "agent false";
 

@@ -2,14 +2,13 @@ package dev.pathmemo.deployment;
 
 import static dev.pathmemo.deployment.Jvm.REFUSE_ATTACH;
 
+import dev.pathmemo.deployment.scenario.HandOffs;
 import dev.pathmemo.deployment.scenario.Prewoven;
 import dev.pathmemo.deployment.scenario.Records;
 import dev.pathmemo.tracker.Weave;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,10 +19,7 @@ class ReleasedWeavingTest {
 
   @BeforeAll
   static void weaveWithTheRelease() throws IOException {
-    try (Stream<Path> sources =
-        Files.list(Path.of("src/main/java/dev/pathmemo/deployment/prewoven"))) {
-      Workbench.compile(classes, sources.toList(), "-cp", Jars.join(Jars.LIBRARY));
-    }
+    Workbench.compileState(classes);
     List<Path> weaver =
         List.of(Path.of("../releases/0.1.0/pathmemo-tracker-0.1.0.jar"), Jars.BYTE_BUDDY);
     Jvm.with("-cp", Jars.join(weaver), Weave.class.getName(), classes.toString())
@@ -37,6 +33,15 @@ class ReleasedWeavingTest {
         .and(REFUSE_ATTACH)
         .play(Prewoven.class)
         .printed(Expected.PREWOVEN_TRACKED)
+        .quietly();
+  }
+
+  @Test
+  void loseNoReadOfAHelper() {
+    Jvm.withLibrary(classes)
+        .and(REFUSE_ATTACH, "-Djava.awt.headless=true")
+        .play(HandOffs.class)
+        .printed(Expected.HELPERS_RIGHT)
         .quietly();
   }
 

@@ -26,7 +26,15 @@ final class Workbench {
     Files.delete(file);
   }
 
-  static void compile(Path classes, List<Path> sources, String... options) {
+  /** Compiles this module's main sources, which its own build weaves, and leaves them unwoven. */
+  static void compileState(Path classes) throws IOException {
+    try (Stream<Path> sources =
+        Files.list(Path.of("src/main/java/dev/pathmemo/deployment/prewoven"))) {
+      compile(classes, sources.toList(), "-cp", Jars.join(Jars.LIBRARY));
+    }
+  }
+
+  private static void compile(Path classes, List<Path> sources, String... options) {
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.addAll(List.of("-proc:none", "-d", classes.toString()));
     sources.forEach(source -> arguments.add(source.toString()));

@@ -9,7 +9,7 @@ import static dev.pathmemo.reselect.Reselect.lruMemoize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathmemo.selectors.Heap;
+import dev.pathmemo.testing.Heap;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.HashMap;

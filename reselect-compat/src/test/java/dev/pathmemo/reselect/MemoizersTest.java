@@ -12,10 +12,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.memo.Memo;
-import dev.pathmemo.selectors.Heap;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.testing.Heap;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;

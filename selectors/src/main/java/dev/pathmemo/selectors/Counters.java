@@ -1,5 +1,7 @@
 package dev.pathmemo.selectors;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
@@ -25,6 +27,8 @@ final class Counters {
   private static final int FIRST_COUNT = OWNER + 1;
   private static final int CELL_LENGTH = FIRST_COUNT + COUNTS + OWNER;
 
+  private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(long[][].class);
+
   private final long[] @Nullable [] cells = new long[CELLS][];
   private final List<LongAdder> shared = Stream.generate(LongAdder::new).limit(COUNTS).toList();
 
@@ -41,17 +45,14 @@ final class Counters {
     }
   }
 
-  synchronized SelectorStats snapshot(long runs) {
+  SelectorStats snapshot(long runs) {
     return new SelectorStats(sum(IDENTITY_HITS), sum(PATH_HITS), sum(MISSES), sum(EVICTIONS), runs);
   }
 
-  private synchronized void claim(long thread) {
-    int index = (int) thread & (CELLS - 1);
-    if (cells[index] == null) {
-      long[] cell = new long[CELL_LENGTH];
-      cell[OWNER] = thread;
-      cells[index] = cell;
-    }
+  private void claim(long thread) {
+    long[] cell = new long[CELL_LENGTH];
+    cell[OWNER] = thread;
+    boolean unused = CELL.compareAndSet(cells, (int) thread & (CELLS - 1), (long[]) null, cell);
   }
 
   private long sum(int count) {

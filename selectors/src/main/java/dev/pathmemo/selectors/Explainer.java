@@ -4,8 +4,8 @@ import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.selectors.Explanation.Cause;
 import dev.pathmemo.selectors.Explanation.Change;
 import dev.pathmemo.selectors.Explanation.Fallback;
-import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.Arguments;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import dev.pathmemo.tracker.usage.Difference;
@@ -95,7 +95,7 @@ final class Explainer {
     List<Fallback> fallbacks = new ArrayList<>();
     if (latest != null) {
       for (PathTree.Leaf leaf :
-          ActiveRuns.unrecorded(
+          CurrentRun.unrecorded(
               () -> PathTree.leavesOf(latest.outcome().usage(), latest.input()))) {
         paths.add(leaf.path());
         leaf.byIdentity()

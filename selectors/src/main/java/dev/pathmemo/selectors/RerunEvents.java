@@ -1,6 +1,6 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.usage.PathTree;
 import java.util.function.Supplier;
@@ -56,7 +56,7 @@ final class RerunEvents {
     }
 
     private static String foldedPaths(Outcome<?> outcome, @Nullable Object input) {
-      return ActiveRuns.unrecorded(() -> PathTree.leavesOf(outcome.usage(), input)).stream()
+      return CurrentRun.unrecorded(() -> PathTree.leavesOf(outcome.usage(), input)).stream()
           .map(PathTree.Leaf::foldedPath)
           .collect(Collectors.joining(", "));
     }

@@ -2,6 +2,7 @@ package dev.pathmemo.selectors;
 
 import dev.pathmemo.tracker.graph.Equivalence;
 import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.run.Nesting;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -74,7 +75,7 @@ final class RunPerElement<R> implements Computation<R> {
     try {
       return runChanged(Objects.requireNonNull(input), tracker, earlier.latest);
     } catch (Throwable e) {
-      tracker.reportThrow(input);
+      Nesting.reportThrow(input);
       throw e;
     }
   }

@@ -1,6 +1,6 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -102,7 +102,7 @@ public final class SelectorOptions {
   /** Whether result equality is on, and lets the old result stand for the new. */
   boolean areEqual(@Nullable Object old, @Nullable Object fresh) {
     BiPredicate<@Nullable Object, @Nullable Object> equality = resultEquality;
-    return equality != null && ActiveRuns.unrecorded(() -> equality.test(old, fresh));
+    return equality != null && CurrentRun.unrecorded(() -> equality.test(old, fresh));
   }
 
   /** Whether a selector that is made now should verify its hits. */

@@ -2,8 +2,8 @@ package dev.pathmemo.selectors;
 
 import dev.pathmemo.cache.Results;
 import dev.pathmemo.cache.Scoped;
-import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.run.InnerInputs;
+import dev.pathmemo.tracker.run.Nesting;
 import dev.pathmemo.tracker.run.Outcome;
 import dev.pathmemo.tracker.run.Tracker;
 import java.util.Objects;
@@ -61,7 +61,10 @@ final class TrackedFunction<R extends @Nullable Object> {
     // The commonest call is kept small enough to be compiled into its caller.
     Tiers<R> tiers = scopedTiers.get();
     Entry<R> latest = tiers.path.latest;
-    if (latest != null && latest.input() == argument && trustsIdentity && !ActiveRuns.any()) {
+    if (latest != null
+        && latest.input() == argument
+        && trustsIdentity
+        && Nesting.caller() == null) {
       counters.increment(Counters.IDENTITY_HITS);
       return latest.outcome().result();
     }
@@ -70,11 +73,8 @@ final class TrackedFunction<R extends @Nullable Object> {
 
   private R applyInFull(@Nullable Object argument, Tiers<R> tiers) {
     Object input = InnerInputs.originalOf(argument);
-    Entry<R> latest = tiers.path.latest;
-    long knownSince =
-        latest != null && latest.input() == input ? latest.knownSince() : Tracker.UNKNOWN;
     Outcome<R> outcome = fetch(input, tiers);
-    tracker.report(argument, outcome, knownSince);
+    Nesting.report(argument, outcome);
     return outcome.result();
   }
 

@@ -3,9 +3,9 @@ package dev.pathmemo.memo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathmemo.selectors.Heap;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.testing.Heap;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -3,7 +3,7 @@ package dev.pathmemo.memo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathmemo.selectors.Heap;
+import dev.pathmemo.testing.Heap;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.time.Instant;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.selectors.Explanation.Cause;
+import dev.pathmemo.testing.Heap;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;

@@ -3,12 +3,18 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.pathmemo.tracker.Tracking;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.immutables.value.Value;
@@ -84,6 +90,30 @@ class LimitsTest {
     accents.put("dark", 0);
     assertThatThrownBy(() -> Verification.check(f, b -> b.value().accent(), DARK_THEN_OTHER))
         .isInstanceOf(VerificationError.class);
+  }
+
+  @Test
+  void helperThatIsFedThroughAVariable() {
+    AtomicReference<Theme> mailbox = new AtomicReference<>();
+    SynchronousQueue<Integer> answers = new SynchronousQueue<>();
+    Semaphore posted = new Semaphore(0);
+    ExecutorService helper = Executors.newSingleThreadExecutor();
+    var unused =
+        helper.submit(
+            () -> {
+              while (true) {
+                posted.acquire();
+                answers.put(mailbox.get().accent());
+              }
+            });
+    needsWhole(
+        (b, unwrap) -> {
+          mailbox.set((Theme) unwrap.apply(b.value()));
+          posted.release();
+          return b.value().name() + Uninterruptibles.takeUninterruptibly(answers);
+        },
+        DARK_THEN_OTHER);
+    helper.shutdownNow();
   }
 
   private static Object accentOf(Object theme) {

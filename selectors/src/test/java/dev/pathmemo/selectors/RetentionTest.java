@@ -2,6 +2,7 @@ package dev.pathmemo.selectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathmemo.testing.Heap;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;

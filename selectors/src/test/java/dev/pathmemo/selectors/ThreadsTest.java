@@ -2,12 +2,17 @@ package dev.pathmemo.selectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import dev.pathmemo.tracker.Tracking;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -16,9 +21,11 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -172,6 +179,96 @@ class ThreadsTest {
   }
 
   @Test
+  void explanationNamesTheHandOff() {
+    Probe<State, Integer> f = Probe.of(s -> s.first().id() + await(pool.submit(s.first()::left)));
+
+    assertThat(f.runsAfter(State.of(1, 0), State.of(1, 1))).containsExactly(1, 2);
+    assertThat(f.selector.explain().fallbacks())
+        .singleElement()
+        .asString()
+        .contains("hands work to another thread", "ThreadsTest.java:", "inner selector");
+  }
+
+  @Test
+  void handOffInAnInnerSelectorCostsTheOuterOnlyThatPart() {
+    Selector<List<Task>, Integer> sum =
+        Selectors.memoize(tasks -> tasks.parallelStream().mapToInt(Task::left).sum());
+    Probe<State, Integer> f = Probe.of(s -> sum.apply(s.tasks()) + s.first().id());
+    State state = State.of(1, 0);
+
+    assertThat(f.runsAfter(state, new State(state.tasks(), new Task(-1, 5, 5)), State.of(2, 0)))
+        .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void handOffThatCarriesNoStateCostsNoPrecision() {
+    BlockingQueue<Object> log = new LinkedBlockingQueue<>();
+    Cache<Integer, String> names = CacheBuilder.newBuilder().maximumSize(9).build();
+    names.put(1, "one");
+    List<Consumer<State>> asides =
+        List.of(
+            s -> log.add("left is " + s.first().left()),
+            s -> Tracking.ignoringReads(() -> log.add(s)),
+            s -> names.getIfPresent(s.first().left()));
+    for (Consumer<State> aside : asides) {
+      Probe<State, Integer> f =
+          Probe.of(
+              s -> {
+                aside.accept(s);
+                return s.first().left();
+              });
+
+      assertThat(f.runsAfter(State.of(1, 0), State.of(1, 1), State.of(2, 1)))
+          .containsExactly(1, 1, 2);
+    }
+  }
+
+  /** Waking a virtual thread and joining a future both make tasks for a pool. */
+  @Test
+  void runsThatWakeAndAwaitOtherThreadsKeepTheirPrecision() throws Exception {
+    boolean hasVirtual = Runtime.version().feature() >= 21;
+    ExecutorService threads =
+        hasVirtual
+            ? (ExecutorService)
+                Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null)
+            : Executors.newCachedThreadPool();
+    // More than there are slots for runs, so that some must share one.
+    int count = hasVirtual ? 20_000 : 100;
+    State shared = new State(List.of(), new Task(0, 7, 0));
+    CountDownLatch allInside = new CountDownLatch(count);
+    CompletableFuture<Void> gate = new CompletableFuture<>();
+    Future<Integer> bystander =
+        threads.submit(
+            () -> {
+              allInside.await();
+              int right = shared.first().right();
+              gate.complete(null);
+              return right;
+            });
+    Callable<List<Integer>> caller =
+        () ->
+            Probe.<State, Integer>of(
+                    s -> {
+                      Task first = s.first();
+                      allInside.countDown();
+                      gate.join();
+                      return first.id() + first.left();
+                    })
+                .runsAfter(
+                    shared,
+                    new State(List.of(), new Task(0, 7, 1)),
+                    new State(List.of(), new Task(0, 8, 1)));
+
+    assertThat(
+            threads.invokeAll(Collections.nCopies(count, caller)).stream()
+                .map(ThreadsTest::await)
+                .distinct())
+        .containsExactly(List.of(1, 1, 2));
+    assertThat(await(bystander)).isZero();
+    threads.shutdown();
+  }
+
+  @Test
   void otherThreadGetsNoView() {
     State state = State.of(0, 0);
     Probe<State, Boolean> f =
@@ -198,8 +295,7 @@ class ThreadsTest {
       assertThat(f.apply(current.get())).isEqualTo(step / 200 * 200);
     }
     assertThat(reader).isNotDone();
-    // Ten reruns are due. A run that the scheduler holds up for long may cost another.
-    assertThat(f.runs()).isBetween(10, 100);
+    assertThat(f.runs()).isEqualTo(10);
   }
 
   @Test
@@ -224,7 +320,7 @@ class ThreadsTest {
             pool.submit(follow.apply(always, Task::right)))
         .forEach(ThreadsTest::await);
     assertThat(always.runs()).isEqualTo(2000);
-    assertThat(seldom.runs()).isBetween(10, 100);
+    assertThat(seldom.runs()).isEqualTo(10);
   }
 
   @Test

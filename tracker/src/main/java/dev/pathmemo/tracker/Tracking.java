@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker;
 
-import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.run.Escapes;
 import dev.pathmemo.tracker.run.Nesting;
@@ -45,7 +45,7 @@ public final class Tracking {
   /** Runs an action, such as logging, whose reads of the state must not become dependencies. */
   public static void ignoringReads(Runnable action) {
     Objects.requireNonNull(action, "action");
-    ActiveRuns.unrecorded(
+    CurrentRun.unrecorded(
         () -> {
           action.run();
           return action;

@@ -11,8 +11,8 @@ import net.bytebuddy.utility.OpenedClassReader;
 
 /** Reads class files. */
 final class ClassFiles {
-  /** A method's use of an instance field, with the internal name of the field's class. */
-  record Reference(String method, String owner, String field) {
+  /** A use of an instance field, with the internal name of the field's class. */
+  record Reference(String owner, String field) {
     boolean isAmong(Map<String, Map<String, WovenField>> fields) {
       return fields.getOrDefault(owner, Map.of()).containsKey(field);
     }
@@ -35,7 +35,7 @@ final class ClassFiles {
               public void visitFieldInsn(int opcode, String owner, String field, String type) {
                 if (opcode == Opcodes.GETFIELD
                     || (opcode == Opcodes.PUTFIELD && !method.equals("<init>"))) {
-                  references.add(new Reference(method, owner, field));
+                  references.add(new Reference(owner, field));
                 }
               }
             };

@@ -63,7 +63,7 @@ final class HookTransformer implements ClassFileTransformer {
       // More hooks may not fit in a method that had room for the earlier ones.
       woven = rewrite(file, plan, plan.installed);
       if (woven == null) {
-        LostHooks.note(loaded, plan.failure);
+        AgentStatus.noteLostHooks(loaded, plan.failure);
       }
     }
     return woven;

@@ -9,12 +9,12 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -30,26 +30,42 @@ public final class Weaver {
    * What came of weaving one class.
    *
    * @param readers the classes that read its fields, and were rewritten
-   * @param methods their methods that do the reading, each after its class and a dot
    * @param failure why its reads are not reported, or null if they are
    */
-  public record Result(Set<String> readers, Set<String> methods, @Nullable String failure) {}
+  public record Result(Set<String> readers, @Nullable String failure) {}
 
   private static final HookTransformer TRANSFORMER = new HookTransformer();
 
   private static @Nullable Instrumentation instrumentation;
 
+  private static @Nullable String refusal;
+
   private Weaver() {}
+
+  /**
+   * Gets an agent and hooks the JDK's hand-offs, unless that has been tried. Nothing is woven
+   * without those hooks, since a helper that is still running unwoven code would go unnoticed.
+   */
+  public static void connect(Consumer<Object> handOffListener) {
+    try {
+      if (instrumentation == null && refusal == null) {
+        Instrumentation agent = Attachment.instrumentation();
+        HandOffHooks.install(agent, handOffListener);
+        agent.addTransformer(Relays.weakIfNeeded(TRANSFORMER), true);
+        instrumentation = agent;
+      }
+    } catch (IllegalStateException e) {
+      refusal = e.getMessage();
+    } catch (Exception | LinkageError | InternalError e) {
+      refusal = failed("cannot hook the JDK's executors and queues: " + e);
+    }
+  }
 
   /** Weaves some classes, all at once if possible, since each retransformation stops the JVM. */
   public static Map<Class<?>, Result> weave(Collection<Class<?>> types) {
-    Map<Class<?>, Result> results = new HashMap<>();
-    if (types.size() > 1 && attempt(types) == null) {
-      types.forEach(type -> results.put(type, success(type)));
-    } else {
-      types.forEach(type -> results.put(type, weaveAlone(type)));
-    }
-    return results;
+    boolean allWoven = types.size() > 1 && attempt(types) == null;
+    return types.stream()
+        .collect(Collectors.toMap(type -> type, allWoven ? Weaver::success : Weaver::weaveAlone));
   }
 
   private static Result weaveAlone(Class<?> type) {
@@ -61,33 +77,24 @@ public final class Weaver {
       }
       // The nestmate that failed may just have turned out to read nothing of this class.
       if (readersOf(type).size() >= suspects) {
-        return new Result(Set.of(), Set.of(), failure);
+        return new Result(Set.of(), failure);
       }
     }
   }
 
   private static Result success(Class<?> type) {
-    Map<String, Map<String, WovenField>> fields = fieldsOf(type);
-    Set<String> readers = new HashSet<>();
-    Set<String> methods = new HashSet<>();
-    for (Class<?> reader : readersOf(type)) {
-      readers.add(reader.getName());
-      for (ClassFiles.Reference use :
-          Objects.requireNonNullElse(
-              TRANSFORMER.planOf(reader).references, Set.<ClassFiles.Reference>of())) {
-        if (use.isAmong(fields)) {
-          methods.add(reader.getName() + "." + use.method());
-        }
-      }
-    }
-    return new Result(readers, methods, null);
+    return new Result(
+        readersOf(type).stream().map(Class::getName).collect(Collectors.toSet()), null);
   }
 
   /** Returns why not all of the classes could be woven, or null if they were. */
   private static @Nullable String attempt(Collection<Class<?>> types) {
+    Instrumentation agent = instrumentation;
+    if (agent == null) {
+      return refusal;
+    }
     Map<Class<?>, Plan> plans = new LinkedHashMap<>();
     try {
-      Instrumentation agent = agent();
       for (Class<?> type : types) {
         letSeeHooks(agent, type.getModule());
         Map<String, Map<String, WovenField>> fields = fieldsOf(type);
@@ -104,8 +111,6 @@ public final class Weaver {
       }
       agent.retransformClasses(plans.keySet().toArray(new Class<?>[0]));
       return confirm(plans);
-    } catch (Attachment.Refused e) {
-      return e.getMessage();
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
       return failed(e.toString());
     } finally {
@@ -126,7 +131,7 @@ public final class Weaver {
         continue;
       }
       if (plan.offered == null && !plan.installed.isEmpty()) {
-        LostHooks.note(entry.getKey(), plan.failure);
+        AgentStatus.noteLostHooks(entry.getKey(), plan.failure);
       }
       failure = failed("cannot rewrite " + entry.getKey().getName() + ": " + plan.failure);
     }
@@ -135,15 +140,6 @@ public final class Weaver {
 
   private static String failed(String cause) {
     return "weaving it failed (" + cause + "). Try weaving it at build time";
-  }
-
-  private static Instrumentation agent() throws Attachment.Refused {
-    if (instrumentation == null) {
-      Instrumentation found = Attachment.instrumentation();
-      found.addTransformer(Relays.weakIfNeeded(TRANSFORMER), true);
-      instrumentation = found;
-    }
-    return instrumentation;
   }
 
   private static void letSeeHooks(Instrumentation agent, Module module) {

@@ -1,14 +1,15 @@
 package dev.pathmemo.tracker.hook;
 
-import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenReads;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.run.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls that weaving puts into a class. While no selector runs, each costs one load and a
- * branch. Classes woven by an earlier release call these too, so their signatures never change.
+ * The calls that weaving puts into a class. On a thread that is in no selector, each costs a few
+ * loads. Classes woven by an earlier release call these too, so their signatures never change.
  */
 public final class Hooks {
   private Hooks() {}
@@ -19,31 +20,35 @@ public final class Hooks {
    * @param field the field's rank by name among the instance fields of {@code declaring}
    */
   public static void touch(@Nullable Object owner, Class<?> declaring, int field) {
-    if (ActiveRuns.any()) {
-      WovenReads.touch(owner, Fields.offsetOf(declaring) + field);
+    Recording run = WovenReads.listener(declaring);
+    if (run != null) {
+      WovenReads.touch(run, owner, Fields.offsetOf(declaring) + field);
     }
   }
 
   /** Follows the read of any other field, and returns what the reader gets for its value. */
   public static @Nullable Object read(
       Object owner, @Nullable Object value, Class<?> declaring, int field) {
-    return ActiveRuns.any()
-        ? WovenReads.follow(owner, Fields.offsetOf(declaring) + field, value)
-        : value;
+    Recording run = WovenReads.listener(declaring);
+    return run == null
+        ? value
+        : WovenReads.follow(run, owner, Fields.offsetOf(declaring) + field, value);
   }
 
   /** Precedes a record's generated {@code hashCode} and {@code toString}. */
   public static void content(@Nullable Object owner) {
-    if (ActiveRuns.any()) {
-      WovenReads.content(owner);
+    Recording run = owner == null ? null : WovenReads.listener(owner.getClass());
+    if (run != null && owner != null) {
+      WovenReads.content(run, owner);
     }
   }
 
   /** Precedes a record's generated {@code equals}. */
   public static void compare(Object first, @Nullable Object second) {
-    if (ActiveRuns.any() && second != null && first.getClass() == second.getClass()) {
-      WovenReads.compared(first);
-      WovenReads.compared(second);
+    Recording run = WovenReads.listener(first.getClass());
+    if (run != null && second != null && first.getClass() == second.getClass()) {
+      WovenReads.compared(run, first);
+      WovenReads.compared(run, second);
     }
   }
 
@@ -56,6 +61,6 @@ public final class Hooks {
 
   /** Precedes a write to a cache field, and returns the value to store: one without stand-ins. */
   public static @Nullable Object store(@Nullable Object value) {
-    return value == null || ActiveRuns.innermost() == null ? value : Boundary.release(value);
+    return value == null || CurrentRun.get() == null ? value : Boundary.release(value);
   }
 }

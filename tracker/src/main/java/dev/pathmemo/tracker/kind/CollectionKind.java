@@ -35,7 +35,7 @@ record CollectionKind(Container container, CollectionNode.@Nullable Views views)
   }
 
   @Override
-  public Kind withoutStandIns(boolean mayWeave) {
+  public Kind withoutStandIns() {
     return new CollectionKind(container, null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.RunKinds;
@@ -29,7 +30,8 @@ public final class Kinds {
           type -> Cloneable.class.isAssignableFrom(type) ? OPAQUE : null,
           WovenKind::find);
 
-  private static final ClassCache<Kind> OF_CLASS = new ClassCache<>(Kinds::decide);
+  private static final ClassCache<Kind> OF_CLASS =
+      new ClassCache<>(type -> CurrentRun.unrecorded(() -> decide(type)));
 
   private Kinds() {}
 

@@ -60,16 +60,13 @@ final class ProxyKind implements Kind {
       return Node.untracked(value, recording);
     }
     if (!fits(declared)) {
-      return withoutStandIns(true).track(value, declared, recording);
+      return withoutStandIns().track(value, declared, recording);
     }
     return new ProxyNode(value, layout, this, recording);
   }
 
   @Override
-  public Kind withoutStandIns(boolean mayWeave) {
-    if (!mayWeave) {
-      return HANDED_OVER;
-    }
+  public Kind withoutStandIns() {
     Kind known = woven;
     if (known == null) {
       Kind found = Objects.requireNonNullElse(WovenKind.find(type.generated()), HANDED_OVER);

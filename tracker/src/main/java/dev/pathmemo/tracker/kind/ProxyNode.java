@@ -1,24 +1,31 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.recording.ActiveRuns;
-import dev.pathmemo.tracker.recording.ImitatedNode;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Imitation;
 import dev.pathmemo.tracker.recording.Layout;
 import dev.pathmemo.tracker.recording.Node;
+import dev.pathmemo.tracker.recording.PropertyNode;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
 import org.jspecify.annotations.Nullable;
 
 /** The node behind the proxy of an Immutables or AutoValue object. */
-final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
+final class ProxyNode extends PropertyNode implements Interceptor, Imitation {
   private final ProxyKind kind;
+  private final Recording recording;
 
   private @Nullable Object proxy;
 
   ProxyNode(Object original, Layout layout, ProxyKind kind, Recording recording) {
-    super(original, layout, recording);
+    super(original, layout);
+    this.recording = recording;
     this.kind = kind;
+  }
+
+  @Override
+  protected Recording recording() {
+    return recording;
   }
 
   @Override
@@ -55,7 +62,7 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
     // Marked first in case it throws. Paused because a lazy attribute would keep our stand-ins.
     mark(attribute);
     return follow(
-        attribute, ActiveRuns.unrecorded(() -> layout.get(original(), attribute)), recording);
+        attribute, CurrentRun.unrecorded(() -> layout.get(original(), attribute)), recording);
   }
 
   @Override
@@ -63,7 +70,7 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
     if (other instanceof StandIn standIn && standIn.pathmemo$handle() instanceof ProxyNode node) {
       Object first = content();
       Object second = node.content();
-      return ActiveRuns.unrecorded(() -> first.equals(second));
+      return CurrentRun.unrecorded(() -> first.equals(second));
     }
     // The function may have built the other from proxies, which must be on the left to compare.
     Object original = content();
@@ -82,7 +89,7 @@ final class ProxyNode extends ImitatedNode implements Interceptor, Imitation {
   @Override
   public String text() {
     Object original = content();
-    return ActiveRuns.unrecorded(original::toString);
+    return CurrentRun.unrecorded(original::toString);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.bytecode.AgentStatus;
+import dev.pathmemo.tracker.bytecode.Attachment;
 import dev.pathmemo.tracker.bytecode.BuildMark;
 import dev.pathmemo.tracker.bytecode.Weaver;
+import dev.pathmemo.tracker.recording.Helpers;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
@@ -29,9 +32,9 @@ final class Weavings {
    *
    * @param number as from {@link RunKinds#nextWeaving}, or 0 if woven at build time
    */
-  record Weaving(long number, Set<String> readers, OldFrames oldFrames, @Nullable String failure) {
+  record Weaving(long number, Set<String> readers, @Nullable String failure) {
     static Weaving failed(String reasonAndFix) {
-      return new Weaving(0, Set.of(), new OldFrames(), reasonAndFix);
+      return new Weaving(0, Set.of(), reasonAndFix);
     }
   }
 
@@ -105,7 +108,6 @@ final class Weavings {
     }
     long number = 0;
     Set<String> readers = new HashSet<>();
-    OldFrames oldFrames = new OldFrames();
     for (Class<?> part : unwovenPartsOf(type)) {
       Weaving weaving = weavePart(part, type, mayWait);
       if (weaving == null || weaving.failure != null) {
@@ -113,9 +115,15 @@ final class Weavings {
       }
       number = Math.max(number, weaving.number);
       readers.addAll(weaving.readers);
-      oldFrames.addAll(weaving.oldFrames);
     }
-    return new Weaving(number, readers, oldFrames, null);
+    // A class that was woven in the build needs no agent, but is better off with one.
+    if (!AgentStatus.seesHandOffs()
+        && WeavingMode.current() != WeavingMode.NEVER
+        && hasInstrumentation()
+        && Attachment.isPresent()) {
+      WeavingLock.tryRun(type, mayWait, () -> Weaver.connect(Helpers::noteHandOff));
+    }
+    return new Weaving(number, readers, null);
   }
 
   private static @Nullable Weaving weavePart(Class<?> part, Class<?> type, boolean mayWait) {
@@ -124,7 +132,7 @@ final class Weavings {
           "only some classes of its source file were woven at build time. Rebuild it, with the"
               + " weaving step");
     }
-    if (ModuleLayer.boot().findModule("java.instrument").isEmpty()) {
+    if (!hasInstrumentation()) {
       return Weaving.failed(
           "this runtime lacks the module java.instrument. Add it, or weave at build time");
     }
@@ -152,15 +160,16 @@ final class Weavings {
       }
     }
     batch.removeIf(c -> OF_CLASS.get(c).get() != null || isPartlyWoven(c));
+    Weaver.connect(Helpers::noteHandOff);
     Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
     long number = RunKinds.nextWeaving();
-    Map<Thread, StackTraceElement[]> stacks = Thread.getAllStackTraces();
     results.forEach(
-        (c, result) -> {
-          OldFrames oldFrames = new OldFrames();
-          oldFrames.add(stacks, result.methods());
-          OF_CLASS.get(c).set(new Weaving(number, result.readers(), oldFrames, result.failure()));
-        });
+        (c, result) ->
+            OF_CLASS.get(c).set(new Weaving(number, result.readers(), result.failure())));
+  }
+
+  private static boolean hasInstrumentation() {
+    return ModuleLayer.boot().findModule("java.instrument").isPresent();
   }
 
   /** Such a nest may hold hooks for fields that have since moved, which no agent takes out. */

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.bytecode.LostHooks;
+import dev.pathmemo.tracker.bytecode.AgentStatus;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Layout;
@@ -81,7 +82,8 @@ final class WovenKind implements Kind {
   }
 
   private static @Nullable Kind weave(Class<?> type, Fields fields, boolean mayWait) {
-    Weavings.Weaving weaving = Weavings.weave(type, mayWait);
+    // Attaching starts threads, which is no hand-off by the function.
+    Weavings.Weaving weaving = CurrentRun.unrecorded(() -> Weavings.weave(type, mayWait));
     if (weaving == null) {
       return null;
     }
@@ -96,7 +98,7 @@ final class WovenKind implements Kind {
 
   @Override
   public Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    String lost = LostHooks.reason();
+    String lost = AgentStatus.whyHooksAreLost();
     if (lost != null) {
       Diagnostics.comparedByIdentity(value.getClass(), lost);
     }
@@ -113,25 +115,19 @@ final class WovenKind implements Kind {
   public boolean needsNoNode(Recording recording) {
     return !hasUnseenFields
         && !hasConstants
-        && LostHooks.reason() == null
+        && AgentStatus.whyHooksAreLost() == null
         && !runsOldCode(recording);
   }
 
   @Override
   public @Nullable String fallback() {
-    return LostHooks.reason();
+    return AgentStatus.whyHooksAreLost();
   }
 
   /** A method that was already running when its class was woven goes on without hooks. */
   private boolean runsOldCode(Recording recording) {
-    boolean wovenSinceStart = recording.kinds().startedBefore(weaving.number());
-    OldFrames oldFrames = weaving.oldFrames();
-    return (wovenSinceStart || !oldFrames.areGone())
-        && recording
-            .kinds()
-            .decideOnce(
-                this,
-                () -> (wovenSinceStart && isReaderOnStack()) || oldFrames.remainOnOtherThreads());
+    return recording.kinds().startedBefore(weaving.number())
+        && recording.kinds().decideOnce(this, this::isReaderOnStack);
   }
 
   private boolean isReaderOnStack() {

@@ -34,6 +34,16 @@ public final class Arguments {
     return (T) values[index];
   }
 
+  /** Returns these arguments with one replaced, which makes no copy if it is the same. */
+  public Arguments with(int index, @Nullable Object value) {
+    if (values[index] == value) {
+      return this;
+    }
+    @Nullable Object[] copy = values.clone();
+    copy[index] = value;
+    return new Arguments(copy);
+  }
+
   Layout layout() {
     return LAYOUTS.get(values.length);
   }

@@ -231,7 +231,7 @@ public final class CollectionNode extends Node {
 
   /** Lets the function have the original of a map's entry. */
   public void releaseEntry(int position, Map.Entry<?, ?> entry) {
-    if (recording.isOwnThread()) {
+    if (CurrentRun.get() == recording && !recording.isPaused()) {
       releaseSlot(keySlots(), position, entry.getKey());
       releaseSlot(elements, position, entry.getValue());
     } else {

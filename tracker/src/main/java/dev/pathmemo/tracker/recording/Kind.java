@@ -21,12 +21,8 @@ public interface Kind {
     return false;
   }
 
-  /**
-   * The kind to use for a function that cannot be given this kind's stand-ins.
-   *
-   * @param mayWeave whether that is reason enough to load an agent
-   */
-  default Kind withoutStandIns(boolean mayWeave) {
+  /** The kind to use for a function that cannot be given this kind's stand-ins. */
+  default Kind withoutStandIns() {
     return this;
   }
 

@@ -87,15 +87,16 @@ public abstract class Node implements Handle {
 
   @Override
   public final Object original() {
-    return original;
+    // What another thread does with the original cannot be followed.
+    Recording recording = recording();
+    return recording == null || recording.thread == Thread.currentThread() ? original : release();
   }
 
   @Override
   public final Object release() {
     Recording recording = recording();
-    if (recording != null && !recording.isPausedHere()) {
-      byIdentity = true;
-      recording.expose(original);
+    if (recording != null) {
+      recording.release(this);
     }
     return original;
   }

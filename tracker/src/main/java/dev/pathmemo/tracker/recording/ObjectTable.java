@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is a few parallel arrays because a miss spends most of its time here. The typical object, a
  * record in a list of which some fields are read, needs no {@link Node}: its reads are one mask.
- *
- * <p>Only the run's thread writes. Another thread may read, and finds every object that was added
- * before the run handed it work.
  */
 final class ObjectTable {
   private static final int SMALLEST = 8;
@@ -20,11 +17,6 @@ final class ObjectTable {
   /** Keeps the index sparse, as a collision costs a mispredicted branch. */
   private static final int INDEX_SLOTS_PER_OBJECT = 2;
 
-  /** The arrays as another thread sees them. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Shared(
-      int[] index, @Nullable Object[] objects, long[] masks, @Nullable Node[] nodes) {}
-
   private int[] index;
   @Nullable Object[] objects;
 
@@ -32,7 +24,6 @@ final class ObjectTable {
   long[] masks;
 
   @Nullable Node[] nodes;
-  private volatile Shared shared;
   private int size;
 
   /** The woven object that was handed out or read last, or 0. Most reads are of this one. */
@@ -44,7 +35,6 @@ final class ObjectTable {
     objects = new Object[capacity];
     masks = new long[capacity];
     nodes = new Node[capacity];
-    shared = new Shared(index, objects, masks, nodes);
   }
 
   int size() {
@@ -53,7 +43,16 @@ final class ObjectTable {
 
   /** Returns an object's number; or, if it has none, a negative value to pass to {@link #add}. */
   int find(Object object) {
-    return probe(index, objects, object);
+    int last = index.length - 1;
+    for (int slot = System.identityHashCode(object) & last; ; slot = (slot + 1) & last) {
+      int number = index[slot];
+      if (number == 0) {
+        return ~slot;
+      }
+      if (objects[number] == object) {
+        return number;
+      }
+    }
   }
 
   /** Adds the object that {@link #find} has just failed to find, and returns its number. */
@@ -88,7 +87,7 @@ final class ObjectTable {
       if (element == null || element.getClass() != type || numbers[i] != Slots.UNREAD) {
         break;
       }
-      int found = probe(slots, known, element);
+      int found = find(element);
       if (found > 0) {
         break;
       }
@@ -121,28 +120,6 @@ final class ObjectTable {
     masks[cursor] |= 1L << field;
   }
 
-  /** Whether the object is here. Any thread may ask. */
-  boolean contains(Object object) {
-    Shared arrays = shared;
-    return probe(arrays.index, arrays.objects, object) > 0;
-  }
-
-  /**
-   * Whether the object is woven and here, and a read of it could add a dependency. Any thread may
-   * ask; an answer that is out of date errs towards true.
-   *
-   * @param flatFields the fields read, if their values are plain; or else 0
-   */
-  boolean mayGainFrom(Object object, long flatFields) {
-    Shared arrays = shared;
-    int number = probe(arrays.index, arrays.objects, object);
-    if (number < 0 || (arrays.masks[number] & flatFields) != 0) {
-      return false;
-    }
-    Node node = arrays.nodes[number];
-    return node == null || (node instanceof WovenNode && !node.byIdentity);
-  }
-
   private void grow() {
     int capacity = objects.length * 2;
     objects = Arrays.copyOf(objects, capacity);
@@ -152,23 +129,9 @@ final class ObjectTable {
     for (int number = 1; number <= size; number++) {
       index[~find(objectAt(number))] = number;
     }
-    shared = new Shared(index, objects, masks, nodes);
   }
 
   private static int[] newIndex(int capacity) {
     return new int[Integer.highestOneBit(capacity * INDEX_SLOTS_PER_OBJECT) * 2];
-  }
-
-  private static int probe(int[] index, @Nullable Object[] objects, Object object) {
-    int last = index.length - 1;
-    for (int slot = System.identityHashCode(object) & last; ; slot = (slot + 1) & last) {
-      int number = index[slot];
-      if (number == 0) {
-        return ~slot;
-      }
-      if (objects[number] == object) {
-        return number;
-      }
-    }
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class PropertyNode extends Node {
   protected final Layout layout;
   long mask;
+  private long unfollowed;
   private @Nullable Node @Nullable [] children;
 
   protected PropertyNode(Object original, Layout layout) {
@@ -51,12 +52,10 @@ public abstract class PropertyNode extends Node {
     return known == null ? null : known[property];
   }
 
-  /** Records reads whose values went where we cannot follow them. */
-  final void markUnfollowed(long properties) {
-    mask |= properties;
-    for (long rest = properties; rest != 0 && children != null; rest &= rest - 1) {
-      children[Long.numberOfTrailingZeros(rest)] = null;
-    }
+  /** Records a read of a property whose value goes where it cannot be followed. */
+  final void markUnfollowed(int property) {
+    mark(property);
+    unfollowed |= 1L << property;
   }
 
   /** Whether the mask says all there is to say about this node. */
@@ -86,7 +85,9 @@ public abstract class PropertyNode extends Node {
     Usage[] parts = new Usage[Long.bitCount(read)];
     int rank = 0;
     for (long rest = read; rest != 0; rest &= rest - 1) {
-      parts[rank++] = builder.usageOf(children[Long.numberOfTrailingZeros(rest)]);
+      int property = Long.numberOfTrailingZeros(rest);
+      parts[rank++] =
+          (unfollowed >>> property & 1) != 0 ? Usage.IDENTITY : builder.usageOf(children[property]);
     }
     return new PropertyUsage(layout, read, parts);
   }

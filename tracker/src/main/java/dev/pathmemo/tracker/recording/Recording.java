@@ -16,15 +16,24 @@ public final class Recording implements AutoCloseable {
   /** Past this many objects, elements and keys, a run depends on its whole input instead. */
   public static final int READ_LIMIT = 1 << 21;
 
+  private enum Phase {
+    RECORDING,
+    PAUSED,
+    /** The function has ended. Reads still count, but make no new stand-ins. */
+    CLEANING,
+    CLOSED
+  }
+
   private static final ObjectTable EMPTY = new ObjectTable(0);
 
   final Thread thread = Thread.currentThread();
 
-  /** The run's thread while reads are recorded in full; null while paused and afterwards. */
-  private @Nullable Thread recorder = thread;
+  private Phase phase = Phase.RECORDING;
 
-  /** The place of this run among all that have begun, from 1. */
-  long number;
+  /** The run around this one on its thread. */
+  private @Nullable Recording outer = CurrentRun.get();
+
+  final Helpers helpers = new Helpers();
 
   ObjectTable table;
 
@@ -44,12 +53,10 @@ public final class Recording implements AutoCloseable {
   /** The class last found to be woven and to need no nodes. */
   private @Nullable Class<?> nodelessType;
 
-  private boolean paused;
-  private volatile @Nullable String wholeInputReason;
-  private volatile boolean closed;
+  private @Nullable String wholeInputReason;
 
   private final Imitations imitations = new Imitations();
-  private final UnseenReads unseen = new UnseenReads();
+  private List<Object> exposed = List.of();
   private final InnerCalls innerCalls = new InnerCalls();
 
   private Recording(RunKinds kinds, int expectedNodes) {
@@ -60,7 +67,7 @@ public final class Recording implements AutoCloseable {
   /** Starts a run on this thread. It must be closed. */
   public static Recording begin(RunKinds kinds, int expectedNodes) {
     Recording recording = new Recording(kinds, expectedNodes);
-    ActiveRuns.add(recording);
+    CurrentRun.set(recording);
     return recording;
   }
 
@@ -158,11 +165,15 @@ public final class Recording implements AutoCloseable {
     }
     if (kind.needsNoNode(this)) {
       nodelessType = value.getClass();
+      helpers.noteWoven(nodelessType);
       return table.add(found, value);
     }
     Node node = kind.track(value, declared, this);
     if (node == null) {
       return Slots.PLAIN;
+    }
+    if (node instanceof WovenNode) {
+      helpers.noteWoven(value.getClass());
     }
     int number = table.add(found, value);
     table.setNode(number, node);
@@ -260,9 +271,9 @@ public final class Recording implements AutoCloseable {
         : null;
   }
 
-  /** Whether the run has reached this original. Any thread may ask. */
+  /** Whether the run has reached this original. */
   public boolean hasReached(Object object) {
-    return table.contains(object);
+    return table.find(object) > 0;
   }
 
   /** Notes that the function got this copy of a wrapper or collection, with stand-ins inside. */
@@ -273,14 +284,31 @@ public final class Recording implements AutoCloseable {
     copies.put(copy, node);
   }
 
-  /** Notes, from any thread, that the function can see an original and the originals in it. */
+  /** Notes that the function can see an original and the originals in it. */
   public void expose(Object original) {
-    if (!closed) {
-      unseen.expose(original);
+    if (exposed.isEmpty()) {
+      exposed = new ArrayList<>();
+    } else if (exposed.get(exposed.size() - 1) == original) {
+      return;
+    }
+    exposed.add(original);
+  }
+
+  /** Lets the caller have the original behind a stand-in. Any thread may call this. */
+  void release(Node node) {
+    if (phase == Phase.CLOSED) {
+      return;
+    }
+    if (thread != Thread.currentThread()) {
+      node.byIdentity = true;
+      helpers.noteHelper();
+    } else if (!isPaused()) {
+      node.byIdentity = true;
+      expose(node.original);
     }
   }
 
-  /** Makes the run depend on the identity of its input. Any thread may call this. */
+  /** Makes the run depend on the identity of its input. */
   public void dependOnEverything(String reasonAndFix) {
     wholeInputReason = reasonAndFix;
   }
@@ -293,45 +321,41 @@ public final class Recording implements AutoCloseable {
     return wholeInputReason != null;
   }
 
-  /** Whether this is the run's thread, and the run is neither paused nor closed. */
-  boolean isOwnThread() {
-    return thread == Thread.currentThread() && !paused && !closed;
-  }
-
   public boolean isRecordingHere() {
-    return recorder == Thread.currentThread();
+    return phase == Phase.RECORDING && thread == Thread.currentThread();
   }
 
-  public boolean isPausedHere() {
-    return thread == Thread.currentThread() && paused;
-  }
-
-  public boolean isClosed() {
-    return closed;
+  public boolean isPaused() {
+    return phase == Phase.PAUSED;
   }
 
   /** Computes something whose reads the run must not see. */
   <T extends @Nullable Object> T paused(Supplier<T> action) {
-    Thread before = recorder;
-    boolean wasPaused = paused;
-    recorder = null;
-    paused = true;
+    Phase before = phase;
+    phase = Phase.PAUSED;
     try {
       return action.get();
     } finally {
-      recorder = before;
-      paused = wasPaused;
+      phase = before;
     }
   }
 
-  /** Marks the function's end. Until the run is closed, further reads make no new stand-ins. */
   public void functionEnded() {
-    recorder = null;
+    phase = Phase.CLEANING;
+    String reason = helpers.whyReadsMayBeLost();
+    if (reason != null) {
+      dependOnEverything(reason);
+      inputs.forEach(input -> expose(input.original));
+    } else if (helpers.areKnown()) {
+      imitations.all().stream()
+          .map(Imitation::node)
+          .filter(node -> node.byIdentity)
+          .forEach(node -> expose(node.original));
+    }
   }
 
   /** Returns what the run used of its input. */
   public Usage finish() {
-    unseen.applyTo(this);
 
     if (dependsOnEverything()) {
       inputs.forEach(Node::dependOnIdentity);
@@ -341,23 +365,19 @@ public final class Recording implements AutoCloseable {
 
   @Override
   public void close() {
-    ActiveRuns.remove(this);
-    closed = true;
+    // This also ends any run inside that a stack overflow kept from closing.
+    CurrentRun.set(outer);
+    phase = Phase.CLOSED;
     // A stand-in that outlives the run refers to it, and must not keep the whole state alive.
-    recorder = null;
 
     root = null;
     copies = null;
     table = EMPTY;
     inputs = List.of();
     imitations.clear();
-    unseen.clear();
+    exposed = List.of();
+    outer = null;
     innerCalls.clear();
-  }
-
-  /** Identifies this run without keeping anything of it alive. */
-  public long number() {
-    return number;
   }
 
   public RunKinds kinds() {
@@ -373,8 +393,9 @@ public final class Recording implements AutoCloseable {
     return imitations;
   }
 
-  public UnseenReads unseen() {
-    return unseen;
+  /** The originals that the function could see. */
+  public List<Object> exposed() {
+    return exposed;
   }
 
   public InnerCalls innerCalls() {

@@ -56,7 +56,9 @@ final class UsageTable {
 
   /** The attributes read of an object, if they and its class decide its usage; or else 0. */
   private static long flatMask(@Nullable Node node) {
-    return node instanceof ImitatedNode imitated && imitated.isFlat() ? imitated.mask : 0;
+    return node instanceof PropertyNode proxied && proxied.recording() != null && proxied.isFlat()
+        ? proxied.mask
+        : 0;
   }
 
   private int numberOf(Usage usage) {

@@ -30,8 +30,9 @@ public final class WovenNode extends PropertyNode {
       }
       return value;
     }
-    if (handsOutOriginals) {
-      recording.unseen().addField(original, field);
+    if (handsOutOriginals || !recording.isRecordingHere()) {
+      markUnfollowed(field);
+      recording.expose(original);
       return value;
     }
     Object presented = follow(field, value, recording);

@@ -128,7 +128,7 @@ final class Attempts {
         for (Imitation imitation : recording.imitations().all()) {
           if (message == null || message.contains(imitation.standIn().getClass().getName())) {
             Class<?> type = imitation.node().original().getClass();
-            learn(type, () -> Kinds.of(type).withoutStandIns(true));
+            learn(type, () -> Kinds.of(type).withoutStandIns());
           }
         }
       }
@@ -156,7 +156,7 @@ final class Attempts {
 
   /** If the function can see originals of a class beside proxies of it, it may compare the two. */
   private void noteMixing(Recording recording) {
-    List<Object> exposed = recording.unseen().exposed();
+    List<Object> exposed = recording.exposed();
     if (exposed.isEmpty()) {
       return;
     }
@@ -196,7 +196,7 @@ final class Attempts {
         () ->
             imitation.isUnequalToOriginal()
                 ? new IdentityKind(reason + FIX)
-                : Kinds.of(type).withoutStandIns(false));
+                : Kinds.of(type).withoutStandIns());
   }
 
   private void learn(Class<?> type, Supplier<Kind> kind) {

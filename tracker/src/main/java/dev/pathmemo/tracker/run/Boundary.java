@@ -1,7 +1,7 @@
 package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Cleaner;
-import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import org.jspecify.annotations.Nullable;
@@ -13,20 +13,17 @@ public final class Boundary {
   private Boundary() {}
 
   /**
-   * Returns a value with originals in place of stand-ins, and makes the runs around the caller
-   * depend on the identity of all the state in it. While no selector runs, it costs one load.
+   * Returns a value with originals in place of stand-ins, and makes the run around the caller
+   * depend on the identity of all the state in it.
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
   public static <T extends @Nullable Object> T release(T value) {
-    return ActiveRuns.any() ? (T) releaseInRun(value) : value;
+    return value == null || Values.isValue(value) ? value : (T) releaseObject(value);
   }
 
-  private static @Nullable Object releaseInRun(@Nullable Object value) {
-    if (value == null || Values.isValue(value)) {
-      return value;
-    }
+  private static @Nullable Object releaseObject(Object value) {
     Nesting.dependOnIdentity(value);
-    Recording own = ActiveRuns.innermost();
+    Recording own = CurrentRun.get();
     if (own == null || !own.isRecordingHere()) {
       return Escapes.originalOf(value, false);
     }

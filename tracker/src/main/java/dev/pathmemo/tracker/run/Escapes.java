@@ -2,8 +2,8 @@ package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.graph.Search;
-import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.CollectionNode;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
@@ -41,7 +41,7 @@ public final class Escapes extends Cleaner {
       Object content = originalOf(optional.get(), countsAsUse);
       return content == optional.get() ? value : Optional.ofNullable(content);
     }
-    Recording recording = value == null ? null : ActiveRuns.innermost();
+    Recording recording = value == null ? null : CurrentRun.get();
     Node node = recording == null || value == null ? null : recording.nodeOf(value);
     return node == null || node.original() == value ? value : node.release();
   }
@@ -50,7 +50,7 @@ public final class Escapes extends Cleaner {
   @Nullable Object leaveWith(@Nullable Object result) {
     Object cleaned = clean(result);
     // What lies below an original that the function could see has no node, so no search finds it.
-    holdsParts |= !Values.isValue(result) && recording.unseen().hasExposed();
+    holdsParts |= !Values.isValue(result) && !recording.exposed().isEmpty();
     if (metOpaque()) {
       recording.dependOnEverything(
           "the result holds something that cannot be searched, such as a lambda, a comparator or a future. Return plain data");

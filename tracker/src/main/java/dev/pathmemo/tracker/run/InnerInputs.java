@@ -1,14 +1,13 @@
 package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Search;
-import dev.pathmemo.tracker.recording.ActiveRuns;
 import dev.pathmemo.tracker.recording.Arguments;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Imitation;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +17,15 @@ public final class InnerInputs {
 
   /** Returns the input that the inner call should track and keep. */
   public static @Nullable Object originalOf(@Nullable Object input) {
-    if (!ActiveRuns.any()) {
-      // A stand-in may have outlived its run inside a lambda.
-      return StandIn.unwrap(input);
-    }
-    Recording outer = ActiveRuns.innermost();
+    Recording outer = CurrentRun.get();
     if (!(input instanceof Arguments arguments)) {
       return originalOf(input, outer);
     }
-    @Nullable Object[] originals = new Object[arguments.count()];
-    Arrays.setAll(originals, i -> originalOf(arguments.get(i), outer));
-    return new Arguments(originals);
+    Arguments originals = arguments;
+    for (int i = 0; i < arguments.count(); i++) {
+      originals = originals.with(i, originalOf(arguments.get(i), outer));
+    }
+    return originals;
   }
 
   private static @Nullable Object originalOf(@Nullable Object argument, @Nullable Recording outer) {

@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.recording.Arguments;
-import dev.pathmemo.tracker.recording.Bystanders;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the usage of an inner call to one outer run.
+ * Adds the usage of an inner call to the run around it.
  *
  * <p>Mostly the inner input is a part of the outer's, and the usage is attached to its node in one
  * step. Otherwise the outer function may have built the input, and the usage is followed through
@@ -26,37 +25,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replay implements Usage.PartVisitor {
   private final Recording run;
-  private final boolean isOwn;
-  private final boolean mayBeBuilt;
   private @Nullable Deque<Visit> pending;
   private @Nullable Set<Visit> seen;
   private boolean metStrangers;
 
-  private Replay(Recording run, boolean isOwn, boolean mayBeBuilt) {
+  private Replay(Recording run) {
     this.run = run;
-    this.isOwn = isOwn;
-    this.mayBeBuilt = mayBeBuilt;
   }
 
-  /**
-   * Replays into this thread's innermost run. Returns whether it knew every object of the input.
-   */
-  static boolean intoOwn(Recording run, Object input, Usage usage) {
-    Replay replay = new Replay(run, true, true);
+  /** Returns whether the run knew every object of the input. */
+  static boolean into(Recording run, @Nullable Object input, Usage usage) {
+    Replay replay = new Replay(run);
     replay.apply(input, usage);
     return !replay.metStrangers;
   }
 
-  /**
-   * Replays into any other run. This stops as soon as that run ends, so it never takes longer.
-   *
-   * @param mayBeBuilt false if the input is older than the run
-   */
-  static void intoOther(Recording run, Object input, Usage usage, boolean mayBeBuilt) {
-    new Replay(run, false, mayBeBuilt).apply(input, usage);
-  }
-
-  private void apply(Object input, Usage usage) {
+  private void apply(@Nullable Object input, Usage usage) {
     if (input instanceof Arguments arguments && usage.isWhole()) {
       IntStream.range(0, arguments.count()).forEach(i -> visit(null, usage, arguments.get(i)));
     } else if (input instanceof Arguments) {
@@ -64,7 +48,7 @@ final class Replay implements Usage.PartVisitor {
     } else {
       visit(null, usage, input);
     }
-    while (pending != null && !pending.isEmpty() && !run.isClosed()) {
+    while (pending != null && !pending.isEmpty()) {
       Visit next = pending.remove();
       if (next.usage().isWhole()) {
         searchInside(next.first(), next.usage());
@@ -75,8 +59,8 @@ final class Replay implements Usage.PartVisitor {
   }
 
   @Override
-  public boolean visit(@Nullable Step step, Usage usage, @Nullable Object part) {
-    if (part != null && !Values.isValue(part) && !attach(part, usage) && mayBeBuilt) {
+  public void visit(@Nullable Step step, Usage usage, @Nullable Object part) {
+    if (part != null && !Values.isValue(part) && !attach(part, usage)) {
       if (pending == null || seen == null) {
         pending = new ArrayDeque<>();
         seen = new HashSet<>();
@@ -86,7 +70,6 @@ final class Replay implements Usage.PartVisitor {
         pending.add(visit);
       }
     }
-    return !run.isClosed();
   }
 
   private void searchInside(Object object, Usage usage) {
@@ -94,14 +77,11 @@ final class Replay implements Usage.PartVisitor {
         new Search() {
           @Override
           protected boolean enter(Object part) {
-            if (run.isClosed()) {
-              stop();
-            }
             return !attach(part, usage);
           }
         };
     search.from(object);
-    if (search.metOpaque() && isOwn) {
+    if (search.metOpaque()) {
       run.dependOnEverything(
           "the function passes a lambda or something else that cannot be searched to another selector. Pass plain data");
     }
@@ -109,16 +89,12 @@ final class Replay implements Usage.PartVisitor {
 
   /** Returns false if the object is unknown to the run, so that its parts must be looked at. */
   private boolean attach(Object object, Usage usage) {
-    Node node = isOwn ? run.nodeOf(object) : null;
+    Node node = run.nodeOf(object);
     if (node != null) {
       node.dependOn(usage);
-    } else if (!isOwn && run.hasReached(object)) {
-      if (Bystanders.mayWorkFor(run)) {
-        run.unseen().add(object, usage);
-      }
     } else if (object instanceof StandIn standIn) {
       standIn.pathmemo$handle().release();
-    } else if (!isOwn || !run.innerCalls().returned(object)) {
+    } else if (!run.innerCalls().returned(object)) {
       // Whatever state is in an earlier inner result already counts by identity. This is not one.
       metStrangers = true;
       return false;

@@ -2,7 +2,7 @@ package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.kind.WeavingMode;
-import dev.pathmemo.tracker.recording.ActiveRuns;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.usage.Comparison;
@@ -14,30 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one function under tracking, again and again. Safe to share between threads. */
 public final class Tracker {
-  /** Stands for an input that may have been made at any time up to now. */
-  public static final long UNKNOWN = Long.MAX_VALUE;
-
   private final Downgrades downgrades = new Downgrades();
   private final LongAdder runs = new LongAdder();
-
-  /**
-   * The run inside which the function was made, or 0. It may have captured parts of that run's
-   * input.
-   */
-  private final long birthplace;
 
   /** A guess at the size of the next run, so a race does no harm. */
   private int lastNodeCount;
 
   public Tracker() {
     WeavingMode unused = WeavingMode.current();
-    Recording enclosing = ActiveRuns.innermost();
-    birthplace = enclosing == null ? 0 : enclosing.number();
+    Recording enclosing = CurrentRun.get();
+    if (enclosing != null && !enclosing.isPaused()) {
+      enclosing.dependOnEverything(
+          "the function makes a selector, which may capture the state. Make it once, outside");
+    }
   }
 
   /**
    * Runs the function and records what it reads. If a stand-in may have changed what it did, it is
-   * run again without that stand-in. The caller must then {@link #report} the outcome.
+   * run again without that stand-in. The caller must then {@linkplain Nesting#report report} the
+   * outcome.
    *
    * @param input one value, or {@code Arguments}
    */
@@ -54,7 +49,7 @@ public final class Tracker {
         }
       }
     } catch (Throwable e) {
-      reportThrow(input);
+      Nesting.reportThrow(input);
       throw e;
     }
   }
@@ -89,7 +84,7 @@ public final class Tracker {
       runs.increment();
       // The function is pure, so a plain run gives the same result, made of originals.
       return new Outcome<>(
-          ActiveRuns.unrecorded(() -> function.apply(input)),
+          CurrentRun.unrecorded(() -> function.apply(input)),
           outcome.usage(),
           outcome.retention(),
           outcome.wholeInputReason());
@@ -100,25 +95,7 @@ public final class Tracker {
   /** Returns where an input differs from an earlier one in what was used of that, or null. */
   public static @Nullable Difference difference(
       Usage usage, @Nullable Object before, @Nullable Object after) {
-    return ActiveRuns.any()
-        ? ActiveRuns.unrecorded(() -> Comparison.find(usage, before, after))
-        : Comparison.find(usage, before, after);
-  }
-
-  /**
-   * Passes a call's dependencies to the runs around it. Due after every call, on a hit too.
-   *
-   * @param knownSince an {@link ActiveRuns#count} at which the input existed, or {@link #UNKNOWN}
-   */
-  public void report(@Nullable Object input, Outcome<?> outcome, long knownSince) {
-    if (ActiveRuns.any()) {
-      Nesting.report(input, outcome, birthplace, knownSince);
-    }
-  }
-
-  /** Reports a call that threw. Whoever catches that may learn anything that the call could see. */
-  public void reportThrow(@Nullable Object input) {
-    report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE), UNKNOWN);
+    return CurrentRun.unrecorded(() -> Comparison.find(usage, before, after));
   }
 
   /** How often the function has been started. */

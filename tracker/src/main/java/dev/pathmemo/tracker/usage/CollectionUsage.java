@@ -122,9 +122,7 @@ public final class CollectionUsage extends Usage {
       visitor.visit(Step.ORDER, IDENTITY, container.order(value));
     }
     for (Lookup lookup : lookups) {
-      if (!visitor.visit(stepOf(lookup), usageOf(lookup), answer(lookup, value))) {
-        return;
-      }
+      visitor.visit(stepOf(lookup), usageOf(lookup), answer(lookup, value));
     }
     if (keys.hasLeading()) {
       keys.visitAlong(container.keys(value), Step::keyAt, visitor);
@@ -134,9 +132,7 @@ public final class CollectionUsage extends Usage {
     }
     for (int i = 0; i < elements.indexes.length; i++) {
       int index = elements.indexes[i];
-      if (!visitor.visit(Step.index(index), elements.isolated[i], container.at(value, index))) {
-        return;
-      }
+      visitor.visit(Step.index(index), elements.isolated[i], container.at(value, index));
     }
   }
 

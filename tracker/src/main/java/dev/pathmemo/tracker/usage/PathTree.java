@@ -59,10 +59,8 @@ public final class PathTree {
       if (!place.usage.mayRecur() || seen.add(new Visit(place.usage, place.value, place.tree))) {
         place.usage.forEachPart(
             place.value,
-            (step, partUsage, part) -> {
-              (step == null ? place.tree : place.tree.child(step)).add(partUsage, part, pending);
-              return true;
-            });
+            (step, partUsage, part) ->
+                (step == null ? place.tree : place.tree.child(step)).add(partUsage, part, pending));
       }
     }
     List<Leaf> leaves = new ArrayList<>();

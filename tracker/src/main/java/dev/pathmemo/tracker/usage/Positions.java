@@ -54,8 +54,8 @@ public final class Positions {
     for (int i = 0; i < leading.length; i++) {
       Object element = elements.next();
       Usage usage = table[leading[i]];
-      if (usage != null && !visitor.visit(steps.apply(i), usage, element)) {
-        return;
+      if (usage != null) {
+        visitor.visit(steps.apply(i), usage, element);
       }
     }
   }

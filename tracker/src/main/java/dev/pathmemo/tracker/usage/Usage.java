@@ -51,8 +51,7 @@ public abstract class Usage {
      * Visits one part.
      *
      * @param step the way to the part, or null if it is the value itself under another usage
-     * @return whether to go on to the remaining parts, where there may be many
      */
-    boolean visit(@Nullable Step step, Usage usage, @Nullable Object part);
+    void visit(@Nullable Step step, Usage usage, @Nullable Object part);
   }
 }

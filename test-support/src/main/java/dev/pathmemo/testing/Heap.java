@@ -1,4 +1,4 @@
-package dev.pathmemo.selectors;
+package dev.pathmemo.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -38,5 +38,8 @@ sealed interface Program {
   /** Returns a supplier that runs the body later. */
   record Later(Program body) implements Program {}
 
-  record OnOtherThread(Program body) implements Program {}
+  record OnOtherThread(Program body, HandOff way) implements Program {}
+
+  /** Lets a bystander use the state in the middle of the run. */
+  record Paused(Program after) implements Program {}
 }

@@ -13,6 +13,7 @@ import dev.pathmemo.oracle.Program.Input;
 import dev.pathmemo.oracle.Program.Later;
 import dev.pathmemo.oracle.Program.Measure;
 import dev.pathmemo.oracle.Program.OnOtherThread;
+import dev.pathmemo.oracle.Program.Paused;
 import dev.pathmemo.oracle.Program.Special;
 import java.util.List;
 import java.util.Random;
@@ -52,7 +53,7 @@ final class Programs {
 
   private Program step(int depth, int callees, boolean all, boolean onState) {
     Supplier<Program> next = () -> step(depth - 1, callees, all, onState);
-    return switch (depth == 0 ? random.nextInt(3) : random.nextInt(all ? 21 : 10)) {
+    return switch (depth == 0 ? random.nextInt(3) : random.nextInt(all ? 23 : 10)) {
       case 0 -> path();
       case 1, 2 -> new Measure(path(), random.nextInt(2));
       case 3 -> new Choice(new Measure(path(), 0), next.get(), next.get());
@@ -75,8 +76,24 @@ final class Programs {
       case 15 -> new Special(random.nextBoolean() ? path() : next.get(), special(onState));
       case 16 -> new Catch(next.get());
       case 17 -> random.nextInt(3) == 0 ? new Check(next.get()) : next.get();
-      default -> random.nextBoolean() ? new Later(next.get()) : new OnOtherThread(next.get());
+      case 20 -> random.nextBoolean() ? new Later(next.get()) : next.get();
+      // Not in a callee: the bystander could join a Memo.async call that is waiting for it.
+      case 21 -> onState ? new Paused(next.get()) : next.get();
+      default -> handOff(next.get(), callees);
     };
+  }
+
+  /**
+   * Reads into the input here too, so that a lost read of the helper's is not covered by identity.
+   */
+  private Program handOff(Program body, int callees) {
+    Program job =
+        callees > 0 && random.nextInt(3) == 0
+            ? new Call(random.nextInt(callees), new Input())
+            : body;
+    HandOff way = HandOff.values()[random.nextInt(HandOff.values().length)];
+    return new Build(
+        Form.ARRAY_LIST, List.of(new Measure(new Input(), 0), new OnOtherThread(job, way)));
   }
 
   /** Compares two parts and reads into both, so that neither counts by identity. */

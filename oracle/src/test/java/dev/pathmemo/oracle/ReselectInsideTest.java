@@ -1,4 +1,4 @@
-package dev.pathmemo.reselect;
+package dev.pathmemo.oracle;
 
 import static dev.pathmemo.reselect.Reselect.createCachedSelector;
 import static dev.pathmemo.reselect.Reselect.createSelectorCreator;
@@ -9,7 +9,14 @@ import static dev.pathmemo.reselect.Reselect.trackingMemoize;
 import static dev.pathmemo.reselect.Reselect.weakMapMemoize;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pathmemo.oracle.NeverWrongTest;
+import dev.pathmemo.reselect.CachedBiSelector;
+import dev.pathmemo.reselect.CreateSelectorOptions;
+import dev.pathmemo.reselect.DevModeCheckFrequency;
+import dev.pathmemo.reselect.DevModeChecks;
+import dev.pathmemo.reselect.Memoizer;
+import dev.pathmemo.reselect.OutputSelector;
+import dev.pathmemo.reselect.Reselect;
+import dev.pathmemo.reselect.SelectorCreator;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
@@ -26,15 +33,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.immutables.value.Value;
 
-/** A tracked selector that calls this module's memoizers still equals its plain function. */
-class OracleTest {
+/** A tracked selector that calls reselect-compat's memoizers still equals its plain function. */
+class ReselectInsideTest {
   @Value.Immutable
   interface Name {
     @Value.Parameter
     String text();
   }
 
-  private static final int HISTORIES = Integer.getInteger("oracle.histories", 8);
+  private static final int HISTORIES = 8;
 
   @Property(
       tries = 60,
@@ -45,7 +52,7 @@ class OracleTest {
     assertThat(
             new Random(seed)
                 .longs(HISTORIES)
-                .map(history -> NeverWrongTest.checkHistory(history, OracleTest::memoize))
+                .map(history -> NeverWrongTest.checkHistory(history, ReselectInsideTest::memoize))
                 .sum())
         .as("path hits, without which nothing is shown")
         .isPositive();
@@ -107,7 +114,7 @@ class OracleTest {
     return switch (random.nextInt(5)) {
       case 0 -> lruMemoize().withMaxSize(size);
       case 1 -> trackingMemoize(SelectorOptions.defaults().withSize(size));
-      case 2 -> OracleTest::unguardedLastCall;
+      case 2 -> ReselectInsideTest::unguardedLastCall;
       case 3 -> kasheMemoize();
       default -> weakMapMemoize();
     };

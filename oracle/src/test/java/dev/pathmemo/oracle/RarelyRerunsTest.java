@@ -18,7 +18,10 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
-/** An edit outside the paths that {@link ReadModel} says were read causes no rerun. */
+/**
+ * An edit outside the paths that {@link ReadModel} says were read causes no rerun, whatever a
+ * bystander read during the run.
+ */
 class RarelyRerunsTest {
   private static final List<Form> PRECISE =
       List.of(
@@ -50,11 +53,21 @@ class RarelyRerunsTest {
         Selectors.memoize(
             input -> {
               runs.incrementAndGet();
-              return interpreter.run(main, input);
+              Object result = interpreter.run(main, input);
+              Bystander.pause();
+              return result;
             });
 
     Object state = states.generate(4);
-    Object result = selector.apply(state);
+    Object first = state;
+    Object result =
+        Bystander.during(
+            () -> selector.apply(first),
+            () -> {
+              // Taking a state apart reads all of it.
+              Judge unused = new Judge(first);
+              assertThat(Selectors.memoize(Form::partsOf).apply(first)).isNotNull();
+            });
     int runsBefore = runs.get();
     int edits = 0;
     for (int i = 0;

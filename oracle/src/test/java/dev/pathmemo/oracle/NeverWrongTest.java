@@ -1,5 +1,7 @@
 package dev.pathmemo.oracle;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
@@ -19,7 +21,7 @@ import net.jqwik.api.statistics.StatisticsReport;
  * Whatever the state, the program and the edits, a selector gives what the plain function gives.
  */
 @Tag("oracle")
-public class NeverWrongTest {
+class NeverWrongTest {
   private static final int STEPS = 25;
   private static final int CALLEES = 4;
 
@@ -50,10 +52,10 @@ public class NeverWrongTest {
   }
 
   /**
-   * Checks one history, and returns the number of path hits. Other modules call it to put their own
+   * Checks one history, and returns the number of path hits. Other tests call it to put their own
    * memoizers inside the tracked function.
    */
-  public static long checkHistory(
+  static long checkHistory(
       long seed, BiFunction<Function<Object, Object>, Random, Function<Object, Object>> memoizer) {
     Random random = new Random(seed);
     // A few forms at a time, so that each meets itself and the others often.
@@ -109,7 +111,16 @@ public class NeverWrongTest {
         fault = fault == null ? null : "callee " + callee + " on " + part + ": " + fault;
       }
       if (fault == null) {
-        fault = judge.faultOf(call(selector, state), call(input -> plain.run(main, input), state));
+        Object expected = call(input -> plain.run(main, input), state);
+        Object actual =
+            Bystander.during(
+                () -> call(selector, state),
+                () ->
+                    assertThat(
+                            judge.faultOf(
+                                call(input -> memoized.run(main, input), state), expected))
+                        .isNull());
+        fault = judge.faultOf(actual, expected);
       }
       if (fault != null) {
         throw new AssertionError(

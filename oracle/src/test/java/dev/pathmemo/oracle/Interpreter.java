@@ -15,9 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -61,14 +58,6 @@ final class Interpreter {
     }
   }
 
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "oracle helper");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private final List<Function<Object, Object>> callees;
 
   Interpreter(List<Function<Object, Object>> callees) {
@@ -105,7 +94,11 @@ final class Interpreter {
     } else if (program instanceof Program.Later p) {
       return new Deferred(() -> caught(() -> run(p.body(), input)));
     } else if (program instanceof Program.OnOtherThread p) {
-      return CompletableFuture.supplyAsync(() -> caught(() -> run(p.body(), input)), POOL).join();
+      return p.way().call(() -> caught(() -> run(p.body(), input)));
+    } else if (program instanceof Program.Paused p) {
+      Object result = run(p.after(), input);
+      Bystander.pause();
+      return result;
     }
     return input;
   }

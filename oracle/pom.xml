@@ -1,0 +1,283 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pathmemo</groupId>
+    <artifactId>pathmemo-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>pathmemo-oracle</artifactId>
+  <name>pathmemo oracle</name>
+  <description>Checks selectors against their plain functions on generated states and programs.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- Histories for each try: when attaching, and in each other way of weaving. -->
+    <oracle.histories>20</oracle.histories>
+    <oracle.fewer>6</oracle.fewer>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-reselect-compat</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.immutables</groupId>
+      <artifactId>value</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <!-- Two copies of the tests: one woven as in a user's build, one woven by 0.1.0. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>woven</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>${project.build.testOutputDirectory}</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${project.build.directory}/woven</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>woven-by-0.1.0</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>${project.build.testOutputDirectory}</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${project.build.directory}/woven-by-0.1.0</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>woven</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <commandlineArgs>-cp %classpath dev.pathmemo.tracker.Weave target/woven</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>woven-by-0.1.0</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <commandlineArgs>
+                -cp "../releases/0.1.0/pathmemo-tracker-0.1.0.jar${path.separator}${settings.localRepository}/net/bytebuddy/byte-buddy/${byte-buddy.version}/byte-buddy-${byte-buddy.version}.jar"
+                dev.pathmemo.tracker.Weave target/woven-by-0.1.0
+              </commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <oracle.histories>${oracle.histories}</oracle.histories>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>weaving-always</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>oracle</groups>
+              <systemPropertyVariables>
+                <pathmemo.weaving>always</pathmemo.weaving>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>weaving-never</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>oracle</groups>
+              <systemPropertyVariables>
+                <pathmemo.weaving>never</pathmemo.weaving>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>woven-in-the-build</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>oracle</groups>
+              <testClassesDirectory>${project.build.directory}/woven</testClassesDirectory>
+              <systemPropertyVariables>
+                <pathmemo.weaving>never</pathmemo.weaving>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>woven-by-0.1.0</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>oracle</groups>
+              <testClassesDirectory>${project.build.directory}/woven-by-0.1.0</testClassesDirectory>
+              <systemPropertyVariables>
+                <pathmemo.weaving>never</pathmemo.weaving>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>start-up-agent</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>oracle</groups>
+              <argLine>-XX:-EnableDynamicAgentLoading "-javaagent:${project.basedir}/../tracker/target/pathmemo-tracker-${project.version}.jar"</argLine>
+              <systemPropertyVariables>
+                <pathmemo.weaving>auto</pathmemo.weaving>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- A million steps of the oracle in each way of weaving. -->
+    <profile>
+      <id>long-oracle</id>
+      <properties>
+        <test>NeverWrongTest</test>
+        <oracle.histories>200</oracle.histories>
+        <oracle.fewer>200</oracle.fewer>
+      </properties>
+    </profile>
+    <!-- Mutation testing of the comparison and the caches, by the oracle and the tests of the selectors. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.selectors.*Tier*,dev.pathmemo.selectors.TrackedFunction,dev.pathmemo.selectors.Entry,dev.pathmemo.selectors.Kept,dev.pathmemo.selectors.Fingerprints</mutation.targets>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -classpath %classpath org.pitest.mutationtest.commandline.MutationCoverageReport
+                    --reportDir target/pit --outputFormats HTML,CSV --threads 2 --mutationThreshold 85
+                    --sourceDirs ../selectors/src/main/java,../tracker/src/main/java
+                    --mutableCodePaths ${maven.multiModuleProjectDirectory}/selectors/target/classes,${maven.multiModuleProjectDirectory}/tracker/target/classes
+                    --classPath ${maven.multiModuleProjectDirectory}/selectors/target/test-classes
+                    --targetClasses ${mutation.targets}
+                    --excludedClasses *Test,*Test$*
+                    --targetTests dev.pathmemo.selectors.*,dev.pathmemo.oracle.*,dev.pathmemo.cache.*
+                    --excludedGroups small-heap,lincheck,threads,large
+                    --jvmArgs -Doracle.histories=3,-Djqwik.database=,-Djqwik.reporting.onlyfailures=true,-XX:TieredStopAtLevel=1
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

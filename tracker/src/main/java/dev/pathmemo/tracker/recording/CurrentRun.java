@@ -1,0 +1,72 @@
+package dev.pathmemo.tracker.recording;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The innermost run of each thread.
+ *
+ * <p>Every woven read asks for it, and mostly there is none. A thread-local would cost that read a
+ * probe, and each thread a map. Here it costs one slot of an array, chosen by the thread's id,
+ * however many runs are in progress elsewhere.
+ */
+public final class CurrentRun {
+  /** An immutable list of the threads that share a slot and are in a run. */
+  private record Link(Thread thread, Recording run, @Nullable Link next) {}
+
+  private static final int SLOTS = 1 << 14;
+
+  /** Puts threads with consecutive ids on different cache lines. */
+  private static final int STRIDE = 17;
+
+  /** Read plainly: a thread looks only for its own link, which every later list keeps. */
+  private static final @Nullable Link[] LINKS = new Link[SLOTS];
+
+  private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(Link[].class);
+
+  private CurrentRun() {}
+
+  /** The run that this thread is in, or null. */
+  public static @Nullable Recording get() {
+    Thread thread = Thread.currentThread();
+    Link link = LINKS[slotOf(thread)];
+    if (link == null) {
+      return null;
+    }
+    return link.thread == thread ? link.run : find(link, thread);
+  }
+
+  /** Computes something whose reads this thread's run, if any, must not see. */
+  public static <T extends @Nullable Object> T unrecorded(Supplier<T> action) {
+    Recording run = get();
+    return run == null ? action.get() : run.paused(action);
+  }
+
+  static void set(@Nullable Recording run) {
+    Thread thread = Thread.currentThread();
+    int slot = slotOf(thread);
+    Link before;
+    Link after;
+    do {
+      before = (Link) SLOT.getVolatile(LINKS, slot);
+      after = null;
+      for (Link link = before; link != null; link = link.next) {
+        after = link.thread == thread ? after : new Link(link.thread, link.run, after);
+      }
+      after = run == null ? after : new Link(thread, run, after);
+    } while (!SLOT.compareAndSet(LINKS, slot, before, after));
+  }
+
+  private static @Nullable Recording find(@Nullable Link link, Thread thread) {
+    while (link != null && link.thread != thread) {
+      link = link.next;
+    }
+    return link == null ? null : link.run;
+  }
+
+  private static int slotOf(Thread thread) {
+    return ((int) thread.getId() * STRIDE) & (SLOTS - 1);
+  }
+}
