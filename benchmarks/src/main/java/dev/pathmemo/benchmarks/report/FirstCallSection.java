@@ -54,7 +54,7 @@ final class FirstCallSection implements Report.Section {
             .orElseThrow());
   }
 
-  private static Path wovenCopy() throws IOException {
+  static Path wovenCopy() throws IOException {
     Path copy = TARGET.resolve("woven");
     Path classes = TARGET.resolve("classes");
     try (Stream<Path> files = Files.walk(classes)) {
