@@ -21,6 +21,7 @@
     <module>selectors</module>
     <module>reselect-compat</module>
     <module>disk-cache</module>
+    <module>architecture</module>
     <module>oracle</module>
     <module>deployment</module>
     <module>compatibility</module>
@@ -242,7 +243,7 @@
               <skip>${maven.install.skip}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.cache</excludePackageNames>
+              <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.selectors.*:dev.pathmemo.cache</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
           </execution>

@@ -225,7 +225,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.selectors.*Tier*,dev.pathmemo.selectors.TrackedFunction,dev.pathmemo.selectors.Entry,dev.pathmemo.selectors.Kept,dev.pathmemo.selectors.Fingerprints</mutation.targets>
+        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.cache.Held,dev.pathmemo.selectors.tier.*,dev.pathmemo.selectors.TrackedFunction</mutation.targets>
       </properties>
       <dependencies>
         <dependency>
@@ -265,10 +265,10 @@
                     --reportDir target/pit --outputFormats HTML,CSV --threads 2 --mutationThreshold 85
                     --sourceDirs ../selectors/src/main/java,../tracker/src/main/java
                     --mutableCodePaths ${maven.multiModuleProjectDirectory}/selectors/target/classes,${maven.multiModuleProjectDirectory}/tracker/target/classes
-                    --classPath ${maven.multiModuleProjectDirectory}/selectors/target/test-classes
+                    --classPath ${maven.multiModuleProjectDirectory}/selectors/target/test-classes,${maven.multiModuleProjectDirectory}/tracker/target/test-classes
                     --targetClasses ${mutation.targets}
                     --excludedClasses *Test,*Test$*
-                    --targetTests dev.pathmemo.selectors.*,dev.pathmemo.oracle.*,dev.pathmemo.cache.*
+                    --targetTests dev.pathmemo.tracker.*,dev.pathmemo.selectors.*,dev.pathmemo.oracle.*,dev.pathmemo.cache.*
                     --excludedGroups small-heap,lincheck,threads,large
                     --jvmArgs -Doracle.histories=3,-Djqwik.database=,-Djqwik.reporting.onlyfailures=true,-XX:TieredStopAtLevel=1
                   </commandlineArgs>

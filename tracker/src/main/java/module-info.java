@@ -14,18 +14,8 @@ module dev.pathmemo.tracker {
   exports dev.pathmemo.tracker.standin;
   exports dev.pathmemo.tracker.agent to
       java.instrument;
-  exports dev.pathmemo.tracker.graph to
-      dev.pathmemo.selectors;
-  exports dev.pathmemo.tracker.recording to
-      dev.pathmemo.reselect,
-      dev.pathmemo.selectors;
-  exports dev.pathmemo.tracker.reflect to
-      dev.pathmemo.reselect,
-      dev.pathmemo.selectors;
-  exports dev.pathmemo.tracker.run to
+  exports dev.pathmemo.tracker.caching to
       dev.pathmemo.disk,
       dev.pathmemo.reselect,
-      dev.pathmemo.selectors;
-  exports dev.pathmemo.tracker.usage to
       dev.pathmemo.selectors;
 }

@@ -1,7 +1,7 @@
 package dev.pathmemo.disk;
 
 import dev.pathmemo.tracker.Tracking;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** The link to the tracker, an optional dependency. Without it, values pass as they are. */
@@ -23,7 +23,8 @@ final class Tracked {
   private static boolean findTracker() {
     try {
       Class<?> boundary =
-          Class.forName("dev.pathmemo.tracker.run.Boundary", false, Tracked.class.getClassLoader());
+          Class.forName(
+              "dev.pathmemo.tracker.caching.Boundary", false, Tracked.class.getClassLoader());
       Tracked.class.getModule().addReads(boundary.getModule());
       return true;
     } catch (ClassNotFoundException absent) {

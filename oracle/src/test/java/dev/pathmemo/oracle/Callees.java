@@ -7,7 +7,7 @@ import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.BiSelector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class Callees {
       }
       case 7 -> {
         BiFunction<Object, Object, Object> inboxed = Memo.inboxed(Memo.weak(function));
-        yield input -> inboxed.apply(Values.isValue(input) ? function : input, input);
+        yield input -> inboxed.apply(Inputs.isValue(input) ? function : input, input);
       }
       default -> {
         Function<Object, CompletableFuture<Object>> async =
@@ -68,12 +68,12 @@ final class Callees {
   private record Same(Object input) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Same that && Values.same(input, that.input);
+      return other instanceof Same that && Inputs.same(input, that.input);
     }
 
     @Override
     public int hashCode() {
-      return Values.isValue(input) ? Objects.hashCode(input) : System.identityHashCode(input);
+      return Inputs.isValue(input) ? Objects.hashCode(input) : System.identityHashCode(input);
     }
   }
 

@@ -20,7 +20,7 @@ import dev.pathmemo.reselect.SelectorCreator;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -136,6 +136,6 @@ class ReselectInsideTest {
   }
 
   private static boolean areSame(List<Object> first, List<Object> second) {
-    return IntStream.range(0, first.size()).allMatch(i -> Values.same(first.get(i), second.get(i)));
+    return IntStream.range(0, first.size()).allMatch(i -> Inputs.same(first.get(i), second.get(i)));
   }
 }

@@ -1,6 +1,6 @@
 package dev.pathmemo.reselect;
 
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +26,5 @@ final class ArgumentLists {
    */
   static @Nullable Object originalOf(@Nullable Object key) {
     return key == null ? null : Boundary.release(key);
-  }
-
-  /** Swaps stand-ins for originals in place, and makes the runs around depend on them. */
-  static @Nullable Object[] release(@Nullable Object[] arguments) {
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = Boundary.release(arguments[i]);
-    }
-    return arguments;
   }
 }

@@ -2,7 +2,7 @@ package dev.pathmemo.reselect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class CustomCache extends ArgumentCache {
 
   @Override
   @Nullable Object call(@Nullable Object[] arguments) {
-    return memoized.apply(ArgumentLists.listOf(ArgumentLists.release(arguments)));
+    return memoized.apply(ArgumentLists.listOf(Boundary.releaseAll(arguments)));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.pathmemo.reselect;
 
-import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,8 +34,8 @@ final class DevModeChecker {
     DevModeChecks own = options.devModeChecks;
     if (isDue(own.identityFunctionCheck, global.identityFunctionCheck, first)
         && inputResults.length == 1
-        && !Values.isValue(result)
-        && StandIn.unwrap(inputResults[0]) == result) {
+        && !Inputs.isValue(result)
+        && Inputs.unwrap(inputResults[0]) == result) {
       warn(
           "A combiner returned its only input unchanged. If it always does, the selector saves no"
               + " work: pick data out in the input selector, and transform it in the combiner.");
@@ -56,11 +56,11 @@ final class DevModeChecker {
 
   private void checkStability(
       @Nullable Object[] first, @Nullable Object[] second, @Nullable Object result) {
-    ArgumentLists.release(first);
-    ArgumentLists.release(second);
+    Boundary.releaseAll(first);
+    Boundary.releaseAll(second);
     List<Integer> changed =
         IntStream.range(0, first.length)
-            .filter(i -> !Values.same(first[i], second[i]))
+            .filter(i -> !Inputs.same(first[i], second[i]))
             .mapToObj(i -> i + 1)
             .toList();
     if (!changed.isEmpty() && memoizerTellsApart(first, second, result)) {

@@ -1,8 +1,8 @@
 package dev.pathmemo.reselect;
 
 import dev.pathmemo.cache.BoundedMap;
-import dev.pathmemo.cache.Results;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.cache.Cached;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -37,7 +37,7 @@ final class LruCache extends ArgumentCache {
 
   @Override
   @Nullable Object call(@Nullable Object[] arguments) {
-    ArgumentLists.release(arguments);
+    Boundary.releaseAll(arguments);
     Call[] searched = newestFirst;
     Call match = find(searched, arguments);
     if (match == null) {
@@ -57,7 +57,7 @@ final class LruCache extends ArgumentCache {
     if (rival != null) {
       return rival.result;
     }
-    if (!Results.isReusable(fresh)) {
+    if (!Cached.isReusable(fresh)) {
       results.incrementAndGet();
       return fresh;
     }

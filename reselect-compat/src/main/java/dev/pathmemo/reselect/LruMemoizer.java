@@ -1,6 +1,6 @@
 package dev.pathmemo.reselect;
 
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * returns a new value.
  */
 public final class LruMemoizer extends BuiltInMemoizer {
-  static final LruMemoizer DEFAULTS = new LruMemoizer(1, Values::same, null);
+  static final LruMemoizer DEFAULTS = new LruMemoizer(1, Inputs::same, null);
 
   final int maxSize;
   final BiPredicate<@Nullable Object, @Nullable Object> equalityCheck;

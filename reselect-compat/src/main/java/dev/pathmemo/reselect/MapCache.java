@@ -3,7 +3,7 @@ package dev.pathmemo.reselect;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.BoundedMap;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.pathmemo.reselect;
 
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;

@@ -9,7 +9,7 @@ import dev.pathmemo.selectors.Function4;
 import dev.pathmemo.selectors.Function5;
 import dev.pathmemo.selectors.Function6;
 import dev.pathmemo.selectors.SelectorOptions;
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -88,7 +88,7 @@ public final class Reselect {
    * other plain values by {@code equals}; and an {@code Optional} by its content.
    */
   public static boolean referenceEqualityCheck(@Nullable Object first, @Nullable Object second) {
-    return Values.same(ArgumentLists.originalOf(first), ArgumentLists.originalOf(second));
+    return Inputs.same(ArgumentLists.originalOf(first), ArgumentLists.originalOf(second));
   }
 
   /** Replaces the development checks of all selectors that do not set their own. */

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
-import dev.pathmemo.tracker.recording.Arguments;
-import java.util.Arrays;
+import dev.pathmemo.tracker.caching.Arguments;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,16 +58,13 @@ final class TrackingMemoizer extends BuiltInMemoizer {
       }
       return arguments.length <= MOST_ARGUMENTS
           ? new Arguments(arguments)
-          : ArgumentLists.listOf(ArgumentLists.release(arguments));
+          : ArgumentLists.listOf(Boundary.releaseAll(arguments));
     }
 
     private static @Nullable Object[] unpack(Object input) {
-      if (!(input instanceof Arguments arguments)) {
-        return ((List<?>) input).toArray();
-      }
-      @Nullable Object[] values = new Object[arguments.count()];
-      Arrays.setAll(values, arguments::get);
-      return values;
+      return input instanceof Arguments arguments
+          ? arguments.values()
+          : ((List<?>) input).toArray();
     }
 
     @Override

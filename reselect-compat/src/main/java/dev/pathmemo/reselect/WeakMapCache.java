@@ -1,10 +1,9 @@
 package dev.pathmemo.reselect;
 
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.cache.Results;
 import dev.pathmemo.cache.WeakArgumentCache;
-import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -23,19 +22,19 @@ final class WeakMapCache extends ArgumentCache {
       WeakMapMemoizer options, Function<List<@Nullable Object>, @Nullable Object> function) {
     this.function = function;
     this.resultEqualityCheck = options.resultEqualityCheck;
-    this.table = new WeakArgumentCache<>(options.limit);
+    this.table = new WeakArgumentCache<>(options.limit, true);
   }
 
   @Override
   @Nullable Object call(@Nullable Object[] arguments) {
-    Cached<@Nullable Object> hit = table.get(ArgumentLists.release(arguments));
+    Cached<@Nullable Object> hit = table.get(Boundary.releaseAll(arguments));
     return hit == null ? run(arguments) : hit.value();
   }
 
   @SuppressWarnings("NullAway") // It overlooks that the table takes null.
   private @Nullable Object run(@Nullable Object[] arguments) {
     Object fresh = Boundary.release(function.apply(ArgumentLists.listOf(arguments)));
-    if (!Results.isReusable(fresh)) {
+    if (!Cached.isReusable(fresh)) {
       results.incrementAndGet();
       return fresh;
     }
@@ -49,7 +48,7 @@ final class WeakMapCache extends ArgumentCache {
         return earlier;
       }
       // A plain value refers to no state, and a box would be collected at once.
-      previous = Values.isValue(fresh) ? () -> fresh : new WeakReference<>(fresh)::get;
+      previous = Inputs.isValue(fresh) ? () -> fresh : new WeakReference<>(fresh)::get;
     }
     results.incrementAndGet();
     return fresh;

@@ -1,77 +1,48 @@
 package dev.pathmemo.cache;
 
-import dev.pathmemo.tracker.graph.Holder;
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.tracker.caching.Outcome;
+import dev.pathmemo.tracker.caching.Outcome.Retention;
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.ConcurrentModificationException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result, held no more firmly than lets its keys be collected. A weak table never frees a key
- * that its value refers to, and no search can rule that out: wrappers and lambdas hide what they
- * hold. So an object is held softly, and weakly if it is seen to refer to a key. Either way it
- * stays while anyone else holds it.
+ * A result, held no more firmly than lets its keys be collected: a weak table never frees a key
+ * that its value refers to. So one that may refer to a key is held softly, and one that is known
+ * to, weakly. Either way it stays while anyone else holds it.
  */
-final class Held<V extends @Nullable Object> {
-  /** Keeps a miss cheap, however much the result refers to. */
-  private static final int SEARCH_LIMIT = 64;
-
-  private final @Nullable Cached<V> plain;
-  private final @Nullable Reference<V> reference;
-
-  Held(V value, Object[] keys) {
-    if (keys.length == 0 || value == null || Values.isValue(value)) {
-      plain = new Cached<>(value);
-      reference = null;
-    } else {
-      plain = null;
-      reference =
-          isSeenToHold(value, keys) ? new WeakReference<>(value) : new SoftReference<>(value);
-    }
-  }
-
+public interface Held<V extends @Nullable Object> {
   /** Returns the result, or null if it has been collected. */
-  @Nullable Cached<V> get() {
-    V value = reference == null ? null : reference.get();
-    return value == null ? plain : new Cached<>(value);
-  }
+  @Nullable Cached<V> get();
 
-  boolean isWeak() {
-    return reference instanceof WeakReference<?>;
-  }
-
-  /** Breadth first, since a result that holds a key mostly holds it near the top. */
-  private static boolean isSeenToHold(Object value, Object[] keys) {
-    List<Object> found = new ArrayList<>();
-    found.add(value);
-    for (int next = 0; next < found.size(); next++) {
-      Object object = found.get(next);
-      for (Object key : keys) {
-        if (key == object) {
-          return true;
-        }
-      }
-      @Nullable Object[] parts = found.size() < SEARCH_LIMIT ? partsOf(object) : null;
-      for (int i = 0; parts != null && i < Math.min(parts.length, SEARCH_LIMIT); i++) {
-        Object part = parts[i];
-        if (part != null && !Values.isValue(part)) {
-          found.add(part);
-        }
-      }
+  static <V extends @Nullable Object> Held<V> of(V value, Retention retention) {
+    if (retention == Retention.NONE) {
+      Cached<V> cached = new Cached<>(value);
+      return () -> cached;
     }
-    return false;
+    Reference<V> reference =
+        retention == Retention.PARTS ? new SoftReference<>(value) : new WeakReference<>(value);
+    return () -> {
+      V alive = reference.get();
+      return alive == null ? null : new Cached<>(alive);
+    };
   }
 
-  private static @Nullable Object @Nullable [] partsOf(Object object) {
-    try {
-      return Holder.of(object.getClass()).parts(object);
-    } catch (ConcurrentModificationException | IndexOutOfBoundsException e) {
-      // A result may refer to a service whose collections other threads are changing.
-      return null;
+  static <R extends @Nullable Object> Held<Outcome<R>> of(Outcome<R> outcome) {
+    if (outcome.retention() != Retention.INPUT || Inputs.isValue(outcome.result())) {
+      return of(outcome, outcome.retention() == Retention.NONE ? Retention.NONE : Retention.PARTS);
     }
+    // Callers hold the result and not the outcome, so the result decides how long both stay.
+    Held<R> result = of(outcome.result(), Retention.INPUT);
+    Held<Outcome<String>> rest = of(outcome.withResult(""), Retention.PARTS);
+    return () -> {
+      Cached<R> liveResult = result.get();
+      Cached<Outcome<String>> liveRest = rest.get();
+      return liveResult == null || liveRest == null
+          ? null
+          : new Cached<>(liveRest.value().withResult(liveResult.value()));
+    };
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathmemo.cache;
 
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.tracker.caching.Outcome.Retention;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Objects count by identity and are held weakly. Plain values count by {@code equals}; they
  * never die, so each combination of objects keeps only its most recently used combinations of
- * values. An {@code Optional} counts as its content. Results are {@link Held}.
+ * values. Results are {@link Held}.
  *
  * <p>It keeps no argument array. Callers pass arguments and results through {@code
  * Boundary.release} first.
@@ -29,30 +30,43 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
   private record Entry<V extends @Nullable Object>(List<@Nullable Object> pattern, Held<V> held) {}
 
   private final int limit;
-  private final WeakIdentityTable<Group<V>> groups = new WeakIdentityTable<>();
-  private volatile Group<V> withoutObjects = new Group<>();
+  private final boolean optionalsByContent;
+  private final WeakIdentityTable<Group> groups = new WeakIdentityTable<>();
+  private volatile Group withoutObjects = new Group();
 
   /** Lets the newest weakly held result outlast a collection, at the price of one set of keys. */
   @SuppressWarnings("UnusedVariable")
-  private @Nullable SoftReference<V> newestWeak;
+  private volatile @Nullable SoftReference<V> newestWeak;
 
   /** Takes the number of results to keep under each combination of objects, at least 1. */
-  public WeakArgumentCache(int limit) {
+  public WeakArgumentCache(int limit, boolean optionalsByContent) {
     if (limit < 1) {
       throw new IllegalArgumentException("The limit is " + limit + ". Pass 1 or more.");
     }
     this.limit = limit;
+    this.optionalsByContent = optionalsByContent;
   }
 
   /** Returns the result for these arguments, or null if there is none. */
   public @Nullable Cached<V> get(@Nullable Object[] arguments) {
-    Group<V> group = groupOf(objectsOf(arguments));
+    Group group = groupOf(objectsOf(arguments));
     return group == null ? null : group.get(arguments);
   }
 
   /** Stores a result in place of any other. */
   public void put(@Nullable Object[] arguments, V value) {
     store(arguments, value, true);
+  }
+
+  /**
+   * Stores a result that is held already, unless no argument is an object whose death would drop
+   * it.
+   */
+  public void putUnderObjects(@Nullable Object[] arguments, Held<V> held) {
+    Object[] objects = objectsOf(arguments);
+    if (objects.length > 0) {
+      groupFor(objects).put(new Entry<>(patternOf(arguments), held), true);
+    }
   }
 
   /** Stores a result unless there is one, and returns the one that the cache now has. */
@@ -62,38 +76,45 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
 
   public synchronized void clear() {
     groups.clear();
-    withoutObjects = new Group<>();
+    withoutObjects = new Group();
     newestWeak = null;
   }
 
   private V store(@Nullable Object[] arguments, V value, boolean replace) {
     Object[] objects = objectsOf(arguments);
-    Held<V> held = new Held<>(value, objects);
-    Group<V> group;
-    synchronized (this) {
-      group = groupOf(objects);
-      if (group == null) {
-        group = new Group<>();
-        groups.putAll(objects, group);
-      }
-      if (held.isWeak()) {
-        newestWeak = new SoftReference<>(value);
-      }
+    // No search can rule out that an object refers to a key: wrappers and lambdas hide what they
+    // hold.
+    Retention retention =
+        objects.length == 0 || Inputs.isValue(value) ? Retention.NONE : Retention.PARTS;
+    if (value != null && retention == Retention.PARTS && Inputs.isSeenToHold(value, objects)) {
+      retention = Retention.INPUT;
+      newestWeak = new SoftReference<>(value);
     }
-    Cached<V> earlier = group.put(new Entry<>(patternOf(arguments), held), replace, limit);
+    Cached<V> earlier =
+        groupFor(objects)
+            .put(new Entry<>(patternOf(arguments), Held.of(value, retention)), replace);
     return earlier == null ? value : earlier.value();
   }
 
-  private @Nullable Group<V> groupOf(Object[] objects) {
+  private synchronized Group groupFor(Object[] objects) {
+    Group group = groupOf(objects);
+    if (group == null) {
+      group = new Group();
+      groups.putAll(objects, group);
+    }
+    return group;
+  }
+
+  private @Nullable Group groupOf(Object[] objects) {
     return objects.length == 0 ? withoutObjects : groups.getAll(objects);
   }
 
-  private static Object[] objectsOf(@Nullable Object[] arguments) {
+  private Object[] objectsOf(@Nullable Object[] arguments) {
     Object[] objects = new Object[arguments.length];
     int count = 0;
     for (Object argument : arguments) {
       Object content = argument;
-      while (content instanceof Optional<?> optional) {
+      while (optionalsByContent && content instanceof Optional<?> optional) {
         content = optional.orElse(null);
       }
       if (content != null && !countsByEquals(content)) {
@@ -103,25 +124,25 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
     return count == objects.length ? objects : Arrays.copyOf(objects, count);
   }
 
-  private static List<@Nullable Object> patternOf(@Nullable Object[] arguments) {
+  private List<@Nullable Object> patternOf(@Nullable Object[] arguments) {
     @Nullable Object[] pattern = new Object[arguments.length];
     Arrays.setAll(pattern, i -> masked(arguments[i]));
     return Arrays.asList(pattern);
   }
 
-  private static @Nullable Object masked(@Nullable Object argument) {
-    if (argument instanceof Optional<?> optional) {
-      return optional.map(WeakArgumentCache::masked);
+  private @Nullable Object masked(@Nullable Object argument) {
+    if (optionalsByContent && argument instanceof Optional<?> optional) {
+      return optional.map(this::masked);
     }
     return countsByEquals(argument) ? argument : OBJECT;
   }
 
   private static boolean countsByEquals(@Nullable Object argument) {
-    return Values.isValue(argument) || argument instanceof ByEquals;
+    return Inputs.isValue(argument) || argument instanceof ByEquals;
   }
 
   /** The results under one combination of objects. Most have one, and need no map and no lock. */
-  private static final class Group<V extends @Nullable Object> {
+  private final class Group {
     private volatile @Nullable Entry<V> newest;
     private volatile @Nullable Map<List<@Nullable Object>, Entry<V>> all;
 
@@ -134,7 +155,7 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
     }
 
     /** Returns the earlier result if that one stays. */
-    synchronized @Nullable Cached<V> put(Entry<V> entry, boolean replace, int limit) {
+    synchronized @Nullable Cached<V> put(Entry<V> entry, boolean replace) {
       Entry<V> same = find(entry.pattern);
       Cached<V> earlier = replace || same == null ? null : same.held.get();
       if (earlier != null) {
@@ -142,7 +163,7 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
       }
       Entry<V> previous = newest;
       Map<List<@Nullable Object>, Entry<V>> map = all;
-      if (map == null && previous != null && same == null) {
+      if (map == null && previous != null && same == null && limit > 1) {
         map = BoundedMap.leastRecentlyUsed(limit, (pattern, evicted) -> {});
         map.put(previous.pattern, previous);
         all = map;
@@ -164,7 +185,7 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
       return entry;
     }
 
-    private static boolean matches(List<@Nullable Object> pattern, @Nullable Object[] arguments) {
+    private boolean matches(List<@Nullable Object> pattern, @Nullable Object[] arguments) {
       if (pattern.size() != arguments.length) {
         return false;
       }

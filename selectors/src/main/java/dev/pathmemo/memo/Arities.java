@@ -47,30 +47,6 @@ final class Arities {
     return Collections.unmodifiableList(Arrays.asList(arguments));
   }
 
-  static <A extends @Nullable Object, R extends @Nullable Object> MemoFunction<A, R> typed1(
-      Memoizer<R> memoizer) {
-    return new One<>(memoizer);
-  }
-
-  static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
-      MemoBiFunction<A, B, R> typed2(Memoizer<R> memoizer) {
-    return new Two<>(memoizer);
-  }
-
-  static <
-          A extends @Nullable Object,
-          B extends @Nullable Object,
-          C extends @Nullable Object,
-          R extends @Nullable Object>
-      MemoFunction3<A, B, C, R> typed3(Memoizer<R> memoizer) {
-    return new Three<>(memoizer);
-  }
-
-  static <A extends @Nullable Object, R extends @Nullable Object>
-      MemoFunction<List<A>, R> typedList(Memoizer<R> memoizer) {
-    return new Many<>(memoizer);
-  }
-
   private abstract static class Typed<R extends @Nullable Object> implements MemoHandle {
     final Memoizer<R> memoizer;
 
@@ -89,8 +65,8 @@ final class Arities {
     }
   }
 
-  private static final class One<A extends @Nullable Object, R extends @Nullable Object>
-      extends Typed<R> implements MemoFunction<A, R> {
+  static final class One<A extends @Nullable Object, R extends @Nullable Object> extends Typed<R>
+      implements MemoFunction<A, R> {
     One(Memoizer<R> memoizer) {
       super(memoizer);
     }
@@ -101,7 +77,7 @@ final class Arities {
     }
   }
 
-  private static final class Two<
+  static final class Two<
           A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       extends Typed<R> implements MemoBiFunction<A, B, R> {
     Two(Memoizer<R> memoizer) {
@@ -114,7 +90,7 @@ final class Arities {
     }
   }
 
-  private static final class Three<
+  static final class Three<
           A extends @Nullable Object,
           B extends @Nullable Object,
           C extends @Nullable Object,
@@ -130,8 +106,8 @@ final class Arities {
     }
   }
 
-  private static final class Many<A extends @Nullable Object, R extends @Nullable Object>
-      extends Typed<R> implements MemoFunction<List<A>, R> {
+  static final class Many<A extends @Nullable Object, R extends @Nullable Object> extends Typed<R>
+      implements MemoFunction<List<A>, R> {
     Many(Memoizer<R> memoizer) {
       super(memoizer);
     }

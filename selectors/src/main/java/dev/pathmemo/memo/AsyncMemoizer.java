@@ -3,9 +3,9 @@ package dev.pathmemo.memo;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.cache.OpenCompartments;
+import dev.pathmemo.cache.OpenIsolations;
 import dev.pathmemo.memo.AsyncStore.Stored;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // Outcomes go on to the futures that callers hold.
 final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object>
     extends Memoizer<CompletableFuture<R>> {
-  private record Key(Era era, @Nullable Object key) {}
+  private record Key(Generation generation, @Nullable Object key) {}
 
   /** One lookup, and the run and the write that may follow. */
   private final class Flight {
     final CompletableFuture<R> outcome = new CompletableFuture<>();
     final K key;
-    final Era era;
+    final Generation generation;
 
     /** Lets the owner of an in-memory cache overrule the flight by evicting or seeding its key. */
     final KeyedCache<K, R>.@Nullable Reservation reservation;
@@ -41,9 +41,9 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
 
     volatile boolean broken;
 
-    Flight(K key, Era era) {
+    Flight(K key, Generation generation) {
       this.key = key;
-      this.era = era;
+      this.generation = generation;
       this.reservation = memory == null ? null : memory.reserve(key);
     }
 
@@ -55,7 +55,7 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     }
 
     void release() {
-      flights.remove(new Key(era, key), this);
+      flights.remove(new Key(generation, key), this);
       if (reservation != null) {
         reservation.close();
       }
@@ -68,7 +68,7 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
   private final AsyncStore<K, R> store;
   private final @Nullable KeyedCache<K, R> memory;
   private final ConcurrentMap<Key, Flight> flights = new ConcurrentHashMap<>();
-  private final AtomicReference<Era> current = new AtomicReference<>(Era.first());
+  private final AtomicReference<Generation> current = new AtomicReference<>(Generation.first());
 
   AsyncMemoizer(
       Function<@Nullable Object[], CompletionStage<R>> function,
@@ -94,11 +94,11 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     try {
       flight =
           flights.merge(
-              new Key(fresh.era, key),
+              new Key(fresh.generation, key),
               fresh,
               (earlier, later) -> earlier.canBeJoined() ? earlier : later);
       if (flight == fresh) {
-        CompletableFuture<R> work = fly(fresh, arguments);
+        CompletableFuture<R> work = start(fresh, arguments);
         fresh.work = work;
         if (work.isCompletedExceptionally()) {
           // A stack overflow may have kept the flight from telling its callers.
@@ -124,7 +124,7 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
       memory.clear();
       return;
     }
-    Era next = new Era();
+    Generation next = new Generation();
     requireNonNull(current.getAndSet(next))
         .end()
         .thenCompose(quiet -> store.clear())
@@ -152,11 +152,11 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     }
   }
 
-  private CompletableFuture<R> fly(Flight flight, @Nullable Object[] arguments) {
+  private CompletableFuture<R> start(Flight flight, @Nullable Object[] arguments) {
     // The store may answer on a thread of its own.
-    OpenCompartments isolation = OpenCompartments.current();
+    OpenIsolations isolation = OpenIsolations.current();
     return flight
-        .era
+        .generation
         .begun
         .thenCompose(begun -> lookUp(flight.key))
         .thenCompose(
@@ -203,13 +203,13 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     if (flight.reservation != null) {
       return CompletableFuture.completedFuture(flight.reservation.fill(value));
     }
-    if (!flight.era.beginWrite()) {
+    if (!flight.generation.beginWrite()) {
       return CompletableFuture.completedFuture(value);
     }
     // Through a stage, so that a store that throws also ends the write.
     return CompletableFuture.completedFuture(value)
         .thenCompose(fresh -> store.put(flight.key, fresh))
-        .whenComplete((done, failure) -> flight.era.endWrite())
+        .whenComplete((done, failure) -> flight.generation.endWrite())
         .thenApply(done -> value);
   }
 }

@@ -2,15 +2,15 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.cache.Compartment;
-import dev.pathmemo.cache.OpenCompartments;
+import dev.pathmemo.cache.IsolatedCaches;
+import dev.pathmemo.cache.OpenIsolations;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A set of caches that can be entered again and again. */
 final class Fork {
   private final IsolationOptions options;
-  private final Compartment own = new Compartment();
+  private final IsolatedCaches own = new IsolatedCaches();
 
   Fork(IsolationOptions options) {
     this.options = requireNonNull(options, "options");
@@ -26,16 +26,16 @@ final class Fork {
   }
 
   private static <T extends @Nullable Object> T enter(
-      IsolationOptions options, @Nullable Compartment own, Supplier<T> action) {
-    OpenCompartments open = OpenCompartments.current();
-    Compartment outer = options.singleton ? Compartment.TOP : open.in(options.scope);
-    Compartment inner;
+      IsolationOptions options, @Nullable IsolatedCaches own, Supplier<T> action) {
+    OpenIsolations open = OpenIsolations.current();
+    IsolatedCaches outer = options.singleton ? IsolatedCaches.TOP : open.in(options.scope);
+    IsolatedCaches inner;
     if (options.pointer != null) {
       inner = outer.child(options.pointer);
     } else if (own == null) {
-      inner = new Compartment();
+      inner = new IsolatedCaches();
     } else {
-      inner = outer == Compartment.TOP ? own : outer.child(own);
+      inner = outer == IsolatedCaches.TOP ? own : outer.child(own);
     }
     return open.with(options.scope, inner).call(action);
   }

@@ -2,7 +2,7 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.cache.OpenCompartments;
+import dev.pathmemo.cache.OpenIsolations;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +13,26 @@ import org.jspecify.annotations.Nullable;
  * keeps their caches alive, and any number of threads may be in it at once.
  */
 public final class Isolation {
-  private final OpenCompartments compartments;
+  private final OpenIsolations isolations;
 
-  private Isolation(OpenCompartments compartments) {
-    this.compartments = compartments;
+  private Isolation(OpenIsolations isolations) {
+    this.isolations = isolations;
   }
 
   /** Returns what is open on this thread. Outside any isolation, that is the top level. */
   public static Isolation current() {
-    return new Isolation(OpenCompartments.current());
+    return new Isolation(OpenIsolations.current());
   }
 
   /** Runs an action in this isolation, on the calling thread, and returns its result. */
   public <T extends @Nullable Object> T call(Supplier<T> action) {
-    return compartments.call(requireNonNull(action, "action"));
+    return isolations.call(requireNonNull(action, "action"));
   }
 
   /** Runs an action in this isolation, on the calling thread. */
   public void run(Runnable action) {
     requireNonNull(action, "action");
-    compartments.call(
+    isolations.call(
         () -> {
           action.run();
           return null;

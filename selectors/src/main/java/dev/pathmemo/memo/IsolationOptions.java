@@ -2,9 +2,9 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.cache.OpenCompartments;
-import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.cache.OpenIsolations;
+import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IsolationOptions {
   private static final IsolationOptions DEFAULTS =
-      new IsolationOptions(OpenCompartments.DEFAULT_SCOPE, null, false);
+      new IsolationOptions(OpenIsolations.DEFAULT_SCOPE, null, false);
 
   final String scope;
   final @Nullable Object pointer;
@@ -48,7 +48,7 @@ public final class IsolationOptions {
    * @throws IllegalArgumentException if it is a plain value, which has no identity to go by
    */
   public IsolationOptions withPointer(Object pointer) {
-    if (Values.isValue(pointer)) {
+    if (Inputs.isValue(pointer)) {
       throw new IllegalArgumentException(
           "The box or pointer is the plain value "
               + pointer

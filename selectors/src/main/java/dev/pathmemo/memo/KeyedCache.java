@@ -6,8 +6,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Interner;
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -172,7 +172,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   private static boolean mayNeverDie(Object value) {
-    return value == NULL || (Values.isValue(value) && !(value instanceof String));
+    return value == NULL || (Inputs.isValue(value) && !(value instanceof String));
   }
 
   private static Object admit(@Nullable Object object) {

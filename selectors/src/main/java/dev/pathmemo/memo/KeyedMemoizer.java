@@ -3,8 +3,7 @@ package dev.pathmemo.memo;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.cache.Results;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ final class KeyedMemoizer<K extends @Nullable Object, R extends @Nullable Object
     }
     try (KeyedCache<K, R>.Reservation reservation = cache.reserve(key)) {
       R result = run(function, arguments);
-      return Results.isReusable(result) ? reservation.fill(result) : result;
+      return Cached.isReusable(result) ? reservation.fill(result) : result;
     }
   }
 

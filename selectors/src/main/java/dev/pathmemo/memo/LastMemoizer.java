@@ -2,8 +2,8 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.cache.Results;
-import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.cache.Cached;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
@@ -30,7 +30,7 @@ final class LastMemoizer<R extends @Nullable Object> extends Memoizer<R> {
 
   static boolean same(@Nullable Object[] fresh, @Nullable Object[] old) {
     for (int i = 0; i < Math.min(fresh.length, old.length); i++) {
-      if (!Values.same(fresh[i], old[i])) {
+      if (!Inputs.same(fresh[i], old[i])) {
         return false;
       }
     }
@@ -60,7 +60,7 @@ final class LastMemoizer<R extends @Nullable Object> extends Memoizer<R> {
       return call.result;
     }
     R result = run(function, arguments);
-    if (Results.isReusable(result)) {
+    if (Cached.isReusable(result)) {
       slot.set(new Call<>(arguments, result));
     }
     return result;

@@ -4,10 +4,6 @@ import static dev.pathmemo.memo.Arities.spread1;
 import static dev.pathmemo.memo.Arities.spread2;
 import static dev.pathmemo.memo.Arities.spread3;
 import static dev.pathmemo.memo.Arities.spreadList;
-import static dev.pathmemo.memo.Arities.typed1;
-import static dev.pathmemo.memo.Arities.typed2;
-import static dev.pathmemo.memo.Arities.typed3;
-import static dev.pathmemo.memo.Arities.typedList;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.selectors.Function3;
@@ -50,7 +46,7 @@ public final class Memo {
    */
   public static <A extends @Nullable Object, R extends @Nullable Object> MemoFunction<A, R> last(
       Function<A, R> function) {
-    return typed1(new LastMemoizer<>(spread1(function), LastMemoizer::same));
+    return new Arities.One<>(new LastMemoizer<>(spread1(function), LastMemoizer::same));
   }
 
   /**
@@ -60,20 +56,21 @@ public final class Memo {
    */
   public static <A extends @Nullable Object, R extends @Nullable Object> MemoFunction<A, R> last(
       Function<A, R> function, BiPredicate<? super A, ? super A> equality) {
-    return typed1(new LastMemoizer<>(spread1(function), LastMemoizer.<A>byOnlyArgument(equality)));
+    return new Arities.One<>(
+        new LastMemoizer<>(spread1(function), LastMemoizer.<A>byOnlyArgument(equality)));
   }
 
   /** As {@link #last(Function)}, for two arguments. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoBiFunction<A, B, R> lastWithArgs(BiFunction<A, B, R> function) {
-    return typed2(new LastMemoizer<>(spread2(function), LastMemoizer::same));
+    return new Arities.Two<>(new LastMemoizer<>(spread2(function), LastMemoizer::same));
   }
 
   /** As {@link #last(Function, BiPredicate)}; the equality takes two lists of two arguments. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoBiFunction<A, B, R> lastWithArgs(
           BiFunction<A, B, R> function, BiPredicate<? super List<?>, ? super List<?>> equality) {
-    return typed2(new LastMemoizer<>(spread2(function), LastMemoizer.asLists(equality)));
+    return new Arities.Two<>(new LastMemoizer<>(spread2(function), LastMemoizer.asLists(equality)));
   }
 
   /** As {@link #last(Function)}, for three arguments. */
@@ -83,7 +80,7 @@ public final class Memo {
           C extends @Nullable Object,
           R extends @Nullable Object>
       MemoFunction3<A, B, C, R> lastWithArgs(Function3<A, B, C, R> function) {
-    return typed3(new LastMemoizer<>(spread3(function), LastMemoizer::same));
+    return new Arities.Three<>(new LastMemoizer<>(spread3(function), LastMemoizer::same));
   }
 
   /** As {@link #last(Function, BiPredicate)}; the equality takes two lists of three arguments. */
@@ -94,13 +91,14 @@ public final class Memo {
           R extends @Nullable Object>
       MemoFunction3<A, B, C, R> lastWithArgs(
           Function3<A, B, C, R> function, BiPredicate<? super List<?>, ? super List<?>> equality) {
-    return typed3(new LastMemoizer<>(spread3(function), LastMemoizer.asLists(equality)));
+    return new Arities.Three<>(
+        new LastMemoizer<>(spread3(function), LastMemoizer.asLists(equality)));
   }
 
   /** As {@link #last(Function)}, for any number of arguments: each element of the list is one. */
   public static <A extends @Nullable Object, R extends @Nullable Object>
       MemoFunction<List<A>, R> lastWithArgList(Function<? super List<A>, R> function) {
-    return typedList(new LastMemoizer<>(spreadList(function), LastMemoizer::same));
+    return new Arities.Many<>(new LastMemoizer<>(spreadList(function), LastMemoizer::same));
   }
 
   /** Keeps a result for each argument, by {@code equals} and <b>without bound</b>. */
@@ -128,7 +126,7 @@ public final class Memo {
   public static <A extends @Nullable Object, K extends @Nullable Object, R extends @Nullable Object>
       MemoFunction<A, R> keyed(
           Function<A, R> function, Function<A, ? extends K> resolver, KeyedCache<K, R> cache) {
-    return typed1(
+    return new Arities.One<>(
         new KeyedMemoizer<>(
             spread1(function), spread1(requireNonNull(resolver, "resolver")), cache));
   }
@@ -136,7 +134,8 @@ public final class Memo {
   /** Keeps a result for each pair of arguments, by {@code equals} and <b>without bound</b>. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoBiFunction<A, B, R> keyedWithArgs(BiFunction<A, B, R> function) {
-    return typed2(new KeyedMemoizer<>(spread2(function), Arities::listOf, KeyedCache.create()));
+    return new Arities.Two<>(
+        new KeyedMemoizer<>(spread2(function), Arities::listOf, KeyedCache.create()));
   }
 
   /** As {@link #keyed(Function, Function)}, for two arguments. */
@@ -156,7 +155,7 @@ public final class Memo {
           BiFunction<A, B, R> function,
           BiFunction<A, B, ? extends K> resolver,
           KeyedCache<K, R> cache) {
-    return typed2(
+    return new Arities.Two<>(
         new KeyedMemoizer<>(
             spread2(function), spread2(requireNonNull(resolver, "resolver")), cache));
   }
@@ -168,7 +167,8 @@ public final class Memo {
           C extends @Nullable Object,
           R extends @Nullable Object>
       MemoFunction3<A, B, C, R> keyedWithArgs(Function3<A, B, C, R> function) {
-    return typed3(new KeyedMemoizer<>(spread3(function), Arities::listOf, KeyedCache.create()));
+    return new Arities.Three<>(
+        new KeyedMemoizer<>(spread3(function), Arities::listOf, KeyedCache.create()));
   }
 
   /** As {@link #keyed(Function, Function)}, for three arguments. */
@@ -193,7 +193,7 @@ public final class Memo {
           Function3<A, B, C, R> function,
           Function3<A, B, C, ? extends K> resolver,
           KeyedCache<K, R> cache) {
-    return typed3(
+    return new Arities.Three<>(
         new KeyedMemoizer<>(
             spread3(function), spread3(requireNonNull(resolver, "resolver")), cache));
   }
@@ -232,7 +232,7 @@ public final class Memo {
   /** As {@link #interned}, for two arguments. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoBiFunction<A, B, R> internedWithArgs(BiFunction<A, B, R> factory) {
-    return typed2(
+    return new Arities.Two<>(
         new KeyedMemoizer<>(spread2(factory), Arities::listOf, KeyedCache.create(WEAK_VALUES)));
   }
 
@@ -243,7 +243,7 @@ public final class Memo {
           C extends @Nullable Object,
           R extends @Nullable Object>
       MemoFunction3<A, B, C, R> internedWithArgs(Function3<A, B, C, R> factory) {
-    return typed3(
+    return new Arities.Three<>(
         new KeyedMemoizer<>(spread3(factory), Arities::listOf, KeyedCache.create(WEAK_VALUES)));
   }
 
@@ -263,7 +263,7 @@ public final class Memo {
   /** As {@link #weak(Function)}, with options. */
   public static <A extends @Nullable Object, R extends @Nullable Object> MemoFunction<A, R> weak(
       Function<A, R> function, WeakOptions options) {
-    return typed1(
+    return new Arities.One<>(
         new WeakMemoizer<>(spread1(function), requireNonNull(options, "options").forArity(1)));
   }
 
@@ -276,7 +276,7 @@ public final class Memo {
   /** As {@link #weak(Function)}, for two arguments and with options. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoBiFunction<A, B, R> weakWithArgs(BiFunction<A, B, R> function, WeakOptions options) {
-    return typed2(
+    return new Arities.Two<>(
         new WeakMemoizer<>(spread2(function), requireNonNull(options, "options").forArity(2)));
   }
 
@@ -297,7 +297,7 @@ public final class Memo {
           C extends @Nullable Object,
           R extends @Nullable Object>
       MemoFunction3<A, B, C, R> weakWithArgs(Function3<A, B, C, R> function, WeakOptions options) {
-    return typed3(
+    return new Arities.Three<>(
         new WeakMemoizer<>(spread3(function), requireNonNull(options, "options").forArity(3)));
   }
 
@@ -311,7 +311,7 @@ public final class Memo {
   public static <A extends @Nullable Object, R extends @Nullable Object>
       MemoFunction<List<A>, R> weakWithArgList(
           Function<? super List<A>, R> function, WeakOptions options) {
-    return typedList(new WeakMemoizer<>(spreadList(function), options));
+    return new Arities.Many<>(new WeakMemoizer<>(spreadList(function), options));
   }
 
   /**
@@ -437,7 +437,7 @@ public final class Memo {
           Function<A, ? extends CompletionStage<R>> function,
           Function<A, K> resolver,
           AsyncOptions<? super K, ? super R> options) {
-    return typed1(
+    return new Arities.One<>(
         new AsyncMemoizer<K, R>(
             spread1(function), spread1(requireNonNull(resolver, "resolver")), options));
   }
@@ -454,7 +454,8 @@ public final class Memo {
       MemoBiFunction<A, B, CompletableFuture<R>> asyncWithArgs(
           BiFunction<A, B, ? extends CompletionStage<R>> function,
           AsyncOptions<? super List<?>, ? super R> options) {
-    return typed2(new AsyncMemoizer<List<?>, R>(spread2(function), Arities::listOf, options));
+    return new Arities.Two<>(
+        new AsyncMemoizer<List<?>, R>(spread2(function), Arities::listOf, options));
   }
 
   /** As {@link #async(Function)}, under keys that a resolver makes of two arguments. */
@@ -467,7 +468,7 @@ public final class Memo {
           BiFunction<A, B, ? extends CompletionStage<R>> function,
           BiFunction<A, B, K> resolver,
           AsyncOptions<? super K, ? super R> options) {
-    return typed2(
+    return new Arities.Two<>(
         new AsyncMemoizer<K, R>(
             spread2(function), spread2(requireNonNull(resolver, "resolver")), options));
   }
@@ -492,7 +493,8 @@ public final class Memo {
       MemoFunction3<A, B, C, CompletableFuture<R>> asyncWithArgs(
           Function3<A, B, C, ? extends CompletionStage<R>> function,
           AsyncOptions<? super List<?>, ? super R> options) {
-    return typed3(new AsyncMemoizer<List<?>, R>(spread3(function), Arities::listOf, options));
+    return new Arities.Three<>(
+        new AsyncMemoizer<List<?>, R>(spread3(function), Arities::listOf, options));
   }
 
   /** As {@link #async(Function)}, under keys that a resolver makes of three arguments. */
@@ -506,7 +508,7 @@ public final class Memo {
           Function3<A, B, C, ? extends CompletionStage<R>> function,
           Function3<A, B, C, K> resolver,
           AsyncOptions<? super K, ? super R> options) {
-    return typed3(
+    return new Arities.Three<>(
         new AsyncMemoizer<K, R>(
             spread3(function), spread3(requireNonNull(resolver, "resolver")), options));
   }

@@ -1,6 +1,6 @@
 package dev.pathmemo.memo;
 
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,7 @@ abstract class Memoizer<R extends @Nullable Object> implements MemoHandle {
 
   /** Takes over the array. */
   final R call(@Nullable Object[] arguments) {
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = Boundary.release(arguments[i]);
-    }
-    return answer(arguments);
+    return answer(Boundary.releaseAll(arguments));
   }
 
   final void countHit() {

@@ -3,10 +3,9 @@ package dev.pathmemo.memo;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.cache.Results;
-import dev.pathmemo.cache.Scoped;
+import dev.pathmemo.cache.PerIsolation;
 import dev.pathmemo.cache.WeakArgumentCache;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,14 +24,15 @@ final class WeakMemoizer<R extends @Nullable Object> extends Memoizer<R> {
   private final WeakOptions options;
 
   /** {@link #clear} replaces each cache, so that a run in progress stores where nobody looks. */
-  private final Scoped<AtomicReference<WeakArgumentCache<@Nullable Object>>> caches;
+  private final PerIsolation<AtomicReference<WeakArgumentCache<@Nullable Object>>> caches;
 
   WeakMemoizer(Function<@Nullable Object[], R> function, WeakOptions options) {
     this.function = function;
     this.options = requireNonNull(options, "options");
     this.caches =
-        new Scoped<>(
-            options.scope, () -> new AtomicReference<>(new WeakArgumentCache<>(options.limit)));
+        new PerIsolation<>(
+            options.scope,
+            () -> new AtomicReference<>(new WeakArgumentCache<>(options.limit, true)));
     synchronized (ALIVE) {
       ALIVE.add(this);
     }
@@ -56,7 +56,7 @@ final class WeakMemoizer<R extends @Nullable Object> extends Memoizer<R> {
     if (serializer == null) {
       if (cached == null) {
         R result = run(function, arguments);
-        return Results.isReusable(result) ? (R) cache.putIfAbsent(key, result) : result;
+        return Cached.isReusable(result) ? (R) cache.putIfAbsent(key, result) : result;
       }
       countHit();
       return (R) cached.value();
@@ -74,7 +74,7 @@ final class WeakMemoizer<R extends @Nullable Object> extends Memoizer<R> {
 
   @Override
   public void clear() {
-    caches.all().forEach(cache -> cache.set(new WeakArgumentCache<>(options.limit)));
+    caches.all().forEach(cache -> cache.set(new WeakArgumentCache<>(options.limit, true)));
   }
 
   private @Nullable Object[] keyOf(@Nullable Object[] arguments) {

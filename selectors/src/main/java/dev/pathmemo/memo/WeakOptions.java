@@ -2,7 +2,7 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.cache.OpenCompartments;
+import dev.pathmemo.cache.OpenIsolations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class WeakOptions {
       Function<@Nullable Object, Optional<?>> read) {}
 
   private static final WeakOptions DEFAULTS =
-      new WeakOptions(1024, OpenCompartments.DEFAULT_SCOPE, List.of(), null, null);
+      new WeakOptions(1024, OpenIsolations.DEFAULT_SCOPE, List.of(), null, null);
 
   final int limit;
   final String scope;

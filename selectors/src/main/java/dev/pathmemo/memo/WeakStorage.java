@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.cache.WeakArgumentCache;
-import dev.pathmemo.tracker.run.Boundary;
+import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The kind of cache that {@link Memo#weak} uses, to be filled by hand. Keys are compared and values
@@ -18,7 +17,7 @@ public final class WeakStorage<V> {
   private final WeakArgumentCache<V> cache;
 
   private WeakStorage(WeakOptions options) {
-    cache = new WeakArgumentCache<>(options.limit);
+    cache = new WeakArgumentCache<>(options.limit, true);
   }
 
   /** Makes a storage with the default limit of {@link WeakOptions}. */
@@ -33,20 +32,17 @@ public final class WeakStorage<V> {
 
   /** Returns the value stored under these keys, in this order. */
   public Optional<V> get(List<?> keys) {
-    return Optional.ofNullable(cache.get(originalsOf(keys))).map(Cached::value);
+    return Optional.ofNullable(cache.get(Boundary.releaseAll(keys.toArray()))).map(Cached::value);
   }
 
   /** Stores a value under these keys, in place of any other. */
   public void put(List<?> keys, V value) {
-    cache.put(originalsOf(keys), Boundary.release(requireNonNull(value, "value")));
+    cache.put(
+        Boundary.releaseAll(keys.toArray()), Boundary.release(requireNonNull(value, "value")));
   }
 
   /** Removes every value. */
   public void clear() {
     cache.clear();
-  }
-
-  private static @Nullable Object[] originalsOf(List<?> keys) {
-    return keys.stream().map(Boundary::release).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.tracker.recording.Arguments;
+import dev.pathmemo.selectors.compute.Computation;
+import dev.pathmemo.tracker.caching.Arguments;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -8,76 +9,48 @@ import org.jspecify.annotations.Nullable;
 final class Adapters {
   private Adapters() {}
 
-  private abstract static class Base<R extends @Nullable Object> implements Memoized {
-    final TrackedFunction<R> tracked;
-
-    Base(TrackedFunction<R> tracked) {
-      this.tracked = tracked;
-    }
-
-    @Override
-    public String name() {
-      return tracked.name();
-    }
-
-    @Override
-    public SelectorStats stats() {
-      return tracked.stats();
-    }
-
-    @Override
-    public Explanation explain() {
-      return tracked.explain();
-    }
-
-    @Override
-    public void clear() {
-      tracked.clear();
-    }
-
-    @Override
-    public String toString() {
-      return name();
-    }
+  /** One state lives through many ids, so a weak table would keep a result for each. */
+  private static SelectorOptions forIds(SelectorOptions options) {
+    return options.withIdentityTier(false);
   }
 
-  static final class OfState<S extends @Nullable Object, R extends @Nullable Object> extends Base<R>
-      implements Selector<S, R> {
-    OfState(TrackedFunction<R> tracked) {
-      super(tracked);
+  static final class OfState<S extends @Nullable Object, R extends @Nullable Object>
+      extends TrackedFunction<R> implements Selector<S, R> {
+    OfState(Function<?, ? extends R> function, SelectorOptions options) {
+      super(runOf(function, options), options);
     }
 
     @Override
     public R apply(S state) {
-      return tracked.apply(state);
+      return call(state);
     }
   }
 
   static final class OfInputs<S extends @Nullable Object, R extends @Nullable Object>
-      extends Base<R> implements Selector<S, R> {
+      extends TrackedFunction<R> implements Selector<S, R> {
     private final Function<? super S, ?> inputs;
 
-    OfInputs(Function<? super S, ?> inputs, TrackedFunction<R> tracked) {
-      super(tracked);
+    OfInputs(Function<? super S, ?> inputs, Computation<R> computation, SelectorOptions options) {
+      super(computation, options);
       this.inputs = inputs;
     }
 
     @Override
     public R apply(S state) {
-      return tracked.apply(inputs.apply(state));
+      return call(inputs.apply(state));
     }
   }
 
   static final class Of2<
           S extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
-      extends Base<R> implements BiSelector<S, A, R> {
-    Of2(TrackedFunction<R> tracked) {
-      super(tracked);
+      extends TrackedFunction<R> implements BiSelector<S, A, R> {
+    Of2(Function<Arguments, R> function, SelectorOptions options) {
+      super(runOf(function, options), forIds(options));
     }
 
     @Override
     public R apply(S state, A a) {
-      return tracked.apply(new Arguments(state, a));
+      return call(new Arguments(state, a));
     }
   }
 
@@ -86,14 +59,14 @@ final class Adapters {
           A extends @Nullable Object,
           B extends @Nullable Object,
           R extends @Nullable Object>
-      extends Base<R> implements Selector3<S, A, B, R> {
-    Of3(TrackedFunction<R> tracked) {
-      super(tracked);
+      extends TrackedFunction<R> implements Selector3<S, A, B, R> {
+    Of3(Function<Arguments, R> function, SelectorOptions options) {
+      super(runOf(function, options), forIds(options));
     }
 
     @Override
     public R apply(S state, A first, B second) {
-      return tracked.apply(new Arguments(state, first, second));
+      return call(new Arguments(state, first, second));
     }
   }
 
@@ -103,14 +76,14 @@ final class Adapters {
           B extends @Nullable Object,
           C extends @Nullable Object,
           R extends @Nullable Object>
-      extends Base<R> implements Selector4<S, A, B, C, R> {
-    Of4(TrackedFunction<R> tracked) {
-      super(tracked);
+      extends TrackedFunction<R> implements Selector4<S, A, B, C, R> {
+    Of4(Function<Arguments, R> function, SelectorOptions options) {
+      super(runOf(function, options), forIds(options));
     }
 
     @Override
     public R apply(S state, A first, B second, C third) {
-      return tracked.apply(new Arguments(state, first, second, third));
+      return call(new Arguments(state, first, second, third));
     }
   }
 }

@@ -1,31 +1,23 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.selectors.Explanation.Cause;
 import dev.pathmemo.selectors.Explanation.Change;
 import dev.pathmemo.selectors.Explanation.Fallback;
-import dev.pathmemo.tracker.recording.Arguments;
-import dev.pathmemo.tracker.recording.CurrentRun;
-import dev.pathmemo.tracker.run.Outcome;
-import dev.pathmemo.tracker.run.Tracker;
-import dev.pathmemo.tracker.usage.Difference;
-import dev.pathmemo.tracker.usage.PathTree;
-import dev.pathmemo.tracker.usage.Step;
+import dev.pathmemo.selectors.explain.Evictions;
+import dev.pathmemo.selectors.explain.RerunEvents;
+import dev.pathmemo.selectors.tier.Entry;
+import dev.pathmemo.selectors.tier.Miss;
+import dev.pathmemo.tracker.caching.Outcome;
+import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers why a selector last ran. It works on misses and when asked, never on a hit. */
+/** Remembers why a selector last ran, as an {@link Explanation}. It does no work on a hit. */
 final class Explainer {
-  /** Why one run took place. */
-  record Reason(Cause cause, @Nullable Change change, String foldedPath) {
-    Reason(Cause cause) {
-      this(cause, null, "");
-    }
-  }
-
-  private static final int EVICTIONS_REMEMBERED = 1024;
+  private record Reason(Cause cause, @Nullable Change change) {}
 
   private static final String HANDED_OVER =
       "it is in the result, is a constant of its class, was not read into, or was used where reads cannot be followed (Tracking.whole,"
@@ -34,11 +26,8 @@ final class Explainer {
   private final String name;
   private final Tracker tracker;
 
-  /** The fingerprints of the arguments whose entries were evicted most recently. */
-  private final Map<Integer, Boolean> evicted =
-      BoundedMap.leastRecentlyUsed(EVICTIONS_REMEMBERED, (key, value) -> {});
-
-  private volatile Reason last = new Reason(Cause.NOT_RUN);
+  final Evictions evictions = new Evictions();
+  private volatile Reason last = new Reason(Cause.NOT_RUN, null);
   private volatile Cause whenEmpty = Cause.FIRST_CALL;
 
   Explainer(String name, Tracker tracker) {
@@ -46,80 +35,40 @@ final class Explainer {
     this.tracker = tracker;
   }
 
-  /** Notes and returns why the function is about to run. */
-  Reason missed(@Nullable Object input, Miss<?> miss) {
-    Entry<?> nearest = miss.nearest();
-    Difference difference = miss.difference();
-    Reason reason;
-    if (input instanceof Arguments
-        && (nearest == null || Fingerprints.of(nearest.input()) != Fingerprints.of(input))
-        && wasEvicted(input)) {
-      reason = new Reason(Cause.EVICTED);
-    } else if (difference != null) {
-      reason =
-          new Reason(
-              Cause.CHANGE,
-              new Change(
-                  difference.path(), Step.show(difference.before()), Step.show(difference.after())),
-              difference.foldedPath());
-    } else {
-      reason =
-          new Reason(
-              miss.tierWasEmpty()
-                  ? whenEmpty
-                  : wasEvicted(input) ? Cause.EVICTED : Cause.NEW_ARGUMENTS);
+  /** Notes why the function is about to run, and runs it. */
+  <R extends @Nullable Object> Outcome<R> rerun(
+      @Nullable Object input, Miss<R> miss, Supplier<Outcome<R>> run) {
+    Cause cause = miss.tierWasEmpty() ? whenEmpty : Cause.NEW_ARGUMENTS;
+    Outcome.Change change = miss.change();
+    if (evictions.explain(input, miss)) {
+      cause = Cause.EVICTED;
+    } else if (change != null) {
+      last = new Reason(Cause.CHANGE, new Change(change.path(), change.before(), change.after()));
+      return RerunEvents.around(name, Cause.CHANGE, change.foldedPath(), input, run);
     }
-    last = reason;
-    return reason;
-  }
-
-  /** Notes an entry that had to go for one with other arguments. */
-  void evicted(Entry<?> entry, Entry<?> successor) {
-    int fingerprint = Fingerprints.of(entry.input());
-    if (fingerprint != Fingerprints.of(successor.input())) {
-      synchronized (evicted) {
-        evicted.put(fingerprint, true);
-      }
-    }
+    last = new Reason(cause, null);
+    return RerunEvents.around(name, cause, "", input, run);
   }
 
   void cleared() {
     whenEmpty = Cause.CLEARED;
-    synchronized (evicted) {
-      evicted.clear();
-    }
+    evictions.clear();
   }
 
   Explanation explain(@Nullable Entry<?> latest) {
     List<String> paths = new ArrayList<>();
     List<Fallback> fallbacks = new ArrayList<>();
     if (latest != null) {
-      for (PathTree.Leaf leaf :
-          CurrentRun.unrecorded(
-              () -> PathTree.leavesOf(latest.outcome().usage(), latest.input()))) {
-        paths.add(leaf.path());
-        leaf.byIdentity()
-            .forEach(
-                type ->
-                    fallbacks.add(
-                        new Fallback(
-                            leaf.path(), type.getTypeName(), reasonFor(type, latest.outcome()))));
+      for (Outcome.Read read : latest.outcome().reads(latest.input())) {
+        paths.add(read.path());
+        for (Class<?> type : read.byIdentity()) {
+          String reason =
+              Objects.requireNonNullElse(tracker.fallbackFor(type, latest.outcome()), HANDED_OVER);
+          fallbacks.add(new Fallback(read.path(), type.getTypeName(), reason));
+        }
       }
     }
     Reason reason = last;
     return new Explanation(name, reason.cause, reason.change, paths, fallbacks);
-  }
-
-  private String reasonFor(Class<?> type, Outcome<?> outcome) {
-    String reason =
-        outcome.wholeInputReason() == null ? tracker.fallbackFor(type) : outcome.wholeInputReason();
-    return reason == null ? HANDED_OVER : reason;
-  }
-
-  private boolean wasEvicted(@Nullable Object input) {
-    int fingerprint = Fingerprints.of(input);
-    synchronized (evicted) {
-      return evicted.remove(fingerprint) != null;
-    }
   }
 }

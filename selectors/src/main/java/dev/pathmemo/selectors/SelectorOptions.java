@@ -1,6 +1,6 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.caching.Nesting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +14,7 @@ public final class SelectorOptions {
   final @Nullable String name;
   final int size;
   final boolean identityTier;
-  final @Nullable BiPredicate<@Nullable Object, @Nullable Object> resultEquality;
+  private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> resultEquality;
   private final boolean verification;
 
   private SelectorOptions(
@@ -99,10 +99,12 @@ public final class SelectorOptions {
     return new SelectorOptions(name, size, identityTier, resultEquality, enabled);
   }
 
-  /** Whether result equality is on, and lets the old result stand for the new. */
-  boolean areEqual(@Nullable Object old, @Nullable Object fresh) {
+  /** The result equality, if any, with its reads hidden from the run around the selector. */
+  @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality() {
     BiPredicate<@Nullable Object, @Nullable Object> equality = resultEquality;
-    return equality != null && CurrentRun.unrecorded(() -> equality.test(old, fresh));
+    return equality == null
+        ? null
+        : (old, fresh) -> Nesting.unrecorded(() -> equality.test(old, fresh));
   }
 
   /** Whether a selector that is made now should verify its hits. */

@@ -2,7 +2,8 @@ package dev.pathmemo.selectors;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.tracker.recording.Arguments;
+import dev.pathmemo.selectors.compute.RunPerElement;
+import dev.pathmemo.tracker.caching.Arguments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public final class Selectors {
   /** Memoizes a function of the state, with options. */
   public static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> memoize(
       Function<? super S, ? extends R> function, SelectorOptions options) {
-    return new Adapters.OfState<>(TrackedFunction.of(function, options));
+    return new Adapters.OfState<>(function, options);
   }
 
   /**
@@ -53,7 +54,7 @@ public final class Selectors {
       BiSelector<S, A, R> memoizeWithArgs(
           BiFunction<? super S, ? super A, ? extends R> function, SelectorOptions options) {
     requireNonNull(function, "function");
-    return new Adapters.Of2<>(withArguments(a -> function.apply(a.get(0), a.get(1)), options));
+    return new Adapters.Of2<>(a -> function.apply(a.get(0), a.get(1)), options);
   }
 
   /** Memoizes a function of the state and two more arguments. */
@@ -77,8 +78,7 @@ public final class Selectors {
           Function3<? super S, ? super A, ? super B, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(function, "function");
-    return new Adapters.Of3<>(
-        withArguments(a -> function.apply(a.get(0), a.get(1), a.get(2)), options));
+    return new Adapters.Of3<>(a -> function.apply(a.get(0), a.get(1), a.get(2)), options);
   }
 
   /** Memoizes a function of the state and three more arguments. */
@@ -104,8 +104,7 @@ public final class Selectors {
           Function4<? super S, ? super A, ? super B, ? super C, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(function, "function");
-    return new Adapters.Of4<>(
-        withArguments(a -> function.apply(a.get(0), a.get(1), a.get(2), a.get(3)), options));
+    return new Adapters.Of4<>(a -> function.apply(a.get(0), a.get(1), a.get(2), a.get(3)), options);
   }
 
   /**
@@ -127,7 +126,7 @@ public final class Selectors {
           Function<? super A, ? extends R> compute,
           SelectorOptions options) {
     return new Adapters.OfInputs<>(
-        requireNonNull(input, "input"), TrackedFunction.of(compute, options));
+        requireNonNull(input, "input"), TrackedFunction.runOf(compute, options), options);
   }
 
   /** Derives a result from two inputs; see {@link #create(Function, Function)}. */
@@ -350,7 +349,8 @@ public final class Selectors {
     requireNonNull(elements, "elements");
     return new Adapters.OfInputs<>(
         (S state) -> RunPerElement.comparable(elements.apply(state)),
-        new TrackedFunction<List<R>>(new RunPerElement<>(function, options), options));
+        new RunPerElement<>(function, requireNonNull(options, "options").equality()),
+        options);
   }
 
   /**
@@ -383,7 +383,8 @@ public final class Selectors {
     requireNonNull(map, "map");
     return new Adapters.OfInputs<>(
         (S state) -> RunPerElement.comparable(map.apply(state)),
-        new TrackedFunction<Map<K, R>>(new RunPerElement<>(function, options), options));
+        new RunPerElement<>(function, requireNonNull(options, "options").equality()),
+        options);
   }
 
   /** Starts a pipeline with its first step; see {@link Pipeline#then(Function)}. */
@@ -416,12 +417,6 @@ public final class Selectors {
     return Pipeline.<S>empty().thenMerge(step, merge, options);
   }
 
-  private static <R extends @Nullable Object> TrackedFunction<R> withArguments(
-      Function<Arguments, R> function, SelectorOptions options) {
-    // One state lives through many ids, so a weak table would keep a result for each.
-    return TrackedFunction.of(function, requireNonNull(options, "options").withIdentityTier(false));
-  }
-
   private static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> cascade(
       List<Function<? super S, ?>> inputs,
       Function<Arguments, R> compute,
@@ -435,6 +430,6 @@ public final class Selectors {
           }
           return new Arguments(results);
         };
-    return new Adapters.OfInputs<>(runInputs, TrackedFunction.of(compute, options));
+    return new Adapters.OfInputs<>(runInputs, TrackedFunction.runOf(compute, options), options);
   }
 }

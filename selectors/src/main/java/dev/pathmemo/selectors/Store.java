@@ -1,5 +1,10 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.selectors.store.Changes;
+import dev.pathmemo.selectors.store.Deliverer;
+import dev.pathmemo.selectors.store.EveryChange;
+import dev.pathmemo.selectors.store.LatestChange;
+import dev.pathmemo.selectors.store.Version;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -105,7 +110,7 @@ public final class Store<S extends @Nullable Object> {
             errorHandler,
             deliverers);
     deliverer.start(() -> {});
-    return deliverer;
+    return deliverer::close;
   }
 
   /** As {@link #publisher(Function, Executor)}, on the common fork-join pool. */

@@ -1,13 +1,24 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.cache.Results;
-import dev.pathmemo.cache.Scoped;
-import dev.pathmemo.tracker.run.InnerInputs;
-import dev.pathmemo.tracker.run.Nesting;
-import dev.pathmemo.tracker.run.Outcome;
-import dev.pathmemo.tracker.run.Tracker;
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.PerIsolation;
+import dev.pathmemo.selectors.compute.Computation;
+import dev.pathmemo.selectors.compute.SingleRun;
+import dev.pathmemo.selectors.explain.Counters;
+import dev.pathmemo.selectors.tier.Entry;
+import dev.pathmemo.selectors.tier.IdentityTier;
+import dev.pathmemo.selectors.tier.Lookup;
+import dev.pathmemo.selectors.tier.Miss;
+import dev.pathmemo.selectors.tier.PathTier;
+import dev.pathmemo.tracker.caching.Nesting;
+import dev.pathmemo.tracker.caching.Outcome;
+import dev.pathmemo.tracker.caching.Tracker;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>No lock is held while user code runs. Two threads that miss at once both run the function.
  */
-final class TrackedFunction<R extends @Nullable Object> {
+abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   /**
    * The two caches. The top level has one pair, and so has each isolation that calls the selector.
    */
@@ -27,62 +38,58 @@ final class TrackedFunction<R extends @Nullable Object> {
   private final Tracker tracker = new Tracker();
   private final Counters counters = new Counters();
   private final Explainer explainer;
-  private final @Nullable Verifier verifier;
-  private final Scoped<Tiers<R>> scopedTiers;
+  private final boolean verifies;
+  private final PerIsolation<Tiers<R>> allTiers;
 
   /** Whether a repeat of the latest input needs nothing but counting. */
   private final boolean trustsIdentity;
 
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
-    Objects.requireNonNull(options, "options");
     this.computation = computation;
-    this.name = Names.of(options);
+    this.name = options.name == null ? callSite() : options.name;
     this.explainer = new Explainer(name, tracker);
-    this.verifier = options.verifies() ? new Verifier(name, computation) : null;
-    this.scopedTiers =
-        new Scoped<>(
+    this.verifies = options.verifies();
+    this.allTiers =
+        new PerIsolation<>(
             () ->
                 new Tiers<R>(
                     options.identityTier ? new IdentityTier<>() : null,
-                    options.size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(options.size)));
-    this.trustsIdentity = options.identityTier && verifier == null;
+                    PathTier.ofSize(options.size)));
+    this.trustsIdentity = options.identityTier && !verifies;
   }
 
-  /** Memoizes a function of one value, or of {@link Arguments}. */
+  /** Makes the computation for a function of one value, or of {@link Arguments}. */
   @SuppressWarnings("unchecked")
-  static <R extends @Nullable Object> TrackedFunction<R> of(
+  static <R extends @Nullable Object> Computation<R> runOf(
       Function<?, ? extends R> function, SelectorOptions options) {
-    Objects.requireNonNull(function, "function");
-    return new TrackedFunction<>(
-        new SingleRun<>((Function<@Nullable Object, R>) function, options), options);
+    return new SingleRun<>(
+        (Function<@Nullable Object, R>) requireNonNull(function, "function"),
+        requireNonNull(options, "options").equality());
   }
 
-  R apply(@Nullable Object argument) {
+  final R call(@Nullable Object argument) {
     // The commonest call is kept small enough to be compiled into its caller.
-    Tiers<R> tiers = scopedTiers.get();
+    Tiers<R> tiers = allTiers.get();
     Entry<R> latest = tiers.path.latest;
-    if (latest != null
-        && latest.input() == argument
-        && trustsIdentity
-        && Nesting.caller() == null) {
+    if (latest != null && latest.input() == argument && trustsIdentity && Nesting.isTopLevel()) {
       counters.increment(Counters.IDENTITY_HITS);
       return latest.outcome().result();
     }
-    return applyInFull(argument, tiers);
+    return callInFull(argument, tiers);
   }
 
-  private R applyInFull(@Nullable Object argument, Tiers<R> tiers) {
-    Object input = InnerInputs.originalOf(argument);
+  private R callInFull(@Nullable Object argument, Tiers<R> tiers) {
+    Object input = Nesting.originalOf(argument);
     Outcome<R> outcome = fetch(input, tiers);
     Nesting.report(argument, outcome);
     return outcome.result();
   }
 
   private Outcome<R> fetch(@Nullable Object input, Tiers<R> tiers) {
-    Outcome<R> known = tiers.identity == null ? null : tiers.identity.get(input);
+    Cached<Outcome<R>> known = tiers.identity == null ? null : tiers.identity.get(input);
     if (known != null) {
-      tiers.path.touch(input, known);
-      return hit(Counters.IDENTITY_HITS, input, known);
+      tiers.path.touch(input, known.value());
+      return hit(Counters.IDENTITY_HITS, input, known.value());
     }
     Lookup<R> lookup = tiers.path.find(input);
     if (lookup instanceof Entry<R> match) {
@@ -94,24 +101,23 @@ final class TrackedFunction<R extends @Nullable Object> {
 
   private Outcome<R> hit(int tier, @Nullable Object input, Outcome<R> outcome) {
     counters.increment(tier);
-    if (verifier != null) {
-      verifier.checkHit(input, outcome);
+    if (verifies) {
+      Verifier.checkHit(name, computation, input, outcome);
     }
     return outcome;
   }
 
   private Outcome<R> run(@Nullable Object input, Miss<R> miss, Tiers<R> tiers) {
     counters.increment(Counters.MISSES);
-    Explainer.Reason reason = explainer.missed(input, miss);
     Outcome<R> outcome =
-        RerunEvents.around(name, reason, input, () -> computation.run(input, tracker, tiers.path));
-    if (Results.isReusable(outcome.result())) {
+        explainer.rerun(input, miss, () -> computation.run(input, tracker, tiers.path));
+    if (Cached.isReusable(outcome.result())) {
       Entry<R> entry = Entry.of(input, outcome);
       remember(entry, tiers);
       Entry<R> evicted = tiers.path.add(entry);
       if (evicted != null) {
         counters.increment(Counters.EVICTIONS);
-        explainer.evicted(evicted, entry);
+        explainer.evictions.note(evicted, entry);
       }
     }
     return outcome;
@@ -119,14 +125,15 @@ final class TrackedFunction<R extends @Nullable Object> {
 
   private void remember(Entry<R> entry, Tiers<R> tiers) {
     if (tiers.identity != null) {
-      tiers.identity.put(entry.input(), entry.kept());
+      tiers.identity.put(entry);
     }
   }
 
-  void clear() {
+  @Override
+  public void clear() {
     explainer.cleared();
     tracker.clear();
-    for (Tiers<R> tiers : scopedTiers.all()) {
+    for (Tiers<R> tiers : allTiers.all()) {
       tiers.path.clear();
       if (tiers.identity != null) {
         tiers.identity.clear();
@@ -134,15 +141,48 @@ final class TrackedFunction<R extends @Nullable Object> {
     }
   }
 
-  Explanation explain() {
-    return explainer.explain(scopedTiers.get().path.latest);
+  @Override
+  public Explanation explain() {
+    return explainer.explain(allTiers.get().path.latest);
   }
 
-  SelectorStats stats() {
-    return counters.snapshot(tracker.runs());
+  @Override
+  public SelectorStats stats() {
+    return new SelectorStats(
+        counters.sum(Counters.IDENTITY_HITS),
+        counters.sum(Counters.PATH_HITS),
+        counters.sum(Counters.MISSES),
+        counters.sum(Counters.EVICTIONS),
+        tracker.runs());
   }
 
-  String name() {
+  @Override
+  public String name() {
     return name;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Names the place in the user's code that is making the selector. */
+  private static String callSite() {
+    Set<Class<?>> ours =
+        Set.of(TrackedFunction.class, Adapters.class, Selectors.class, Pipeline.class);
+    Predicate<Class<?>> isOurs =
+        type ->
+            ours.contains(type.getNestHost())
+                || type.getPackageName().equals("dev.pathmemo.reselect");
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(
+            frames -> frames.dropWhile(frame -> isOurs.test(frame.getDeclaringClass())).findFirst())
+        .map(
+            at ->
+                "selector at "
+                    + Objects.requireNonNullElse(at.getFileName(), at.getClassName())
+                    + ":"
+                    + at.getLineNumber())
+        .orElse("selector");
   }
 }

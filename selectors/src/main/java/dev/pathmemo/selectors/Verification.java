@@ -1,6 +1,7 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.tracker.graph.Equivalence;
+import dev.pathmemo.selectors.Verifier.ResultOrThrow;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +45,16 @@ public final class Verification {
     int index = 0;
     for (S state : Objects.requireNonNull(history, "history")) {
       String place = "At index " + index++ + " of the history, ";
-      Answer actual;
+      ResultOrThrow actual;
       try {
-        actual = Answer.of(() -> memoized.apply(state));
+        actual = ResultOrThrow.of(() -> memoized.apply(state));
       } catch (VerificationError e) {
         throw new VerificationError(place + e.getMessage(), e.getCause());
       }
-      actual.mustMatch(
-          Answer.of(() -> plain.apply(state)),
-          Equivalence::holds,
-          () -> place + "the memoized function",
-          () -> "");
+      ResultOrThrow expected = ResultOrThrow.of(() -> plain.apply(state));
+      if (!actual.agreesWith(expected, Inputs::areEquivalent)) {
+        throw Verifier.failure(place + "the memoized function", actual, expected, "");
+      }
     }
     if (index == 0) {
       throw new IllegalArgumentException(

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.cache.Compartment;
-import dev.pathmemo.cache.OpenCompartments;
-import dev.pathmemo.cache.Scoped;
+import dev.pathmemo.cache.IsolatedCaches;
+import dev.pathmemo.cache.OpenIsolations;
+import dev.pathmemo.cache.PerIsolation;
 import dev.pathmemo.cache.WeakArgumentCache;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class BuildingBlocksTest {
   @Test
   void argumentCacheTellsNullFromAbsenceAndPositionsApart() {
-    WeakArgumentCache<String> cache = new WeakArgumentCache<>(2);
+    WeakArgumentCache<String> cache = new WeakArgumentCache<>(2, true);
     Object key = new Object();
     cache.put(new Object[] {key, 1000}, null);
     assertThat(cache.get(new Object[] {key, 1000})).isEqualTo(new Cached<>(null));
@@ -40,9 +40,9 @@ class BuildingBlocksTest {
 
   @Test
   void scopedHasAnInstanceForEachCompartment() {
-    Scoped<List<String>> scoped = new Scoped<>(ArrayList::new);
-    OpenCompartments open =
-        OpenCompartments.current().with(OpenCompartments.DEFAULT_SCOPE, new Compartment());
+    PerIsolation<List<String>> scoped = new PerIsolation<>(ArrayList::new);
+    OpenIsolations open =
+        OpenIsolations.current().with(OpenIsolations.DEFAULT_SCOPE, new IsolatedCaches());
     List<String> inner = open.call(scoped::get);
     assertThat(inner).isNotSameAs(scoped.get());
     assertThat(scoped.all()).hasSize(2).last().isSameAs(inner);

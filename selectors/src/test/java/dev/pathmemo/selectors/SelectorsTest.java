@@ -3,7 +3,7 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.caching.Nesting;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -160,7 +160,7 @@ class SelectorsTest {
     assertThat(f.apply(State.of(2))).isEqualTo(4);
     assertThatThrownBy(() -> f.apply(broken)).isSameAs(failure);
     assertThatThrownBy(() -> f.apply(broken)).isSameAs(failure);
-    assertThat(CurrentRun.get()).isNull();
+    assertThat(Nesting.isTopLevel()).isTrue();
     assertThat(f.runsAfter(State.of(2), State.of(4))).containsExactly(3, 4);
     assertThat(f.selector.stats()).isEqualTo(new SelectorStats(0, 1, 4, 1, 4));
   }

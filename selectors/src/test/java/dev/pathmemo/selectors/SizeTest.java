@@ -2,7 +2,6 @@ package dev.pathmemo.selectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pathmemo.tracker.recording.Recording;
 import io.vavr.Tuple;
 import io.vavr.Tuple1;
 import java.util.ArrayList;
@@ -20,6 +19,9 @@ import org.junit.jupiter.api.Test;
 /** State that is very deep, very wide or cyclic. */
 @SuppressWarnings("JdkObsolete") // A LinkedList is handed over as it is, with no view.
 class SizeTest {
+  /** As in docs/limits.md. */
+  private static final int READ_LIMIT = 2_097_152;
+
   private static final int DEEP = 100_000;
 
   record Link(Object next, int read, int unread) {}
@@ -171,7 +173,7 @@ class SizeTest {
   @Test
   @Tag("large")
   void aMillionReadsAreTrackedAndPastTheLimitTheWholeInputCounts() {
-    for (int count : new int[] {1_100_000, Recording.READ_LIMIT + 10}) {
+    for (int count : new int[] {1_100_000, READ_LIMIT + 10}) {
       List<Link> links = IntStream.range(0, count).mapToObj(i -> new Link(null, 1, 0)).toList();
       List<Link> lastChanged = new ArrayList<>(links);
       lastChanged.set(count - 1, new Link(null, 2, 0));
@@ -184,7 +186,7 @@ class SizeTest {
                       new Link(lastChanged.stream().toList(), 0, 1))
                   .map(f))
           .containsExactly(count, count, count + 1);
-      assertThat(f.stats().misses()).isEqualTo(count < Recording.READ_LIMIT ? 2 : 3);
+      assertThat(f.stats().misses()).isEqualTo(count < READ_LIMIT ? 2 : 3);
     }
   }
 }

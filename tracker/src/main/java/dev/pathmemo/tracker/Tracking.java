@@ -1,9 +1,9 @@
 package dev.pathmemo.tracker;
 
+import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.reflect.Access;
-import dev.pathmemo.tracker.run.Escapes;
-import dev.pathmemo.tracker.run.Nesting;
+import dev.pathmemo.tracker.run.ResultCleaner;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Tracking {
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <T extends @Nullable Object> T whole(T value) {
     Nesting.dependOnIdentity(value);
-    return (T) Escapes.originalOf(value, false);
+    return (T) ResultCleaner.originalOf(value, false);
   }
 
   /**
@@ -39,7 +39,7 @@ public final class Tracking {
    */
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <T extends @Nullable Object> T untracked(T value) {
-    return (T) Escapes.originalOf(value, true);
+    return (T) ResultCleaner.originalOf(value, true);
   }
 
   /** Runs an action, such as logging, whose reads of the state must not become dependencies. */

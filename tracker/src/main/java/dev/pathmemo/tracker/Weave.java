@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker;
 
-import dev.pathmemo.tracker.bytecode.BuildWeaver;
+import dev.pathmemo.tracker.weaving.BuildWeaver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -50,7 +50,7 @@ public abstract class Cleaner extends Search {
     if (!metStandIn || failed || !needsChange(parts) || replacementOf(object) != object) {
       return;
     }
-    Object replacement = Holder.of(object.getClass()).replace(object, swap);
+    Object replacement = Holders.of(object.getClass()).replace(object, swap);
     if (replacement == null) {
       failed = true;
     } else if (replacement != object) {

@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.graph;
 
-import dev.pathmemo.tracker.container.Container;
+import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -54,11 +54,11 @@ public final class Equivalence {
 
   private static @Nullable Object @Nullable [] partsOf(Object object) {
     Class<?> type = object.getClass();
-    Fields fields = Container.of(type) != null || type.isHidden() ? null : Fields.of(type);
+    Fields fields = Libraries.container(type) != null || type.isHidden() ? null : Fields.of(type);
     if (fields == null) {
       return object instanceof CharSequence
           ? new Object[] {object.toString()}
-          : Holder.of(type).parts(object);
+          : Holders.of(type).parts(object);
     }
     return IntStream.range(0, fields.all().size())
         .filter(i -> !Modifier.isTransient(fields.all().get(i).getModifiers()))

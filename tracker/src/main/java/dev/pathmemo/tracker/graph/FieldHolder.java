@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.graph;
 
+import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Fields;
 import java.lang.reflect.Field;
 import java.util.function.UnaryOperator;

@@ -1,9 +1,10 @@
 package dev.pathmemo.tracker.graph;
 
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.reflect.Libraries;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
 import java.util.BitSet;
@@ -12,8 +13,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the holder for a class. */
-final class Holders {
-  static final ClassCache<Holder> OF_CLASS = new ClassCache<>(Holders::choose);
+public final class Holders {
+  private static final ClassCache<Holder> OF_CLASS = new ClassCache<>(Holders::choose);
 
   private static final Object[] NO_PARTS = {};
   private static final Holder INERT = object -> NO_PARTS;
@@ -51,18 +52,20 @@ final class Holders {
 
   private Holders() {}
 
+  public static Holder of(Class<?> type) {
+    return OF_CLASS.get(type);
+  }
+
   private static Holder choose(Class<?> type) {
     // A view's iterator leads to the run itself, whose insides must be left alone.
-    if (type.getName().startsWith("dev.pathmemo.tracker.")) {
+    if (type.getPackageName().startsWith("dev.pathmemo.tracker.")) {
       return OPAQUE;
     }
     if (type.isArray()) {
       return Values.holdsOnlyValues(type.getComponentType()) ? INERT : ARRAY;
     }
-    Holder special =
-        Libraries.isVavr(type)
-            ? VavrHolder.find(type)
-            : Access.isJdk(type) ? JdkHolder.find(type) : GuavaHolder.find(type);
+    Holder special = Libraries.wrapper(type);
+    special = special == null ? Libraries.of(type).holder(type) : special;
     if (special != null) {
       return special;
     }

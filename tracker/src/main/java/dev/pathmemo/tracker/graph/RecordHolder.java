@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.graph;
 
-import dev.pathmemo.tracker.container.Container;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
@@ -71,11 +72,11 @@ final class RecordHolder implements Holder {
     if (wanted == null
         || got == null
         || wanted.getClass() != got.getClass()
-        || (Container.of(got.getClass()) == null && !(got instanceof Object[]))) {
+        || (Libraries.container(got.getClass()) == null && !(got instanceof Object[]))) {
       return false;
     }
-    @Nullable Object[] a = Holder.of(got.getClass()).parts(wanted);
-    @Nullable Object[] b = Holder.of(got.getClass()).parts(got);
+    @Nullable Object[] a = Holders.of(got.getClass()).parts(wanted);
+    @Nullable Object[] b = Holders.of(got.getClass()).parts(got);
     return a != null
         && b != null
         && a.length == b.length

@@ -89,7 +89,7 @@ public abstract class Search {
       revisited = true;
       return null;
     }
-    @Nullable Object[] parts = Holder.of(object.getClass()).parts(object);
+    @Nullable Object[] parts = Holders.of(object.getClass()).parts(object);
     if (parts == null) {
       opaque = true;
       return null;

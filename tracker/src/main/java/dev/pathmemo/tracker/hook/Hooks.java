@@ -1,10 +1,10 @@
 package dev.pathmemo.tracker.hook;
 
+import dev.pathmemo.tracker.caching.Boundary;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenReads;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.run.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,16 +1,16 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.bytecode.ValueProxyWriter;
-import dev.pathmemo.tracker.bytecode.ValueType;
+import dev.pathmemo.tracker.proxy.ValueProxyWriter;
+import dev.pathmemo.tracker.proxy.ValueType;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
-import dev.pathmemo.tracker.recording.Layout;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Constants;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Layout;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.Function;

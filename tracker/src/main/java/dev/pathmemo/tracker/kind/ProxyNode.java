@@ -1,17 +1,15 @@
 package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.recording.CurrentRun;
-import dev.pathmemo.tracker.recording.Imitation;
-import dev.pathmemo.tracker.recording.Layout;
-import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.PropertyNode;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The node behind the proxy of an Immutables or AutoValue object. */
-final class ProxyNode extends PropertyNode implements Interceptor, Imitation {
+final class ProxyNode extends PropertyNode implements Interceptor {
   private final ProxyKind kind;
   private final Recording recording;
 
@@ -37,7 +35,7 @@ final class ProxyNode extends PropertyNode implements Interceptor, Imitation {
   public Object standIn() {
     if (proxy == null) {
       proxy = kind.newProxy(this);
-      recording.imitations().add(this);
+      recording.standIns().add(this);
     }
     return proxy;
   }
@@ -99,7 +97,7 @@ final class ProxyNode extends PropertyNode implements Interceptor, Imitation {
 
   private void abandon(String reason) {
     if (isRecording()) {
-      recording.imitations().abandon(this, reason);
+      recording.standIns().abandon(this, reason);
     }
   }
 
@@ -119,12 +117,7 @@ final class ProxyNode extends PropertyNode implements Interceptor, Imitation {
   }
 
   @Override
-  public Node node() {
-    return this;
-  }
-
-  @Override
-  public boolean isUnequalToOriginal() {
+  public boolean isProxy() {
     return true;
   }
 

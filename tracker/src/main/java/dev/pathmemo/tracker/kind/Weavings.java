@@ -1,14 +1,15 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.bytecode.AgentStatus;
-import dev.pathmemo.tracker.bytecode.Attachment;
-import dev.pathmemo.tracker.bytecode.BuildMark;
-import dev.pathmemo.tracker.bytecode.Weaver;
+import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.recording.Helpers;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.Attachment;
+import dev.pathmemo.tracker.weaving.BuildMark;
+import dev.pathmemo.tracker.weaving.Weaver;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -41,16 +42,12 @@ final class Weavings {
   private static final String HOOKS = "dev.pathmemo.tracker.hook.Hooks";
   private static final int LARGEST_BATCH = 64;
 
-  /** Libraries whose objects are opaque values to us, however immutable their fields look. */
+  /**
+   * Further libraries whose objects are opaque values to us, however immutable their fields look.
+   */
   private static final List<String> LEFT_ALONE =
       List.of(
-          "com.fasterxml.jackson.",
-          "tools.jackson.",
-          "com.google.protobuf.",
-          "com.google.common.",
-          "io.vavr.",
-          "kotlin.",
-          "scala.");
+          "com.fasterxml.jackson.", "tools.jackson.", "com.google.protobuf.", "kotlin.", "scala.");
 
   private static final ClassCache<AtomicReference<@Nullable Weaving>> OF_CLASS =
       new ClassCache<>(type -> new AtomicReference<>());
@@ -67,7 +64,7 @@ final class Weavings {
     for (Class<?> c = type; c != null; c = c.getSuperclass()) {
       List<Field> fields = Fields.declaredBy(c);
       if (LEFT_ALONE.stream().anyMatch(c.getName()::startsWith)
-          || (Access.isJdk(c) && !fields.isEmpty())) {
+          || (Access.isJdk(c) ? !fields.isEmpty() : Libraries.of(c).owns(c))) {
         return false;
       }
       for (Field field : fields) {

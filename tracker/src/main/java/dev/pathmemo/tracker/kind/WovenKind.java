@@ -1,10 +1,8 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.bytecode.AgentStatus;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
-import dev.pathmemo.tracker.recording.Layout;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenNode;
@@ -12,6 +10,8 @@ import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Constants;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.usage.Layout;
+import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

@@ -1,34 +1,33 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.recording.Kind;
-import dev.pathmemo.tracker.recording.Layout;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.PropertyNode;
 import dev.pathmemo.tracker.recording.Recording;
-import dev.pathmemo.tracker.reflect.Libraries;
 import dev.pathmemo.tracker.reflect.Values;
-import java.util.List;
+import dev.pathmemo.tracker.usage.Layout;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Small final containers: {@code Optional}, Vavr's {@code Option} and its tuples. No view can stand
- * in for them, so every slot counts as read, and the function gets a copy if a slot needs a
- * stand-in.
+ * No view can stand in for a wrapper, so every slot counts as read, and the function gets a copy if
+ * a slot needs a stand-in.
  */
-record WrapperKind(Layout layout, Function<@Nullable Object[], Object> copier) implements Kind {
+record WrapperKind(Wrapper wrapper, Layout layout) implements Kind {
   /** Wrappers inside wrappers are copied by recursion, which has to end somewhere. */
   private static final int DEEPEST = 16;
 
   static @Nullable Kind find(Class<?> type) {
-    if (type == Optional.class) {
-      return new WrapperKind(
-          new Layout(List.of("get()"), (optional, slot) -> ((Optional<?>) optional).orElse(null)),
-          slots -> Optional.ofNullable(slots[0]));
+    Wrapper wrapper = Libraries.wrapper(type);
+    if (wrapper == null) {
+      return null;
     }
-    return Libraries.isVavr(type) ? VavrWrappers.find(type) : null;
+    return wrapper.slots().isEmpty()
+        ? Kind.VALUE
+        : new WrapperKind(wrapper, new Layout(wrapper.slots(), wrapper.reader()));
   }
 
   @Override
@@ -53,17 +52,17 @@ record WrapperKind(Layout layout, Function<@Nullable Object[], Object> copier) i
       if (declared != null && presented != null) {
         return presented;
       }
-      if (declared == null || handedOver || isDeep()) {
+      if (declared == null || handedOver || isDeep(original(), DEEPEST)) {
         if (!handedOver) {
           handedOver = true;
-          recording.soon(() -> slots(null, recording));
+          recording.runWithoutRecursion(() -> slots(null, recording));
         }
         return original();
       }
       @Nullable Object[] slots = slots(Object.class, recording);
       presented = original();
       if (IntStream.range(0, slots.length).anyMatch(i -> slots[i] != layout.get(original(), i))) {
-        presented = kind.copier.apply(slots);
+        presented = kind.wrapper.copier().apply(slots);
         if (!(presented instanceof Optional<?>)) {
           recording.noteCopy(presented, this);
         }
@@ -79,17 +78,10 @@ record WrapperKind(Layout layout, Function<@Nullable Object[], Object> copier) i
       return slots;
     }
 
-    private boolean isDeep() {
-      return isDeep(original(), layout, DEEPEST);
-    }
-
-    private static boolean isDeep(Object wrapper, Layout layout, int allowed) {
-      for (int i = 0; i < layout.count(); i++) {
-        Object slot = layout.get(wrapper, i);
-        if (slot != null
-            && (slot instanceof Optional<?> || slot.getClass().getName().startsWith("io.vavr."))
-            && Kinds.of(slot.getClass()) instanceof WrapperKind inner
-            && (allowed == 0 || isDeep(slot, inner.layout, allowed - 1))) {
+    private static boolean isDeep(@Nullable Object object, int allowed) {
+      Wrapper wrapper = object == null ? null : Libraries.wrapper(object.getClass());
+      for (int i = 0; object != null && wrapper != null && i < wrapper.slots().size(); i++) {
+        if (allowed < 0 || isDeep(wrapper.reader().get(object, i), allowed - 1)) {
           return true;
         }
       }

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.recording;
 
-import dev.pathmemo.tracker.container.Container;
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.CollectionUsage;
@@ -18,43 +19,30 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A node for a list, set or map. A view puts each of its questions through here.
- *
- * <p>Where a question comes from another thread or after the run, it is answered from the original
- * and nothing here changes, except that the run then depends on the collection's identity.
- */
-public final class CollectionNode extends Node {
-  /** Makes the view of a collection. */
-  public interface Views {
-    /** Whether a variable of that type can hold such a view. */
-    boolean fit(Class<?> declared);
-
-    Object create(CollectionNode node);
-  }
-
+/** A node for a list, set or map. */
+public final class CollectionNode extends Node implements CollectionReads {
   /** A key, with the slot of its value, or an unread slot if only its presence was asked. */
-  private record Asked(@Nullable Object key, int slot) {}
+  private record AskedKey(@Nullable Object key, int slot) {}
 
   private static final Lookup[] NO_LOOKUPS = {};
 
   private final Recording recording;
   private final Container container;
-  private final @Nullable Views views;
+  private final boolean mayView;
   private final Slots elements;
   private Extent extent = Extent.NOTHING;
   private @Nullable Slots keys;
-  private @Nullable List<Asked> asked;
+  private @Nullable List<AskedKey> asked;
   private @Nullable Map<@Nullable Object, Integer> valuesByPlainKey;
   private @Nullable Set<@Nullable Object> testedPlainKeys;
   private @Nullable Object view;
   private boolean handedOver;
 
   public CollectionNode(
-      Object original, Container container, @Nullable Views views, Recording recording) {
+      Object original, Container container, boolean mayView, Recording recording) {
     super(original);
     this.container = container;
-    this.views = views;
+    this.mayView = mayView;
     this.elements = new Slots(container.form() == Container.Form.LIST);
     this.recording = recording;
   }
@@ -64,25 +52,45 @@ public final class CollectionNode extends Node {
     return recording;
   }
 
+  @Override
   public Container container() {
     return container;
   }
 
   @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording current) {
-    if (views == null || declared == null || !views.fit(declared) || (handedOver && view == null)) {
+    if (!mayView
+        || declared == null
+        || !container.hasViewFor(declared)
+        || (handedOver && view == null)) {
       handOver();
       return original;
     }
     if (view == null) {
-      view = views.create(this);
+      view = container.view(this);
+      if (view != original) {
+        recording.standIns().add(this);
+      }
     }
     return view;
   }
 
-  /**
-   * Whether reads can be recorded now, on this thread. If not, the collection counts as a whole.
-   */
+  @Override
+  public @Nullable Object standIn() {
+    return view;
+  }
+
+  @Override
+  public boolean invitesClassTests() {
+    return container.invitesClassTests();
+  }
+
+  @Override
+  public void noteCopy(Object copy) {
+    recording.noteCopy(copy, this);
+  }
+
+  @Override
   public boolean isRecording() {
     if (recording.isRecordingHere()) {
       return true;
@@ -91,24 +99,26 @@ public final class CollectionNode extends Node {
     return false;
   }
 
+  @Override
   public int size() {
     widen(Extent.SIZE);
     return container.size(original);
   }
 
+  @Override
   public boolean isEmpty() {
     widen(Extent.EMPTINESS);
     return container.isEmpty(original);
   }
 
-  /** Announces a pass over all the elements. */
+  @Override
   public void expectPass() {
     if (recording.isRecordingHere()) {
       elements.reserve(Math.min(size(), Recording.READ_LIMIT));
     }
   }
 
-  /** Hands the function each element in a range of a JDK list. Most of a miss is spent here. */
+  @Override
   public void forEach(int from, int end, Consumer<? super @Nullable Object> action) {
     List<?> list = (List<?>) original;
     if (!recording.isRecordingHere() || end > Recording.READ_LIMIT || end - from < list.size()) {
@@ -133,7 +143,7 @@ public final class CollectionNode extends Node {
     }
   }
 
-  /** Reads a list at an index. */
+  @Override
   public @Nullable Object get(int index) {
     Object element;
     try {
@@ -145,16 +155,17 @@ public final class CollectionNode extends Node {
     return element(index, element);
   }
 
-  /** Records that the function gets this element, or map value, from this position. */
+  @Override
   public @Nullable Object element(int position, @Nullable Object element) {
     return isRecording() ? fill(elements, position, element, Object.class) : element;
   }
 
-  /** Records that the function gets this key of a map from this position. */
+  @Override
   public @Nullable Object key(int position, @Nullable Object key) {
     return isRecording() ? fill(keySlots(), position, key, Object.class) : key;
   }
 
+  @Override
   public boolean contains(@Nullable Object key) {
     Object stable = stableKey(key);
     if (stable == Keys.UNSTABLE) {
@@ -171,12 +182,12 @@ public final class CollectionNode extends Node {
       testedPlainKeys = new HashSet<>();
     }
     if (!Values.isValue(stable) || testedPlainKeys.add(stable)) {
-      ask(new Asked(stable, Slots.UNREAD));
+      ask(new AskedKey(stable, Slots.UNREAD));
     }
     return found;
   }
 
-  /** Reads a map at a key. An absent key gives null. */
+  @Override
   public @Nullable Object lookUp(@Nullable Object key) {
     Object stable = stableKey(key);
     if (stable == Keys.UNSTABLE) {
@@ -196,7 +207,7 @@ public final class CollectionNode extends Node {
     int slot = plain ? valuesByPlainKey.getOrDefault(stable, Slots.UNREAD) : Slots.UNREAD;
     if (slot == Slots.UNREAD) {
       slot = slotFor(value, Object.class);
-      ask(new Asked(stable, slot));
+      ask(new AskedKey(stable, slot));
       if (plain) {
         valuesByPlainKey.put(stable, slot);
       }
@@ -204,7 +215,7 @@ public final class CollectionNode extends Node {
     return recording.present(slot, value, Object.class);
   }
 
-  /** Returns the original, and depends on all that it holds. */
+  @Override
   public Object content() {
     if (isRecording()) {
       byContent = true;
@@ -212,10 +223,7 @@ public final class CollectionNode extends Node {
     return original;
   }
 
-  /**
-   * Depends on all that decides how look-ups in the collection itself come out: its class, its
-   * size, its comparator, and the identity of a map's keys or a set's elements.
-   */
+  @Override
   public void dependOnStructure() {
     extent = Extent.EVERYTHING;
     if (container.form() == Container.Form.LIST) {
@@ -229,7 +237,7 @@ public final class CollectionNode extends Node {
     }
   }
 
-  /** Lets the function have the original of a map's entry. */
+  @Override
   public void releaseEntry(int position, Map.Entry<?, ?> entry) {
     if (CurrentRun.get() == recording && !recording.isPaused()) {
       releaseSlot(keySlots(), position, entry.getKey());
@@ -251,7 +259,7 @@ public final class CollectionNode extends Node {
   }
 
   /** Lets the function have the original. What it reads of woven elements is still seen. */
-  public void handOver() {
+  private void handOver() {
     if (handedOver) {
       return;
     }
@@ -260,7 +268,7 @@ public final class CollectionNode extends Node {
       release();
       return;
     }
-    recording.soon(
+    recording.runWithoutRecursion(
         () -> {
           dependOnStructure();
           if (container.form() != Container.Form.SET) {
@@ -285,7 +293,7 @@ public final class CollectionNode extends Node {
     }
     Lookup[] lookups = asked == null ? NO_LOOKUPS : new Lookup[asked.size()];
     for (int i = 0; asked != null && i < lookups.length; i++) {
-      Asked one = asked.get(i);
+      AskedKey one = asked.get(i);
       lookups[i] =
           new Lookup(one.key, one.slot == Slots.UNREAD ? null : builder.usageOfSlot(one.slot));
     }
@@ -309,7 +317,7 @@ public final class CollectionNode extends Node {
     return stable;
   }
 
-  private void ask(Asked question) {
+  private void ask(AskedKey question) {
     if (asked == null) {
       asked = new ArrayList<>();
     }

@@ -1,11 +1,10 @@
 package dev.pathmemo.tracker.recording;
 
-import dev.pathmemo.tracker.bytecode.AgentStatus;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public final class Helpers {
       ". To rerun less, do that in an inner selector that gets only the part it needs";
 
   private boolean reachedWoven;
-  private @Nullable Map<Class<?>, Watch> watches;
+  private @Nullable IdentityHashMap<Class<?>, Watch> watches;
 
   /** Why the run is known to have helpers. One of them may write it. */
   private volatile @Nullable String handOff;

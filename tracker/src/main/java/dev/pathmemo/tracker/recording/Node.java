@@ -53,6 +53,23 @@ public abstract class Node implements Handle {
     return null;
   }
 
+  /** The proxy or view that the function got for this object, if any. */
+  public @Nullable Object standIn() {
+    return null;
+  }
+
+  /** An original does not equal its proxy, as it does its view. */
+  public boolean isProxy() {
+    return false;
+  }
+
+  /**
+   * Whether code is likely to test the stand-in's class, so that leaving it unread is a warning.
+   */
+  public boolean invitesClassTests() {
+    return false;
+  }
+
   /** Whether the function did anything with the object that we could see. */
   public final boolean wasUsed() {
     return wasRead() || byIdentity || byContent || nested != null || unwrapped;

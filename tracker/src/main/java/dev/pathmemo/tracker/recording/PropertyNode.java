@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.usage.Layout;
 import dev.pathmemo.tracker.usage.PropertyUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import org.jspecify.annotations.Nullable;

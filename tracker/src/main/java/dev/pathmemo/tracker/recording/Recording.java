@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one run of a tracked function. Only its thread uses it, unless a method says so. */
 public final class Recording implements AutoCloseable {
   /** Past this many objects, elements and keys, a run depends on its whole input instead. */
-  public static final int READ_LIMIT = 1 << 21;
+  static final int READ_LIMIT = 1 << 21;
 
   private enum Phase {
     RECORDING,
@@ -46,7 +46,7 @@ public final class Recording implements AutoCloseable {
   private @Nullable Node root;
   private List<Node> inputs = List.of();
 
-  private @Nullable Deque<Runnable> chores;
+  private @Nullable Deque<Runnable> steps;
 
   private int reads;
 
@@ -55,7 +55,7 @@ public final class Recording implements AutoCloseable {
 
   private @Nullable String wholeInputReason;
 
-  private final Imitations imitations = new Imitations();
+  private final StandIns standIns = new StandIns();
   private List<Object> exposed = List.of();
   private final InnerCalls innerCalls = new InnerCalls();
 
@@ -85,7 +85,7 @@ public final class Recording implements AutoCloseable {
       }
     }
     Object presented = input;
-    if (input instanceof Arguments arguments) {
+    if (input instanceof ArgumentList arguments) {
       presented = enterAll(arguments);
     } else if (input != null && (root = reach(input, Object.class)) != null) {
       inputs = List.of(root);
@@ -95,9 +95,10 @@ public final class Recording implements AutoCloseable {
     return presented;
   }
 
-  private Arguments enterAll(Arguments arguments) {
+  private ArgumentList enterAll(ArgumentList arguments) {
+    @Nullable Object[] presented = arguments.values().clone();
     PropertyNode tuple =
-        new PropertyNode(arguments, arguments.layout()) {
+        new PropertyNode(arguments, ArgumentList.LAYOUTS.get(presented.length)) {
           @Override
           public Object present(Object value, @Nullable Class<?> declared, Recording recording) {
             return value;
@@ -105,15 +106,14 @@ public final class Recording implements AutoCloseable {
         };
     root = tuple;
     inputs = new ArrayList<>();
-    @Nullable Object[] presented = new Object[arguments.count()];
     for (int i = 0; i < presented.length; i++) {
-      presented[i] = tuple.follow(i, arguments.get(i), this);
+      presented[i] = tuple.follow(i, presented[i], this);
       Node node = tuple.child(i);
       if (node != null) {
         inputs.add(node);
       }
     }
-    return new Arguments(presented);
+    return arguments.with(presented);
   }
 
   /** Counts one more path to an object and returns its node, or null if it needs none. */
@@ -233,23 +233,23 @@ public final class Recording implements AutoCloseable {
     return false;
   }
 
-  /** Runs a chore now, or after the present one, so that nested containers need no recursion. */
-  public void soon(Runnable chore) {
-    if (chores != null) {
-      chores.push(chore);
+  /** Runs a step now, or after the present one, so that nested containers need no recursion. */
+  public void runWithoutRecursion(Runnable step) {
+    if (steps != null) {
+      steps.push(step);
       return;
     }
     Deque<Runnable> pending = new ArrayDeque<>();
-    chores = pending;
+    steps = pending;
     try {
-      for (Runnable next = chore; next != null; next = pending.poll()) {
+      for (Runnable next = step; next != null; next = pending.poll()) {
         next.run();
       }
     } catch (RuntimeException | Error e) {
       dependOnEverything("a collection threw while it was being read");
       throw e;
     } finally {
-      chores = null;
+      steps = null;
     }
   }
 
@@ -347,8 +347,7 @@ public final class Recording implements AutoCloseable {
       dependOnEverything(reason);
       inputs.forEach(input -> expose(input.original));
     } else if (helpers.areKnown()) {
-      imitations.all().stream()
-          .map(Imitation::node)
+      standIns.all().stream()
           .filter(node -> node.byIdentity)
           .forEach(node -> expose(node.original));
     }
@@ -374,7 +373,7 @@ public final class Recording implements AutoCloseable {
     copies = null;
     table = EMPTY;
     inputs = List.of();
-    imitations.clear();
+    standIns.clear();
     exposed = List.of();
     outer = null;
     innerCalls.clear();
@@ -389,8 +388,8 @@ public final class Recording implements AutoCloseable {
     return inputs;
   }
 
-  public Imitations imitations() {
-    return imitations;
+  public StandIns standIns() {
+    return standIns;
   }
 
   /** The originals that the function could see. */

@@ -13,6 +13,11 @@ public final class Getters {
   private final Class<?>[] types;
   private final MethodHandle[] handles;
 
+  /** Reads one property of an object. */
+  public interface Reader {
+    @Nullable Object get(Object owner, int property);
+  }
+
   public Getters(List<String> names, List<MethodHandle> handles) {
     this.names = names.toArray(new String[0]);
     this.types = new Class<?>[handles.size()];

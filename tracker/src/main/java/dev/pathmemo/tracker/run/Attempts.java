@@ -3,11 +3,10 @@ package dev.pathmemo.tracker.run;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.kind.Kinds;
 import dev.pathmemo.tracker.recording.IdentityKind;
-import dev.pathmemo.tracker.recording.Imitation;
-import dev.pathmemo.tracker.recording.Imitations;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.recording.StandIns;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
@@ -25,38 +24,38 @@ import java.util.stream.Stream;
  * differently, and which to leave out of the next attempt. Each verdict leaves out more, so the
  * attempts end.
  */
-final class Attempts {
+public final class Attempts {
   private static final int MOST_CAUSES = 16;
   private static final String FIX = ". Run with -Dpathmemo.weaving=always";
 
-  private final Downgrades known;
+  /** The classes for which earlier calls have shown that the function cannot be given stand-ins. */
+  private final Map<Class<?>, Kind> known;
+
   private Map<Class<?>, Kind> learned = Map.of();
   private List<Object> rawInputs = List.of();
   private boolean changed;
 
-  Attempts(Downgrades known) {
+  public Attempts(Map<Class<?>, Kind> known) {
     this.known = known;
   }
 
-  Kind kindOf(Class<?> type) {
-    Kind kind = learned.get(type);
-    return kind == null ? known.kindOf(type) : kind;
+  public Kind kindOf(Class<?> type) {
+    Kind kind = learned.getOrDefault(type, known.get(type));
+    return kind == null ? Kinds.of(type) : kind;
   }
 
   /** Arguments to pass as they are. Not remembered: another call may well read them. */
-  List<Object> rawInputs() {
+  public List<Object> rawInputs() {
     return rawInputs;
   }
 
   /** Remembers what was learned, now that it has proved to help. */
-  void succeeded() {
-    if (!learned.isEmpty()) {
-      known.addAll(learned);
-    }
+  public void succeeded() {
+    learned.forEach(known::put);
   }
 
   /** Judges an attempt that threw. */
-  boolean mustRepeat(Recording recording, Throwable thrown) {
+  public boolean mustRepeat(Recording recording, Throwable thrown) {
     changed = false;
     noteFailure(recording);
     if (!changed) {
@@ -67,7 +66,7 @@ final class Attempts {
       noteMixing(recording);
     }
     if (!changed && mayCarryState(thrown)) {
-      downgradeProxies(recording, "an exception could keep a proxy");
+      leaveOutProxies(recording, "an exception could keep a proxy");
     }
     return changed;
   }
@@ -84,9 +83,9 @@ final class Attempts {
   }
 
   /** Judges an attempt that returned. */
-  boolean mustRepeat(Recording recording, boolean resultIsOpaque) {
+  public boolean mustRepeat(Recording recording, boolean resultIsOpaque) {
     changed = false;
-    if (recording.imitations().all().isEmpty()) {
+    if (recording.standIns().all().isEmpty()) {
       return false;
     }
     noteFailure(recording);
@@ -95,24 +94,24 @@ final class Attempts {
       noteMixing(recording);
     }
     if (resultIsOpaque) {
-      downgradeProxies(
+      leaveOutProxies(
           recording, "the result holds a lambda, stream or future, which could keep a proxy");
     }
     return changed;
   }
 
-  private void downgradeProxies(Recording recording, String reason) {
-    for (Imitation imitation : recording.imitations().all()) {
-      if (imitation.isUnequalToOriginal()) {
-        downgrade(imitation, reason);
+  private void leaveOutProxies(Recording recording, String reason) {
+    for (Node node : recording.standIns().all()) {
+      if (node.isProxy()) {
+        leaveOut(node, reason);
       }
     }
   }
 
   private void noteFailure(Recording recording) {
-    Imitations.Failure failure = recording.imitations().failure();
+    StandIns.Failure failure = recording.standIns().failure();
     if (failure != null) {
-      downgrade(failure.imitation(), failure.reason());
+      leaveOut(failure.node(), failure.reason());
     }
   }
 
@@ -125,9 +124,10 @@ final class Attempts {
           message == null
               && (cause instanceof ClassCastException || cause instanceof ArrayStoreException);
       if (nameless || (message != null && message.contains("athmemo"))) {
-        for (Imitation imitation : recording.imitations().all()) {
-          if (message == null || message.contains(imitation.standIn().getClass().getName())) {
-            Class<?> type = imitation.node().original().getClass();
+        for (Node node : recording.standIns().all()) {
+          if (message == null
+              || message.contains(Objects.requireNonNull(node.standIn()).getClass().getName())) {
+            Class<?> type = node.original().getClass();
             learn(type, () -> Kinds.of(type).withoutStandIns());
           }
         }
@@ -140,15 +140,14 @@ final class Attempts {
    * equals}.
    */
   private void noteUnread(Recording recording) {
-    for (Imitation imitation : recording.imitations().all()) {
-      if (imitation.invitesClassTests() && !imitation.node().wasUsed()) {
-        if (recording.inputs().contains(imitation.node())) {
+    for (Node node : recording.standIns().all()) {
+      if (node.invitesClassTests() && !node.wasUsed()) {
+        if (recording.inputs().contains(node)) {
           rawInputs = new ArrayList<>(rawInputs);
-          rawInputs.add(imitation.node().original());
+          rawInputs.add(node.original());
           changed = true;
         } else {
-          downgrade(
-              imitation, "one was reached but not read, so a proxy may have been compared unseen");
+          leaveOut(node, "one was reached but not read, so a proxy may have been compared unseen");
         }
       }
     }
@@ -160,23 +159,22 @@ final class Attempts {
     if (exposed.isEmpty()) {
       return;
     }
-    Map<Class<?>, Imitation> proxied = new HashMap<>();
+    Map<Class<?>, Node> proxied = new HashMap<>();
     // Nothing inside a sole input can equal that input.
     Node sole = recording.inputs().size() == 1 ? recording.inputs().get(0) : null;
-    for (Imitation imitation : recording.imitations().all()) {
-      if (imitation.isUnequalToOriginal() && imitation.node() != sole) {
-        proxied.put(imitation.node().original().getClass(), imitation);
+    for (Node node : recording.standIns().all()) {
+      if (node.isProxy() && node != sole) {
+        proxied.put(node.original().getClass(), node);
       }
     }
     Search search =
         new Search() {
           @Override
           protected boolean enter(Object object) {
-            Imitation imitation = proxied.remove(object.getClass());
-            if (imitation != null) {
-              downgrade(
-                  imitation,
-                  "the function also sees originals of it, which do not equal their proxies");
+            Node node = proxied.remove(object.getClass());
+            if (node != null) {
+              leaveOut(
+                  node, "the function also sees originals of it, which do not equal their proxies");
             }
             if (proxied.isEmpty()) {
               stop();
@@ -189,14 +187,11 @@ final class Attempts {
     }
   }
 
-  private void downgrade(Imitation imitation, String reason) {
-    Class<?> type = imitation.node().original().getClass();
+  private void leaveOut(Node node, String reason) {
+    Class<?> type = node.original().getClass();
     learn(
         type,
-        () ->
-            imitation.isUnequalToOriginal()
-                ? new IdentityKind(reason + FIX)
-                : Kinds.of(type).withoutStandIns());
+        () -> node.isProxy() ? new IdentityKind(reason + FIX) : Kinds.of(type).withoutStandIns());
   }
 
   private void learn(Class<?> type, Supplier<Kind> kind) {

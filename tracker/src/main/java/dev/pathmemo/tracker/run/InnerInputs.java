@@ -1,9 +1,8 @@
 package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Search;
-import dev.pathmemo.tracker.recording.Arguments;
+import dev.pathmemo.tracker.recording.ArgumentList;
 import dev.pathmemo.tracker.recording.CurrentRun;
-import dev.pathmemo.tracker.recording.Imitation;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
@@ -18,14 +17,18 @@ public final class InnerInputs {
   /** Returns the input that the inner call should track and keep. */
   public static @Nullable Object originalOf(@Nullable Object input) {
     Recording outer = CurrentRun.get();
-    if (!(input instanceof Arguments arguments)) {
+    if (!(input instanceof ArgumentList arguments)) {
       return originalOf(input, outer);
     }
-    Arguments originals = arguments;
-    for (int i = 0; i < arguments.count(); i++) {
-      originals = originals.with(i, originalOf(arguments.get(i), outer));
+    @Nullable Object[] originals = arguments.values();
+    for (int i = 0; i < originals.length; i++) {
+      Object original = originalOf(originals[i], outer);
+      if (original != originals[i]) {
+        originals = originals.clone();
+        originals[i] = original;
+      }
     }
-    return originals;
+    return originals == arguments.values() ? input : arguments.with(originals);
   }
 
   private static @Nullable Object originalOf(@Nullable Object argument, @Nullable Recording outer) {
@@ -37,7 +40,7 @@ public final class InnerInputs {
       Object original = content instanceof Optional<?> ? content : originalOf(content, outer);
       return original == content ? argument : Optional.ofNullable(original);
     }
-    if (outer == null || !outer.isRecordingHere() || outer.imitations().all().isEmpty()) {
+    if (outer == null || !outer.isRecordingHere() || outer.standIns().all().isEmpty()) {
       return argument;
     }
     Node node = outer.nodeOf(argument);
@@ -57,12 +60,11 @@ public final class InnerInputs {
       @Override
       protected boolean enter(Object object) {
         if (object instanceof StandIn standIn) {
-          if (standIn.pathmemo$handle() instanceof Imitation imitation
-              && imitation.isUnequalToOriginal()) {
+          if (standIn.pathmemo$handle() instanceof Node node && node.isProxy()) {
             outer
-                .imitations()
+                .standIns()
                 .abandon(
-                    imitation,
+                    node,
                     "it is passed to another selector inside an object that the function built");
           }
           return false;

@@ -1,7 +1,8 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.container.Container;
-import dev.pathmemo.tracker.container.Scan;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Scan;
 import org.jspecify.annotations.Nullable;
 
 /** The usage of a list, set or map: the questions that were put to it. */
@@ -25,7 +26,7 @@ public final class CollectionUsage extends Usage {
   private final Container container;
   private final Extent extent;
   private final Positions keys;
-  final Positions elements;
+  private final Positions elements;
   private final Lookup[] lookups;
 
   public CollectionUsage(
@@ -35,6 +36,11 @@ public final class CollectionUsage extends Usage {
     this.keys = keys;
     this.elements = elements;
     this.lookups = lookups;
+  }
+
+  /** The table of usages that the elements' positions were made with. */
+  public @Nullable Usage[] elementUsages() {
+    return elements.table;
   }
 
   @Override
@@ -50,7 +56,7 @@ public final class CollectionUsage extends Usage {
   }
 
   private boolean isSibling(Class<?> type) {
-    Container other = Container.of(type);
+    Container other = Libraries.container(type);
     return extent != Extent.EVERYTHING && other != null && container.isSameFamily(other);
   }
 

@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.container.Scan;
+import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;

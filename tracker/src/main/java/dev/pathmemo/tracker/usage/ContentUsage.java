@@ -1,7 +1,8 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.container.Container;
-import dev.pathmemo.tracker.container.Scan;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import java.util.Optional;
@@ -23,7 +24,7 @@ final class ContentUsage extends Usage {
     if (before instanceof Optional<?> a && after instanceof Optional<?> b) {
       return comparison.part(Step.CONTENT, this, a.orElse(null), b.orElse(null));
     }
-    Container container = Container.of(before.getClass());
+    Container container = Libraries.container(before.getClass());
     if (container != null && container.isTransparent()) {
       return compareElements(container, before, after, comparison);
     }
@@ -57,13 +58,5 @@ final class ContentUsage extends Usage {
     return found != null
         ? found
         : comparison.along(container.scan(before, after), size, i -> this, Step::index);
-  }
-
-  @Override
-  public void forEachPart(Object value, PartVisitor visitor) {}
-
-  @Override
-  public boolean isExhaustive() {
-    return true;
   }
 }

@@ -22,13 +22,11 @@ public final class PathTree {
   private static final Step ELLIPSIS = Step.property("..");
 
   /**
-   * The end of a path.
-   *
-   * @param path keeps an index or key where only one was read
-   * @param foldedPath keeps none
-   * @param byIdentity the classes of the objects there that are compared by identity
+   * Describes the end of a path. The unfolded one keeps an index or key where only one was read.
    */
-  public record Leaf(String path, String foldedPath, Set<Class<?>> byIdentity) {}
+  public interface Leaf<T> {
+    T of(String path, String foldedPath, Set<Class<?>> byIdentity);
+  }
 
   private record Place(PathTree tree, Usage usage, Object value) {}
 
@@ -49,7 +47,7 @@ public final class PathTree {
   }
 
   /** Lists the paths that a usage covers, given an input that has that usage. */
-  public static List<Leaf> leavesOf(Usage usage, @Nullable Object input) {
+  public static <T> List<T> leavesOf(Usage usage, @Nullable Object input, Leaf<T> leaf) {
     PathTree root = new PathTree(null, 0);
     Deque<Place> pending = new ArrayDeque<>();
     Set<Visit> seen = new HashSet<>();
@@ -63,8 +61,8 @@ public final class PathTree {
                 (step == null ? place.tree : place.tree.child(step)).add(partUsage, part, pending));
       }
     }
-    List<Leaf> leaves = new ArrayList<>();
-    root.collect("", "", leaves);
+    List<T> leaves = new ArrayList<>();
+    root.collect("", "", leaf, leaves);
     return leaves;
   }
 
@@ -99,12 +97,12 @@ public final class PathTree {
     return child;
   }
 
-  private void collect(String parentPath, String parentFolded, List<Leaf> leaves) {
+  private <T> void collect(String parentPath, String parentFolded, Leaf<T> leaf, List<T> leaves) {
     String folded = step == null ? "" : parentFolded + step.folded();
     String path = step == null ? "" : parentPath + (hasSeveralLabels ? step.folded() : step);
     if (isEnd) {
-      leaves.add(new Leaf(Step.path(path), Step.path(folded), byIdentity));
+      leaves.add(leaf.of(Step.path(path), Step.path(folded), byIdentity));
     }
-    children.forEach(child -> child.collect(path, folded, leaves));
+    children.forEach(child -> child.collect(path, folded, leaf, leaves));
   }
 }

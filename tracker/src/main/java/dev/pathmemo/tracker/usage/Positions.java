@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.container.Scan;
+import dev.pathmemo.tracker.library.api.Scan;
 import java.util.Iterator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -9,11 +9,17 @@ import org.jspecify.annotations.Nullable;
  * of inputs, and whatever input passes has the same usage, so it can serve as the next baseline.
  * Usages are filled in by the run that makes them and never change afterwards.
  */
-// The two subclasses below are private to this package, and nothing else initialises them.
+// The subclass below is private to this package, and nothing else initialises it.
 @SuppressWarnings("ClassInitializationDeadlock")
 public abstract class Usage {
-  /** The same instance, or an equal plain value. */
-  public static final Usage IDENTITY = new IdentityUsage();
+  /** The same instance, or an equal plain value: for what was returned, unread, or used unseen. */
+  public static final Usage IDENTITY =
+      new Usage() {
+        @Override
+        Difference compare(Object before, Object after, Comparison comparison) {
+          return comparison.differs(null, before, after);
+        }
+      };
 
   /** The same content all the way down, as {@code equals} and {@code toString} need. */
   public static final Usage CONTENT = new ContentUsage();
@@ -28,11 +34,11 @@ public abstract class Usage {
   abstract @Nullable Difference compare(Object before, Object after, Comparison comparison);
 
   /** Repeats the reads on a value that has this usage, and shows each to the visitor. */
-  public abstract void forEachPart(Object value, PartVisitor visitor);
+  public void forEachPart(Object value, PartVisitor visitor) {}
 
   /** Whether every field of the value counts. */
   public boolean isExhaustive() {
-    return false;
+    return isWhole();
   }
 
   /** Whether a walk may come to this usage with one object more than once, as in a cycle. */

@@ -1,0 +1,150 @@
+package dev.pathmemo.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "dev.pathmemo.";
+  private static final String DOOR = ROOT + "tracker.caching";
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.pathmemo");
+
+  /** From the top down. A package uses only later rows; a star stands for each library's folder. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("reselect", "disk"),
+          List.of("memo"),
+          List.of("selectors"),
+          List.of("selectors.compute", "selectors.explain", "selectors.store"),
+          List.of("selectors.tier"),
+          List.of("cache"),
+          List.of("tracker", "tracker.hook"),
+          List.of("tracker.caching"),
+          List.of("tracker.run"),
+          List.of("tracker.kind"),
+          List.of("tracker.recording"),
+          List.of("tracker.usage", "tracker.graph"),
+          List.of("tracker.library"),
+          List.of("tracker.library.*"),
+          List.of("tracker.library.jdk"),
+          List.of("tracker.library.api", "tracker.weaving", "tracker.proxy"),
+          List.of("tracker.reflect", "tracker.standin", "tracker.agent"));
+
+  @Test
+  void everyPackageUsesOnlyThoseBelowIt() {
+    List<String> upward =
+        LIBRARY.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+            .filter(
+                use ->
+                    !use.getOriginClass()
+                        .getPackageName()
+                        .equals(use.getTargetClass().getPackageName()))
+            .filter(use -> layerOf(use.getOriginClass()) >= layerOf(use.getTargetClass()))
+            .map(use -> use.getDescription())
+            .toList();
+
+    assertThat(LIBRARY.stream().map(ArchitectureTest::layerOf).distinct()).hasSameSizeAs(LAYERS);
+    assertThat(upward).isEmpty();
+  }
+
+  @Test
+  void otherModulesUseTheTrackerThroughOneDoor() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "tracker..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ROOT + "tracker..")
+                .and(not(resideInAnyPackage(ROOT + "tracker", DOOR))))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void trackerExportsOnlyTheDoorToThem() {
+    ModuleDescriptor tracker =
+        ModuleFinder.of(Path.of("../tracker/target/classes"))
+            .find(ROOT + "tracker")
+            .orElseThrow()
+            .descriptor();
+
+    assertThat(tracker.exports().stream().map(ModuleDescriptor.Exports::source))
+        .containsExactlyInAnyOrder(
+            DOOR,
+            ROOT + "tracker",
+            ROOT + "tracker.hook",
+            ROOT + "tracker.standin",
+            ROOT + "tracker.agent");
+  }
+
+  @Test
+  void eachLibraryIsKnownInItsFolderAlone() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "tracker.library.vavr")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.vavr..", "com.google.common..")
+        .check(LIBRARY);
+    classes()
+        .that(resideInAPackage(ROOT + "tracker.library.*").and(not(resideInAPackage("..api"))))
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage(ROOT + "tracker.library..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void onlyWeavingAndProxiesUseByteBuddy() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT + "tracker.weaving", ROOT + "tracker.proxy")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("net.bytebuddy..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void noPackageOfTheTrackerOrTheSelectorsHasMoreThanThirtyFiles() throws IOException {
+    for (String module : List.of("tracker", "selectors")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        assertThat(
+                files.filter(Files::isRegularFile).collect(Collectors.groupingBy(Path::getParent)))
+            .isNotEmpty()
+            .allSatisfy((folder, inside) -> assertThat(inside).hasSizeLessThanOrEqualTo(30));
+      }
+    }
+  }
+
+  private static int layerOf(JavaClass type) {
+    String name = type.getPackageName().substring(ROOT.length());
+    return Stream.of(name, name.replaceAll("(?<=library\\.)\\w+", "*"))
+        .flatMap(key -> LAYERS.stream().filter(layer -> layer.contains(key)))
+        .map(LAYERS::indexOf)
+        .findFirst()
+        .orElseThrow(
+            () -> new AssertionError(name + " is in no layer. Add it here and in the docs."));
+  }
+}

@@ -1,0 +1,17 @@
+package dev.pathmemo.selectors.store;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One state of a store. Each links to the next, so a subscriber that lags finds its own backlog,
+ * and the states that all have seen can be collected.
+ */
+public final class Version<S extends @Nullable Object> {
+  public final S state;
+  public final AtomicReference<@Nullable Version<S>> next = new AtomicReference<>();
+
+  public Version(S state) {
+    this.state = state;
+  }
+}

@@ -1,0 +1,5 @@
+/** Delivers a store's changes to its subscribers. */
+@NullMarked
+package dev.pathmemo.selectors.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.pathmemo.selectors.tier;
+
+import dev.pathmemo.tracker.caching.Outcome;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outcomes that a new input is compared with, along the paths that each one read. */
+public abstract class PathTier<R extends @Nullable Object> {
+  private static final VarHandle LATEST;
+
+  static {
+    try {
+      LATEST = MethodHandles.lookup().findVarHandle(PathTier.class, "latest", Entry.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  /** The entry that was used last. */
+  public volatile @Nullable Entry<R> latest;
+
+  public static <R extends @Nullable Object> PathTier<R> ofSize(int size) {
+    return size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(size);
+  }
+
+  /** Returns an entry that the input matches, moved on to that input; or a miss. */
+  public abstract Lookup<R> find(@Nullable Object input);
+
+  /** The entries that the input could match, judging by its value arguments alone. */
+  public abstract List<Entry<R>> candidates(@Nullable Object input);
+
+  /** Counts a hit in the identity tier as a use of that outcome's entry. */
+  public abstract void touch(@Nullable Object input, Outcome<R> outcome);
+
+  /** Adds an entry, and returns the one that had to go, if any. */
+  public abstract @Nullable Entry<R> add(Entry<R> entry);
+
+  public abstract void clear();
+
+  /** Replaces the latest entry, unless another thread has done so or has cleared the tier. */
+  final void replaceLatest(Entry<R> expected, Entry<R> entry) {
+    boolean unused = LATEST.compareAndSet(this, expected, entry);
+  }
+
+  /** Sets the latest entry, and returns the one before. */
+  @SuppressWarnings("unchecked")
+  final @Nullable Entry<R> swapLatest(Entry<R> entry) {
+    return (Entry<R>) LATEST.getAndSet(this, entry);
+  }
+}

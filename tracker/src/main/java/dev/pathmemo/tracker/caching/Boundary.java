@@ -1,0 +1,46 @@
+package dev.pathmemo.tracker.caching;
+
+import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.run.ResultCleaner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edge between a tracked function and code that keeps values or hides reads, such as a cache.
+ */
+public final class Boundary {
+  private Boundary() {}
+
+  /**
+   * Returns a value with originals in place of stand-ins, and makes the run around the caller
+   * depend on the identity of all the state in it.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
+  public static <T extends @Nullable Object> T release(T value) {
+    return value == null || Values.isValue(value) ? value : (T) releaseObject(value);
+  }
+
+  /** Releases each argument in place, and returns the array. */
+  public static @Nullable Object[] releaseAll(@Nullable Object[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = release(arguments[i]);
+    }
+    return arguments;
+  }
+
+  private static @Nullable Object releaseObject(Object value) {
+    Nesting.dependOnIdentity(value);
+    Recording own = CurrentRun.get();
+    if (own == null || !own.isRecordingHere()) {
+      return ResultCleaner.originalOf(value, false);
+    }
+    Object cleaned = new ResultCleaner(own).clean(value);
+    if (cleaned == null || cleaned == Cleaner.FAILED) {
+      return value;
+    }
+    own.expose(cleaned);
+    return cleaned;
+  }
+}

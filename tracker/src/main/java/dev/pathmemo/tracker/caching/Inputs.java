@@ -1,0 +1,86 @@
+package dev.pathmemo.tracker.caching;
+
+import dev.pathmemo.tracker.graph.Equivalence;
+import dev.pathmemo.tracker.graph.Holders;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a cache needs to know about single objects. */
+public final class Inputs {
+  /** Keeps a miss cheap, however much the result refers to. */
+  private static final int SEARCH_LIMIT = 64;
+
+  private Inputs() {}
+
+  /** Whether it is null or a plain value, such as a string, which counts by {@code equals}. */
+  public static boolean isValue(@Nullable Object object) {
+    return Values.isValue(object);
+  }
+
+  /** Identity for objects, and {@code equals} for plain values. */
+  public static boolean same(@Nullable Object first, @Nullable Object second) {
+    return Values.same(first, second);
+  }
+
+  /** Whether two results of one function agree, also where they do not define {@code equals}. */
+  public static boolean areEquivalent(@Nullable Object first, @Nullable Object second) {
+    return Equivalence.holds(first, second);
+  }
+
+  /** Returns the original if this is a stand-in, and adds no dependency. */
+  public static @Nullable Object unwrap(@Nullable Object object) {
+    return StandIn.unwrap(object);
+  }
+
+  /**
+   * Hashes an <em>id</em>, an object made of plain values, to an odd number. Anything else gives 0.
+   */
+  public static int hashOfId(@Nullable Object object) {
+    Fields fields = object == null || isValue(object) ? null : Fields.of(object.getClass());
+    return object != null && fields != null && fields.areFlat()
+        ? hashOf(fields.getters(), object) * 2 + 1
+        : 0;
+  }
+
+  /**
+   * Whether a short search of a result finds one of these objects. They mostly lie near the top.
+   */
+  public static boolean isSeenToHold(Object result, Object[] objects) {
+    List<Object> found = new ArrayList<>(List.of(result));
+    for (int next = 0; next < found.size(); next++) {
+      Object object = found.get(next);
+      if (Arrays.stream(objects).anyMatch(wanted -> wanted == object)) {
+        return true;
+      }
+      try {
+        @Nullable Object[] parts =
+            found.size() < SEARCH_LIMIT ? Holders.of(object.getClass()).parts(object) : null;
+        if (parts != null) {
+          Arrays.stream(parts)
+              .limit(SEARCH_LIMIT)
+              .filter(part -> !isValue(part))
+              .forEach(found::add);
+        }
+      } catch (ConcurrentModificationException | IndexOutOfBoundsException e) {
+        // A result may refer to a service whose collections other threads are changing.
+      }
+    }
+    return false;
+  }
+
+  private static int hashOf(Getters fields, Object id) {
+    int hash = 1;
+    for (int i = 0; i < fields.count(); i++) {
+      hash = hash * 8191 + Objects.hashCode(fields.get(id, i));
+    }
+    return hash;
+  }
+}

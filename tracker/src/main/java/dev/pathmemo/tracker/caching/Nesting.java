@@ -1,0 +1,71 @@
+package dev.pathmemo.tracker.caching;
+
+import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.recording.Watch;
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.run.InnerInputs;
+import dev.pathmemo.tracker.run.InnerUsage;
+import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Usage;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Passes the dependencies of a finished call to the run that made it. */
+public final class Nesting {
+  private Nesting() {}
+
+  /** Whether a call that this thread is making needs no {@link #report}. */
+  public static boolean isTopLevel() {
+    return caller() == null;
+  }
+
+  /** Returns the input that a call should track and keep: one without the outer run's stand-ins. */
+  public static @Nullable Object originalOf(@Nullable Object input) {
+    return InnerInputs.originalOf(input);
+  }
+
+  /** Computes something whose reads the run around the caller must not see. */
+  public static <T extends @Nullable Object> T unrecorded(Supplier<T> action) {
+    return CurrentRun.unrecorded(action);
+  }
+
+  private static @Nullable Recording caller() {
+    Watch.noteCall();
+    Recording run = CurrentRun.get();
+    return run == null || run.isPaused() ? null : run;
+  }
+
+  /** Due after every call of a selector, on a hit too. */
+  public static void report(@Nullable Object input, Outcome<?> outcome) {
+    Recording run = caller();
+    if (run == null) {
+      return;
+    }
+    boolean fromOwnInput = InnerUsage.addTo(run, input, outcome.usage);
+    boolean holdsState = outcome.retention() != Outcome.Retention.NONE;
+    if (holdsState) {
+      run.innerCalls()
+          .addWithState(outcome.result(), outcome.retention() == Outcome.Retention.INPUT);
+    }
+    // An input that the outer function built may hold its stand-ins, and so may the result.
+    if (fromOwnInput || !holdsState) {
+      run.innerCalls().addClean(outcome.result());
+    }
+  }
+
+  /** Reports a call that threw. Whoever catches that may learn anything that the call could see. */
+  public static void reportThrow(@Nullable Object input) {
+    report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE, null));
+  }
+
+  /** Makes the run around the caller depend on the identity of the state in a value. */
+  public static void dependOnIdentity(@Nullable Object value) {
+    Recording run = Values.isValue(value) ? null : caller();
+    if (run != null) {
+      InnerUsage.addTo(run, value, Usage.IDENTITY);
+      run.expose(Objects.requireNonNull(StandIn.unwrap(value)));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.pathmemo.tracker.caching;
+
+import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.usage.Comparison;
+import dev.pathmemo.tracker.usage.Difference;
+import dev.pathmemo.tracker.usage.PathTree;
+import dev.pathmemo.tracker.usage.PropertyUsage;
+import dev.pathmemo.tracker.usage.Step;
+import dev.pathmemo.tracker.usage.Usage;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a run, which holds originals only, and what it depended on. */
+public final class Outcome<R extends @Nullable Object> {
+  /** How much of the input an outcome keeps alive. A weak cache must not hold its own key. */
+  public enum Retention {
+    /** Plain values at most. */
+    NONE,
+    /** Parts of the input, which may refer back to it. */
+    PARTS,
+    /** The input itself, or something that may hold it. */
+    INPUT
+  }
+
+  /** A difference between two inputs, as text. A folded path has no indexes and keys. */
+  public record Change(String path, String foldedPath, String before, String after) {}
+
+  /** A path that was read, and the classes of the objects at its end that count by identity. */
+  public record Read(String path, String foldedPath, Set<Class<?>> byIdentity) {}
+
+  private final R result;
+  private final Retention retention;
+  final Usage usage;
+  final @Nullable String wholeInputReason;
+
+  Outcome(R result, Usage usage, Retention retention, @Nullable String wholeInputReason) {
+    this.result = result;
+    this.usage = usage;
+    this.retention = retention;
+    this.wholeInputReason = wholeInputReason;
+  }
+
+  public R result() {
+    return result;
+  }
+
+  public Retention retention() {
+    return retention;
+  }
+
+  public <T extends @Nullable Object> Outcome<T> withResult(T other) {
+    return new Outcome<>(other, usage, retention, wholeInputReason);
+  }
+
+  /** Returns this outcome with the equal result of an earlier one. */
+  public Outcome<R> withResultOf(Outcome<R> earlier) {
+    Retention most = Collections.max(List.of(retention, earlier.retention));
+    return new Outcome<>(earlier.result, usage, most, wholeInputReason);
+  }
+
+  public boolean isSameAs(Outcome<?> other) {
+    return usage == other.usage && result == other.result;
+  }
+
+  /** Whether an input agrees, in all that was read, with one that is known to give this outcome. */
+  public boolean matches(@Nullable Object known, @Nullable Object input) {
+    return difference(usage, known, input) == null;
+  }
+
+  /** As {@link #matches}, but returns the first difference, or null if there is none. */
+  public @Nullable Change change(@Nullable Object known, @Nullable Object input) {
+    Difference found = difference(usage, known, input);
+    return found == null
+        ? null
+        : new Change(
+            found.path(), found.foldedPath(), Step.show(found.before()), Step.show(found.after()));
+  }
+
+  /** Lists what was read, given an input that leads to this outcome. */
+  public List<Read> reads(@Nullable Object input) {
+    return CurrentRun.unrecorded(() -> PathTree.leavesOf(usage, input, Read::new));
+  }
+
+  /**
+   * Whether every field of an argument counts. An input that is no {@link Arguments} is argument 0.
+   */
+  public boolean usesAllOf(@Nullable Object input, int index) {
+    return (input instanceof Arguments ? ((PropertyUsage) usage).part(index) : usage)
+        .isExhaustive();
+  }
+
+  static @Nullable Difference difference(
+      Usage usage, @Nullable Object before, @Nullable Object after) {
+    return CurrentRun.unrecorded(() -> Comparison.find(usage, before, after));
+  }
+}

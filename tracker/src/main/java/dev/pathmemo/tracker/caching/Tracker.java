@@ -1,0 +1,112 @@
+package dev.pathmemo.tracker.caching;
+
+import dev.pathmemo.tracker.caching.Outcome.Retention;
+import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.kind.WeavingMode;
+import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Kind;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.recording.RunKinds;
+import dev.pathmemo.tracker.run.Attempts;
+import dev.pathmemo.tracker.run.ResultCleaner;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one function under tracking, again and again. Safe to share between threads. */
+public final class Tracker {
+  private final Map<Class<?>, Kind> fallbacks = new ConcurrentHashMap<>();
+  private final LongAdder runs = new LongAdder();
+
+  /** A guess at the size of the next run, so a race does no harm. */
+  private int lastNodeCount;
+
+  public Tracker() {
+    WeavingMode unused = WeavingMode.current();
+    Recording enclosing = CurrentRun.get();
+    if (enclosing != null && !enclosing.isPaused()) {
+      enclosing.dependOnEverything(
+          "the function makes a selector, which may capture the state. Make it once, outside");
+    }
+  }
+
+  /**
+   * Runs the function and records what it reads. If a stand-in may have changed what it did, it is
+   * run again without that stand-in. The caller must then {@linkplain Nesting#report report} the
+   * outcome.
+   *
+   * @param input one value, or {@code Arguments}
+   */
+  public <R extends @Nullable Object> Outcome<R> run(
+      @Nullable Object input, Function<@Nullable Object, R> function) {
+    Attempts attempts = new Attempts(fallbacks);
+    try {
+      while (true) {
+        runs.increment();
+        Outcome<R> outcome = attempt(input, function, attempts);
+        if (outcome != null) {
+          attempts.succeeded();
+          return outcome;
+        }
+      }
+    } catch (Throwable e) {
+      Nesting.reportThrow(input);
+      throw e;
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes R for non-null.
+  private <R extends @Nullable Object> @Nullable Outcome<R> attempt(
+      @Nullable Object input, Function<@Nullable Object, R> function, Attempts attempts) {
+    Outcome<@Nullable Object> outcome;
+    try (Recording recording = Recording.begin(new RunKinds(attempts::kindOf), lastNodeCount)) {
+      Object result;
+      try {
+        result = function.apply(recording.enter(input, attempts.rawInputs()));
+      } catch (Throwable e) {
+        recording.functionEnded();
+        if (attempts.mustRepeat(recording, e)) {
+          return null;
+        }
+        throw e;
+      }
+      recording.functionEnded();
+      ResultCleaner cleaner = new ResultCleaner(recording);
+      result = cleaner.cleanResult(result);
+      if (attempts.mustRepeat(recording, cleaner.metOpaque())) {
+        return null;
+      }
+      lastNodeCount = recording.nodeCount();
+      Retention retention =
+          cleaner.holdsInput()
+              ? Retention.INPUT
+              : cleaner.holdsParts() ? Retention.PARTS : Retention.NONE;
+      outcome = new Outcome<>(result, recording.finish(), retention, recording.wholeInputReason());
+    }
+    if (outcome.result() == Cleaner.FAILED) {
+      runs.increment();
+      // The function is pure, so a plain run gives the same result, made of originals.
+      return outcome.withResult(CurrentRun.unrecorded(() -> function.apply(input)));
+    }
+    return (Outcome<R>) outcome;
+  }
+
+  /** How often the function has been started. */
+  public long runs() {
+    return runs.sum();
+  }
+
+  /** Forgets what was learned about classes, so that their loaders can be collected. */
+  public void clear() {
+    fallbacks.clear();
+  }
+
+  /** Why an outcome depends on the identity of objects of a class, if a reason is known. */
+  public @Nullable String fallbackFor(Class<?> type, Outcome<?> outcome) {
+    return outcome.wholeInputReason != null
+        ? outcome.wholeInputReason
+        : new Attempts(fallbacks).kindOf(type).fallback();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.pathmemo.tracker.library;
+
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.library.api.Wrapper;
+import dev.pathmemo.tracker.library.guava.GuavaLibrary;
+import dev.pathmemo.tracker.library.jdk.JdkLibrary;
+import dev.pathmemo.tracker.library.vavr.VavrLibrary;
+import dev.pathmemo.tracker.reflect.ClassCache;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the library that a class belongs to, once for each class. */
+public final class Libraries {
+  /** A new library is one more folder, and one more entry here. */
+  private static final List<Library> ALL =
+      List.of(new JdkLibrary(), new GuavaLibrary(), new VavrLibrary());
+
+  private static final Library NONE = type -> false;
+
+  private record Known(
+      @Nullable Container container, @Nullable Wrapper wrapper, boolean mayBeBacked) {}
+
+  private static final ClassCache<Known> KNOWN =
+      new ClassCache<>(
+          type ->
+              new Known(
+                  of(type).container(type), of(type).wrapper(type), of(type).mayBeBacked(type)));
+
+  private Libraries() {}
+
+  /** Returns the class's library, or one that owns and knows nothing. */
+  public static Library of(Class<?> type) {
+    return ALL.stream().filter(library -> library.owns(type)).findFirst().orElse(NONE);
+  }
+
+  public static @Nullable Container container(Class<?> type) {
+    return KNOWN.get(type).container;
+  }
+
+  public static @Nullable Wrapper wrapper(Class<?> type) {
+    return KNOWN.get(type).wrapper;
+  }
+
+  public static boolean mayBeBacked(Class<?> type) {
+    return KNOWN.get(type).mayBeBacked;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.pathmemo.tracker.library.api;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, compares and views the collections of one class. */
+public abstract class Container {
+  /** What the collection is, which decides the questions it answers. */
+  public enum Form {
+    LIST,
+    SET,
+    MAP
+  }
+
+  private final Form form;
+  private final Object family;
+
+  /** Classes of one {@code family} behave alike, like those that a factory picks by size. */
+  protected Container(Form form, Object family) {
+    this.form = form;
+    this.family = family;
+  }
+
+  public final Form form() {
+    return form;
+  }
+
+  public final boolean isSameFamily(Container other) {
+    return form == other.form && family == other.family;
+  }
+
+  /** Whether the elements and {@link #order} say all about it. Not so for a wrapper. */
+  public abstract boolean isTransparent();
+
+  public abstract int size(Object collection);
+
+  public abstract boolean isEmpty(Object collection);
+
+  /** The elements, or the values of a map, in iteration order. */
+  public abstract Iterator<?> elements(Object collection);
+
+  /** The keys of a map, in iteration order. */
+  public abstract Iterator<?> keys(Object map);
+
+  /** The element of a list at an index. */
+  public abstract @Nullable Object at(Object list, int index);
+
+  /** Whether it has the element, or for a map the key. */
+  public abstract boolean contains(Object collection, @Nullable Object key);
+
+  /** The value of a map for a key, or null. */
+  public abstract @Nullable Object lookUp(Object map, @Nullable Object key);
+
+  /** The comparator of a sorted collection, the enum class of an enum set, or null. */
+  public abstract @Nullable Object order(Object collection);
+
+  /** Whether a variable of that type can hold a view. If not, the function gets the original. */
+  public abstract boolean hasViewFor(Class<?> declared);
+
+  /** Returns a {@code StandIn} that answers through these reads; or, failing that, the original. */
+  public abstract Object view(CollectionReads reads);
+
+  /** Whether users of the library commonly test for a concrete class, which a view is not. */
+  public boolean invitesClassTests() {
+    return false;
+  }
+
+  /** Walks the elements of two collections of this class in step. */
+  public Scan scan(Object first, Object second) {
+    return Scan.of(elements(first), elements(second));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.pathmemo.tracker.library.guava;
+
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Holder;
+import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.library.jdk.JdkContainer;
+import dev.pathmemo.tracker.library.jdk.JdkHolder;
+import org.jspecify.annotations.Nullable;
+
+/** Tells Guava's immutable collections apart. They are read through the JDK's interfaces. */
+public final class GuavaLibrary implements Library {
+  @Override
+  public boolean owns(Class<?> type) {
+    return type.getName().startsWith("com.google.common.");
+  }
+
+  @Override
+  public @Nullable Container container(Class<?> type) {
+    boolean isBiMap = base(type, "BiMap") != null && !type.getName().contains("Singleton");
+    Class<?> family = base(type, "SortedSet|SortedMap|List|Set|Map");
+    return isBiMap || family == null
+        ? null
+        : JdkContainer.of(type, family, type.getName().contains("$"));
+  }
+
+  @Override
+  public @Nullable Holder holder(Class<?> type) {
+    if (base(type, "MapEntry") != null) {
+      return JdkHolder::partsOf;
+    }
+    Container container = container(type);
+    // ImmutableMap.copyOf would lose a comparator.
+    boolean plain = !type.getName().contains("Sorted") && !type.getName().contains("Enum");
+    return container != null && container.isTransparent()
+        ? new GuavaHolder(plain ? base(type, "List|Set|Map") : null)
+        : null;
+  }
+
+  /** Returns the nearest superclass that is one of these immutable collections, or null. */
+  private static @Nullable Class<?> base(@Nullable Class<?> type, String names) {
+    return type == null
+            || type.getName().matches("com.google.common.collect.Immutable(" + names + ")")
+        ? type
+        : base(type.getSuperclass(), names);
+  }
+}

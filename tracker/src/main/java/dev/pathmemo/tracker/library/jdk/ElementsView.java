@@ -1,0 +1,154 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.standin.Handle;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.util.AbstractCollection;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A collection that records iteration. Methods that would change it go to the original. */
+class ElementsView extends AbstractCollection<@Nullable Object> implements StandIn {
+  final CollectionReads reads;
+  private final Collection<?> original;
+
+  ElementsView(CollectionReads reads, Collection<?> original) {
+    this.reads = reads;
+    this.original = original;
+  }
+
+  /** Records one position, and returns what the function gets for it. */
+  @Nullable Object present(int position, @Nullable Object element) {
+    return reads.element(position, element);
+  }
+
+  /** Unless overridden, this is a part of a map: whoever gets its original can see all the map. */
+  @Override
+  @SuppressWarnings("IdentifierName")
+  public Handle pathmemo$handle() {
+    return new PartHandle(original, reads::release);
+  }
+
+  @Override
+  public int size() {
+    return reads.size();
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return reads.isEmpty();
+  }
+
+  @Override
+  public Iterator<@Nullable Object> iterator() {
+    Iterator<?> each = original.iterator();
+    int unused = size();
+    return new Iterator<>() {
+      private int position;
+
+      @Override
+      public boolean hasNext() {
+        return each.hasNext();
+      }
+
+      @Override
+      public @Nullable Object next() {
+        Object element = each.next();
+        return present(position++, element);
+      }
+
+      @Override
+      public void remove() {
+        reads.release();
+        each.remove();
+      }
+    };
+  }
+
+  @Override
+  public Spliterator<@Nullable Object> spliterator() {
+    int kept = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
+    return Spliterators.spliterator(
+        iterator(), size(), original.spliterator().characteristics() & kept);
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return whole().contains(StandIn.release(element));
+  }
+
+  @Override
+  public String toString() {
+    reads.content();
+    return original.toString();
+  }
+
+  @Override
+  public boolean add(@Nullable Object element) {
+    return whole().add(StandIn.release(element));
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return whole().remove(StandIn.release(element));
+  }
+
+  @Override
+  public boolean addAll(Collection<?> elements) {
+    return whole().addAll(elements);
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> elements) {
+    return whole().removeAll(elements);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> elements) {
+    return whole().retainAll(elements);
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super @Nullable Object> filter) {
+    return whole().removeIf(filter);
+  }
+
+  @Override
+  public void clear() {
+    whole().clear();
+  }
+
+  @SuppressWarnings("unchecked")
+  private Collection<@Nullable Object> whole() {
+    reads.release();
+    return (Collection<@Nullable Object>) original;
+  }
+
+  /** Adds what makes a collection a set. */
+  abstract static class OfSet extends ElementsView implements Set<@Nullable Object> {
+    OfSet(CollectionReads reads, Set<?> original) {
+      super(reads, original);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      try {
+        return other == this
+            || (other instanceof Set<?> set && set.size() == size() && containsAll(set));
+      } catch (ClassCastException | NullPointerException refused) {
+        return false;
+      }
+    }
+
+    @Override
+    public int hashCode() {
+      reads.content();
+      return super.original.hashCode();
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Scan;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves any library's collection that is read through {@code List}, {@code Set} or {@code Map}.
+ */
+public final class JdkContainer extends Container {
+  private final boolean transparent;
+  private final @Nullable Class<?> viewClass;
+
+  private JdkContainer(Form form, Object family, boolean backed, @Nullable Class<?> viewClass) {
+    super(form, family);
+    this.transparent = form == Form.LIST || !backed;
+    this.viewClass = viewClass;
+  }
+
+  /**
+   * Returns null unless the class has one of those interfaces. It gets no view if it has abilities
+   * that code could test for and miss.
+   *
+   * @param backed whether it looks keys up by rules that another collection keeps to itself
+   */
+  public static @Nullable Container of(Class<?> type, Object family, boolean backed) {
+    // The JDK tests for the enum classes when it copies one, and refuses an empty one of any other.
+    boolean special =
+        Stream.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class)
+            .anyMatch(c -> c.isAssignableFrom(type));
+    if (List.class.isAssignableFrom(type)) {
+      return new JdkContainer(
+          Form.LIST,
+          family,
+          backed,
+          RandomAccess.class.isAssignableFrom(type) ? ListView.class : null);
+    }
+    if (Set.class.isAssignableFrom(type)) {
+      return new JdkContainer(Form.SET, family, backed, special ? null : SetView.class);
+    }
+    return Map.class.isAssignableFrom(type)
+        ? new JdkContainer(Form.MAP, family, backed, special ? null : MapView.class)
+        : null;
+  }
+
+  @Override
+  public boolean hasViewFor(Class<?> declared) {
+    return viewClass != null && declared.isAssignableFrom(viewClass);
+  }
+
+  @Override
+  public Object view(CollectionReads reads) {
+    return switch (form()) {
+      case LIST -> new ListView(reads);
+      case SET -> new SetView(reads);
+      case MAP -> new MapView(reads);
+    };
+  }
+
+  @Override
+  public boolean isTransparent() {
+    return transparent;
+  }
+
+  @Override
+  public int size(Object collection) {
+    return form() == Form.MAP
+        ? ((Map<?, ?>) collection).size()
+        : ((Collection<?>) collection).size();
+  }
+
+  @Override
+  public boolean isEmpty(Object collection) {
+    return form() == Form.MAP
+        ? ((Map<?, ?>) collection).isEmpty()
+        : ((Collection<?>) collection).isEmpty();
+  }
+
+  @Override
+  public Iterator<?> elements(Object collection) {
+    return form() == Form.MAP
+        ? ((Map<?, ?>) collection).values().iterator()
+        : ((Collection<?>) collection).iterator();
+  }
+
+  @Override
+  public Iterator<?> keys(Object map) {
+    return ((Map<?, ?>) map).keySet().iterator();
+  }
+
+  @Override
+  public @Nullable Object at(Object list, int index) {
+    return ((List<?>) list).get(index);
+  }
+
+  @Override
+  public boolean contains(Object collection, @Nullable Object key) {
+    return form() == Form.MAP
+        ? ((Map<?, ?>) collection).containsKey(key)
+        : ((Collection<?>) collection).contains(key);
+  }
+
+  @Override
+  public @Nullable Object lookUp(Object map, @Nullable Object key) {
+    return ((Map<?, ?>) map).get(key);
+  }
+
+  @Override
+  public @Nullable Object order(Object collection) {
+    if (collection instanceof SortedMap<?, ?> map) {
+      return map.comparator();
+    }
+    if (collection instanceof EnumSet<?> set) {
+      Set<? extends Enum<?>> some = set.isEmpty() ? EnumSet.complementOf(set) : set;
+      return some.isEmpty() ? null : some.iterator().next().getDeclaringClass();
+    }
+    return collection instanceof SortedSet<?> set ? set.comparator() : null;
+  }
+
+  @Override
+  public Scan scan(Object first, Object second) {
+    return first instanceof RandomAccess && first instanceof List<?> list
+        ? Scan.of(list, (List<?>) second)
+        : super.scan(first, second);
+  }
+}

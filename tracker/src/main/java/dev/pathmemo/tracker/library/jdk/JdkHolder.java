@@ -1,0 +1,143 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.Holder;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Holds parts in one of the JDK's containers, reached through its public methods alone. */
+public final class JdkHolder implements Holder {
+  @Override
+  public @Nullable Object[] parts(Object object) {
+    return partsOf(object);
+  }
+
+  public static @Nullable Object[] partsOf(Object object) {
+    if (object instanceof List<?> list) {
+      return list.toArray();
+    }
+    if (object instanceof Map.Entry<?, ?> entry) {
+      return new Object[] {entry.getKey(), entry.getValue()};
+    }
+    List<@Nullable Object> parts = new ArrayList<>();
+    if (object instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        parts.add(entry.getKey());
+        parts.add(entry.getValue());
+      }
+    } else {
+      parts.addAll((Collection<?>) object);
+    }
+    if (object instanceof SortedMap<?, ?> sorted) {
+      parts.add(sorted.comparator());
+    } else if (object instanceof SortedSet<?> sorted) {
+      parts.add(sorted.comparator());
+    } else if (object instanceof PriorityQueue<?> sorted) {
+      parts.add(sorted.comparator());
+    }
+    return parts.toArray();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public @Nullable Object replace(Object object, UnaryOperator<@Nullable Object> swap) {
+    if (object instanceof List<?>) {
+      return replaceInList((List<Object>) object, swap);
+    }
+    if (object instanceof Map<?, ?>) {
+      return replaceInMap((Map<Object, Object>) object, swap);
+    }
+    if (object instanceof Map.Entry<?, ?> entry) {
+      return copyEntry(entry, swap.apply(entry.getKey()), swap.apply(entry.getValue()));
+    }
+    Collection<Object> collection = (Collection<Object>) object;
+    List<Object> elements = Arrays.asList(Holder.swapAll(collection.toArray(), swap));
+    if (isTopLevel(collection)) {
+      collection.clear();
+      collection.addAll(elements);
+      return collection;
+    }
+    return JdkLibrary.isFromFactory(collection.getClass()) ? Set.copyOf(elements) : null;
+  }
+
+  private static @Nullable Object replaceInList(
+      List<Object> list, UnaryOperator<@Nullable Object> swap) {
+    String name = list.getClass().getName();
+    if (JdkLibrary.isFromFactory(list.getClass())) {
+      Object[] elements = Holder.swapAll(list.toArray(), swap);
+      return acceptsNull(list) ? Arrays.stream(elements).toList() : List.of(elements);
+    }
+    if (name.contains("$Singleton")) {
+      return Collections.singletonList(swap.apply(list.get(0)));
+    }
+    if (name.contains("$Unmodifiable")) {
+      return Collections.unmodifiableList(Arrays.asList(Holder.swapAll(list.toArray(), swap)));
+    }
+    try {
+      list.replaceAll(swap);
+      return list;
+    } catch (UnsupportedOperationException e) {
+      return null;
+    }
+  }
+
+  private static @Nullable Object replaceInMap(
+      Map<Object, Object> map, UnaryOperator<@Nullable Object> swap) {
+    boolean sameKeys = map.keySet().stream().allMatch(key -> swap.apply(key) == key);
+    if (sameKeys && isTopLevel(map)) {
+      map.replaceAll((key, value) -> swap.apply(value));
+      return map;
+    }
+    Map<Object, Object> entries = swapEntries(map, swap);
+    if (entries.size() != map.size()) {
+      return null;
+    }
+    if (isTopLevel(map)) {
+      map.clear();
+      map.putAll(entries);
+      return map;
+    }
+    // What is left is a wrapper, which may look keys up by rules that a copy would not have.
+    return JdkLibrary.isFromFactory(map.getClass()) ? Map.copyOf(entries) : null;
+  }
+
+  public static Map<Object, Object> swapEntries(
+      Map<?, ?> map, UnaryOperator<@Nullable Object> swap) {
+    Map<Object, Object> entries = new LinkedHashMap<>();
+    map.forEach((key, value) -> entries.put(swap.apply(key), swap.apply(value)));
+    return entries;
+  }
+
+  private static Object copyEntry(
+      Map.Entry<?, ?> entry, @Nullable Object key, @Nullable Object value) {
+    if (entry.getClass() == AbstractMap.SimpleEntry.class) {
+      return new AbstractMap.SimpleEntry<>(key, value);
+    }
+    return new AbstractMap.SimpleImmutableEntry<>(key, value);
+  }
+
+  /** The JDK's top-level collection classes are mutable; its nested ones are wrappers and views. */
+  private static boolean isTopLevel(Object collection) {
+    return !collection.getClass().getName().contains("$");
+  }
+
+  /** Tells {@code Stream.toList()} from {@code List.of}, which share a class. */
+  private static boolean acceptsNull(List<?> list) {
+    try {
+      return list.subList(0, 0).indexOf(null) < 0;
+    } catch (NullPointerException e) {
+      return false;
+    }
+  }
+}

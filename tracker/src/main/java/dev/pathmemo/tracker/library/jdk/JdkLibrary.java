@@ -1,0 +1,60 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Holder;
+import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.library.api.Wrapper;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the JDK's collection classes apart. Most are private, so it goes by their names. */
+public final class JdkLibrary implements Library {
+  private static final String FACTORY = "java.util.ImmutableCollections$";
+
+  @Override
+  public boolean owns(Class<?> type) {
+    return type.getName().startsWith("java.util.");
+  }
+
+  @Override
+  public @Nullable Container container(Class<?> type) {
+    String name = type.getName();
+    if (name.contains("IdentityHashMap")
+        || name.contains("WeakHashMap")
+        || java.util.Properties.class.isAssignableFrom(type)) {
+      return null;
+    }
+    boolean backed =
+        name.startsWith("java.util.Collections$")
+            ? !name.contains("Empty") && !name.contains("Singleton")
+            : name.contains("$") && !isFromFactory(type);
+    return JdkContainer.of(type, isFromFactory(type) ? FACTORY : type, backed);
+  }
+
+  @Override
+  public @Nullable Wrapper wrapper(Class<?> type) {
+    return type == Optional.class
+        ? new Wrapper(
+            List.of("get()"),
+            (optional, slot) -> ((Optional<?>) optional).orElse(null),
+            slots -> Optional.ofNullable(slots[0]))
+        : null;
+  }
+
+  @Override
+  public @Nullable Holder holder(Class<?> type) {
+    return Library.isCollection(type) ? new JdkHolder() : null;
+  }
+
+  @Override
+  public boolean mayBeBacked(Class<?> type) {
+    return Library.super.mayBeBacked(type)
+        && (!isFromFactory(type) || type.getName().endsWith("SubList"));
+  }
+
+  /** Whether {@code List.of}, {@code Stream.toList} or their kin return this class. */
+  static boolean isFromFactory(Class<?> type) {
+    return type.getName().startsWith(FACTORY);
+  }
+}

@@ -1,0 +1,223 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.standin.Handle;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list that records which positions are read. Methods that would change it go to the original.
+ */
+@SuppressWarnings("serial")
+final class ListView extends AbstractList<@Nullable Object>
+    implements RandomAccess, StandIn, Serializable {
+  private final transient CollectionReads reads;
+
+  ListView(CollectionReads reads) {
+    this.reads = reads;
+  }
+
+  @Override
+  @SuppressWarnings("IdentifierName")
+  public Handle pathmemo$handle() {
+    return reads;
+  }
+
+  @Override
+  public @Nullable Object get(int index) {
+    return reads.get(index);
+  }
+
+  @Override
+  public int size() {
+    return reads.size();
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return reads.isEmpty();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return reads.contains(element);
+  }
+
+  @Override
+  public int indexOf(@Nullable Object element) {
+    return searched(element).indexOf(StandIn.unwrap(element));
+  }
+
+  @Override
+  public int lastIndexOf(@Nullable Object element) {
+    return searched(element).lastIndexOf(StandIn.unwrap(element));
+  }
+
+  private List<?> searched(@Nullable Object element) {
+    // Asking for its presence makes the run depend on the element.
+    boolean unused = reads.contains(element);
+    return (List<?>) reads.content();
+  }
+
+  @Override
+  public Iterator<@Nullable Object> iterator() {
+    return new ElementsView(reads, (List<?>) reads.original()).iterator();
+  }
+
+  @Override
+  public void forEach(Consumer<? super @Nullable Object> action) {
+    spliterator().forEachRemaining(action);
+  }
+
+  @Override
+  public Spliterator<@Nullable Object> spliterator() {
+    return new Range(0, reads.size());
+  }
+
+  @Override // Ours go first in each comparison: a proxy knows its original, but not the reverse.
+  public boolean equals(@Nullable Object other) {
+    return super.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return reads.content().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return reads.content().toString();
+  }
+
+  @Override
+  public boolean add(@Nullable Object element) {
+    return whole().add(StandIn.release(element));
+  }
+
+  @Override
+  public void add(int index, @Nullable Object element) {
+    whole().add(index, StandIn.release(element));
+  }
+
+  @Override
+  public @Nullable Object set(int index, @Nullable Object element) {
+    return whole().set(index, StandIn.release(element));
+  }
+
+  @Override
+  public @Nullable Object remove(int index) {
+    return whole().remove(index);
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return whole().remove(StandIn.release(element));
+  }
+
+  @Override
+  public boolean addAll(Collection<?> elements) {
+    return whole().addAll(elements);
+  }
+
+  @Override
+  public boolean addAll(int index, Collection<?> elements) {
+    return whole().addAll(index, elements);
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> elements) {
+    return whole().removeAll(elements);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> elements) {
+    return whole().retainAll(elements);
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super @Nullable Object> filter) {
+    return whole().removeIf(filter);
+  }
+
+  @Override
+  public void replaceAll(UnaryOperator<@Nullable Object> operator) {
+    whole().replaceAll(operator);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super @Nullable Object> order) {
+    whole().sort(order);
+  }
+
+  @Override
+  public void clear() {
+    whole().clear();
+  }
+
+  @SuppressWarnings("unchecked")
+  private List<@Nullable Object> whole() {
+    return (List<@Nullable Object>) reads.release();
+  }
+
+  private Object writeReplace() {
+    return reads.release();
+  }
+
+  /** A run of positions, for streams. */
+  private final class Range implements Spliterator<@Nullable Object> {
+    private int next;
+    private final int end;
+
+    Range(int start, int end) {
+      this.next = start;
+      this.end = end;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super @Nullable Object> action) {
+      Objects.requireNonNull(action);
+      if (next >= end) {
+        return false;
+      }
+      action.accept(reads.get(next++));
+      return true;
+    }
+
+    @Override
+    public void forEachRemaining(Consumer<? super @Nullable Object> action) {
+      Objects.requireNonNull(action);
+      int start = next;
+      next = end;
+      reads.forEach(start, end, action);
+    }
+
+    @Override
+    public @Nullable Spliterator<@Nullable Object> trySplit() {
+      int start = next;
+      next = (start + end) >>> 1;
+      return next == start ? null : new Range(start, next);
+    }
+
+    @Override
+    public long estimateSize() {
+      return (long) end - next;
+    }
+
+    @Override
+    public int characteristics() {
+      return ORDERED | SIZED | SUBSIZED;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.standin.Handle;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.io.Serializable;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A map that records look-ups and iteration. Methods that would change it go to the original. */
+@SuppressWarnings("serial")
+final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
+    implements StandIn, Serializable {
+  private final transient CollectionReads reads;
+  private final transient Map<?, ?> original;
+
+  MapView(CollectionReads reads) {
+    this.reads = reads;
+    this.original = (Map<?, ?>) reads.original();
+  }
+
+  @Override
+  @SuppressWarnings("IdentifierName")
+  public Handle pathmemo$handle() {
+    return reads;
+  }
+
+  @Override
+  public int size() {
+    return reads.size();
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return reads.isEmpty();
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return reads.contains(key);
+  }
+
+  @Override
+  public @Nullable Object get(@Nullable Object key) {
+    return reads.lookUp(key);
+  }
+
+  @Override
+  public boolean containsValue(@Nullable Object value) {
+    return whole().containsValue(StandIn.release(value));
+  }
+
+  @Override
+  public Set<@Nullable Object> keySet() {
+    return new ElementsView.OfSet(reads, original.keySet()) {
+      @Override
+      @Nullable Object present(int position, @Nullable Object key) {
+        return reads.key(position, key);
+      }
+
+      @Override
+      public boolean contains(@Nullable Object key) {
+        return reads.contains(key);
+      }
+    };
+  }
+
+  @Override
+  public Collection<@Nullable Object> values() {
+    return new ElementsView(reads, original.values());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Set<Entry<@Nullable Object, @Nullable Object>> entrySet() {
+    Set<?> entries =
+        new ElementsView.OfSet(reads, original.entrySet()) {
+          @Override
+          Object present(int position, @Nullable Object entry) {
+            Objects.requireNonNull(entry);
+            return reads.isRecording()
+                ? new EntryView(reads, position, (Entry<?, ?>) entry)
+                : entry;
+          }
+        };
+    return (Set<Entry<@Nullable Object, @Nullable Object>>) entries;
+  }
+
+  @Override // Ours go first in each comparison: a proxy knows its original, but not the reverse.
+  public boolean equals(@Nullable Object other) {
+    return super.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return reads.content().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return reads.content().toString();
+  }
+
+  @Override
+  public @Nullable Object put(@Nullable Object key, @Nullable Object value) {
+    return whole().put(StandIn.release(key), StandIn.release(value));
+  }
+
+  @Override
+  public @Nullable Object remove(@Nullable Object key) {
+    return whole().remove(StandIn.release(key));
+  }
+
+  @Override
+  public void putAll(Map<?, ?> entries) {
+    whole().putAll(entries);
+  }
+
+  @Override
+  public void clear() {
+    whole().clear();
+  }
+
+  @SuppressWarnings("unchecked")
+  private Map<@Nullable Object, @Nullable Object> whole() {
+    return (Map<@Nullable Object, @Nullable Object>) reads.release();
+  }
+
+  private Object writeReplace() {
+    return reads.release();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.standin.Handle;
+import java.io.Serializable;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A set that records membership tests and iteration. */
+@SuppressWarnings("serial")
+final class SetView extends ElementsView.OfSet implements Serializable {
+  SetView(CollectionReads reads) {
+    super(reads, (Set<?>) reads.original());
+  }
+
+  @Override
+  @SuppressWarnings("IdentifierName")
+  public Handle pathmemo$handle() {
+    return reads;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return reads.contains(element);
+  }
+
+  private Object writeReplace() {
+    return reads.release();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.pathmemo.tracker.library.vavr;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Holder;
+import dev.pathmemo.tracker.library.api.Scan;
+import io.vavr.Tuple2;
+import io.vavr.collection.Map;
+import io.vavr.collection.Ordered;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Traversable;
+import io.vavr.collection.Vector;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, views and rebuilds one of Vavr's strict collections. */
+final class VavrContainer extends Container implements Holder {
+  private final VavrViews views;
+
+  private VavrContainer(Form form, Class<?> type) {
+    super(
+        form,
+        io.vavr.collection.List.class.isAssignableFrom(type)
+            ? io.vavr.collection.List.class
+            : type);
+    this.views = new VavrViews(type, form);
+  }
+
+  static @Nullable Container find(Class<?> type) {
+    if (io.vavr.collection.Stream.class.isAssignableFrom(type)
+        || type == io.vavr.collection.CharSeq.class) {
+      return null;
+    }
+    if (Seq.class.isAssignableFrom(type)) {
+      return new VavrContainer(Form.LIST, type);
+    }
+    if (Set.class.isAssignableFrom(type)) {
+      return new VavrContainer(Form.SET, type);
+    }
+    return Map.class.isAssignableFrom(type) ? new VavrContainer(Form.MAP, type) : null;
+  }
+
+  @Override
+  public boolean isTransparent() {
+    return true;
+  }
+
+  @Override
+  public int size(Object collection) {
+    return ((Traversable<?>) collection).size();
+  }
+
+  @Override
+  public boolean isEmpty(Object collection) {
+    return ((Traversable<?>) collection).isEmpty();
+  }
+
+  @Override
+  public Iterator<?> elements(Object collection) {
+    return form() == Form.MAP
+        ? map(collection).iterator().map(Tuple2::_2)
+        : ((Traversable<?>) collection).iterator();
+  }
+
+  @Override
+  public Iterator<?> keys(Object map) {
+    return map(map).iterator().map(Tuple2::_1);
+  }
+
+  @Override
+  public @Nullable Object at(Object list, int index) {
+    return ((Seq<?>) list).get(index);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public boolean contains(Object collection, @Nullable Object key) {
+    return form() == Form.MAP
+        ? map(collection).containsKey(key)
+        : ((Traversable<Object>) collection).contains(key);
+  }
+
+  @Override
+  public @Nullable Object lookUp(Object map, @Nullable Object key) {
+    return map(map).getOrElse(key, null);
+  }
+
+  @Override
+  public @Nullable Object order(Object collection) {
+    return collection instanceof Ordered<?> ordered ? ordered.comparator() : null;
+  }
+
+  @Override
+  public Scan scan(Object first, Object second) {
+    Scan shared =
+        first instanceof Vector<?> a && second instanceof Vector<?> b ? VectorScan.of(a, b) : null;
+    return shared == null ? super.scan(first, second) : shared;
+  }
+
+  @Override
+  public boolean hasViewFor(Class<?> declared) {
+    return declared == Object.class
+        || (declared.isInterface() && Modifier.isPublic(declared.getModifiers()));
+  }
+
+  @Override
+  public Object view(CollectionReads reads) {
+    return views.create(reads);
+  }
+
+  @Override
+  public boolean invitesClassTests() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Object[] parts(Object collection) {
+    List<@Nullable Object> parts = new ArrayList<>(size(collection) + 1);
+    if (form() == Form.MAP) {
+      keys(collection).forEachRemaining(parts::add);
+    }
+    elements(collection).forEachRemaining(parts::add);
+    parts.add(order(collection));
+    return parts.toArray();
+  }
+
+  @Override
+  public @Nullable Object replace(Object collection, UnaryOperator<@Nullable Object> swap) {
+    if (collection instanceof Seq<?> seq) {
+      return seq.map(swap);
+    }
+    return collection instanceof Map<?, ?> map
+            && map.forAll(entry -> swap.apply(entry._1) == entry._1)
+        ? withValues(map, swap)
+        : null;
+  }
+
+  /** Returns the map with other values, or null if the copy would iterate in another order. */
+  static @Nullable Object withValues(Map<?, ?> map, UnaryOperator<@Nullable Object> swap) {
+    Map<?, ?> copy = map.mapValues(swap);
+    // Rebuilding a hash map reverses the keys whose hashes collide.
+    boolean sameOrder =
+        copy.size() == map.size()
+            && map.iterator().zipWith(copy.iterator(), (a, b) -> a._1 == b._1).forAll(same -> same);
+    return sameOrder ? copy : null;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Map<Object, Object> map(Object map) {
+    return (Map<Object, Object>) map;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.pathmemo.tracker.library.vavr;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.standin.Handle;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hand-written part of a view of a Vavr collection. A generated subclass adds the original's
+ * interfaces, and sends each method that is not answered here to {@link #copy}, {@link #elements}
+ * or {@link #whole}.
+ */
+public abstract class VavrView implements StandIn {
+  final CollectionReads reads;
+  private @Nullable Object copy;
+
+  VavrView(CollectionReads reads) {
+    this.reads = reads;
+  }
+
+  /** Returns a real collection like the original that holds stand-ins, or null if there is none. */
+  abstract @Nullable Object createCopy();
+
+  /** The target of methods that visit every element, such as {@code filter} and {@code map}. */
+  public final Object copy() {
+    if (!reads.isRecording()) {
+      return reads.original();
+    }
+    if (copy == null) {
+      reads.dependOnStructure();
+      Object created = createCopy();
+      copy = created == null ? reads.release() : created;
+      if (copy != reads.original()) {
+        // A method may return its receiver, as filter does when it drops nothing.
+        reads.noteCopy(copy);
+      }
+    }
+    return copy;
+  }
+
+  /** The target of methods that an iterator has too, and that may stop early. */
+  public final Object elements() {
+    return iterator();
+  }
+
+  /** The target of methods that compare or mix elements with their arguments. */
+  public final Object whole() {
+    return reads.release();
+  }
+
+  public io.vavr.collection.Iterator<?> iterator() {
+    int size = reads.size();
+    Iterator<?> original = reads.container().elements(reads.original());
+    return new io.vavr.collection.Iterator<@Nullable Object>() {
+      private int position;
+
+      @Override
+      public boolean hasNext() {
+        return position < size;
+      }
+
+      @Override
+      public @Nullable Object next() {
+        Object element = original.next();
+        return reads.element(position++, element);
+      }
+    };
+  }
+
+  public final int size() {
+    return reads.size();
+  }
+
+  public final int length() {
+    return size();
+  }
+
+  public final boolean isEmpty() {
+    return reads.isEmpty();
+  }
+
+  public final boolean nonEmpty() {
+    return !isEmpty();
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other == this || reads.release().equals(StandIn.release(other));
+  }
+
+  @Override
+  public final int hashCode() {
+    return reads.content().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return reads.content().toString();
+  }
+
+  @Override
+  @SuppressWarnings("IdentifierName")
+  public final Handle pathmemo$handle() {
+    return reads;
+  }
+
+  protected final Object writeReplace() {
+    return reads.release();
+  }
+}

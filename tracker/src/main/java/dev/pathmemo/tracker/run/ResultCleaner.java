@@ -1,0 +1,115 @@
+package dev.pathmemo.tracker.run;
+
+import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.graph.Search;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.recording.CollectionNode;
+import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Node;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.standin.Handle;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a run depend on the identity of each part of its input that leaves it, and unwraps them.
+ */
+public final class ResultCleaner extends Cleaner {
+  private final Recording recording;
+  private boolean holdsParts;
+  private boolean holdsInput;
+
+  public ResultCleaner(Recording recording) {
+    this.recording = recording;
+  }
+
+  /**
+   * Returns the original behind a stand-in or a wrapper's copy, and any other value as it is.
+   *
+   * @param countsAsUse whether to note that a stand-in did not go unused
+   */
+  public static @Nullable Object originalOf(@Nullable Object value, boolean countsAsUse) {
+    if (value instanceof StandIn standIn) {
+      Handle handle = standIn.pathmemo$handle();
+      if (countsAsUse && handle instanceof Node node) {
+        node.unwrapped();
+      }
+      return handle.original();
+    }
+    if (value instanceof Optional<?> optional && optional.isPresent()) {
+      Object content = originalOf(optional.get(), countsAsUse);
+      return content == optional.get() ? value : Optional.ofNullable(content);
+    }
+    Recording recording = value == null ? null : CurrentRun.get();
+    Node node = recording == null || value == null ? null : recording.nodeOf(value);
+    return node == null || node.original() == value ? value : node.release();
+  }
+
+  /** Returns the function's result with originals in it, or {@link #FAILED}. */
+  public @Nullable Object cleanResult(@Nullable Object result) {
+    Object cleaned = clean(result);
+    // What lies below an original that the function could see has no node, so no search finds it.
+    holdsParts |= !Values.isValue(result) && !recording.exposed().isEmpty();
+    if (metOpaque()) {
+      recording.dependOnEverything(
+          "the result holds something that cannot be searched, such as a lambda, a comparator or a future. Return plain data");
+    }
+    // The function had originals from these, and may have compared them with its own input.
+    for (Object inner : recording.innerCalls().resultsWithState()) {
+      recording.expose(inner);
+      if (recording.nodeCount() > recording.inputs().size()
+          || recording.innerCalls().mayHoldInput()) {
+        Search search =
+            new Search() {
+              @Override
+              protected boolean enter(Object object) {
+                return note(object) == null;
+              }
+            };
+        search.from(inner);
+        holdsInput |= search.metOpaque();
+      }
+    }
+    return cleaned;
+  }
+
+  /** Whether the result or the usage may refer to the whole input. */
+  public boolean holdsInput() {
+    return holdsInput || metOpaque();
+  }
+
+  public boolean holdsParts() {
+    return holdsParts || recording.keepsObjects() || recording.innerCalls().keepsObjects();
+  }
+
+  @Override
+  protected @Nullable Object originalOf(Object object) {
+    Object original = note(object);
+    if (original == null && recording.innerCalls().returned(object)) {
+      return object;
+    }
+    if (original == null && Libraries.mayBeBacked(object.getClass())) {
+      holdsParts = true;
+      holdsInput |= recording.inputs().stream().anyMatch(CollectionNode.class::isInstance);
+    }
+    return original;
+  }
+
+  private @Nullable Object note(Object object) {
+    Node node = recording.nodeOf(object);
+    if (node != null) {
+      node.dependOnIdentity();
+      holdsParts = true;
+      holdsInput |= recording.inputs().contains(node);
+      return node.original();
+    }
+    if (object instanceof StandIn) {
+      // A part of a map, or the stand-in of a run around this one.
+      holdsInput = true;
+      return StandIn.release(object);
+    }
+    return null;
+  }
+}

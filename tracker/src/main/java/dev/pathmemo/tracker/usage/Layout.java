@@ -1,0 +1,77 @@
+package dev.pathmemo.tracker.usage;
+
+import dev.pathmemo.tracker.reflect.Constants;
+import dev.pathmemo.tracker.reflect.Getters;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered properties of one class, at most 64: fields, attributes or a wrapper's slots. */
+public final class Layout {
+  private static final int SHARED_USAGES = 32;
+
+  private final Step[] steps;
+  private final Class<?>[] declaredTypes;
+  private final Getters.Reader reader;
+  private final Constants constants;
+
+  /** The properties whose reads cannot be seen, and so are assumed. */
+  public final long unseen;
+
+  /** Written without a lock: a usage is immutable, and a lost write only costs a copy. */
+  private final @Nullable PropertyUsage[] flatUsages = new PropertyUsage[SHARED_USAGES];
+
+  /** The layout of a wrapper, whose slots can hold anything. */
+  public Layout(List<String> names, Getters.Reader reader) {
+    this(names, reader, Constants.NONE, 0);
+  }
+
+  /** The layout of a class with fields or attributes. */
+  public Layout(Getters getters, Constants constants, long unseen) {
+    this(getters.names(), getters::get, constants, unseen);
+    Arrays.setAll(declaredTypes, getters::type);
+  }
+
+  private Layout(List<String> names, Getters.Reader reader, Constants constants, long unseen) {
+    this.declaredTypes = Collections.nCopies(names.size(), Object.class).toArray(new Class<?>[0]);
+    this.steps = names.stream().map(Step::property).toArray(Step[]::new);
+    this.reader = reader;
+    this.constants = constants;
+    this.unseen = unseen;
+  }
+
+  public int count() {
+    return steps.length;
+  }
+
+  public Step step(int property) {
+    return steps[property];
+  }
+
+  public @Nullable Object get(Object owner, int property) {
+    return reader.get(owner, property);
+  }
+
+  /** Whether the object is one that must be compared by identity. */
+  public boolean isConstant(Object owner) {
+    return constants.include(owner);
+  }
+
+  public Class<?> declaredType(int property) {
+    return declaredTypes[property];
+  }
+
+  /**
+   * The usage that compares these properties by identity. A list of many tasks needs only a few.
+   */
+  public PropertyUsage flatUsage(long mask) {
+    int index = (int) ((mask * 0x9E3779B97F4A7C15L) >>> 40) & (SHARED_USAGES - 1);
+    PropertyUsage usage = flatUsages[index];
+    if (usage == null || usage.mask != mask) {
+      usage = new PropertyUsage(this, mask, null);
+      flatUsages[index] = usage;
+    }
+    return usage;
+  }
+}

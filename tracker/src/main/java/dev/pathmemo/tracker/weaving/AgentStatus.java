@@ -1,0 +1,29 @@
+package dev.pathmemo.tracker.weaving;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the agent can be relied on for. It can be asked on a runtime without {@code
+ * java.instrument}.
+ */
+public final class AgentStatus {
+  static volatile boolean seesHandOffs;
+  private static volatile @Nullable String lost;
+
+  private AgentStatus() {}
+
+  public static boolean seesHandOffs() {
+    return seesHandOffs;
+  }
+
+  /** Why woven classes can no longer be trusted to report their reads, or null if they can. */
+  public static @Nullable String whyHooksAreLost() {
+    return lost;
+  }
+
+  static void noteLostHooks(Class<?> type, @Nullable Throwable cause) {
+    lost =
+        "%s lost its hooks when it was retransformed (%s). Weave at build time instead"
+            .formatted(type.getName(), cause);
+  }
+}

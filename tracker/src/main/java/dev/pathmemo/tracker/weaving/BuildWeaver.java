@@ -1,0 +1,185 @@
+package dev.pathmemo.tracker.weaving;
+
+import dev.pathmemo.tracker.reflect.Fields;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
+import net.bytebuddy.utility.OpenedClassReader;
+import org.jspecify.annotations.Nullable;
+
+/** Weaves the class files in a directory, so that no agent is needed at run time. */
+public final class BuildWeaver {
+  private static final Set<String> PLAIN_TYPES =
+      Set.of(
+          "Ljava/lang/String;",
+          "Ljava/lang/Integer;",
+          "Ljava/lang/Long;",
+          "Ljava/lang/Boolean;",
+          "Ljava/lang/Double;");
+
+  /** What weaving needs to know about a class file. */
+  private static final class Summary extends ClassVisitor {
+    final Path path;
+    final List<WovenField.Declared> fields = new ArrayList<>();
+    String name = "";
+    String host = "";
+    @Nullable String mark;
+    boolean isClass;
+    boolean definesEquals;
+
+    Summary(Path path) throws IOException {
+      super(Opcodes.ASM9);
+      this.path = path;
+      OpenedClassReader.of(Files.readAllBytes(path), true).accept(this, ClassReader.SKIP_CODE);
+    }
+
+    @Override
+    public void visit(
+        int version,
+        int access,
+        String name,
+        String signature,
+        String parent,
+        String[] interfaces) {
+      this.name = name;
+      this.host = name;
+      this.isClass =
+          (access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0;
+    }
+
+    @Override
+    public void visitNestHost(String host) {
+      this.host = host;
+    }
+
+    @Override
+    public @Nullable FieldVisitor visitField(
+        int access, String name, String descriptor, String signature, Object value) {
+      if (!Modifier.isStatic(access)) {
+        fields.add(
+            new WovenField.Declared(
+                name, access, descriptor.length() == 1 || PLAIN_TYPES.contains(descriptor)));
+      }
+      return null;
+    }
+
+    @Override
+    public @Nullable MethodVisitor visitMethod(
+        int access, String name, String descriptor, String signature, String[] exceptions) {
+      if (BuildMark.isMark(name)) {
+        mark = name;
+      }
+      definesEquals |= name.equals("equals") && descriptor.equals("(" + HookInserter.OBJECT + ")Z");
+      return null;
+    }
+
+    boolean isIn(String packageName) {
+      return Type.getObjectType(name).getClassName().startsWith(packageName + ".");
+    }
+
+    boolean needsWeaving() {
+      return isClass
+          && fields.stream().allMatch(field -> Fields.isFixed(field.modifiers()))
+          && (definesEquals || !WovenField.among(fields).isEmpty());
+    }
+  }
+
+  private BuildWeaver() {}
+
+  /**
+   * Weaves the immutable classes in some packages, or in all if none is named. Returns how many
+   * files changed: one that is already woven is left alone.
+   */
+  public static int weave(Path directory, List<String> packages) throws IOException {
+    // All are rewritten before any is saved, so that a failure leaves the directory as it was.
+    Map<Path, byte[]> rewritten = new LinkedHashMap<>();
+    for (List<Summary> nest : nestsOf(classesIn(directory, packages))) {
+      weaveNest(nest, rewritten);
+    }
+    for (Map.Entry<Path, byte[]> entry : rewritten.entrySet()) {
+      Files.write(entry.getKey(), entry.getValue());
+    }
+    return rewritten.size();
+  }
+
+  private static List<Summary> classesIn(Path directory, List<String> packages) throws IOException {
+    List<Summary> classes = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(directory)) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".class")).toList()) {
+        try {
+          classes.add(new Summary(file));
+        } catch (RuntimeException e) {
+          throw new IOException(file + " is not a valid class file. Compile it again.", e);
+        }
+      }
+    }
+    for (String name : packages) {
+      if (classes.stream().noneMatch(summary -> summary.isIn(name))) {
+        throw new IllegalArgumentException(
+            directory + " has no class in the package " + name + ". Correct or remove that name.");
+      }
+    }
+    classes.removeIf(summary -> !packages.isEmpty() && packages.stream().noneMatch(summary::isIn));
+    return classes;
+  }
+
+  /** By folder too, since a multi-release directory holds several versions of one class. */
+  private static Collection<List<Summary>> nestsOf(List<Summary> classes) {
+    return classes.stream()
+        .collect(Collectors.groupingBy(summary -> summary.path.getParent() + " " + summary.host))
+        .values();
+  }
+
+  private static void weaveNest(List<Summary> nest, Map<Path, byte[]> rewritten)
+      throws IOException {
+    Map<String, Map<String, WovenField>> fields = new HashMap<>();
+    for (Summary member : nest) {
+      if (member.needsWeaving()) {
+        fields.put(member.name, WovenField.among(member.fields));
+      }
+    }
+    String mark = BuildMark.of(fields);
+    for (Summary member : nest) {
+      if (member.mark != null && !member.mark.equals(mark)) {
+        throw new IllegalStateException(
+            member.path
+                + " was woven for another version of the classes in its source file. Delete the"
+                + " compiled classes (mvn clean) and build again.");
+      }
+      if (member.mark == null && !fields.isEmpty()) {
+        rewritten.put(member.path, rewrite(member.path, fields, mark));
+      }
+    }
+  }
+
+  private static byte[] rewrite(Path file, Map<String, Map<String, WovenField>> fields, String mark)
+      throws IOException {
+    try {
+      ClassWriter writer =
+          HookInserter.rewrite(Files.readAllBytes(file), fields, ParameterNames.NONE);
+      BuildMark.write(writer, mark);
+      return writer.toByteArray();
+    } catch (RuntimeException e) {
+      throw new IllegalStateException(
+          "Cannot weave " + file + " (" + e + "). Name the packages to weave, without this one.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Puts hooks into classes, in the build or through an agent. */
+@NullMarked
+package dev.pathmemo.tracker.weaving;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,230 @@
+package dev.pathmemo.tracker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pathmemo.tracker.caching.Arguments;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.immutables.value.Value;
+import org.junit.jupiter.api.Test;
+
+@Value.Style(allParameters = true, jdkOnly = true)
+class ProxyTest {
+  @Value.Immutable
+  interface Person {
+    String name();
+
+    int age();
+
+    default String greeting() {
+      return "Hi " + name();
+    }
+  }
+
+  @Value.Immutable
+  abstract static class Crew {
+    abstract Seq<Person> people();
+
+    abstract Optional<Person> captain();
+
+    abstract int clock();
+  }
+
+  @Value.Immutable
+  interface Ship {
+    Vector<Person> people();
+
+    Person captain();
+  }
+
+  private static final Person ANN = ImmutablePerson.of("Ann", 30);
+  private static final Person BOB = ImmutablePerson.of("Bob", 40);
+
+  private static Crew crew(Person captain, Person... people) {
+    return ImmutableCrew.of(Vector.of(people), Optional.ofNullable(captain), 0);
+  }
+
+  private static Person aged(Person person, int age) {
+    return ImmutablePerson.of(person.name(), age);
+  }
+
+  @Test
+  void attributesAreTrackedThroughUserMethodsAndVavr() {
+    Probe<Crew, Seq<String>> f =
+        Probe.of(c -> c.people().filter(p -> !p.name().isEmpty()).map(Person::greeting));
+    assertThat(f.runsAfter(crew(null, ANN, BOB), crew(ANN, aged(ANN, 1), BOB), crew(ANN, BOB, ANN)))
+        .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void resultHoldsOriginals() {
+    Probe<Crew, Crew> f =
+        Probe.of(c -> ImmutableCrew.of(c.people().filter(p -> p.age() > 35), c.captain(), 1));
+    Crew result = f.apply(crew(ANN, ANN, BOB));
+    assertThat(result.people().head()).isSameAs(BOB);
+    assertThat(result.captain()).containsSame(ANN);
+    assertThat(f.runs()).isEqualTo(1);
+  }
+
+  @Test
+  @SuppressWarnings("ReferenceEquality")
+  void twoPartsOfTheStateCanBeCompared() {
+    Probe<Crew, String> f =
+        Probe.of(
+            c ->
+                (c.people().head() == c.captain().get())
+                    + " "
+                    + c.people().head().equals(c.captain().get()));
+    assertThat(f.runsAfter(crew(ANN, ANN), crew(aged(ANN, 30), ANN), crew(BOB, ANN)))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void proxyThatWasOnlyComparedWithAConstantIsNoticedOnce() {
+    Probe<Crew, Boolean> f = Probe.of(c -> ANN.equals(c.captain().get()));
+    assertThat(f.runsAfter(crew(ANN), crew(ANN, BOB), crew(BOB))).containsExactly(2, 2, 3);
+  }
+
+  @Test
+  void functionTypedOnTheGeneratedClassIsWoven() {
+    Probe<ImmutablePerson, String> f = Probe.of(ImmutablePerson::name);
+    assertThat(
+            f.runsAfter(
+                ImmutablePerson.of("Ann", 1),
+                ImmutablePerson.of("Ann", 2),
+                ImmutablePerson.of("Bob", 2)))
+        .containsExactly(2, 2, 3);
+  }
+
+  @Test
+  void hashingAProxyRestartsWithoutIt() {
+    Probe<Crew, String> f =
+        Probe.of(
+            c -> c.people().head().name() + new HashSet<>(c.people().toJavaList()).contains(ANN));
+    assertThat(f.runsAfter(crew(null, ANN), crew(null, aged(ANN, 1)))).containsExactly(2, 3);
+  }
+
+  @Test
+  void originalsAndProxiesOfOneClassAreNeverMixed() {
+    Probe<Ship, String> f =
+        Probe.of(s -> s.people().head().equals(s.captain()) + s.captain().name());
+    assertThat(
+            f.runsAfter(
+                ImmutableShip.of(Vector.of(ANN), aged(ANN, 30)),
+                ImmutableShip.of(Vector.of(ANN), aged(ANN, 1))))
+        .containsExactly(2, 3);
+  }
+
+  record Team(List<Person> people, Person me) {}
+
+  record Chosen(Person person) {}
+
+  record Page(Chosen chosen, Person me) {}
+
+  @Test
+  void proxyInsideABuiltArgumentNeverReachesAnInnerSelector() {
+    Probe<Arguments, Integer> rank =
+        Probe.of(a -> a.<List<Person>>get(0).indexOf(a.<Person>get(1)));
+    Probe<Team, String> outer =
+        Probe.of(
+            t ->
+                "rank "
+                    + rank.apply(
+                        new Arguments(
+                            t.people().stream().filter(p -> p.age() > 17).toList(), t.me())));
+    assertThat(outer.apply(new Team(List.of(ANN, BOB), aged(BOB, 40)))).isEqualTo("rank 1");
+    assertThat(rank.misses()).isEqualTo(1);
+  }
+
+  @Test
+  void originalsInsideARecordAreNotComparedWithProxies() {
+    List<Function<Page, String>> bodies =
+        List.of(
+            p -> p.me().name() + p.chosen().equals(new Chosen(p.me())),
+            p -> p.me().name() + Tracking.whole(p.chosen()).person().equals(p.me()));
+    for (Function<Page, String> body : bodies) {
+      assertThat(
+              Probe.of(body)
+                  .runsAfter(
+                      new Page(new Chosen(ANN), ANN), new Page(new Chosen(ANN), aged(ANN, 1))))
+          .containsExactly(2, 3);
+    }
+  }
+
+  @Test
+  void originalsThatComeFromBelowAnIdentityAreNotComparedWithProxies() {
+    Probe<Chosen, Person> picking = Probe.of(c -> Tracking.whole(c).person());
+    Probe<Chosen, Boolean> unread = Probe.of(Objects::nonNull);
+    List<Function<Page, String>> bodies =
+        List.of(
+            p -> picking.apply(p.chosen()).equals(p.me()) + p.me().name(),
+            p -> unread.apply(p.chosen()) + p.me().name() + p.chosen().person().equals(p.me()));
+    for (Function<Page, String> body : bodies) {
+      assertThat(Probe.of(body).runsAfter(new Page(new Chosen(ANN), aged(ANN, 30))))
+          .containsExactly(2);
+    }
+  }
+
+  @Test
+  void exceptionHoldsOriginals() {
+    @SuppressWarnings("serial")
+    class Refused extends RuntimeException {
+      final transient Person person;
+
+      Refused(Person person) {
+        super(person.name());
+        this.person = person;
+      }
+    }
+    Probe<Page, String> f =
+        Probe.of(
+            p -> {
+              throw new Refused(p.me());
+            });
+    assertThatThrownBy(() -> f.apply(new Page(null, ANN)))
+        .isInstanceOfSatisfying(Refused.class, e -> assertThat(e.person).isSameAs(ANN));
+    assertThat(f.runs()).isEqualTo(2);
+  }
+
+  static final class Club {
+    private final List<Person> people;
+    private final Lazy<List<Person>> adults;
+
+    Club(List<Person> members) {
+      people = members;
+      adults = Lazy.of(() -> this.people.stream().filter(p -> p.age() > 17).toList());
+    }
+  }
+
+  @Test
+  void lazyValueInTheStateKeepsNoStandIn() {
+    Club club = new Club(List.of(ANN));
+    Probe<Club, Integer> f = Probe.of(c -> c.adults.get().size());
+    assertThat(f.apply(club)).isEqualTo(1);
+    assertThat(club.adults.get().get(0)).isSameAs(ANN);
+    assertThat(f.misses()).isEqualTo(1);
+  }
+
+  @Test
+  void argumentThatOneCallIgnoresIsStillTrackedInTheNext() {
+    AtomicInteger runs = new AtomicInteger();
+    Probe<Arguments, String> f =
+        Probe.of(
+            a -> runs.incrementAndGet() > 0 && a.<Boolean>get(1) ? a.<Person>get(0).name() : "");
+    assertThat(
+            List.of(
+                f.apply(new Arguments(ANN, false)),
+                f.apply(new Arguments(ANN, true)),
+                f.apply(new Arguments(aged(ANN, 1), true))))
+        .containsExactly("", "Ann", "Ann");
+    assertThat(runs).hasValue(3);
+  }
+}
