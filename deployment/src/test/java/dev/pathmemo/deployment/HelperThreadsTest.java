@@ -4,6 +4,7 @@ import static dev.pathmemo.deployment.Jvm.ALLOW_ATTACH;
 import static dev.pathmemo.deployment.Jvm.REFUSE_ATTACH;
 
 import dev.pathmemo.deployment.scenario.Bystanders;
+import dev.pathmemo.deployment.scenario.EarlyHelper;
 import dev.pathmemo.deployment.scenario.HandOffs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,6 +50,15 @@ class HelperThreadsTest {
             "1 runs 2",
             "1 runs 2",
             Expected.HELPERS_RIGHT)
+        .quietly();
+  }
+
+  @Test
+  void helperThatWasStartedBeforeTheAgentLosesNoRead() {
+    Jvm.withLibrary(unwoven)
+        .and(ALLOW_ATTACH)
+        .play(EarlyHelper.class)
+        .printed("early [1, 8] runs [1, 2]")
         .quietly();
   }
 

@@ -3,6 +3,7 @@ package dev.pathmemo.oracle;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.BlockingQueue;
@@ -11,7 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ enum HandOff {
   FORK_JOIN(job -> Threads.FORK_JOIN_POOLS.lend(pool -> pool.execute(job), job)),
   TIMER(job -> Threads.TIMERS.lend(timer -> timer.schedule(job, 0), job)),
   QUEUE(job -> Threads.WORKERS.lend(queue -> queue.add(job), job)),
+  QUEUE_IN_BULK(job -> Threads.WORKERS.lend(queue -> queue.addAll(List.of(job)), job)),
   NEW_THREAD(job -> new Thread(job).start()),
   VIRTUAL_THREAD(job -> Threads.VIRTUAL.execute(job));
 
@@ -99,7 +101,7 @@ enum HandOff {
     }
 
     private static BlockingQueue<Runnable> startWorker() {
-      BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
+      BlockingQueue<Runnable> queue = new LinkedBlockingDeque<>();
       daemon(
               () ->
                   Stream.generate(() -> Uninterruptibles.takeUninterruptibly(queue))

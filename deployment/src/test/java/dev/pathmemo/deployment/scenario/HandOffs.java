@@ -113,11 +113,15 @@ public final class HandOffs implements Scenario {
             new DelayQueue<>())) {
       serve(queue::take);
       ways.put(queue.getClass().getName(), queue::put);
+      if (!(queue instanceof SynchronousQueue<?>)) {
+        ways.put(queue.getClass().getName() + ".addAll", job -> queue.addAll(List.of(job)));
+      }
     }
     for (Queue<Job> queue :
         List.<Queue<Job>>of(new ConcurrentLinkedQueue<>(), new ConcurrentLinkedDeque<>())) {
       serve(queue::poll);
       ways.put(queue.getClass().getName(), queue::add);
+      ways.put(queue.getClass().getName() + ".addAll", job -> queue.addAll(List.of(job)));
     }
     Exchanger<Job> exchanger = new Exchanger<>();
     serve(() -> exchanger.exchange(null));
@@ -126,6 +130,17 @@ public final class HandOffs implements Scenario {
     ways.put("own pool, future", job -> CompletableFuture.runAsync(job, task -> mailbox = task));
     ways.put("own pool, task", job -> mailbox = new FutureTask<>(job, null));
     ways.put("own pool, latch", this::throughMailboxWithLatch);
+    ways.put(
+        "own pool, reply queue",
+        job -> {
+          BlockingQueue<Boolean> reply = new ArrayBlockingQueue<>(1);
+          mailbox =
+              () -> {
+                job.run();
+                reply.add(true);
+              };
+          reply.take();
+        });
 
     ways.forEach(HandOffs::check);
     System.out.println("helpers checked");

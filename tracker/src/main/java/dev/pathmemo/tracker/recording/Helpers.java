@@ -20,6 +20,7 @@ public final class Helpers {
   private static final List<String> HOUSEKEEPING =
       List.of(
           "java.lang.VirtualThread.unpark",
+          "java.util.logging.LogManager",
           "java.util.concurrent.CompletableFuture.waitingGet",
           "java.util.concurrent.CompletableFuture.timedGet",
           "java.util.concurrent.ForkJoinPool.tryCompensate",
@@ -31,6 +32,9 @@ public final class Helpers {
 
   private static final String FIX =
       ". To rerun less, do that in an inner selector that gets only the part it needs";
+
+  /** An agent that arrives in mid-run has missed the hand-offs before it. */
+  private boolean seesHandOffs = AgentStatus.seesHandOffs();
 
   private boolean reachedWoven;
   private @Nullable IdentityHashMap<Class<?>, Watch> watches;
@@ -52,6 +56,14 @@ public final class Helpers {
     }
   }
 
+  /** Weaving the input may just have brought an agent. */
+  void functionStarts() {
+    if (!seesHandOffs && AgentStatus.seesHandOffs()) {
+      seesHandOffs = true;
+      watches = null;
+    }
+  }
+
   /** Notes that another thread has used one of the run's stand-ins. */
   void noteHelper() {
     if (handOff == null) {
@@ -61,7 +73,7 @@ public final class Helpers {
 
   /** Notes a woven object before the function gets it. */
   void noteWoven(Class<?> type) {
-    if (!reachedWoven && !AgentStatus.seesHandOffs()) {
+    if (!reachedWoven && !seesHandOffs) {
       watches = new IdentityHashMap<>(8);
       watches.put(Watch.CALLS, Watch.on(Watch.CALLS));
     }

@@ -92,6 +92,7 @@ public final class Recording implements AutoCloseable {
       presented = root.present(input, Object.class, this);
     }
     kinds.functionStarts();
+    helpers.functionStarts();
     return presented;
   }
 

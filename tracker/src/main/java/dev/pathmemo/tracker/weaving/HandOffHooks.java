@@ -27,12 +27,14 @@ final class HandOffHooks implements ClassFileTransformer, Opcodes {
   private static final String CONCURRENT = "java.util.concurrent.";
   private static final String RELAY = CONCURRENT + "PathmemoHandOffRelay";
   private static final String QUEUEING =
-      "(add|offer|put|push|transfer|tryTransfer)(First|Last)?\\(L.*";
+      "(add|offer|put|push|transfer|tryTransfer)(First|Last|All)?\\(L.*";
   private static final String CREATION = "<init>.*";
+  private static final String BLOCKING = QUEUEING + "|" + CREATION;
 
   /**
-   * The methods to hook, by name and descriptor. A function that makes a latch or a future expects
-   * an answer from another thread, which gives away pools that are not the JDK's.
+   * The methods to hook, by name and descriptor. A function that makes a latch, a future or a
+   * blocking queue expects an answer from another thread, which gives away pools that are not the
+   * JDK's.
    */
   private static final Map<String, String> METHODS =
       Map.ofEntries(
@@ -43,20 +45,22 @@ final class HandOffHooks implements ClassFileTransformer, Opcodes {
           entry(CONCURRENT + "ThreadPoolExecutor", "execute\\(.*"),
           entry(CONCURRENT + "FutureTask", CREATION),
           entry(CONCURRENT + "ForkJoinTask", "(<init>|fork)\\(.*"),
-          entry(CONCURRENT + "CompletableFuture", "<init>\\(\\)V|complete\\(.*"),
+          entry(CONCURRENT + "CompletableFuture", "<init>\\(\\)V|(complete|obtrudeValue)\\(.*"),
           entry(CONCURRENT + "CountDownLatch", CREATION),
           entry(CONCURRENT + "Semaphore", CREATION),
+          entry(CONCURRENT + "CyclicBarrier", CREATION),
+          entry(CONCURRENT + "Phaser", CREATION),
           entry(CONCURRENT + "Exchanger", "exchange\\(.*"),
           entry(CONCURRENT + "SubmissionPublisher", "(submit|offer)\\(.*"),
-          entry(CONCURRENT + "ArrayBlockingQueue", QUEUEING),
+          entry(CONCURRENT + "ArrayBlockingQueue", BLOCKING),
           entry(CONCURRENT + "ConcurrentLinkedDeque", QUEUEING),
           entry(CONCURRENT + "ConcurrentLinkedQueue", QUEUEING),
           entry(CONCURRENT + "DelayQueue", QUEUEING),
-          entry(CONCURRENT + "LinkedBlockingDeque", QUEUEING),
-          entry(CONCURRENT + "LinkedBlockingQueue", QUEUEING),
-          entry(CONCURRENT + "LinkedTransferQueue", QUEUEING),
+          entry(CONCURRENT + "LinkedBlockingDeque", BLOCKING),
+          entry(CONCURRENT + "LinkedBlockingQueue", BLOCKING),
+          entry(CONCURRENT + "LinkedTransferQueue", BLOCKING),
           entry(CONCURRENT + "PriorityBlockingQueue", QUEUEING),
-          entry(CONCURRENT + "SynchronousQueue", QUEUEING));
+          entry(CONCURRENT + "SynchronousQueue", BLOCKING));
 
   /** The JVM and the relay hold the transformer and the listener weakly. */
   @SuppressWarnings("UnusedVariable")
