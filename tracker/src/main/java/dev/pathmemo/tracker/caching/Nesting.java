@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.caching;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.Watch;
+import dev.pathmemo.tracker.recording.WovenReads;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.InnerUsage;
@@ -32,8 +33,7 @@ public final class Nesting {
   }
 
   private static @Nullable Recording caller() {
-    Watch.noteCall();
-    Recording run = CurrentRun.get();
+    Recording run = WovenReads.listener(Watch.CALLS);
     return run == null || run.isPaused() ? null : run;
   }
 

@@ -8,8 +8,8 @@ import dev.pathmemo.tracker.reflect.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls that weaving puts into a class. On a thread that is in no selector, each costs a few
- * loads. Classes woven by an earlier release call these too, so their signatures never change.
+ * The calls that weaving puts into a class. While no selector runs, each costs one load and a
+ * branch. Classes woven by an earlier release call these too, so their signatures never change.
  */
 public final class Hooks {
   private Hooks() {}

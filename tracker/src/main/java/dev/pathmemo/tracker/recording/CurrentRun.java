@@ -26,7 +26,22 @@ public final class CurrentRun {
 
   private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(Link[].class);
 
+  /**
+   * How many threads are in a run, in the middle of a cache line of its own. It is read plainly, so
+   * that a compiled loop need not reload it: a helper has synchronized with its run since that
+   * began.
+   */
+  private static final int[] BUSY = new int[32];
+
+  private static final int MIDDLE = 16;
+  private static final VarHandle COUNT = MethodHandles.arrayElementVarHandle(int[].class);
+
   private CurrentRun() {}
+
+  /** Whether any thread is in a run. If not, a hook has nothing more to do. */
+  public static boolean anywhere() {
+    return BUSY[MIDDLE] != 0;
+  }
 
   /** The run that this thread is in, or null. */
   public static @Nullable Recording get() {
@@ -47,6 +62,9 @@ public final class CurrentRun {
   static void set(@Nullable Recording run) {
     Thread thread = Thread.currentThread();
     int slot = slotOf(thread);
+    if ((get() == null) != (run == null)) {
+      int unused = (int) COUNT.getAndAdd(BUSY, MIDDLE, run == null ? -1 : 1);
+    }
     Link before;
     Link after;
     do {

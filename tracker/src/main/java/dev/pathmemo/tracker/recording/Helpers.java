@@ -34,7 +34,7 @@ public final class Helpers {
       ". To rerun less, do that in an inner selector that gets only the part it needs";
 
   /** An agent that arrives in mid-run has missed the hand-offs before it. */
-  private boolean seesHandOffs = AgentStatus.seesHandOffs();
+  private boolean startedWithoutAgent;
 
   private boolean reachedWoven;
   private @Nullable IdentityHashMap<Class<?>, Watch> watches;
@@ -56,12 +56,8 @@ public final class Helpers {
     }
   }
 
-  /** Weaving the input may just have brought an agent. */
   void functionStarts() {
-    if (!seesHandOffs && AgentStatus.seesHandOffs()) {
-      seesHandOffs = true;
-      watches = null;
-    }
+    startedWithoutAgent = !AgentStatus.seesHandOffs();
   }
 
   /** Notes that another thread has used one of the run's stand-ins. */
@@ -73,7 +69,7 @@ public final class Helpers {
 
   /** Notes a woven object before the function gets it. */
   void noteWoven(Class<?> type) {
-    if (!reachedWoven && !seesHandOffs) {
+    if (!reachedWoven && (startedWithoutAgent || !AgentStatus.seesHandOffs())) {
       watches = new IdentityHashMap<>(8);
       watches.put(Watch.CALLS, Watch.on(Watch.CALLS));
     }

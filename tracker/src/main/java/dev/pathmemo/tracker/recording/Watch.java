@@ -15,7 +15,7 @@ public final class Watch {
   private static final @Nullable Watch[] WATCHES = new Watch[SLOTS];
 
   /** A call that hits reads no field, and its input can hold any class. So calls have one slot. */
-  static final Class<?> CALLS = Watch.class;
+  public static final Class<?> CALLS = Watch.class;
 
   /** Stays false under an agent, and then spares every read the slots. */
   private static boolean inUse;
@@ -46,11 +46,6 @@ public final class Watch {
     if (watch != null && !watch.isOwn()) {
       WATCHES[watch.slot] = null;
     }
-  }
-
-  /** Notes a call of a selector or a memoizer. */
-  public static void noteCall() {
-    noteRead(CALLS);
   }
 
   boolean isUndisturbed() {

@@ -10,6 +10,9 @@ public final class WovenReads {
 
   /** Returns the run, if any, that must hear of this thread's read of a class's field. */
   public static @Nullable Recording listener(Class<?> declaring) {
+    if (!CurrentRun.anywhere()) {
+      return null;
+    }
     Watch.noteRead(declaring);
     return CurrentRun.get();
   }
