@@ -22,7 +22,7 @@ public final class Requests {
   private static final int UPDATES = 10;
 
   private static final int REQUESTS = 10_000;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
   private final RecordWorkload workload = new RecordWorkload();
   private final List<Board> history = new ArrayList<>(List.of(workload.initial(1000)));

@@ -91,7 +91,7 @@ final class Programs {
         callees > 0 && random.nextInt(3) == 0
             ? new Call(random.nextInt(callees), new Input())
             : body;
-    HandOff way = HandOff.values()[random.nextInt(HandOff.values().length)];
+    HandOff way = List.of(HandOff.values()).get(random.nextInt(HandOff.values().length));
     return new Build(
         Form.ARRAY_LIST, List.of(new Measure(new Input(), 0), new OnOtherThread(job, way)));
   }

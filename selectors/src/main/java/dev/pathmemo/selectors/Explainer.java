@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Explainer {
   private record Reason(Cause cause, @Nullable Change change) {}
 
-  private static final String HANDED_OVER =
+  private static final String BY_IDENTITY =
       "it is in the result, is a constant of its class, was not read into, or was used where reads cannot be followed (Tracking.whole,"
           + " a Memo function, another thread). To rerun less, read and return only the properties you need";
 
@@ -59,11 +59,11 @@ final class Explainer {
     List<String> paths = new ArrayList<>();
     List<Fallback> fallbacks = new ArrayList<>();
     if (latest != null) {
-      for (Outcome.Read read : latest.outcome().reads(latest.input())) {
+      for (Outcome.Read read : latest.outcome().reads(latest.baseline())) {
         paths.add(read.path());
         for (Class<?> type : read.byIdentity()) {
           String reason =
-              Objects.requireNonNullElse(tracker.fallbackFor(type, latest.outcome()), HANDED_OVER);
+              Objects.requireNonNullElse(tracker.fallbackFor(type, latest.outcome()), BY_IDENTITY);
           fallbacks.add(new Fallback(read.path(), type.getTypeName(), reason));
         }
       }

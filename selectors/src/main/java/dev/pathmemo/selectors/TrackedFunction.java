@@ -71,7 +71,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     // The commonest call is kept small enough to be compiled into its caller.
     Tiers<R> tiers = allTiers.get();
     Entry<R> latest = tiers.path.latest;
-    if (latest != null && latest.input() == argument && trustsIdentity && Nesting.isTopLevel()) {
+    if (latest != null && latest.baseline() == argument && trustsIdentity && Nesting.isTopLevel()) {
       counters.increment(Counters.IDENTITY_HITS);
       return latest.outcome().result();
     }
@@ -88,7 +88,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private Outcome<R> fetch(@Nullable Object input, Tiers<R> tiers) {
     Cached<Outcome<R>> known = tiers.identity == null ? null : tiers.identity.get(input);
     if (known != null) {
-      tiers.path.touch(input, known.value());
+      tiers.path.noteUse(input, known.value());
       return hit(Counters.IDENTITY_HITS, input, known.value());
     }
     Lookup<R> lookup = tiers.path.find(input);

@@ -18,7 +18,7 @@ final class ThreadSections {
   private ThreadSections() {}
 
   static Map<String, String> beside() {
-    Table table = new Table("Work", "Alone", "State", "Beside 1 run", "16", "200");
+    Table table = new Table("Work", "State", "Beside 1 run", "16", "200");
     beside(table, "A plain loop that calls no selector", "plainLoop", 20);
     beside(table, "A hit on a new state", "hit", 1000);
     beside(table, "A miss", "miss", 20);
@@ -40,7 +40,7 @@ final class ThreadSections {
           Stream.of(1, 16, 200)
               .map(runs -> CasesSection.times(measure.apply(runs, shared).nanos() / alone.nanos()));
       table.row(
-          Stream.concat(Stream.of(work, alone.time(), shared ? "shared" : "separate"), ratios)
+          Stream.concat(Stream.of(work, shared ? "shared" : "separate"), ratios)
               .toArray(String[]::new));
     }
   }

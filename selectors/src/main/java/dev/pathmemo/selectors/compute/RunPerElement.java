@@ -83,7 +83,7 @@ public final class RunPerElement<R> implements Computation<R> {
 
   private Outcome<R> runChanged(Object collection, Tracker tracker, @Nullable Entry<R> last) {
     Outcome<R> earlier = last == null ? null : last.outcome();
-    Object oldCollection = last == null ? List.of() : Objects.requireNonNull(last.input());
+    Object oldCollection = last == null ? List.of() : Objects.requireNonNull(last.baseline());
     @Nullable Object @Nullable [] oldKeys = keysOf(oldCollection);
     @Nullable Object @Nullable [] keys = keysOf(collection);
     @Nullable Object[] elements = Elements.of(collection);

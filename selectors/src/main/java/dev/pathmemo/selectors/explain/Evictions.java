@@ -18,8 +18,8 @@ public final class Evictions {
 
   /** Notes an entry that had to go, unless that was for one with the same arguments. */
   public void note(Entry<?> entry, Entry<?> successor) {
-    int fingerprint = Fingerprints.of(entry.input());
-    if (fingerprint != Fingerprints.of(successor.input())) {
+    int fingerprint = Fingerprints.of(entry.baseline());
+    if (fingerprint != Fingerprints.of(successor.baseline())) {
       evicted.put(fingerprint, true);
     }
   }
@@ -29,7 +29,7 @@ public final class Evictions {
     Entry<?> nearest = miss.nearest();
     boolean isNew =
         input instanceof Arguments
-            && (nearest == null || Fingerprints.of(nearest.input()) != Fingerprints.of(input));
+            && (nearest == null || Fingerprints.of(nearest.baseline()) != Fingerprints.of(input));
     return (isNew || (nearest == null && !miss.tierWasEmpty()))
         && evicted.remove(Fingerprints.of(input)) != null;
   }

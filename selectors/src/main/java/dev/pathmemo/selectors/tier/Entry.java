@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param held the outcome in the form in which the identity tier may hold it
  */
 public record Entry<R extends @Nullable Object>(
-    @Nullable Object input, Outcome<R> outcome, Held<Outcome<R>> held) implements Lookup<R> {
+    @Nullable Object baseline, Outcome<R> outcome, Held<Outcome<R>> held) implements Lookup<R> {
   public static <R extends @Nullable Object> Entry<R> of(
       @Nullable Object input, Outcome<R> outcome) {
     return new Entry<>(input, outcome, Held.of(outcome));
@@ -18,6 +18,6 @@ public record Entry<R extends @Nullable Object>(
 
   /** Moves on to a matching input, so that the next comparison sees only the next change. */
   Entry<R> movedTo(@Nullable Object match) {
-    return match == input ? this : new Entry<>(match, outcome, held);
+    return match == baseline ? this : new Entry<>(match, outcome, held);
   }
 }

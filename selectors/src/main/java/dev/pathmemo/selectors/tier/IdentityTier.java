@@ -26,7 +26,7 @@ public final class IdentityTier<R extends @Nullable Object> {
   }
 
   public void put(Entry<R> entry) {
-    Object input = entry.input();
+    Object input = entry.baseline();
     if (input instanceof Arguments arguments) {
       ofSeveral.putUnderObjects(arguments.values(), entry.held());
     } else if (input != null && !Inputs.isValue(input)) {

@@ -43,7 +43,7 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
     Entry<R> nearest = null;
     for (Slot<R> slot : slotsFor(input)) {
       Entry<R> entry = slot.entry;
-      if (entry.outcome().matches(entry.input(), input)) {
+      if (entry.outcome().matches(entry.baseline(), input)) {
         Entry<R> moved = entry.movedTo(input);
         use(slot, moved);
         return moved;
@@ -52,7 +52,7 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
     }
     return nearest == null
         ? new Miss<>(null, null, latest == null)
-        : new Miss<>(nearest, nearest.outcome().change(nearest.input(), input), false);
+        : new Miss<>(nearest, nearest.outcome().change(nearest.baseline(), input), false);
   }
 
   @Override
@@ -61,7 +61,7 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   @Override
-  public void touch(@Nullable Object input, Outcome<R> outcome) {
+  public void noteUse(@Nullable Object input, Outcome<R> outcome) {
     for (Slot<R> slot : slotsFor(input)) {
       Entry<R> entry = slot.entry;
       if (entry.outcome().isSameAs(outcome)) {
@@ -73,7 +73,7 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
 
   @Override
   public @Nullable Entry<R> add(Entry<R> entry) {
-    Slot<R> slot = new Slot<>(Fingerprints.toFile(entry.input(), entry.outcome()), entry);
+    Slot<R> slot = new Slot<>(Fingerprints.toFile(entry.baseline(), entry.outcome()), entry);
     synchronized (this) {
       regroup(slot, true);
       byRecency.put(slot, slot);

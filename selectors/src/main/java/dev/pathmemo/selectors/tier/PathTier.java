@@ -32,7 +32,7 @@ public abstract class PathTier<R extends @Nullable Object> {
   public abstract List<Entry<R>> candidates(@Nullable Object input);
 
   /** Counts a hit in the identity tier as a use of that outcome's entry. */
-  public abstract void touch(@Nullable Object input, Outcome<R> outcome);
+  public abstract void noteUse(@Nullable Object input, Outcome<R> outcome);
 
   /** Adds an entry, and returns the one that had to go, if any. */
   public abstract @Nullable Entry<R> add(Entry<R> entry);

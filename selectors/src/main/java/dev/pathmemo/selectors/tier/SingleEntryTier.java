@@ -9,12 +9,12 @@ final class SingleEntryTier<R extends @Nullable Object> extends PathTier<R> {
   @Override
   public Lookup<R> find(@Nullable Object input) {
     Entry<R> entry = latest;
-    Outcome.Change change = entry == null ? null : entry.outcome().change(entry.input(), input);
+    Outcome.Change change = entry == null ? null : entry.outcome().change(entry.baseline(), input);
     if (entry == null || change != null) {
       return new Miss<>(entry, change, entry == null);
     }
     Entry<R> moved = entry.movedTo(input);
-    if (input != entry.input()) {
+    if (input != entry.baseline()) {
       replaceLatest(entry, moved);
     }
     return moved;
@@ -27,7 +27,7 @@ final class SingleEntryTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   @Override
-  public void touch(@Nullable Object input, Outcome<R> outcome) {}
+  public void noteUse(@Nullable Object input, Outcome<R> outcome) {}
 
   @Override
   public @Nullable Entry<R> add(Entry<R> entry) {

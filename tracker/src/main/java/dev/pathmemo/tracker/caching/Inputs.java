@@ -3,7 +3,6 @@ package dev.pathmemo.tracker.caching;
 import dev.pathmemo.tracker.graph.Equivalence;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
@@ -45,9 +44,14 @@ public final class Inputs {
    */
   public static int hashOfId(@Nullable Object object) {
     Fields fields = object == null || isValue(object) ? null : Fields.of(object.getClass());
-    return object != null && fields != null && fields.areFlat()
-        ? hashOf(fields.getters(), object) * 2 + 1
-        : 0;
+    if (object == null || fields == null || !fields.areFlat()) {
+      return 0;
+    }
+    int hash = 1;
+    for (int i = 0; i < fields.getters().count(); i++) {
+      hash = hash * 8191 + Objects.hashCode(fields.getters().get(object, i));
+    }
+    return hash * 2 + 1;
   }
 
   /**
@@ -74,13 +78,5 @@ public final class Inputs {
       }
     }
     return false;
-  }
-
-  private static int hashOf(Getters fields, Object id) {
-    int hash = 1;
-    for (int i = 0; i < fields.count(); i++) {
-      hash = hash * 8191 + Objects.hashCode(fields.get(id, i));
-    }
-    return hash;
   }
 }

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one function under tracking, again and again. Safe to share between threads. */
 public final class Tracker {
-  private final Map<Class<?>, Kind> fallbacks = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Kind> learnedKinds = new ConcurrentHashMap<>();
   private final LongAdder runs = new LongAdder();
 
   /** A guess at the size of the next run, so a race does no harm. */
-  private int lastNodeCount;
+  private int lastObjectCount;
 
   public Tracker() {
     WeavingMode unused = WeavingMode.current();
@@ -41,7 +41,7 @@ public final class Tracker {
    */
   public <R extends @Nullable Object> Outcome<R> run(
       @Nullable Object input, Function<@Nullable Object, R> function) {
-    Attempts attempts = new Attempts(fallbacks);
+    Attempts attempts = new Attempts(learnedKinds);
     try {
       while (true) {
         runs.increment();
@@ -61,7 +61,7 @@ public final class Tracker {
   private <R extends @Nullable Object> @Nullable Outcome<R> attempt(
       @Nullable Object input, Function<@Nullable Object, R> function, Attempts attempts) {
     Outcome<@Nullable Object> outcome;
-    try (Recording recording = Recording.begin(new RunKinds(attempts::kindOf), lastNodeCount)) {
+    try (Recording recording = new Recording(new RunKinds(attempts::kindOf), lastObjectCount)) {
       Object result;
       try {
         result = function.apply(recording.enter(input, attempts.rawInputs()));
@@ -78,7 +78,7 @@ public final class Tracker {
       if (attempts.mustRepeat(recording, cleaner.metOpaque())) {
         return null;
       }
-      lastNodeCount = recording.nodeCount();
+      lastObjectCount = recording.objectCount();
       Retention retention =
           cleaner.holdsInput()
               ? Retention.INPUT
@@ -100,13 +100,13 @@ public final class Tracker {
 
   /** Forgets what was learned about classes, so that their loaders can be collected. */
   public void clear() {
-    fallbacks.clear();
+    learnedKinds.clear();
   }
 
   /** Why an outcome depends on the identity of objects of a class, if a reason is known. */
   public @Nullable String fallbackFor(Class<?> type, Outcome<?> outcome) {
     return outcome.wholeInputReason != null
         ? outcome.wholeInputReason
-        : new Attempts(fallbacks).kindOf(type).fallback();
+        : new Attempts(learnedKinds).kindOf(type).identityReason();
   }
 }

@@ -22,7 +22,7 @@ public final class Hooks {
   public static void touch(@Nullable Object owner, Class<?> declaring, int field) {
     Recording run = WovenReads.listener(declaring);
     if (run != null) {
-      WovenReads.touch(run, owner, Fields.offsetOf(declaring) + field);
+      WovenReads.mark(run, owner, Fields.offsetOf(declaring) + field);
     }
   }
 

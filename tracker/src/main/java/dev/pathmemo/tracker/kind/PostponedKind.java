@@ -22,9 +22,9 @@ final class PostponedKind implements Kind {
   }
 
   @Override
-  public @Nullable String fallback() {
+  public @Nullable String identityReason() {
     Kind kind = settled;
-    return kind == null ? null : kind.fallback();
+    return kind == null ? null : kind.identityReason();
   }
 
   private boolean settle() {

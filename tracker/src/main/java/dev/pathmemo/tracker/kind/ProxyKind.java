@@ -71,7 +71,7 @@ final class ProxyKind implements Kind {
     if (known == null) {
       Kind found = Objects.requireNonNullElse(WovenKind.find(type.generated()), HANDED_OVER);
       known =
-          found.fallback() != null
+          found.identityReason() != null
               ? found
               : (value, declared, recording) -> {
                 // Elsewhere in the same run, another object of this class may have a proxy.

@@ -120,7 +120,7 @@ final class WovenKind implements Kind {
   }
 
   @Override
-  public @Nullable String fallback() {
+  public @Nullable String identityReason() {
     return AgentStatus.whyHooksAreLost();
   }
 

@@ -19,13 +19,15 @@ public final class Libraries {
   private static final Library NONE = type -> false;
 
   private record Known(
-      @Nullable Container container, @Nullable Wrapper wrapper, boolean mayBeBacked) {}
+      @Nullable Container container, @Nullable Wrapper wrapper, boolean mayRetainSource) {}
 
   private static final ClassCache<Known> KNOWN =
       new ClassCache<>(
           type ->
               new Known(
-                  of(type).container(type), of(type).wrapper(type), of(type).mayBeBacked(type)));
+                  of(type).container(type),
+                  of(type).wrapper(type),
+                  of(type).mayRetainSource(type)));
 
   private Libraries() {}
 
@@ -42,7 +44,7 @@ public final class Libraries {
     return KNOWN.get(type).wrapper;
   }
 
-  public static boolean mayBeBacked(Class<?> type) {
-    return KNOWN.get(type).mayBeBacked;
+  public static boolean mayRetainSource(Class<?> type) {
+    return KNOWN.get(type).mayRetainSource;
   }
 }

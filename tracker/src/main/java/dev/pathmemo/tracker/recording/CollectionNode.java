@@ -119,7 +119,7 @@ public final class CollectionNode extends Node implements CollectionReads {
   }
 
   @Override
-  public void forEach(int from, int end, Consumer<? super @Nullable Object> action) {
+  public void forEachOfJdkList(int from, int end, Consumer<? super @Nullable Object> action) {
     List<?> list = (List<?>) original;
     if (!recording.isRecordingHere() || end > Recording.READ_LIMIT || end - from < list.size()) {
       for (int i = from; i < end; i++) {
@@ -131,7 +131,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     int[] slots = elements.reserve(end);
     ObjectTable table = recording.table;
     for (int i = from; i < end; ) {
-      int stop = recording.reachRun(all, i, end, slots);
+      int stop = recording.reachBatch(all, i, end, slots);
       if (stop == i) {
         action.accept(element(i, all[i]));
         i++;
@@ -251,7 +251,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     if (slots.get(position) > 0) {
       recording.nodeAt(slots.get(position)).byIdentity = true;
     } else if (recording.countRead()) {
-      slots.put(position, Slots.PLAIN);
+      slots.put(position, Slots.WHOLE);
     }
     if (member != null && !Values.isValue(member)) {
       recording.expose(member);
@@ -336,7 +336,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     int slot = slots.get(position);
     if (slot == Slots.UNREAD) {
       slot = slotFor(value, declared);
-      if (slot == Slots.PLAIN && !recording.countRead()) {
+      if (slot == Slots.WHOLE && !recording.countRead()) {
         return value;
       }
       slots.put(position, slot);
@@ -345,6 +345,6 @@ public final class CollectionNode extends Node implements CollectionReads {
   }
 
   private int slotFor(@Nullable Object value, @Nullable Class<?> declared) {
-    return value == null ? Slots.PLAIN : recording.reachSlot(value, declared);
+    return value == null ? Slots.WHOLE : recording.reachSlot(value, declared);
   }
 }

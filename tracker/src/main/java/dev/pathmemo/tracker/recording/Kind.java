@@ -27,7 +27,7 @@ public interface Kind {
   }
 
   /** Why objects of this kind are compared by identity and what would help, if they are. */
-  default @Nullable String fallback() {
+  default @Nullable String identityReason() {
     return null;
   }
 }

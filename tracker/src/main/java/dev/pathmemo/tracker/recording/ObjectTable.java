@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectTable {
   private static final int SMALLEST = 8;
-  private static final int LONGEST_RUN = 128;
+  private static final int LONGEST_BATCH = 128;
 
   /** Keeps the index sparse, as a collision costs a mispredicted branch. */
   private static final int INDEX_SLOTS_PER_OBJECT = 2;
@@ -73,11 +73,11 @@ final class ObjectTable {
    * @param numbers receives each element's number at its index
    * @return the index at which it stopped
    */
-  int addRun(@Nullable Object[] list, int from, int end, Class<?> type, int[] numbers) {
+  int addBatch(@Nullable Object[] list, int from, int end, Class<?> type, int[] numbers) {
     int[] slots = index;
     @Nullable Object[] known = objects;
     int number = size;
-    int stop = Math.min(end, from + Math.min(LONGEST_RUN, known.length - 2 - number));
+    int stop = Math.min(end, from + Math.min(LONGEST_BATCH, known.length - 2 - number));
     // One bulk copy is much cheaper than a barrier per store. What is copied in vain is
     // overwritten.
     System.arraycopy(list, from, known, number + 1, stop - from);

@@ -59,16 +59,11 @@ public final class Recording implements AutoCloseable {
   private List<Object> exposed = List.of();
   private final InnerCalls innerCalls = new InnerCalls();
 
-  private Recording(RunKinds kinds, int expectedNodes) {
-    this.kinds = kinds;
-    this.table = new ObjectTable(expectedNodes);
-  }
-
   /** Starts a run on this thread. It must be closed. */
-  public static Recording begin(RunKinds kinds, int expectedNodes) {
-    Recording recording = new Recording(kinds, expectedNodes);
-    CurrentRun.set(recording);
-    return recording;
+  public Recording(RunKinds kinds, int expectedObjects) {
+    this.kinds = kinds;
+    this.table = new ObjectTable(expectedObjects);
+    CurrentRun.set(this);
   }
 
   /**
@@ -120,10 +115,10 @@ public final class Recording implements AutoCloseable {
   /** Counts one more path to an object and returns its node, or null if it needs none. */
   @Nullable Node reach(Object value, @Nullable Class<?> declared) {
     int slot = reachSlot(value, declared);
-    return slot == Slots.PLAIN ? null : nodeAt(slot);
+    return slot == Slots.WHOLE ? null : nodeAt(slot);
   }
 
-  /** Counts one more path to an object and returns its number, or {@link Slots#PLAIN}. */
+  /** Counts one more path to an object and returns its number, or {@link Slots#WHOLE}. */
   int reachSlot(Object value, @Nullable Class<?> declared) {
     if (value.getClass() == nodelessType) {
       int found = table.find(value);
@@ -137,13 +132,14 @@ public final class Recording implements AutoCloseable {
   /**
    * Reaches the elements of a list from an index on that need no nodes. Returns where it stopped.
    */
-  int reachRun(@Nullable Object[] list, int from, int end, int[] slots) {
+  int reachBatch(@Nullable Object[] list, int from, int end, int[] slots) {
     Object first = from < end ? list[from] : null;
     if (first == null || first.getClass() != nodelessType) {
       return from;
     }
     int stop =
-        table.addRun(list, from, Math.min(end, from + READ_LIMIT - reads), first.getClass(), slots);
+        table.addBatch(
+            list, from, Math.min(end, from + READ_LIMIT - reads), first.getClass(), slots);
     reads += stop - from;
     return stop;
   }
@@ -151,7 +147,7 @@ public final class Recording implements AutoCloseable {
   private int reachByKind(Object value, @Nullable Class<?> declared) {
     Kind kind = kinds.of(value.getClass());
     if (kind == Kind.VALUE) {
-      return Slots.PLAIN;
+      return Slots.WHOLE;
     }
     if (kind == RunKinds.STAND_IN) {
       return reachOuterStandIn((StandIn) value, declared);
@@ -162,7 +158,7 @@ public final class Recording implements AutoCloseable {
       return found;
     }
     if (!countRead()) {
-      return Slots.PLAIN;
+      return Slots.WHOLE;
     }
     if (kind.needsNoNode(this)) {
       nodelessType = value.getClass();
@@ -171,7 +167,7 @@ public final class Recording implements AutoCloseable {
     }
     Node node = kind.track(value, declared, this);
     if (node == null) {
-      return Slots.PLAIN;
+      return Slots.WHOLE;
     }
     if (node instanceof WovenNode) {
       helpers.noteWoven(value.getClass());
@@ -185,7 +181,7 @@ public final class Recording implements AutoCloseable {
   private int reachOuterStandIn(StandIn standIn, @Nullable Class<?> declared) {
     Node node = reach(standIn.pathmemo$handle().original(), declared);
     if (node == null) {
-      return Slots.PLAIN;
+      return Slots.WHOLE;
     }
     // Where the function gets that very stand-in, this run does not see its reads.
     if (declared == null) {
@@ -196,7 +192,7 @@ public final class Recording implements AutoCloseable {
 
   /** Returns what the function gets for the object in a slot. */
   @Nullable Object present(int slot, @Nullable Object value, @Nullable Class<?> declared) {
-    if (slot == Slots.PLAIN || value == null) {
+    if (slot == Slots.WHOLE || value == null) {
       return value;
     }
     Node node = table.nodeAt(slot);
@@ -402,7 +398,7 @@ public final class Recording implements AutoCloseable {
     return innerCalls;
   }
 
-  public int nodeCount() {
+  public int objectCount() {
     return table.size();
   }
 

@@ -16,7 +16,7 @@ final class Slots {
   static final int UNREAD = 0;
 
   /** Stands for an element that was read and is compared as a whole. */
-  static final int PLAIN = -1;
+  static final int WHOLE = -1;
 
   private static final int[] NONE = {};
   private static final int ARRAY_SLOTS_PER_OUTLIER = 16;

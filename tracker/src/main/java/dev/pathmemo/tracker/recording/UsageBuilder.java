@@ -40,7 +40,7 @@ public final class UsageBuilder {
   }
 
   Usage usageOfSlot(int slot) {
-    return slot == Slots.PLAIN ? Usage.IDENTITY : usageOf(recording.nodeAt(slot));
+    return slot == Slots.WHOLE ? Usage.IDENTITY : usageOf(recording.nodeAt(slot));
   }
 
   Usage usageOf(@Nullable Node node) {

@@ -18,7 +18,7 @@ public final class WovenReads {
   }
 
   /** Records a read of a field whose value is compared as a whole. */
-  public static void touch(Recording run, @Nullable Object owner, int field) {
+  public static void mark(Recording run, @Nullable Object owner, int field) {
     if (moveCursorTo(owner, run)) {
       run.table.markAtCursor(field);
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Getters {
   private static final MethodType SIGNATURE = MethodType.methodType(Object.class, Object.class);
 
-  private final String[] names;
+  private final List<String> names;
   private final Class<?>[] types;
   private final MethodHandle[] handles;
 
@@ -19,7 +19,7 @@ public final class Getters {
   }
 
   public Getters(List<String> names, List<MethodHandle> handles) {
-    this.names = names.toArray(new String[0]);
+    this.names = List.copyOf(names);
     this.types = new Class<?>[handles.size()];
     this.handles = new MethodHandle[handles.size()];
     for (int i = 0; i < types.length; i++) {
@@ -29,15 +29,11 @@ public final class Getters {
   }
 
   public int count() {
-    return names.length;
+    return handles.length;
   }
 
   public List<String> names() {
-    return List.of(names);
-  }
-
-  public String name(int property) {
-    return names[property];
+    return names;
   }
 
   public Class<?> type(int property) {
@@ -54,7 +50,7 @@ public final class Getters {
   }
 
   public @Nullable Object[] getAll(Object owner) {
-    @Nullable Object[] values = new Object[names.length];
+    @Nullable Object[] values = new Object[handles.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = get(owner, i);
     }

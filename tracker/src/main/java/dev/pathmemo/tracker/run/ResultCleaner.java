@@ -59,7 +59,7 @@ public final class ResultCleaner extends Cleaner {
     // The function had originals from these, and may have compared them with its own input.
     for (Object inner : recording.innerCalls().resultsWithState()) {
       recording.expose(inner);
-      if (recording.nodeCount() > recording.inputs().size()
+      if (recording.objectCount() > recording.inputs().size()
           || recording.innerCalls().mayHoldInput()) {
         Search search =
             new Search() {
@@ -90,7 +90,7 @@ public final class ResultCleaner extends Cleaner {
     if (original == null && recording.innerCalls().returned(object)) {
       return object;
     }
-    if (original == null && Libraries.mayBeBacked(object.getClass())) {
+    if (original == null && Libraries.mayRetainSource(object.getClass())) {
       holdsParts = true;
       holdsInput |= recording.inputs().stream().anyMatch(CollectionNode.class::isInstance);
     }

@@ -37,7 +37,10 @@ final class ContentUsage extends Usage {
     for (int i = 0; found == null && i < getters.count(); i++) {
       found =
           comparison.part(
-              Step.property(getters.name(i)), this, getters.get(before, i), getters.get(after, i));
+              Step.property(getters.names().get(i)),
+              this,
+              getters.get(before, i),
+              getters.get(after, i));
     }
     return found;
   }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a view may ask of its collection. Each answer is recorded for the run. On another thread it
- * comes from the original, and the run depends on the collection's identity.
+ * comes from the original, and the run depends on the collection's identity. A pass over the
+ * elements must ask for the size too.
  */
 public interface CollectionReads extends Handle {
   Container container();
@@ -25,7 +26,7 @@ public interface CollectionReads extends Handle {
   void expectPass();
 
   /** Hands the function each element in a range of a JDK list. */
-  void forEach(int from, int end, Consumer<? super @Nullable Object> action);
+  void forEachOfJdkList(int from, int end, Consumer<? super @Nullable Object> action);
 
   /** Reads a list at an index. */
   @Nullable Object get(int index);

@@ -29,7 +29,7 @@ public abstract class Container {
     return form == other.form && family == other.family;
   }
 
-  /** Whether the elements and {@link #order} say all about it. Not so for a wrapper. */
+  /** Whether the elements and {@link #order} say all about it. Not so if it delegates. */
   public abstract boolean isTransparent();
 
   public abstract int size(Object collection);

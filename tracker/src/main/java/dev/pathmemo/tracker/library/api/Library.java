@@ -6,14 +6,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the tracker knows about one library. It is loaded whether or not the library is there,
- * so only the classes that it calls may name the library's. Null means that a class is no such
- * thing.
+ * All that the tracker knows about one library. An implementation is loaded even where its library
+ * is absent, so only its helpers may name that library's types. Null means "not supported".
  */
 public interface Library {
-  /**
-   * Whether the class is this library's. Such a class is never woven, and no other is asked about.
-   */
+  /** The other methods are called for owned classes only. Those are never woven. */
   boolean owns(Class<?> type);
 
   /** How to read, compare and view a list, set or map. Without this, it counts by identity. */
@@ -21,17 +18,18 @@ public interface Library {
     return null;
   }
 
+  /** How to read and copy an option or a tuple. */
   default @Nullable Wrapper wrapper(Class<?> type) {
     return null;
   }
 
-  /** How to search and rebuild a collection in a result. Without this, its fields are searched. */
+  /** How to search and rebuild it in a result. Without this, its fields are set by reflection. */
   default @Nullable Holder holder(Class<?> type) {
     return null;
   }
 
   /** Whether it may refer to another collection, which a search of its elements would miss. */
-  default boolean mayBeBacked(Class<?> type) {
+  default boolean mayRetainSource(Class<?> type) {
     // Sublists, key sets and the like are nested classes.
     return type.getName().contains("$") && isCollection(type);
   }

@@ -23,9 +23,9 @@ public final class JdkContainer extends Container {
   private final boolean transparent;
   private final @Nullable Class<?> viewClass;
 
-  private JdkContainer(Form form, Object family, boolean backed, @Nullable Class<?> viewClass) {
+  private JdkContainer(Form form, Object family, boolean delegates, @Nullable Class<?> viewClass) {
     super(form, family);
-    this.transparent = form == Form.LIST || !backed;
+    this.transparent = form == Form.LIST || !delegates;
     this.viewClass = viewClass;
   }
 
@@ -33,9 +33,9 @@ public final class JdkContainer extends Container {
    * Returns null unless the class has one of those interfaces. It gets no view if it has abilities
    * that code could test for and miss.
    *
-   * @param backed whether it looks keys up by rules that another collection keeps to itself
+   * @param delegates whether it looks keys up by rules that another collection keeps to itself
    */
-  public static @Nullable Container of(Class<?> type, Object family, boolean backed) {
+  public static @Nullable Container of(Class<?> type, Object family, boolean delegates) {
     // The JDK tests for the enum classes when it copies one, and refuses an empty one of any other.
     boolean special =
         Stream.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class)
@@ -44,14 +44,14 @@ public final class JdkContainer extends Container {
       return new JdkContainer(
           Form.LIST,
           family,
-          backed,
+          delegates,
           RandomAccess.class.isAssignableFrom(type) ? ListView.class : null);
     }
     if (Set.class.isAssignableFrom(type)) {
-      return new JdkContainer(Form.SET, family, backed, special ? null : SetView.class);
+      return new JdkContainer(Form.SET, family, delegates, special ? null : SetView.class);
     }
     return Map.class.isAssignableFrom(type)
-        ? new JdkContainer(Form.MAP, family, backed, special ? null : MapView.class)
+        ? new JdkContainer(Form.MAP, family, delegates, special ? null : MapView.class)
         : null;
   }
 

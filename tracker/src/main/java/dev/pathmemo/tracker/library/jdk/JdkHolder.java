@@ -16,8 +16,12 @@ import java.util.SortedSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Holds parts in one of the JDK's containers, reached through its public methods alone. */
+/**
+ * Changes the JDK's collections in place where it can. Other libraries may use the static methods.
+ */
 public final class JdkHolder implements Holder {
+  JdkHolder() {}
+
   @Override
   public @Nullable Object[] parts(Object object) {
     return partsOf(object);
@@ -108,7 +112,7 @@ public final class JdkHolder implements Holder {
       map.putAll(entries);
       return map;
     }
-    // What is left is a wrapper, which may look keys up by rules that a copy would not have.
+    // What is left delegates, and may look keys up by rules that a copy would not have.
     return JdkLibrary.isFromFactory(map.getClass()) ? Map.copyOf(entries) : null;
   }
 
@@ -127,7 +131,7 @@ public final class JdkHolder implements Holder {
     return new AbstractMap.SimpleImmutableEntry<>(key, value);
   }
 
-  /** The JDK's top-level collection classes are mutable; its nested ones are wrappers and views. */
+  /** The JDK's top-level collection classes are mutable; its nested ones delegate. */
   private static boolean isTopLevel(Object collection) {
     return !collection.getClass().getName().contains("$");
   }

@@ -25,11 +25,11 @@ public final class JdkLibrary implements Library {
         || java.util.Properties.class.isAssignableFrom(type)) {
       return null;
     }
-    boolean backed =
+    boolean delegates =
         name.startsWith("java.util.Collections$")
             ? !name.contains("Empty") && !name.contains("Singleton")
             : name.contains("$") && !isFromFactory(type);
-    return JdkContainer.of(type, isFromFactory(type) ? FACTORY : type, backed);
+    return JdkContainer.of(type, isFromFactory(type) ? FACTORY : type, delegates);
   }
 
   @Override
@@ -48,8 +48,8 @@ public final class JdkLibrary implements Library {
   }
 
   @Override
-  public boolean mayBeBacked(Class<?> type) {
-    return Library.super.mayBeBacked(type)
+  public boolean mayRetainSource(Class<?> type) {
+    return Library.super.mayRetainSource(type)
         && (!isFromFactory(type) || type.getName().endsWith("SubList"));
   }
 

@@ -86,11 +86,7 @@ final class ListView extends AbstractList<@Nullable Object>
     return new Range(0, reads.size());
   }
 
-  @Override // Ours go first in each comparison: a proxy knows its original, but not the reverse.
-  public boolean equals(@Nullable Object other) {
-    return super.equals(other);
-  }
-
+  // The inherited equals asks our elements, which suits: a proxy knows its original.
   @Override
   public int hashCode() {
     return reads.content().hashCode();
@@ -175,7 +171,7 @@ final class ListView extends AbstractList<@Nullable Object>
     return reads.release();
   }
 
-  /** A run of positions, for streams. */
+  /** A range of positions, for streams. */
   private final class Range implements Spliterator<@Nullable Object> {
     private int next;
     private final int end;
@@ -200,7 +196,7 @@ final class ListView extends AbstractList<@Nullable Object>
       Objects.requireNonNull(action);
       int start = next;
       next = end;
-      reads.forEach(start, end, action);
+      reads.forEachOfJdkList(start, end, action);
     }
 
     @Override

@@ -90,11 +90,7 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return (Set<Entry<@Nullable Object, @Nullable Object>>) entries;
   }
 
-  @Override // Ours go first in each comparison: a proxy knows its original, but not the reverse.
-  public boolean equals(@Nullable Object other) {
-    return super.equals(other);
-  }
-
+  // The inherited equals asks our elements, which suits: a proxy knows its original.
   @Override
   public int hashCode() {
     return reads.content().hashCode();

@@ -30,7 +30,7 @@ public final class VavrLibrary implements Library {
   }
 
   @Override
-  public boolean mayBeBacked(Class<?> type) {
+  public boolean mayRetainSource(Class<?> type) {
     return type.getName().matches("io.vavr.collection.*(List|Queue|Linked).*");
   }
 
