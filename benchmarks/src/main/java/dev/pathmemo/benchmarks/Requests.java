@@ -92,6 +92,8 @@ public final class Requests {
           });
     }
     ready.await();
+    // Or else each collection in the timing would copy the threads and selectors just made.
+    System.gc();
     long began = System.nanoTime();
     start.release(count);
     done.await();
