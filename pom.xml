@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The latest release, whose jars are in the folder "releases". -->
     <released.version>0.1.0</released.version>
+    <asm.version>9.11.1</asm.version>
+    <!-- For tests alone: the weaver of 0.1.0 needs it. -->
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <immutables.version>2.12.2</immutables.version>
     <jmh.version>1.37</jmh.version>
@@ -202,6 +204,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>

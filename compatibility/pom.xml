@@ -76,6 +76,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
@@ -141,6 +147,19 @@
               <reportNameSuffix>weaving-always</reportNameSuffix>
               <systemPropertyVariables>
                 <pathmemo.weaving>always</pathmemo.weaving>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>no-agent</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>everyday</groups>
+              <reportNameSuffix>no-agent</reportNameSuffix>
+              <systemPropertyVariables>
+                <pathmemo.weaving>never</pathmemo.weaving>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -216,7 +216,7 @@
     <profile>
       <id>long-oracle</id>
       <properties>
-        <test>NeverWrongTest</test>
+        <test>NeverWrongTest,EverydayJavaTest</test>
         <oracle.histories>200</oracle.histories>
         <oracle.fewer>200</oracle.fewer>
       </properties>

@@ -4,4 +4,8 @@ module dev.pathmemo.reselect {
   requires static transitive org.jspecify;
 
   exports dev.pathmemo.reselect;
+
+  // The tracker looks for the user's functions inside a selector that another one calls.
+  opens dev.pathmemo.reselect to
+      dev.pathmemo.tracker;
 }

@@ -10,4 +10,10 @@ module dev.pathmemo.selectors {
   exports dev.pathmemo.selectors;
   exports dev.pathmemo.cache to
       dev.pathmemo.reselect;
+
+  // The tracker looks for the user's functions inside a selector that another one calls.
+  opens dev.pathmemo.memo to
+      dev.pathmemo.tracker;
+  opens dev.pathmemo.selectors to
+      dev.pathmemo.tracker;
 }

@@ -2,8 +2,6 @@
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.pathmemo.tracker {
   requires java.instrument;
-  requires net.bytebuddy;
-  requires net.bytebuddy.agent;
   requires static io.vavr;
   requires static transitive org.jspecify;
 
@@ -12,8 +10,9 @@ module dev.pathmemo.tracker {
   // Woven classes and generated proxies live in the user's modules and link against these.
   exports dev.pathmemo.tracker.hook;
   exports dev.pathmemo.tracker.standin;
-  exports dev.pathmemo.tracker.agent to
-      java.instrument;
+
+  // The JVM calls the agent, and copies of pathmemo in other class loaders ask it.
+  exports dev.pathmemo.tracker.agent;
   exports dev.pathmemo.tracker.caching to
       dev.pathmemo.disk,
       dev.pathmemo.reselect,

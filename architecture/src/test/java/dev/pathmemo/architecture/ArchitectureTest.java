@@ -24,8 +24,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "dev.pathmemo.";
   private static final String DOOR = ROOT + "tracker.caching";
+  private static final String ASM = ROOT + "tracker.asm";
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/tracker/asm/"))
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.pathmemo");
 
@@ -43,12 +45,14 @@ class ArchitectureTest {
           List.of("tracker.run"),
           List.of("tracker.kind"),
           List.of("tracker.recording"),
-          List.of("tracker.usage", "tracker.graph"),
+          List.of("tracker.usage", "tracker.code"),
+          List.of("tracker.graph"),
           List.of("tracker.library"),
           List.of("tracker.library.*"),
           List.of("tracker.library.jdk"),
-          List.of("tracker.library.api", "tracker.weaving", "tracker.proxy"),
-          List.of("tracker.reflect", "tracker.standin", "tracker.agent"));
+          List.of("tracker.library.api", "tracker.weaving"),
+          List.of("tracker.proxy"),
+          List.of("tracker.classfile", "tracker.reflect", "tracker.standin", "tracker.agent"));
 
   @Test
   void everyPackageUsesOnlyThoseBelowIt() {
@@ -56,6 +60,7 @@ class ArchitectureTest {
         LIBRARY.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+            .filter(use -> !use.getTargetClass().getPackageName().startsWith(ASM))
             .filter(
                 use ->
                     !use.getOriginClass()
@@ -116,13 +121,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyWeavingAndProxiesUseByteBuddy() {
+  void onlyThePackagesAboutBytecodeUseAsm() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT + "tracker.weaving", ROOT + "tracker.proxy")
+        .resideOutsideOfPackages(
+            ROOT + "tracker.weaving",
+            ROOT + "tracker.proxy",
+            ROOT + "tracker.code",
+            ROOT + "tracker.classfile")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("net.bytebuddy..")
+        .resideInAPackage(ASM + "..")
         .check(LIBRARY);
   }
 

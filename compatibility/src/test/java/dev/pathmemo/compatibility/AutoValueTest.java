@@ -135,7 +135,7 @@ class AutoValueTest {
   void memoizedMethodFollowsWhatItIsComputedFrom() {
     Calls.to(Zoo::mascotLegs)
         .runsOn(zoo(1, animal("cat", 4)))
-        .hitsThroughProxiesOn(zoo(2, animal("dog", 4)))
+        .hitsOn(zoo(2, animal("dog", 4)))
         .runsOn(zoo(2, animal("dog", 3)));
   }
 
@@ -154,7 +154,7 @@ class AutoValueTest {
         Set.of(zoo(0, animal("cat", 4)), zoo(0, animal("dog", 4)), zoo(0, animal("hen", 2)));
 
     Calls.to((Zoo z) -> z.visitors() + " " + closed.contains(z))
-        .restartsOn(zoo(0, animal("cat", 4)))
+        .runsOn(zoo(0, animal("cat", 4)))
         .runsOn(zoo(0, animal("cat", 3)));
   }
 

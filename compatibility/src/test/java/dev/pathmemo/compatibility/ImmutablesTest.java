@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.tracker.standin.StandIn;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +189,7 @@ class ImmutablesTest {
   void lazyAttributeFollowsWhatItIsComputedFrom() {
     Calls.to(Board::total)
         .runsOn(board(1, task("a", 1), task("b", 2)))
-        .hitsThroughProxiesOn(board(2, task("x", 1), task("y", 2)))
+        .hitsOn(board(2, task("x", 1), task("y", 2)))
         .runsOn(board(2, task("x", 1), task("y", 3)));
   }
 
@@ -245,8 +247,8 @@ class ImmutablesTest {
         .runsOn(first)
         .hitsOn(first.withQueue(task("a", 2), first.queue().get(1)))
         .hitsOn(first.withByOwner(Map.of("ann", task("c", 2))))
-        .hitsThroughProxiesOn(first.withQueue(task("a", 2), task("z", 1)))
-        .hitsThroughProxiesOn(first.withByOwner(Map.of("ann", task("c", 3), "bob", task("d", 1))))
+        .hitsOn(first.withQueue(task("a", 2), task("z", 1)))
+        .hitsOn(first.withByOwner(Map.of("ann", task("c", 3), "bob", task("d", 1))))
         .runsOn(first.withByOwner(Map.of("ann", task("d", 1))))
         .runsOn(first.withByOwner(Map.of("ann", task("d", 1))).withTags("y"));
   }
@@ -274,14 +276,14 @@ class ImmutablesTest {
     Map<Point, String> names = new HashMap<>(Map.of(ImmutablePoint.of(0, 0), "origin"));
 
     Calls.to((Point p) -> p.x() + names.getOrDefault(p, "elsewhere"))
-        .restartsOn(ImmutablePoint.of(0, 0))
+        .runsOn(ImmutablePoint.of(0, 0))
         .runsOn(ImmutablePoint.of(0, 1));
   }
 
   @Test
   void lazilyHashedValueGivesItsOwnHash() {
     Calls.to((Range r) -> r.start() + ":" + r.hashCode())
-        .restartsOn(ImmutableRange.of(0, 1))
+        .runsOn(ImmutableRange.of(0, 1))
         .runsOn(ImmutableRange.of(0, 2));
   }
 
@@ -297,7 +299,7 @@ class ImmutablesTest {
   @Test
   void internedValueIsTheSameAsItsConstant() {
     Calls.to((Slot<Tag> s) -> RED.equals(s.content()))
-        .restartsOn(ImmutableSlot.of(RED, 1))
+        .runsOn(ImmutableSlot.of(RED, 1))
         .hitsOn(ImmutableSlot.of(RED, 2))
         .runsOn(ImmutableSlot.of(BLUE, 2));
   }
@@ -307,7 +309,7 @@ class ImmutablesTest {
     Tag green = ImmutableTag.of("green");
 
     Calls<Slot<Tag>, Badge> calls = Calls.to(s -> ImmutableBadge.of(s.content()));
-    Badge badge = calls.restartsOn(ImmutableSlot.of(green, 1)).result();
+    Badge badge = calls.runsOn(ImmutableSlot.of(green, 1)).result();
 
     assertThat(badge).isSameAs(ImmutableBadge.of(green));
     assertThat(badge.tag()).isSameAs(green);
@@ -341,7 +343,7 @@ class ImmutablesTest {
   @Test
   void stateDeclaredByItsGeneratedClassIsTrackedPerAttribute() {
     Calls.to(Account::getOwner)
-        .restartsOn(Account.of("ann", true))
+        .runsOn(Account.of("ann", true))
         .hitsOn(Account.of("ann", false))
         .runsOn(Account.of("bob", false));
   }
@@ -359,9 +361,11 @@ class ImmutablesTest {
   }
 
   @Test
-  void customNamingStyleNeedsNoWeaving() {
-    // Only a proxy has to be left out of a second run when the cast to the generated class fails.
-    Calls.to(LedgerImpl::balance).restartsOn(LedgerImpl.of("ann", 1));
+  void customNamingStyleGetsAProxy() {
+    assertThat(
+            Selectors.memoize((Ledger ledger) -> ledger.balance() > 0 && ledger instanceof StandIn)
+                .apply(LedgerImpl.of("ann", 1)))
+        .isEqualTo(Calls.PROXIES);
   }
 
   @Test

@@ -223,7 +223,7 @@ class PassingStateOnTest {
                 throw new UncheckedIOException(e);
               }
             })
-        .restartsOn(ImmutableMember.builder().name("ann").age(1).build())
+        .runsOn(ImmutableMember.builder().name("ann").age(1).build())
         .runsOn(ImmutableMember.builder().name("ann").age(2).build());
   }
 

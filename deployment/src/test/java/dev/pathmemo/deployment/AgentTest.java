@@ -75,7 +75,7 @@ class AgentTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {REFUSE_ATTACH, "--limit-modules=java.instrument"})
+  @ValueSource(strings = {REFUSE_ATTACH, "-XX:+DisableAttachMechanism"})
   void refusedAttachComparesByIdentityAndWarnsOncePerClass(String option) {
     Jvm.withLibrary()
         .and(option)

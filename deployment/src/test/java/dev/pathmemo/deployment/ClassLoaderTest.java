@@ -14,6 +14,8 @@ import dev.pathmemo.deployment.scenario.StateInStranger;
 import dev.pathmemo.deployment.state.Order;
 import dev.pathmemo.deployment.state.Shop;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassLoaderTest {
   private static final String COLLECTED = "collected true";
@@ -27,10 +29,11 @@ class ClassLoaderTest {
         .quietly();
   }
 
-  @Test
-  void childLoaderWithTheLibraryIsTrackedAndCollectedOnEachDeployment() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void childLoaderWithTheLibraryIsTrackedAndCollectedOnEachDeployment(boolean ourAgent) {
     libraryInChild()
-        .agent(Jars.BYTE_BUDDY_AGENT)
+        .agent(ourAgent ? Jars.TRACKER : Jars.BYTE_BUDDY_AGENT)
         .and(REFUSE_ATTACH)
         .play(LibraryInChild.class, LibraryInChild.class)
         .printed(
@@ -53,12 +56,12 @@ class ClassLoaderTest {
   }
 
   @Test
-  void libraryInAChildLoaderAsksForByteBuddysAgent() {
+  void libraryInAChildLoaderAsksForTheSameAgent() {
     libraryInChild()
-        .and("--limit-modules=java.instrument")
+        .and(REFUSE_ATTACH)
         .play(LibraryInChild.class)
         .printed(RECORDS_BY_IDENTITY, IMMUTABLES_TRACKED, COLLECTED)
-        .warningOf("-javaagent:<path to byte-buddy-agent.jar>", Shop.class);
+        .warningOf("-javaagent:<path to pathmemo-tracker.jar>", Shop.class);
   }
 
   @Test

@@ -40,17 +40,8 @@ class HelperThreadsTest {
   }
 
   @Test
-  void withNoAgentHelpersAreRightAndABystanderCostsOneRerun() {
-    Jvm.withLibrary(Jars.PREWOVEN)
-        .and(REFUSE_ATTACH, HEADLESS)
-        .play(Bystanders.class, HandOffs.class)
-        .printed(
-            "bystander read 1",
-            "1 runs 1, wants an agent",
-            "1 runs 2",
-            "1 runs 2",
-            Expected.HELPERS_RIGHT)
-        .quietly();
+  void withNoAgentHelpersAreRightAndBystandersCostAFunctionWithNoneNothing() {
+    tellsThemApart(Jvm.withLibrary(Jars.PREWOVEN).and(REFUSE_ATTACH));
   }
 
   @Test

@@ -34,8 +34,6 @@ final class Jars {
       List.of(
           of(Selectors.class),
           TRACKER,
-          BYTE_BUDDY,
-          BYTE_BUDDY_AGENT,
           of(Nullable.class),
           named("com.github.benmanes.caffeine.cache.Caffeine"));
 

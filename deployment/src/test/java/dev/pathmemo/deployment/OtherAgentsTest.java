@@ -62,6 +62,8 @@ class OtherAgentsTest {
 
   private static Jvm withMockito(String... agents) {
     // With class sharing on, the JVM warns that Mockito appends to the boot class path.
-    return Jvm.withLibrary(Jars.MOCKITO, Jars.OBJENESIS).and("-Xshare:off").and(agents);
+    return Jvm.withLibrary(Jars.MOCKITO, Jars.OBJENESIS, Jars.BYTE_BUDDY, Jars.BYTE_BUDDY_AGENT)
+        .and("-Xshare:off")
+        .and(agents);
   }
 }

@@ -79,7 +79,9 @@ class RarelyRerunsTest {
         assertThat(selector.apply(edited))
             .as("%s%n%s%n%s%n%s", main, bodies, state, edited)
             .isSameAs(result);
-        assertThat(runs).as("%s%n%s%n%s%n%s", main, bodies, state, edited).hasValue(runsBefore);
+        assertThat(runs)
+            .as("%s%n%s%n%s%n%s%n%s", selector.explain(), main, bodies, state, edited)
+            .hasValue(runsBefore);
         state = edited;
         edits++;
       }

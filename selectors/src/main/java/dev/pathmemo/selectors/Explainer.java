@@ -20,17 +20,17 @@ final class Explainer {
   private record Reason(Cause cause, @Nullable Change change) {}
 
   private static final String BY_IDENTITY =
-      "it is in the result, is a constant of its class, was not read into, or was used where reads cannot be followed (Tracking.whole,"
+      "it is in the result, is a constant that the function compares with, was not read into, or was used where reads cannot be followed (Tracking.whole,"
           + " a Memo function, another thread). To rerun less, read and return only the properties you need";
 
   private final String name;
-  private final Tracker tracker;
+  private final Tracker<?> tracker;
 
   final Evictions evictions = new Evictions();
   private volatile Reason last = new Reason(Cause.NOT_RUN, null);
   private volatile Cause whenEmpty = Cause.FIRST_CALL;
 
-  Explainer(String name, Tracker tracker) {
+  Explainer(String name, Tracker<?> tracker) {
     this.name = name;
     this.tracker = tracker;
   }
@@ -38,16 +38,17 @@ final class Explainer {
   /** Notes why the function is about to run, and runs it. */
   <R extends @Nullable Object> Outcome<R> rerun(
       @Nullable Object input, Miss<R> miss, Supplier<Outcome<R>> run) {
-    Cause cause = miss.tierWasEmpty() ? whenEmpty : Cause.NEW_ARGUMENTS;
-    Outcome.Change change = miss.change();
-    if (evictions.explain(input, miss)) {
-      cause = Cause.EVICTED;
-    } else if (change != null) {
-      last = new Reason(Cause.CHANGE, new Change(change.path(), change.before(), change.after()));
-      return RerunEvents.around(name, Cause.CHANGE, change.foldedPath(), input, run);
-    }
-    last = new Reason(cause, null);
-    return RerunEvents.around(name, cause, "", input, run);
+    boolean evicted = evictions.explain(input, miss);
+    Outcome.Change change = evicted ? null : miss.change();
+    Reason reason =
+        change != null
+            ? new Reason(Cause.CHANGE, new Change(change.path(), change.before(), change.after()))
+            : new Reason(
+                evicted ? Cause.EVICTED : miss.tierWasEmpty() ? whenEmpty : Cause.NEW_ARGUMENTS,
+                null);
+    last = reason;
+    return RerunEvents.around(
+        name, reason.cause, change == null ? "" : change.foldedPath(), input, run);
   }
 
   void cleared() {

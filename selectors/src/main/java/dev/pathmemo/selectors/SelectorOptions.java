@@ -91,7 +91,7 @@ public final class SelectorOptions {
   }
 
   /**
-   * Switches verify mode on or off. In it, every hit also runs the plain function, and throws a
+   * Switches verify mode on or off. In it, every call also runs the plain function, and throws a
    * {@link VerificationError} if the results differ. It is meant for tests. The system property
    * {@code pathmemo.verify=true} switches it on for all selectors made while it is set.
    */

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   private final Computation<R> computation;
   private final String name;
-  private final Tracker tracker = new Tracker();
+  private final Tracker<?> tracker;
   private final Counters counters = new Counters();
   private final Explainer explainer;
   private final boolean verifies;
@@ -46,6 +47,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
     this.computation = computation;
+    this.tracker = computation.tracker();
     this.name = options.name == null ? callSite() : options.name;
     this.explainer = new Explainer(name, tracker);
     this.verifies = options.verifies();
@@ -63,7 +65,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   static <R extends @Nullable Object> Computation<R> runOf(
       Function<?, ? extends R> function, SelectorOptions options) {
     return new SingleRun<>(
-        (Function<@Nullable Object, R>) requireNonNull(function, "function"),
+        new Tracker<>((Function<@Nullable Object, R>) requireNonNull(function, "function")),
         requireNonNull(options, "options").equality());
   }
 
@@ -102,15 +104,17 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private Outcome<R> hit(int tier, @Nullable Object input, Outcome<R> outcome) {
     counters.increment(tier);
     if (verifies) {
-      Verifier.checkHit(name, computation, input, outcome);
+      Verifier.check(name, computation, input, outcome);
     }
     return outcome;
   }
 
   private Outcome<R> run(@Nullable Object input, Miss<R> miss, Tiers<R> tiers) {
     counters.increment(Counters.MISSES);
+    Supplier<Outcome<R>> run = () -> computation.run(input, tiers.path);
     Outcome<R> outcome =
-        explainer.rerun(input, miss, () -> computation.run(input, tracker, tiers.path));
+        explainer.rerun(
+            input, miss, verifies ? () -> Verifier.checkMiss(name, computation, input, run) : run);
     if (Cached.isReusable(outcome.result())) {
       Entry<R> entry = Entry.of(input, outcome);
       remember(entry, tiers);

@@ -2,6 +2,7 @@ package dev.pathmemo.selectors;
 
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.tracker.Tracking;
+import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a call against the plain function: each hit in verify mode, and for {@link Verification}.
+ * Checks a call against the plain function: each one in verify mode, and for {@link Verification}.
  */
 final class Verifier {
   private static final int MOST_PATHS = 30;
@@ -43,7 +44,26 @@ final class Verifier {
 
   private Verifier() {}
 
-  static void checkHit(
+  /** Makes a tracked run, and checks its result or what it throws before anything is stored. */
+  static <R extends @Nullable Object> Outcome<R> checkMiss(
+      String name, Computation<R> computation, @Nullable Object input, Supplier<Outcome<R>> run) {
+    Outcome<R> outcome;
+    try {
+      outcome = run.get();
+    } catch (RuntimeException e) {
+      ResultOrThrow actual = new ResultOrThrow(null, e);
+      ResultOrThrow plain =
+          Nesting.unrecorded(() -> ResultOrThrow.of(() -> computation.plain(input)));
+      if (!actual.agreesWith(plain, computation::isEquivalent)) {
+        throw failure(name, actual, plain, "");
+      }
+      throw e;
+    }
+    check(name, computation, input, outcome);
+    return outcome;
+  }
+
+  static void check(
       String name, Computation<?> computation, @Nullable Object input, Outcome<?> cached) {
     Tracking.ignoringReads(
         () -> {
@@ -60,7 +80,7 @@ final class Verifier {
     return new VerificationError(
         "%s %s, but the plain function %s.%s".formatted(subject, actual, plain, details)
             + " Either the function is not pure, or the state or a result was changed in place, or"
-            + " the function does something that tracking cannot see, such as == or reflection."
+            + " the function does something that tracking cannot see, such as == on strings."
             + " For the last, pass the object through Tracking.whole first.",
         actual.thrown == null ? plain.thrown : actual.thrown);
   }

@@ -3,41 +3,41 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import dev.pathmemo.tracker.Tracking;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.immutables.value.Value;
 import org.junit.jupiter.api.Test;
 
 /**
  * Each entry of docs/limits.md: that it goes wrong, that verification shows it, and its workaround.
  */
-@SuppressWarnings("ReferenceEquality")
-@Value.Style(allParameters = true)
+@SuppressWarnings({"ReferenceEquality", "UnnecessaryLambda"})
 class LimitsTest {
   record Theme(String name, int accent) {}
 
   record Box<T>(T value) {}
 
-  @Value.Immutable
-  interface Colour {
-    String name();
-  }
-
   private static final Theme DARK = new Theme("dark", 0);
   private static final List<Box<Theme>> DARK_THEN_OTHER =
       List.of(new Box<>(DARK), new Box<>(new Theme("dark", 1)));
+  private static final ThreadLocal<Predicate<Object>> HIDDEN =
+      ThreadLocal.withInitial(LimitsTest::isDark);
+
+  private static Predicate<Object> isDark() {
+    return theme -> theme == DARK;
+  }
 
   /** Checks a function that passes an object through {@code unwrap} just before the risky use. */
   private static <S> void needsWhole(
@@ -49,36 +49,20 @@ class LimitsTest {
   }
 
   @Test
-  void identityOfAnObjectThatIsAlsoRead() {
+  void identityOfAString() {
+    String name = "dark";
+    List<Box<String>> history =
+        List.of(new Box<>(name), new Box<>(String.valueOf(name.toCharArray())));
+    assertThatThrownBy(() -> Verification.check(b -> b.value() == name, history))
+        .isInstanceOf(VerificationError.class);
+    assertThat(Verification.check(b -> b.value().equals(name), history).misses()).isEqualTo(1);
+  }
+
+  @Test
+  void codeThatIsFoundOnlyAtRunTime() {
     needsWhole(
-        (b, unwrap) -> (unwrap.apply(b.value()) == DARK) + b.value().name(), DARK_THEN_OTHER);
-    needsWhole(
-        (b, unwrap) -> Objects.equals(unwrap.apply(b.value()), DARK) + b.value().name(),
+        (b, unwrap) -> HIDDEN.get().test(unwrap.apply(b.value())) + b.value().name(),
         DARK_THEN_OTHER);
-  }
-
-  @Test
-  void reflectionOnAnObjectThatIsAlsoRead() {
-    needsWhole(
-        (b, unwrap) -> b.value().name() + accentOf(unwrap.apply(b.value())), DARK_THEN_OTHER);
-  }
-
-  @Test
-  void realEqualsOfAProxyThatIsAlsoRead() {
-    Colour red = ImmutableColour.of("red");
-    needsWhole(
-        (b, unwrap) -> red.equals(unwrap.apply(b.value())) + b.value().name(),
-        List.of(new Box<>(red)));
-  }
-
-  @Test
-  void concreteClassOfAStandIn() {
-    needsWhole(
-        (b, unwrap) -> unwrap.apply(b.value()) instanceof ArrayList<?>,
-        List.of(new Box<List<Integer>>(new ArrayList<>())));
-    needsWhole(
-        (b, unwrap) -> (unwrap.apply(b.value()) instanceof ImmutableColour) + b.value().name(),
-        List.of(new Box<Colour>(ImmutableColour.of("red"))));
   }
 
   @Test
@@ -93,34 +77,75 @@ class LimitsTest {
   }
 
   @Test
-  void helperThatIsFedThroughAVariable() {
-    AtomicReference<Theme> mailbox = new AtomicReference<>();
-    SynchronousQueue<Integer> answers = new SynchronousQueue<>();
-    Semaphore posted = new Semaphore(0);
-    ExecutorService helper = Executors.newSingleThreadExecutor();
-    var unused =
-        helper.submit(
-            () -> {
-              while (true) {
-                posted.acquire();
-                answers.put(mailbox.get().accent());
-              }
-            });
-    needsWhole(
-        (b, unwrap) -> {
-          mailbox.set((Theme) unwrap.apply(b.value()));
-          posted.release();
-          return b.value().name() + Uninterruptibles.takeUninterruptibly(answers);
-        },
-        DARK_THEN_OTHER);
-    helper.shutdownNow();
+  void helperThatIsFedThroughAPlainVariable() {
+    Object[] mailbox = new Object[1];
+    try (Helper helper = new Helper(() -> mailbox[0])) {
+      needsWhole(
+          (b, unwrap) -> {
+            mailbox[0] = unwrap.apply(b.value());
+            return b.value().name() + helper.accent();
+          },
+          DARK_THEN_OTHER);
+    }
   }
 
-  private static Object accentOf(Object theme) {
-    try {
-      return Theme.class.getDeclaredField("accent").get(theme);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
+  @Test
+  void helperThatIsFedThroughAnAtomicOrAConcurrentMapIsSafe() {
+    AtomicReference<Object> atomic = new AtomicReference<>();
+    try (Helper helper = new Helper(atomic::get)) {
+      assertThat(
+              Verification.check(
+                      b -> {
+                        atomic.set(b.value());
+                        return b.value().name() + helper.accent();
+                      },
+                      DARK_THEN_OTHER)
+                  .misses())
+          .isEqualTo(2);
+    }
+    ConcurrentMap<String, Object> map = new ConcurrentHashMap<>();
+    try (Helper helper = new Helper(() -> map.get(""))) {
+      assertThat(
+              Verification.check(
+                      b -> {
+                        map.put("", b.value());
+                        return b.value().name() + helper.accent();
+                      },
+                      DARK_THEN_OTHER)
+                  .misses())
+          .isEqualTo(2);
+    }
+  }
+
+  /** A running thread that reads a theme from a mailbox when it is told to. */
+  private static final class Helper implements AutoCloseable {
+    private final SynchronousQueue<Integer> answers = new SynchronousQueue<>();
+    private final Semaphore posted = new Semaphore(0);
+    private final ExecutorService thread = Executors.newSingleThreadExecutor();
+
+    Helper(Supplier<Object> mailbox) {
+      var unused =
+          thread.submit(
+              () -> {
+                while (true) {
+                  posted.acquire();
+                  answers.put(((Theme) mailbox.get()).accent());
+                }
+              });
+    }
+
+    int accent() {
+      posted.release();
+      try {
+        return answers.take();
+      } catch (InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
+    @Override
+    public void close() {
+      thread.shutdownNow();
     }
   }
 }

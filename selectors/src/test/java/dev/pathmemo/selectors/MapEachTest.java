@@ -163,7 +163,8 @@ class MapEachTest {
     List<Row> first = f.apply(board(List.of(new Task("a", 0))));
     assertThat(f.apply(board(List.of(new Task("A", 0))))).isSameAs(first);
     assertThat(f.apply(board(List.of(new Task("A", 1))))).isSameAs(first);
-    assertThat(runs).hasValue(3);
+    // Two tracked runs, and a plain one for each call.
+    assertThat(runs).hasValue(5);
   }
 
   @Test

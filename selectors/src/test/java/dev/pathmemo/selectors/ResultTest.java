@@ -190,7 +190,9 @@ class ResultTest {
           List.of(tracked, Memo.last(source), Memo.keyed(source), Memo.weak(source))) {
         assertThat(List.of(f.apply(state).next(), f.apply(state).next())).containsExactly(1, 1);
       }
-      assertThat(tracked.runs()).isEqualTo(2);
+      // A Vavr view would fail casts wherever the iterator takes it, so one run is repeated
+      // without.
+      assertThat(tracked.runs()).isEqualTo(source == sources.get(2) ? 3 : 2);
       Function<Iterator<Integer>, Integer> first = Memo.last(Iterator::next);
       assertThat(Selectors.memoize(source.andThen(first)).apply(state)).isEqualTo(1);
     }

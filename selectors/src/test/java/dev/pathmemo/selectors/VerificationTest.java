@@ -26,11 +26,11 @@ class VerificationTest {
   }
 
   @Test
-  void everyHitAlsoRunsThePlainFunction() {
+  void everyCallAlsoRunsThePlainFunction() {
     Probe<Cart, Integer> f = Probe.of(VerificationTest::total, VERIFYING);
     Cart first = cart(0, 1);
     assertThat(f.runsAfter(first, first, cart(1, 1), cart(1, 2), first))
-        .containsExactly(1, 2, 3, 4, 5);
+        .containsExactly(2, 3, 4, 6, 7);
     assertThat(f.selector.stats()).isEqualTo(new SelectorStats(2, 1, 2, 1, 2));
   }
 
@@ -111,7 +111,7 @@ class VerificationTest {
     try {
       System.setProperty("pathmemo.verify", "true");
       assertThat(Probe.of(VerificationTest::total).runsAfter(cart(0, 1), cart(1, 1)))
-          .containsExactly(1, 2);
+          .containsExactly(2, 3);
       System.setProperty("pathmemo.verify", "yes");
       assertThatThrownBy(() -> Selectors.memoize(Cart::clock))
           .hasMessage("The system property pathmemo.verify is \"yes\". Set it to true or false.");
@@ -130,5 +130,28 @@ class VerificationTest {
             "At index 2 of the history, the memoized function gave 4, but the plain function gave 0.");
     assertThatThrownBy(() -> Verification.check(Cart::clock, List.<Cart>of()))
         .hasMessageContaining("history is empty");
+  }
+
+  @Test
+  void wrongFirstAnswerThrowsAndIsNotStored() {
+    AtomicInteger calls = new AtomicInteger();
+    Selector<Cart, Integer> f =
+        Selectors.memoize(c -> total(c) + Math.min(1, calls.getAndIncrement()), VERIFYING);
+    Cart cart = cart(0, 1);
+    assertThatThrownBy(() -> f.apply(cart))
+        .isInstanceOf(VerificationError.class)
+        .hasMessageContaining("gave 1, but the plain function gave 2");
+    assertThat(f.apply(cart)).isEqualTo(2);
+    assertThat(f.stats().misses()).isEqualTo(2);
+  }
+
+  @Test
+  void firstCallThatThrowsWhereThePlainFunctionDoesNotIsReported() {
+    AtomicInteger calls = new AtomicInteger();
+    Selector<Cart, Integer> f =
+        Selectors.memoize(c -> total(c) / calls.getAndIncrement(), VERIFYING);
+    assertThatThrownBy(() -> f.apply(cart(0, 1)))
+        .isInstanceOf(VerificationError.class)
+        .hasCauseInstanceOf(ArithmeticException.class);
   }
 }

@@ -27,7 +27,7 @@ public final class Tracking {
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <T extends @Nullable Object> T whole(T value) {
     Nesting.dependOnIdentity(value);
-    return (T) ResultCleaner.originalOf(value, false);
+    return (T) ResultCleaner.unwrap(value);
   }
 
   /**
@@ -39,7 +39,7 @@ public final class Tracking {
    */
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <T extends @Nullable Object> T untracked(T value) {
-    return (T) ResultCleaner.originalOf(value, true);
+    return (T) ResultCleaner.unwrap(value);
   }
 
   /** Runs an action, such as logging, whose reads of the state must not become dependencies. */

@@ -345,13 +345,13 @@ class CollectionTrackingTest {
   }
 
   @Test
-  void castToTheCollectionsClassCostsOneExtraRunOnce() {
+  void castToTheCollectionsClassCostsNoExtraRun() {
     Probe<Box<ArrayList<User>>, String> f = Probe.of(b -> b.value().get(0).name());
     assertThat(
             f.runsAfter(
                 box(new ArrayList<>(List.of(ANN))),
                 box(new ArrayList<>(List.of(OLDER_ANN))),
                 box(new ArrayList<>(List.of(BOB)))))
-        .containsExactly(2, 2, 3);
+        .containsExactly(1, 1, 2);
   }
 }

@@ -11,13 +11,15 @@ import java.util.function.Function;
 
 /** The least cache that can be built on the tracker. It counts runs, and checks each result. */
 final class Probe<S, R> implements Function<S, R> {
-  private final Tracker tracker = new Tracker();
+  private final Tracker<R> tracker;
   private final Function<S, R> function;
   private int misses;
   private Object baseline;
   private Outcome<R> outcome;
 
+  @SuppressWarnings("unchecked")
   private Probe(Function<S, R> function) {
+    this.tracker = new Tracker<>((Function<Object, R>) function);
     this.function = function;
   }
 
@@ -26,12 +28,11 @@ final class Probe<S, R> implements Function<S, R> {
   }
 
   @Override
-  @SuppressWarnings("unchecked")
   public R apply(S argument) {
     Object input = Nesting.originalOf(argument);
     if (outcome == null || !outcome.matches(baseline, input)) {
       misses++;
-      outcome = tracker.run(input, given -> function.apply((S) given));
+      outcome = tracker.run(input);
     }
     baseline = input;
     Nesting.report(argument, outcome);

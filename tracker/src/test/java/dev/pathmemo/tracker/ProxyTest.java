@@ -88,9 +88,9 @@ class ProxyTest {
   }
 
   @Test
-  void proxyThatWasOnlyComparedWithAConstantIsNoticedOnce() {
+  void proxyThatWouldBeComparedWithAConstantIsNotMade() {
     Probe<Crew, Boolean> f = Probe.of(c -> ANN.equals(c.captain().get()));
-    assertThat(f.runsAfter(crew(ANN), crew(ANN, BOB), crew(BOB))).containsExactly(2, 2, 3);
+    assertThat(f.runsAfter(crew(ANN), crew(ANN, BOB), crew(BOB))).containsExactly(1, 1, 2);
   }
 
   @Test
@@ -101,15 +101,15 @@ class ProxyTest {
                 ImmutablePerson.of("Ann", 1),
                 ImmutablePerson.of("Ann", 2),
                 ImmutablePerson.of("Bob", 2)))
-        .containsExactly(2, 2, 3);
+        .containsExactly(1, 1, 2);
   }
 
   @Test
-  void hashingAProxyRestartsWithoutIt() {
+  void valueThatIsHashedGetsNoProxy() {
     Probe<Crew, String> f =
         Probe.of(
             c -> c.people().head().name() + new HashSet<>(c.people().toJavaList()).contains(ANN));
-    assertThat(f.runsAfter(crew(null, ANN), crew(null, aged(ANN, 1)))).containsExactly(2, 3);
+    assertThat(f.runsAfter(crew(null, ANN), crew(null, aged(ANN, 1)))).containsExactly(1, 2);
   }
 
   @Test
@@ -120,7 +120,7 @@ class ProxyTest {
             f.runsAfter(
                 ImmutableShip.of(Vector.of(ANN), aged(ANN, 30)),
                 ImmutableShip.of(Vector.of(ANN), aged(ANN, 1))))
-        .containsExactly(2, 3);
+        .containsExactly(1, 2);
   }
 
   record Team(List<Person> people, Person me) {}
@@ -155,7 +155,7 @@ class ProxyTest {
               Probe.of(body)
                   .runsAfter(
                       new Page(new Chosen(ANN), ANN), new Page(new Chosen(ANN), aged(ANN, 1))))
-          .containsExactly(2, 3);
+          .containsExactly(1, 2);
     }
   }
 
@@ -169,7 +169,7 @@ class ProxyTest {
             p -> unread.apply(p.chosen()) + p.me().name() + p.chosen().person().equals(p.me()));
     for (Function<Page, String> body : bodies) {
       assertThat(Probe.of(body).runsAfter(new Page(new Chosen(ANN), aged(ANN, 30))))
-          .containsExactly(2);
+          .containsExactly(1);
     }
   }
 
@@ -225,6 +225,6 @@ class ProxyTest {
                 f.apply(new Arguments(ANN, true)),
                 f.apply(new Arguments(aged(ANN, 1), true))))
         .containsExactly("", "Ann", "Ann");
-    assertThat(runs).hasValue(3);
+    assertThat(runs).hasValue(2);
   }
 }

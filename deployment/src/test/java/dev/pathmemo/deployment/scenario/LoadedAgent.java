@@ -1,8 +1,6 @@
 package dev.pathmemo.deployment.scenario;
 
-import net.bytebuddy.agent.ByteBuddyAgent;
-
-/** Says whether Byte Buddy's agent, the one that pathmemo attaches, is in this JVM. */
+/** Says whether the agent that pathmemo attaches is in this JVM. */
 public final class LoadedAgent implements Scenario {
   @Override
   public void play() {
@@ -10,10 +8,6 @@ public final class LoadedAgent implements Scenario {
   }
 
   private static boolean isLoaded() {
-    try {
-      return ByteBuddyAgent.getInstrumentation() != null;
-    } catch (IllegalStateException none) {
-      return false;
-    }
+    return ClassLoader.getSystemResource("pathmemo_attached/Agent.class") != null;
   }
 }

@@ -3,11 +3,12 @@ package dev.pathmemo.deployment.scenario;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import net.bytebuddy.agent.ByteBuddyAgent;
-import net.bytebuddy.jar.asm.Opcodes;
 
 /** Another agent, which gives one class a version too old for hooks when it is retransformed. */
 final class Saboteur implements ClassFileTransformer {
   private static final int MAJOR_VERSION = 7;
+  private static final int JAVA_4 = 48;
+  private static final int JAVA_17 = 61;
 
   private final boolean restoring;
   private volatile Class<?> victim;
@@ -42,7 +43,7 @@ final class Saboteur implements ClassFileTransformer {
       return null;
     }
     byte[] changed = file.clone();
-    changed[MAJOR_VERSION] = (byte) (restoring ? Opcodes.V17 : Opcodes.V1_4);
+    changed[MAJOR_VERSION] = (byte) (restoring ? JAVA_17 : JAVA_4);
     return changed;
   }
 }

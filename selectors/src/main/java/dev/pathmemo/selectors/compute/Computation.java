@@ -11,7 +11,10 @@ public interface Computation<R extends @Nullable Object> {
   R plain(@Nullable Object input);
 
   /** Computes the result and what it depends on. The tier still holds the entries from before. */
-  Outcome<R> run(@Nullable Object input, Tracker tracker, PathTier<R> earlier);
+  Outcome<R> run(@Nullable Object input, PathTier<R> earlier);
+
+  /** The tracker of the user's function. */
+  Tracker<?> tracker();
 
   /** Whether the selector may give the first result where the plain function gives the second. */
   boolean isEquivalent(@Nullable Object cached, @Nullable Object plain);

@@ -26,14 +26,16 @@ import org.jspecify.annotations.Nullable;
  * its result, and what each row depends on in its usage.
  */
 public final class RunPerElement<R> implements Computation<R> {
-  private final Function<@Nullable Object, @Nullable Object> function;
+  private final Tracker<@Nullable Object> tracker;
   private final BiPredicate<@Nullable Object, @Nullable Object> equality;
 
   @SuppressWarnings("unchecked")
   public RunPerElement(
       Function<?, ?> function, @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality) {
-    this.function =
-        (Function<@Nullable Object, @Nullable Object>) Objects.requireNonNull(function, "function");
+    this.tracker =
+        new Tracker<>(
+            (Function<@Nullable Object, @Nullable Object>)
+                Objects.requireNonNull(function, "function"));
     this.equality = equality == null ? (old, fresh) -> false : equality;
   }
 
@@ -65,23 +67,28 @@ public final class RunPerElement<R> implements Computation<R> {
   }
 
   @Override
-  public R plain(@Nullable Object input) {
-    Object collection = Objects.requireNonNull(input);
-    return assemble(
-        keysOf(collection), Arrays.stream(Elements.of(collection)).map(function).toArray());
+  public Tracker<?> tracker() {
+    return tracker;
   }
 
   @Override
-  public Outcome<R> run(@Nullable Object input, Tracker tracker, PathTier<R> earlier) {
+  public R plain(@Nullable Object input) {
+    Object collection = Objects.requireNonNull(input);
+    return assemble(
+        keysOf(collection), Arrays.stream(Elements.of(collection)).map(tracker::plain).toArray());
+  }
+
+  @Override
+  public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     try {
-      return runChanged(Objects.requireNonNull(input), tracker, earlier.latest);
+      return runChanged(Objects.requireNonNull(input), earlier.latest);
     } catch (Throwable e) {
       Nesting.reportThrow(input);
       throw e;
     }
   }
 
-  private Outcome<R> runChanged(Object collection, Tracker tracker, @Nullable Entry<R> last) {
+  private Outcome<R> runChanged(Object collection, @Nullable Entry<R> last) {
     Outcome<R> earlier = last == null ? null : last.outcome();
     Object oldCollection = last == null ? List.of() : Objects.requireNonNull(last.baseline());
     @Nullable Object @Nullable [] oldKeys = keysOf(oldCollection);
@@ -98,7 +105,7 @@ public final class RunPerElement<R> implements Computation<R> {
     holdsState |= reuseRows(sources, oldRows, rows, usages) && oldHoldState;
     for (int i = 0; i < rows.length; i++) {
       if (sources[i] < 0) {
-        Outcome<@Nullable Object> row = tracker.run(Inputs.unwrap(elements[i]), function);
+        Outcome<@Nullable Object> row = tracker.run(Inputs.unwrap(elements[i]));
         int replaced = RowMatcher.replacedRow(sources[i]);
         boolean equal = replaced >= 0 && equality.test(oldRows[replaced], row.result());
         rows[i] = equal ? oldRows[replaced] : row.result();

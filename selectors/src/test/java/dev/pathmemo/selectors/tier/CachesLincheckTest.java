@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 public class CachesLincheckTest {
   private static final List<Object> KEYS = Stream.generate(Object::new).limit(12).toList();
   private static final List<Outcome<Integer>> OUTCOMES =
-      IntStream.range(0, 4).mapToObj(n -> new Tracker().run(n, input -> -n)).toList();
+      IntStream.range(0, 4).mapToObj(n -> new Tracker<Integer>(input -> -n).run(n)).toList();
 
   @Param(name = "key", gen = IntGen.class, conf = "7:10")
   public static class Table {

@@ -25,13 +25,10 @@ class IndexedTierTest {
   private static void assertOneCandidateEach(
       Function<Arguments, Object> function, BiFunction<Integer, Integer, Arguments> argumentsOf) {
     IndexedTier<Object> tier = new IndexedTier<>(400);
-    Tracker tracker = new Tracker();
+    Tracker<Object> tracker = new Tracker<>(given -> function.apply((Arguments) given));
     List<Arguments> all =
         IntStream.range(0, 400).mapToObj(n -> argumentsOf.apply(n / 20, n % 20)).toList();
-    all.forEach(
-        input ->
-            tier.add(
-                Entry.of(input, tracker.run(input, given -> function.apply((Arguments) given)))));
+    all.forEach(input -> tier.add(Entry.of(input, tracker.run(input))));
     for (int n = 0; n < all.size(); n++) {
       Arguments equal = argumentsOf.apply(n / 20, n % 20);
       assertThat(tier.candidates(equal)).hasSize(1);

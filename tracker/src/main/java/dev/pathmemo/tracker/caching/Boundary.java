@@ -34,7 +34,7 @@ public final class Boundary {
     Nesting.dependOnIdentity(value);
     Recording own = CurrentRun.get();
     if (own == null || !own.isRecordingHere()) {
-      return ResultCleaner.originalOf(value, false);
+      return ResultCleaner.unwrap(value);
     }
     Object cleaned = new ResultCleaner(own).clean(value);
     if (cleaned == null || cleaned == Cleaner.FAILED) {

@@ -4,27 +4,29 @@ import dev.pathmemo.tracker.caching.Outcome.Retention;
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.kind.WeavingMode;
 import dev.pathmemo.tracker.recording.CurrentRun;
-import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
+import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Attempts;
+import dev.pathmemo.tracker.run.Lessons;
 import dev.pathmemo.tracker.run.ResultCleaner;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one function under tracking, again and again. Safe to share between threads. */
-public final class Tracker {
-  private final Map<Class<?>, Kind> learnedKinds = new ConcurrentHashMap<>();
+public final class Tracker<R extends @Nullable Object> {
+  private final Function<@Nullable Object, R> function;
+  private final Lessons lessons;
   private final LongAdder runs = new LongAdder();
 
   /** A guess at the size of the next run, so a race does no harm. */
   private int lastObjectCount;
 
-  public Tracker() {
+  public Tracker(Function<@Nullable Object, R> function) {
     WeavingMode unused = WeavingMode.current();
+    this.function = function;
+    this.lessons = new Lessons(function);
     Recording enclosing = CurrentRun.get();
     if (enclosing != null && !enclosing.isPaused()) {
       enclosing.dependOnEverything(
@@ -39,13 +41,12 @@ public final class Tracker {
    *
    * @param input one value, or {@code Arguments}
    */
-  public <R extends @Nullable Object> Outcome<R> run(
-      @Nullable Object input, Function<@Nullable Object, R> function) {
-    Attempts attempts = new Attempts(learnedKinds);
+  public Outcome<R> run(@Nullable Object input) {
+    Attempts attempts = new Attempts(lessons);
     try {
       while (true) {
         runs.increment();
-        Outcome<R> outcome = attempt(input, function, attempts);
+        Outcome<R> outcome = attempt(input, attempts);
         if (outcome != null) {
           attempts.succeeded();
           return outcome;
@@ -58,13 +59,12 @@ public final class Tracker {
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes R for non-null.
-  private <R extends @Nullable Object> @Nullable Outcome<R> attempt(
-      @Nullable Object input, Function<@Nullable Object, R> function, Attempts attempts) {
+  private @Nullable Outcome<R> attempt(@Nullable Object input, Attempts attempts) {
     Outcome<@Nullable Object> outcome;
-    try (Recording recording = new Recording(new RunKinds(attempts::kindOf), lastObjectCount)) {
+    try (Recording recording = new Recording(new RunKinds(attempts), lastObjectCount)) {
       Object result;
       try {
-        result = function.apply(recording.enter(input, attempts.rawInputs()));
+        result = function.apply(recording.enter(input));
       } catch (Throwable e) {
         recording.functionEnded();
         if (attempts.mustRepeat(recording, e)) {
@@ -75,7 +75,7 @@ public final class Tracker {
       recording.functionEnded();
       ResultCleaner cleaner = new ResultCleaner(recording);
       result = cleaner.cleanResult(result);
-      if (attempts.mustRepeat(recording, cleaner.metOpaque())) {
+      if (attempts.mustRepeat(recording, cleaner.metOpaque(), Values.isValue(result))) {
         return null;
       }
       lastObjectCount = recording.objectCount();
@@ -93,6 +93,11 @@ public final class Tracker {
     return (Outcome<R>) outcome;
   }
 
+  /** Runs the function with no tracking. */
+  public R plain(@Nullable Object input) {
+    return function.apply(input);
+  }
+
   /** How often the function has been started. */
   public long runs() {
     return runs.sum();
@@ -100,13 +105,13 @@ public final class Tracker {
 
   /** Forgets what was learned about classes, so that their loaders can be collected. */
   public void clear() {
-    learnedKinds.clear();
+    lessons.clear();
   }
 
   /** Why an outcome depends on the identity of objects of a class, if a reason is known. */
   public @Nullable String fallbackFor(Class<?> type, Outcome<?> outcome) {
     return outcome.wholeInputReason != null
         ? outcome.wholeInputReason
-        : new Attempts(learnedKinds).kindOf(type).identityReason();
+        : new Attempts(lessons).identityReason(type);
   }
 }

@@ -1,17 +1,30 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.recording.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lists, sets and maps: tracked through a view where one fits, and else handed over as they are.
  */
-record CollectionKind(Container container, boolean mayView) implements Kind {
+final class CollectionKind implements Kind {
+  private final Container container;
+  private final boolean mayView;
+  private final Kind withoutViews;
+
+  private CollectionKind(Container container, boolean mayView) {
+    this.container = container;
+    this.mayView = mayView;
+    this.withoutViews = mayView ? new CollectionKind(container, false) : this;
+  }
+
   static @Nullable Kind find(Class<?> type) {
     Container container = Libraries.container(type);
     return container == null ? null : new CollectionKind(container, true);
@@ -19,11 +32,26 @@ record CollectionKind(Container container, boolean mayView) implements Kind {
 
   @Override
   public Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    return new CollectionNode(value, container, mayView, recording);
+    // Even equal strings are different keys to it, which no usage can express.
+    return !container.isTransparent() && Libraries.keysOf(value) == KeyRule.BY_IDENTITY
+        ? Node.untracked(value, recording)
+        : new CollectionNode(value, container, mayView, recording);
+  }
+
+  @Override
+  public Kind fittedTo(Conduct conduct, Class<?> type) {
+    Class<?> view = mayView ? container.viewClass() : null;
+    if (view == null) {
+      return this;
+    }
+    return conduct.cannotTell(type, view)
+            && (!conduct.callsUnknownCode() || StandIns.passesEveryCast(type, view))
+        ? this
+        : withoutStandIns();
   }
 
   @Override
   public Kind withoutStandIns() {
-    return new CollectionKind(container, false);
+    return withoutViews;
   }
 }

@@ -39,6 +39,11 @@ public final class Kinds {
     return OF_CLASS.get(type);
   }
 
+  /** Gets an agent, if this JVM may have one. Returns whether it has. */
+  public static boolean getAgent() {
+    return Weavings.connect();
+  }
+
   private static Kind decide(Class<?> type) {
     try {
       for (Function<Class<?>, @Nullable Kind> candidate : CANDIDATES) {

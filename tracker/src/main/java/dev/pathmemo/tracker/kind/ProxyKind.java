@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.proxy.Generated;
 import dev.pathmemo.tracker.proxy.ValueProxyWriter;
 import dev.pathmemo.tracker.proxy.ValueType;
 import dev.pathmemo.tracker.recording.IdentityKind;
@@ -7,30 +9,30 @@ import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Access;
-import dev.pathmemo.tracker.reflect.Constants;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.Layout;
+import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Immutables and AutoValue objects: tracked through a generated proxy. */
 final class ProxyKind implements Kind {
   private static final Kind HANDED_OVER =
-      new IdentityKind("no proxy can stand in for it here. Run with -Dpathmemo.weaving=always");
+      new IdentityKind(
+          "the function could tell a proxy from it, and it cannot be woven. Give it at most 64 fields, all final");
 
   private final ValueType type;
   private final Layout layout;
-  private final Function<Interceptor, Object> constructor;
+  private final Generated<Interceptor> proxies;
   private volatile @Nullable Kind woven;
 
   private ProxyKind(ValueType type, MethodHandles.Lookup lookup)
       throws ReflectiveOperationException {
     this.type = type;
-    this.layout = new Layout(type.getters(lookup), Constants.of(type.generated(), true), 0);
-    this.constructor = ValueProxyWriter.define(type, lookup);
+    this.layout = new Layout(type.getters(lookup), 0);
+    this.proxies = ValueProxyWriter.define(type, lookup);
   }
 
   static @Nullable Kind find(Class<?> type) {
@@ -56,28 +58,34 @@ final class ProxyKind implements Kind {
 
   @Override
   public @Nullable Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    if (declared == null || layout.isConstant(value)) {
-      return Node.untracked(value, recording);
+    if (declared != null && fits(declared)) {
+      return new ProxyNode(value, layout, this, recording);
     }
-    if (!fits(declared)) {
-      return withoutStandIns().track(value, declared, recording);
+    // For an element of a collection that is handed over, precision alone is not worth attaching.
+    boolean weaves = declared != null || AgentStatus.seesHandOffs();
+    Node node = weaves ? withoutStandIns().track(value, declared, recording) : null;
+    return node == null ? Node.untracked(value, recording) : node;
+  }
+
+  @Override
+  public Kind fittedTo(Conduct conduct, Class<?> generated) {
+    if (!conduct.cannotTell(generated, proxies.type()) || conduct.testsForAnyClass()) {
+      return withoutStandIns();
     }
-    return new ProxyNode(value, layout, this, recording);
+    // No original equals a proxy. With no agent, proxies serve for as long as no original is in
+    // sight.
+    boolean equated = conduct.of(generated).equated();
+    boolean risky = equated || conduct.callsUnknownCode();
+    return risky && (Weavings.connect() || conduct.mayHaveOwn(generated))
+        ? withoutStandIns()
+        : this;
   }
 
   @Override
   public Kind withoutStandIns() {
     Kind known = woven;
     if (known == null) {
-      Kind found = Objects.requireNonNullElse(WovenKind.find(type.generated()), HANDED_OVER);
-      known =
-          found.identityReason() != null
-              ? found
-              : (value, declared, recording) -> {
-                // Elsewhere in the same run, another object of this class may have a proxy.
-                recording.expose(value);
-                return found.track(value, declared, recording);
-              };
+      known = Objects.requireNonNullElse(WovenKind.find(type.generated()), HANDED_OVER);
       woven = known;
     }
     return known;
@@ -90,6 +98,6 @@ final class ProxyKind implements Kind {
   }
 
   Object newProxy(Interceptor interceptor) {
-    return constructor.apply(interceptor);
+    return proxies.constructor().apply(interceptor);
   }
 }

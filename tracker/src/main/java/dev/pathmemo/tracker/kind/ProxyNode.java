@@ -80,7 +80,7 @@ final class ProxyNode extends PropertyNode implements Interceptor {
   @Override
   public int hash() {
     // A hash table asks real.equals(proxy) sooner or later, and an interner would keep the proxy.
-    abandon("it is hashed, which is not safe with a proxy");
+    abandon();
     return original().hashCode();
   }
 
@@ -92,12 +92,12 @@ final class ProxyNode extends PropertyNode implements Interceptor {
 
   @Override
   public void inspected() {
-    abandon("a serializer inspects its class, which would be the proxy's");
+    abandon();
   }
 
-  private void abandon(String reason) {
+  private void abandon() {
     if (isRecording()) {
-      recording.standIns().abandon(this, reason);
+      recording.standIns().abandon(this);
     }
   }
 
@@ -118,11 +118,6 @@ final class ProxyNode extends PropertyNode implements Interceptor {
 
   @Override
   public boolean isProxy() {
-    return true;
-  }
-
-  @Override
-  public boolean invitesClassTests() {
     return true;
   }
 }

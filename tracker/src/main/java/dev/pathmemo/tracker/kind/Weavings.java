@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Helpers;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
@@ -9,6 +10,7 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Attachment;
 import dev.pathmemo.tracker.weaving.BuildMark;
+import dev.pathmemo.tracker.weaving.HookAudit;
 import dev.pathmemo.tracker.weaving.Weaver;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -92,6 +94,22 @@ final class Weavings {
     return parts;
   }
 
+  /** Gets an agent, if this JVM may have one. Returns whether it has. */
+  static boolean connect() {
+    if (!AgentStatus.seesHandOffs()
+        && !AgentStatus.isRefused()
+        && WeavingMode.current() != WeavingMode.NEVER
+        && hasInstrumentation()) {
+      // Attaching starts threads, which is no hand-off by the function.
+      CurrentRun.unrecorded(
+          () -> {
+            WeavingLock.tryRun(Weavings.class, true, () -> Weaver.connect(Helpers::noteHandOff));
+            return true;
+          });
+    }
+    return AgentStatus.seesHandOffs();
+  }
+
   /**
    * Weaves a class and its superclasses, unless that has been tried.
    *
@@ -102,6 +120,12 @@ final class Weavings {
     if (!seesOurHooks(type)) {
       return Weaving.failed(
           "its class loader cannot see this copy of pathmemo. Put pathmemo in that loader or a parent of it");
+    }
+    for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
+      String fault = BuildMark.inNestOf(c) == BuildMark.Extent.ALL ? HookAudit.faultIn(c) : null;
+      if (fault != null) {
+        return Weaving.failed(fault);
+      }
     }
     long number = 0;
     Set<String> readers = new HashSet<>();

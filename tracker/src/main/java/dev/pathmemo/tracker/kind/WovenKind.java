@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.proxy.LazyAttributes;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
@@ -7,15 +8,12 @@ import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenNode;
 import dev.pathmemo.tracker.reflect.Access;
-import dev.pathmemo.tracker.reflect.Constants;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.usage.Layout;
 import dev.pathmemo.tracker.weaving.AgentStatus;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Records and other immutable classes: tracked in place, by hooks woven into their code. */
@@ -23,47 +21,17 @@ final class WovenKind implements Kind {
   private static final Kind SWITCHED_OFF =
       new IdentityKind("pathmemo.weaving is never. Weave it at build time, or remove the property");
 
-  private static final String JSON_AUTO_DETECT = "com.fasterxml.jackson.annotation.JsonAutoDetect";
-
   private final Layout layout;
   private final Weavings.Weaving weaving;
-  private final boolean hasUnseenFields;
-  private final boolean hasConstants;
 
   private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving) {
-
+    // Any class may read a field that is not private.
     long unseen = 0;
     for (int i = 0; i < fields.all().size(); i++) {
-      unseen |= mayBeReadUnseen(fields.all().get(i)) ? 1L << i : 0;
+      unseen |= Modifier.isPrivate(fields.all().get(i).getModifiers()) ? 0 : 1L << i;
     }
-    Constants constants = Constants.of(type, false);
-    this.hasConstants = constants != Constants.NONE;
-    this.layout = new Layout(fields.getters(), constants, unseen);
+    this.layout = new Layout(LazyAttributes.gettersOf(type, fields), unseen);
     this.weaving = weaving;
-    this.hasUnseenFields = unseen != 0;
-  }
-
-  /** Any class may read a field that is not private, and a serializer one that it is pointed to. */
-  private static boolean mayBeReadUnseen(Field field) {
-    Class<?> owner = field.getDeclaringClass();
-    return !Modifier.isPrivate(field.getModifiers())
-        // Jackson reads a record through its accessors, and prefers a getter to a field.
-        || (!owner.isRecord()
-            && ((hasAnnotation(field, "com.fasterxml.") && !hasGetter(field))
-                || hasAnnotation(owner, JSON_AUTO_DETECT)));
-  }
-
-  private static boolean hasGetter(Field field) {
-    return Arrays.stream(field.getDeclaringClass().getMethods())
-        .anyMatch(
-            method ->
-                method.getParameterCount() == 0
-                    && method.getName().equalsIgnoreCase("get" + field.getName()));
-  }
-
-  private static boolean hasAnnotation(AnnotatedElement element, String namePrefix) {
-    return Arrays.stream(element.getAnnotations())
-        .anyMatch(a -> a.annotationType().getName().startsWith(namePrefix));
   }
 
   static @Nullable Kind find(Class<?> type) {
@@ -102,21 +70,21 @@ final class WovenKind implements Kind {
     if (lost != null) {
       Diagnostics.comparedByIdentity(value.getClass(), lost);
     }
-    if (layout.isConstant(value) || lost != null || runsOldCode(recording)) {
+    if (lost != null || runsOldCode(recording)) {
       return Node.untracked(value, recording);
     }
-    if (hasUnseenFields) {
-      recording.expose(value);
+    for (long rest = layout.unseen; rest != 0; rest &= rest - 1) {
+      Object part = layout.get(value, Long.numberOfTrailingZeros(rest));
+      if (part != null && !Values.isValue(part)) {
+        recording.expose(part);
+      }
     }
     return new WovenNode(value, layout);
   }
 
   @Override
   public boolean needsNoNode(Recording recording) {
-    return !hasUnseenFields
-        && !hasConstants
-        && AgentStatus.whyHooksAreLost() == null
-        && !runsOldCode(recording);
+    return layout.unseen == 0 && AgentStatus.whyHooksAreLost() == null && !runsOldCode(recording);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Wrapper;
+import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.PropertyNode;
@@ -16,18 +18,24 @@ import org.jspecify.annotations.Nullable;
  * No view can stand in for a wrapper, so every slot counts as read, and the function gets a copy if
  * a slot needs a stand-in.
  */
-record WrapperKind(Wrapper wrapper, Layout layout) implements Kind {
+final class WrapperKind implements Kind {
   /** Wrappers inside wrappers are copied by recursion, which has to end somewhere. */
   private static final int DEEPEST = 16;
+
+  private final Wrapper wrapper;
+  private final Layout layout;
+
+  private WrapperKind(Wrapper wrapper) {
+    this.wrapper = wrapper;
+    this.layout = new Layout(wrapper.slots(), wrapper.reader());
+  }
 
   static @Nullable Kind find(Class<?> type) {
     Wrapper wrapper = Libraries.wrapper(type);
     if (wrapper == null) {
       return null;
     }
-    return wrapper.slots().isEmpty()
-        ? Kind.VALUE
-        : new WrapperKind(wrapper, new Layout(wrapper.slots(), wrapper.reader()));
+    return wrapper.slots().isEmpty() ? Kind.VALUE : new WrapperKind(wrapper);
   }
 
   @Override
@@ -35,6 +43,14 @@ record WrapperKind(Wrapper wrapper, Layout layout) implements Kind {
     return value instanceof Optional<?> optional && Values.isValue(optional.orElse(null))
         ? null
         : new WrapperNode(value, this);
+  }
+
+  /** A copy is of the same class, so only {@code ==} with a constant could tell it. */
+  @Override
+  public Kind fittedTo(Conduct conduct, Class<?> type) {
+    return type == Optional.class || conduct.of(type).comparedWith().isEmpty()
+        ? this
+        : new IdentityKind("the function's code may compare it with ==");
   }
 
   private static final class WrapperNode extends PropertyNode {

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.library;
 
 import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.library.guava.GuavaLibrary;
@@ -8,6 +9,8 @@ import dev.pathmemo.tracker.library.jdk.JdkLibrary;
 import dev.pathmemo.tracker.library.vavr.VavrLibrary;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the library that a class belongs to, once for each class. */
@@ -42,6 +45,16 @@ public final class Libraries {
 
   public static @Nullable Wrapper wrapper(Class<?> type) {
     return KNOWN.get(type).wrapper;
+  }
+
+  public static KeyRule keysOf(Object object) {
+    if (!(object instanceof Set<?> || object instanceof Map<?, ?>)) {
+      return KeyRule.BY_EQUALS;
+    }
+    Container container = container(object.getClass());
+    return container != null && container.isTransparent()
+        ? KeyRule.BY_EQUALS
+        : of(object.getClass()).keysOf(object);
   }
 
   public static boolean mayRetainSource(Class<?> type) {

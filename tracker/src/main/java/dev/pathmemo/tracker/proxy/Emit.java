@@ -1,5 +1,9 @@
 package dev.pathmemo.tracker.proxy;
 
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.lang.invoke.MethodHandles;
@@ -11,10 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 
 /** Pieces of bytecode that more than one generator needs. */
 final class Emit implements Opcodes {
@@ -110,10 +110,10 @@ final class Emit implements Opcodes {
    * function is generated too, so that making a stand-in is a plain {@code new}.
    */
   @SuppressWarnings("unchecked")
-  static <A> Function<A, Object> define(
+  static <A> Generated<A> define(
       MethodHandles.Lookup lookup, ClassWriter writer, String name, Class<A> parameter)
       throws ReflectiveOperationException {
-    lookup.ensureInitialized(lookup.defineClass(writer.toByteArray()));
+    Class<?> type = lookup.ensureInitialized(lookup.defineClass(writer.toByteArray()));
     ClassWriter factory = startClass(name + "$Factory", Object.class, List.of(Function.class));
     MethodVisitor code = startMethod(factory, "<init>", "()V");
     code.visitVarInsn(ALOAD, 0);
@@ -129,6 +129,6 @@ final class Emit implements Opcodes {
     finish(code, Object.class);
     Constructor<?> constructor = lookup.defineClass(factory.toByteArray()).getConstructor();
     constructor.setAccessible(true);
-    return (Function<A, Object>) constructor.newInstance();
+    return new Generated<>(type, (Function<A, Object>) constructor.newInstance());
   }
 }

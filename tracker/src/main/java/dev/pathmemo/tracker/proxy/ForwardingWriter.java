@@ -1,5 +1,9 @@
 package dev.pathmemo.tracker.proxy;
 
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
@@ -10,10 +14,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public final class ForwardingWriter implements Opcodes {
   /**
    * Defines the class beside the lookup's class, which is the base, and returns its constructor.
    */
-  public static <A> Function<A, Object> define(
+  public static <A> Generated<A> define(
       MethodHandles.Lookup lookup,
       Class<?> base,
       Class<A> parameter,

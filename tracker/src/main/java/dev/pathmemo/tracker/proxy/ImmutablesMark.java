@@ -1,14 +1,12 @@
 package dev.pathmemo.tracker.proxy;
 
-import java.io.IOException;
+import dev.pathmemo.tracker.asm.AnnotationVisitor;
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.asm.ClassVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import java.util.HashMap;
 import java.util.Map;
-import net.bytebuddy.dynamic.ClassFileLocator;
-import net.bytebuddy.jar.asm.AnnotationVisitor;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.utility.OpenedClassReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +23,9 @@ final class ImmutablesMark extends ClassVisitor {
   /** Returns the type that a class was generated from, named without its package, or null. */
   static @Nullable String sourceOf(Class<?> type) {
     ImmutablesMark mark = new ImmutablesMark();
-    try {
-      ClassFileLocator.Resolution file =
-          ClassFileLocator.ForClassLoader.of(type.getClassLoader()).locate(type.getName());
-      if (file.isResolved()) {
-        OpenedClassReader.of(file.resolve(), true).accept(mark, ClassReader.SKIP_CODE);
-      }
-    } catch (IOException | IllegalArgumentException unreadable) {
-      return null;
+    byte[] file = ClassFile.of(type);
+    if (file != null) {
+      ClassFile.reader(file).accept(mark, ClassReader.SKIP_CODE);
     }
     // The mutable companion of a value type has the same annotation, with another generator.
     return "Immutables".equals(mark.values.get("generator"))

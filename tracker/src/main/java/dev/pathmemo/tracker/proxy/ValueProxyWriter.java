@@ -1,5 +1,9 @@
 package dev.pathmemo.tracker.proxy;
 
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.Interceptor;
@@ -8,12 +12,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ public final class ValueProxyWriter implements Opcodes {
   }
 
   /** Defines the proxy class beside the abstract type, and returns its constructor. */
-  public static Function<Interceptor, Object> define(ValueType type, MethodHandles.Lookup lookup)
+  public static Generated<Interceptor> define(ValueType type, MethodHandles.Lookup lookup)
       throws ReflectiveOperationException {
     ValueProxyWriter proxy = new ValueProxyWriter(type);
     proxy.writeConstructor();

@@ -59,20 +59,14 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording current) {
-    if (!mayView
-        || declared == null
-        || !container.hasViewFor(declared)
-        || (handedOver && view == null)) {
-      handOver();
-      return original;
-    }
-    if (view == null) {
-      view = container.view(this);
-      if (view != original) {
+    if (view == null && mayView && declared != null && !handedOver) {
+      view = container.view(this, declared);
+      if (view != null) {
         recording.standIns().add(this);
+        return view;
       }
     }
-    return view;
+    return view != null && declared != null && declared.isInstance(view) ? view : handOver();
   }
 
   @Override
@@ -81,8 +75,8 @@ public final class CollectionNode extends Node implements CollectionReads {
   }
 
   @Override
-  public boolean invitesClassTests() {
-    return container.invitesClassTests();
+  public boolean failsCasts() {
+    return view != null && !StandIns.passesEveryCast(original.getClass(), view.getClass());
   }
 
   @Override
@@ -258,16 +252,15 @@ public final class CollectionNode extends Node implements CollectionReads {
     }
   }
 
-  /** Lets the function have the original. What it reads of woven elements is still seen. */
-  private void handOver() {
+  @Override
+  public Object handOver() {
+    if (!container.isTransparent() || (view != null && !recording.isRecordingHere())) {
+      return release();
+    }
     if (handedOver) {
-      return;
+      return original;
     }
     handedOver = true;
-    if (!container.isTransparent()) {
-      release();
-      return;
-    }
     recording.runWithoutRecursion(
         () -> {
           dependOnStructure();
@@ -279,6 +272,7 @@ public final class CollectionNode extends Node implements CollectionReads {
             }
           }
         });
+    return original;
   }
 
   @Override
@@ -310,7 +304,9 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   private @Nullable Object stableKey(@Nullable Object key) {
     Object stable =
-        isRecording() && recording.countRead() ? Keys.stable(key, recording) : Keys.UNSTABLE;
+        isRecording() && recording.countRead()
+            ? Keys.stable(key, recording, !container.isTransparent())
+            : Keys.UNSTABLE;
     if (stable == Keys.UNSTABLE) {
       release();
     }

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A stand-in notices a helper by itself. A woven object does not, since its hooks report only to
  * the reading thread's own run. So a run that has reached one, and may have had a helper, depends
- * on its whole input. With an agent, the JDK tells the run when it hands work over. Without one,
- * the run keeps a {@link Watch} on each woven class, and cannot tell a helper from a bystander.
+ * on its whole input. With an agent, the JDK tells the run when it hands work over. Where the
+ * function's code could do so unseen, the run keeps a {@link Watch} on each woven class, and cannot
+ * tell a helper from a bystander.
  */
 public final class Helpers {
   /** Code that uses a pool or a queue for its own ends, and passes none of the state through it. */
@@ -36,11 +37,17 @@ public final class Helpers {
   /** An agent that arrives in mid-run has missed the hand-offs before it. */
   private boolean startedWithoutAgent;
 
+  private final RunKinds.Chooser function;
   private boolean reachedWoven;
+  private boolean withAgent;
   private @Nullable IdentityHashMap<Class<?>, Watch> watches;
 
   /** Why the run is known to have helpers. One of them may write it. */
   private volatile @Nullable String handOff;
+
+  Helpers(RunKinds.Chooser function) {
+    this.function = function;
+  }
 
   /** Hears from the JDK that this thread is making an object available to another. */
   public static void noteHandOff(@Nullable Object payload) {
@@ -69,9 +76,12 @@ public final class Helpers {
 
   /** Notes a woven object before the function gets it. */
   void noteWoven(Class<?> type) {
-    if (!reachedWoven && (startedWithoutAgent || !AgentStatus.seesHandOffs())) {
-      watches = new IdentityHashMap<>(8);
-      watches.put(Watch.CALLS, Watch.on(Watch.CALLS));
+    if (!reachedWoven) {
+      withAgent = !startedWithoutAgent && AgentStatus.seesHandOffs();
+      if (function.mayHaveUnseenHelpers(withAgent)) {
+        watches = new IdentityHashMap<>(8);
+        watches.put(Watch.CALLS, Watch.on(Watch.CALLS));
+      }
     }
     reachedWoven = true;
     if (watches != null && !watches.containsKey(type)) {
@@ -87,13 +97,21 @@ public final class Helpers {
 
   /** Why woven objects may have been read behind the run's back, or null if they were not. */
   @Nullable String whyReadsMayBeLost() {
-    if (handOff != null || watches == null) {
+    if (!reachedWoven || handOff != null) {
       return reachedWoven ? handOff : null;
     }
-    return watches.values().stream().allMatch(Watch::isUndisturbed)
-        ? null
-        : "another thread read such state or called a selector while the function ran, and only an"
-            + " agent can tell whether it did so for the function. Start the JVM with -javaagent";
+    // The code that could have a helper may have come to light only in mid-run.
+    boolean undisturbed =
+        watches == null
+            ? !function.mayHaveUnseenHelpers(withAgent)
+            : watches.values().stream().allMatch(Watch::isUndisturbed);
+    if (undisturbed) {
+      return null;
+    }
+    return "another thread read such state or called a selector while the function ran, and "
+        + (withAgent
+            ? "the function may have passed it a part through a variable. Use an executor or a queue"
+            : "only an agent can tell whether it did so for the function. Start the JVM with -javaagent");
   }
 
   /** Says where the function is handing work over, or returns null if it is not. */

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.recording;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Usage;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +16,19 @@ final class Keys {
 
   private Keys() {}
 
-  /** Returns the key to keep, or {@link #UNSTABLE}. The run depends on the state that is in it. */
-  static @Nullable Object stable(@Nullable Object key, Recording recording) {
+  /**
+   * Returns the key to keep, or {@link #UNSTABLE}. The run depends on the state that is in it.
+   *
+   * @param ownRule whether the collection may tell equal keys apart
+   */
+  static @Nullable Object stable(@Nullable Object key, Recording recording, boolean ownRule) {
     if (key == null || Values.isValue(key)) {
       return key;
     }
     recording.keepsObjects = true;
     Node node = recording.nodeOf(key);
     if (node != null) {
-      node.dependOnContent();
+      node.dependOn(ownRule ? Usage.IDENTITY : Usage.CONTENT);
       return node.original;
     }
     return isStable(key, recording, 0) ? key : UNSTABLE;

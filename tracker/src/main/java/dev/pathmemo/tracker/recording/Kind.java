@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.code.Conduct;
 import org.jspecify.annotations.Nullable;
 
 /** How the objects of one class are tracked. */
@@ -21,6 +22,11 @@ public interface Kind {
     return false;
   }
 
+  /** The kind to use for a class in a function that does these things. */
+  default Kind fittedTo(Conduct conduct, Class<?> type) {
+    return this;
+  }
+
   /** The kind to use for a function that cannot be given this kind's stand-ins. */
   default Kind withoutStandIns() {
     return this;
@@ -29,5 +35,10 @@ public interface Kind {
   /** Why objects of this kind are compared by identity and what would help, if they are. */
   default @Nullable String identityReason() {
     return null;
+  }
+
+  /** Whether both kinds track alike. */
+  default boolean isLike(Kind other) {
+    return this == other || (this instanceof IdentityKind && other instanceof IdentityKind);
   }
 }

@@ -20,8 +20,6 @@ public abstract class Node implements Handle {
 
   boolean byContent;
 
-  private boolean unwrapped;
-
   /** The usages that inner selectors had of this object. */
   @Nullable List<Usage> nested;
 
@@ -63,21 +61,14 @@ public abstract class Node implements Handle {
     return false;
   }
 
-  /**
-   * Whether code is likely to test the stand-in's class, so that leaving it unread is a warning.
-   */
-  public boolean invitesClassTests() {
-    return false;
+  /** Whether some cast that the original would pass fails on the stand-in. */
+  public boolean failsCasts() {
+    return isProxy();
   }
 
   /** Whether the function did anything with the object that we could see. */
   public final boolean wasUsed() {
-    return wasRead() || byIdentity || byContent || nested != null || unwrapped;
-  }
-
-  /** Notes that the function asked for the original, which adds no dependency. */
-  public final void unwrapped() {
-    unwrapped = true;
+    return wasRead() || byIdentity || byContent || nested != null;
   }
 
   public final void dependOnIdentity() {

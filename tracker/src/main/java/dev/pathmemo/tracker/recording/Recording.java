@@ -33,12 +33,12 @@ public final class Recording implements AutoCloseable {
   /** The run around this one on its thread. */
   private @Nullable Recording outer = CurrentRun.get();
 
-  final Helpers helpers = new Helpers();
+  final Helpers helpers;
 
   ObjectTable table;
 
-  /** Whether the usage will hold keys other than plain values. */
-  boolean keepsObjects;
+  /** Whether the outcome will hold parts of the state that no search of the result finds. */
+  public boolean keepsObjects;
 
   private final RunKinds kinds;
 
@@ -62,23 +62,13 @@ public final class Recording implements AutoCloseable {
   /** Starts a run on this thread. It must be closed. */
   public Recording(RunKinds kinds, int expectedObjects) {
     this.kinds = kinds;
+    this.helpers = new Helpers(kinds.chooser);
     this.table = new ObjectTable(expectedObjects);
     CurrentRun.set(this);
   }
 
-  /**
-   * Returns what the function gets for its input.
-   *
-   * @param raw the arguments that must not be replaced by stand-ins
-   */
-  public @Nullable Object enter(@Nullable Object input, List<Object> raw) {
-    for (Object argument : raw) {
-      Node node = reach(argument, null);
-      if (node != null) {
-        node.byIdentity = true;
-        node.present(argument, null, this);
-      }
-    }
+  /** Returns what the function gets for its input. */
+  public @Nullable Object enter(@Nullable Object input) {
     Object presented = input;
     if (input instanceof ArgumentList arguments) {
       presented = enterAll(arguments);
@@ -204,7 +194,7 @@ public final class Recording implements AutoCloseable {
   }
 
   /** Returns the node of an object in the table, which a woven one is given at first need. */
-  Node nodeAt(int number) {
+  public Node nodeAt(int number) {
     Node node = table.nodeAt(number);
     if (node == null) {
       Object object = table.objectAt(number);
@@ -398,11 +388,17 @@ public final class Recording implements AutoCloseable {
     return innerCalls;
   }
 
-  public int objectCount() {
-    return table.size();
+  /** The object with a number from 1 to {@link #objectCount}. */
+  public Object objectAt(int number) {
+    return table.objectAt(number);
   }
 
-  public boolean keepsObjects() {
-    return keepsObjects;
+  /** Whether the function has read into the object with that number, or used it otherwise. */
+  public boolean wasUsed(int number) {
+    return table.masks[number] != 0 || nodeAt(number).wasUsed();
+  }
+
+  public int objectCount() {
+    return table.size();
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of each class that one run has met. There are few, and most repeat the last. */
@@ -12,7 +12,15 @@ public final class RunKinds {
   /** Marks the classes of stand-ins. */
   public static final Kind STAND_IN = (value, declared, recording) -> null;
 
-  private final Function<Class<?>, Kind> decide;
+  /** Decides for one function. */
+  public interface Chooser {
+    Kind kindOf(Class<?> type);
+
+    /** As {@link Conduct#mayHaveUnseenHelpers}. */
+    boolean mayHaveUnseenHelpers(boolean withAgent);
+  }
+
+  final Chooser chooser;
   private Class<?>[] types = new Class<?>[8];
   private Kind[] kinds = new Kind[8];
   private int count;
@@ -24,8 +32,8 @@ public final class RunKinds {
   /** Counts weavings, so that a run can tell which came after its function had started. */
   private static final AtomicLong WEAVINGS = new AtomicLong();
 
-  public RunKinds(Function<Class<?>, Kind> decide) {
-    this.decide = decide;
+  public RunKinds(Chooser chooser) {
+    this.chooser = chooser;
   }
 
   /** Returns the number of a weaving that has just been completed. */
@@ -43,7 +51,7 @@ public final class RunKinds {
     }
     int index = indexOf(type);
     if (index < 0) {
-      Kind kind = decide.apply(type);
+      Kind kind = chooser.kindOf(type);
       if (count == types.length) {
         types = Arrays.copyOf(types, count * 2);
         kinds = Arrays.copyOf(kinds, count * 2);
@@ -55,6 +63,11 @@ public final class RunKinds {
     lastType = type;
     lastKind = kinds[index];
     return lastKind;
+  }
+
+  /** Whether each class would be given the kind that it has had in this run. */
+  public boolean wouldBeChosenAgain() {
+    return IntStream.range(0, count).allMatch(i -> kinds[i].isLike(chooser.kindOf(types[i])));
   }
 
   boolean hasMet(Class<?> type) {

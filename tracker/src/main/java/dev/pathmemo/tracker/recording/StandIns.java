@@ -1,13 +1,14 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.reflect.Access;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of the stand-ins that one run has handed out, kept to be judged when it ends. */
 public final class StandIns {
-  /** A stand-in that was asked for something it cannot imitate. */
-  public record Failure(Node node, String reason) {}
 
   /** Unwinds a function, which is then run again without a proxy. Catching it changes nothing. */
   private static final class RunAbandoned extends Error {
@@ -19,7 +20,20 @@ public final class StandIns {
   }
 
   private List<Node> all = List.of();
-  private @Nullable Failure failure;
+  private @Nullable Node abandoned;
+
+  /** Whether a stand-in has every supertype of a class that other code could name. */
+  public static boolean passesEveryCast(Class<?> type, Class<?> standIn) {
+    if (Modifier.isPublic(type.getModifiers()) && !type.isAssignableFrom(standIn)) {
+      return false;
+    }
+    // Only the JDK's hidden classes are sure to be named by nobody.
+    return type.isAssignableFrom(standIn)
+        || (Access.isJdk(type)
+            && Stream.concat(
+                    Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .allMatch(parent -> passesEveryCast(parent, standIn)));
+  }
 
   public void add(Node node) {
     if (all.isEmpty()) {
@@ -29,8 +43,8 @@ public final class StandIns {
   }
 
   /** Unwinds the function, to run it again without this stand-in. */
-  public void abandon(Node node, String reason) {
-    failure = new Failure(node, reason);
+  public void abandon(Node node) {
+    abandoned = node;
     throw new RunAbandoned();
   }
 
@@ -38,13 +52,13 @@ public final class StandIns {
     return all;
   }
 
-  /** Why the run was abandoned, if it was. */
-  public @Nullable Failure failure() {
-    return failure;
+  /** The stand-in over which the run was abandoned, if it was. */
+  public @Nullable Node abandoned() {
+    return abandoned;
   }
 
   void clear() {
     all = List.of();
-    failure = null;
+    abandoned = null;
   }
 }

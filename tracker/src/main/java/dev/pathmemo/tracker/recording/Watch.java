@@ -17,7 +17,7 @@ public final class Watch {
   /** A call that hits reads no field, and its input can hold any class. So calls have one slot. */
   public static final Class<?> CALLS = Watch.class;
 
-  /** Stays false under an agent, and then spares every read the slots. */
+  /** Stays false until some function needs a watch, and spares every read the slots. */
   private static boolean inUse;
 
   private final long thread = Thread.currentThread().getId();

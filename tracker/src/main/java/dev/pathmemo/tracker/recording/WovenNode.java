@@ -31,9 +31,9 @@ public final class WovenNode extends PropertyNode {
       }
       return value;
     }
-    if (handsOutOriginals || !recording.isRecordingHere()) {
+    if (handsOutOriginals || !recording.isRecordingHere() || (layout.unseen >>> field & 1) != 0) {
       markUnfollowed(field);
-      recording.expose(original);
+      recording.expose(value);
       return value;
     }
     Object presented = follow(field, value, recording);

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value per class, computed at first need, that keeps no class loader alive.
  *
- * <p>A {@link ClassValue} stores its value in the class. For a class of the JDK, or of any other
- * parent of this library's loader, that would pin our loader, so those go in an ordinary map.
+ * <p>A {@link ClassValue} stores its value in the class. For a class of the JDK, of the system
+ * loader, or of any parent of this library's loader, that would pin our loader, so those go in an
+ * ordinary map.
  */
 public final class ClassCache<T> {
   private static final @Nullable ClassLoader OURS = ClassCache.class.getClassLoader();
@@ -45,6 +46,9 @@ public final class ClassCache<T> {
   private static boolean outlivesUs(@Nullable ClassLoader loader) {
     if (loader == null || loader == OURS) {
       return loader == null;
+    }
+    if (loader == ClassLoader.getSystemClassLoader()) {
+      return true;
     }
     ClassLoader parent = OURS;
     while (parent != null && parent != loader) {

@@ -22,4 +22,17 @@ public final class Diagnostics {
                 + reasonAndFix
                 + ".");
   }
+
+  /** Warns, once for each, of a function whose code could not be followed. */
+  public static void unreadable(Class<?> function, Throwable cause) {
+    if (!WARNED.get(function).getAndSet(true)) {
+      System.getLogger("dev.pathmemo")
+          .log(
+              System.Logger.Level.WARNING,
+              "The code of "
+                  + function.getName()
+                  + " could not be followed, so its selector reruns on every new input.",
+              cause);
+    }
+  }
 }

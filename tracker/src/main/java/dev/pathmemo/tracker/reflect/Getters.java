@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.reflect;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,15 @@ public final class Getters {
       this.types[i] = handles.get(i).type().returnType();
       this.handles[i] = handles.get(i).asType(SIGNATURE);
     }
+  }
+
+  /** Returns these getters with one replaced. */
+  public Getters with(int property, MethodHandle getter) {
+    List<MethodHandle> all = new ArrayList<>();
+    for (int i = 0; i < handles.length; i++) {
+      all.add(i == property ? getter : handles[i].asType(SIGNATURE.changeReturnType(types[i])));
+    }
+    return new Getters(names, all);
   }
 
   public int count() {

@@ -1,206 +1,158 @@
 package dev.pathmemo.tracker.run;
 
-import dev.pathmemo.tracker.graph.Search;
+import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.kind.Kinds;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
-import dev.pathmemo.tracker.recording.StandIns;
+import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.standin.StandIn;
-import java.util.ArrayList;
+import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Judges the attempts at one call: whether a stand-in may have made the function behave
- * differently, and which to leave out of the next attempt. Each verdict leaves out more, so the
- * attempts end.
+ * The attempts at one call. Which classes get stand-ins is decided before each, from the function's
+ * {@link Conduct}. A further attempt is needed only if the run brings new code to light, or lets a
+ * stand-in go where no code can be read. Each leaves out more stand-ins, so the attempts end.
  */
-public final class Attempts {
+public final class Attempts implements RunKinds.Chooser {
   private static final int MOST_CAUSES = 16;
-  private static final String FIX = ". Run with -Dpathmemo.weaving=always";
 
-  /** The classes for which earlier calls have shown that the function cannot be given stand-ins. */
-  private final Map<Class<?>, Kind> known;
-
+  private final Lessons lessons;
+  private Conduct conduct;
+  private Conduct atStart;
   private Map<Class<?>, Kind> learned = Map.of();
-  private List<Object> rawInputs = List.of();
-  private boolean changed;
 
-  public Attempts(Map<Class<?>, Kind> known) {
-    this.known = known;
+  public Attempts(Lessons lessons) {
+    this.lessons = lessons;
+    this.conduct = lessons.conduct();
+    this.atStart = conduct;
   }
 
+  @Override
   public Kind kindOf(Class<?> type) {
-    Kind kind = learned.getOrDefault(type, known.get(type));
-    return kind == null ? Kinds.of(type) : kind;
+    Kind usual = Kinds.of(type);
+    if (usual == RunKinds.STAND_IN || (usual == Kind.VALUE && !Enum.class.isAssignableFrom(type))) {
+      return usual;
+    }
+    learn(CurrentRun.unrecorded(() -> conduct.meeting(type)));
+    if (conduct.isVague()
+        && (AgentStatus.seesHandOffs()
+            || ((conduct.needsAgent() || mayBeFitted(usual, type)) && Kinds.getAgent()))) {
+      learn(CurrentRun.unrecorded(conduct::refreshed));
+    }
+    return usual == Kind.VALUE ? usual : fit(usual, type);
   }
 
-  /** Arguments to pass as they are. Not remembered: another call may well read them. */
-  public List<Object> rawInputs() {
-    return rawInputs;
+  @Override
+  public boolean mayHaveUnseenHelpers(boolean withAgent) {
+    return conduct.mayHaveUnseenHelpers(withAgent);
+  }
+
+  /** Why a class counts by identity for this function, if it does. */
+  public @Nullable String identityReason(Class<?> type) {
+    String reason = fit(Kinds.of(type), type).identityReason();
+    return reason == null ? UnseenUses.identityReason(conduct, type) : reason;
   }
 
   /** Remembers what was learned, now that it has proved to help. */
   public void succeeded() {
-    learned.forEach(known::put);
+    lessons.kinds.putAll(learned);
   }
 
   /** Judges an attempt that threw. */
   public boolean mustRepeat(Recording recording, Throwable thrown) {
-    changed = false;
-    noteFailure(recording);
-    if (!changed) {
-      noteFailedCasts(recording, thrown);
+    return mustRepeat(recording, conduct.callsUnknownCode() || mayInvolveStandIn(thrown), false);
+  }
+
+  /**
+   * Judges an attempt, and if it stands adds the dependencies that no hook or stand-in could see.
+   *
+   * @param escapes whether a stand-in may have gone where it cannot be followed
+   */
+  public boolean mustRepeat(Recording recording, boolean escapes, boolean plainResult) {
+    learn(CurrentRun.unrecorded(conduct::refreshed));
+    UnseenUses unseen = new UnseenUses(recording);
+    learn(unseen.searchOriginals(conduct));
+    boolean outdated = conduct != atStart && !recording.kinds().wouldBeChosenAgain();
+    atStart = conduct;
+    int before = learned.size();
+    Node abandoned = recording.standIns().abandoned();
+    if (abandoned != null) {
+      leaveOut(abandoned);
     }
-    if (!changed) {
-      noteUnread(recording);
-      noteMixing(recording);
+    if (escapes || unseen.sawOriginals()) {
+      for (Node node : recording.standIns().all()) {
+        if ((escapes && node.failsCasts()) || unseen.mayHaveMetOriginal(node, conduct)) {
+          leaveOut(node);
+        }
+      }
     }
-    if (!changed && mayCarryState(thrown)) {
-      leaveOutProxies(recording, "an exception could keep a proxy");
+    if (outdated || learned.size() > before) {
+      return true;
     }
-    return changed;
+    unseen.addDependencies(conduct, plainResult);
+    if (conduct.reflects() && !plainResult) {
+      recording.keepsObjects = true;
+    }
+    return false;
+  }
+
+  private Kind fit(Kind usual, Class<?> type) {
+    String reason =
+        conduct.doesAnything() ? conduct.whyAnything() : conduct.of(type).identityReason();
+    if (reason != null && type != Optional.class) {
+      return new IdentityKind(reason);
+    }
+    Kind kind = learned.getOrDefault(type, lessons.kinds.get(type));
+    return kind == null ? usual.fittedTo(conduct, type) : kind;
+  }
+
+  /**
+   * Whether the conduct costs the class anything. For a proxy, fitting may itself bring the agent.
+   */
+  private boolean mayBeFitted(Kind usual, Class<?> type) {
+    return usual != Kind.VALUE && usual.identityReason() == null && !fit(usual, type).isLike(usual);
+  }
+
+  private void learn(Conduct wider) {
+    if (wider != conduct) {
+      conduct = wider;
+      lessons.keep(wider);
+    }
+  }
+
+  private static boolean mayInvolveStandIn(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .anyMatch(
+            cause ->
+                cause instanceof ClassCastException
+                    || cause instanceof ArrayStoreException
+                    || mayCarryState(cause));
   }
 
   private static boolean mayCarryState(Throwable thrown) {
-    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-        .limit(MOST_CAUSES)
-        .flatMap(
-            cause ->
-                Stream.<Class<?>>iterate(
-                    cause.getClass(), type -> !Access.isJdk(type), Class::getSuperclass))
+    return Stream.<Class<?>>iterate(
+            thrown.getClass(), type -> !Access.isJdk(type), Class::getSuperclass)
         .flatMap(type -> Fields.declaredBy(type).stream())
         .anyMatch(field -> !Values.holdsOnlyValues(field.getType()));
   }
 
-  /** Judges an attempt that returned. */
-  public boolean mustRepeat(Recording recording, boolean resultIsOpaque) {
-    changed = false;
-    if (recording.standIns().all().isEmpty()) {
-      return false;
-    }
-    noteFailure(recording);
-    if (!changed) {
-      noteUnread(recording);
-      noteMixing(recording);
-    }
-    if (resultIsOpaque) {
-      leaveOutProxies(
-          recording, "the result holds a lambda, stream or future, which could keep a proxy");
-    }
-    return changed;
-  }
-
-  private void leaveOutProxies(Recording recording, String reason) {
-    for (Node node : recording.standIns().all()) {
-      if (node.isProxy()) {
-        leaveOut(node, reason);
-      }
-    }
-  }
-
-  private void noteFailure(Recording recording) {
-    StandIns.Failure failure = recording.standIns().failure();
-    if (failure != null) {
-      leaveOut(failure.node(), failure.reason());
-    }
-  }
-
-  /** The JVM names the class in a failed cast or array store, unless it has optimised that away. */
-  private void noteFailedCasts(Recording recording, Throwable thrown) {
-    Throwable cause = thrown;
-    for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
-      String message = cause.getMessage();
-      boolean nameless =
-          message == null
-              && (cause instanceof ClassCastException || cause instanceof ArrayStoreException);
-      if (nameless || (message != null && message.contains("athmemo"))) {
-        for (Node node : recording.standIns().all()) {
-          if (message == null
-              || message.contains(Objects.requireNonNull(node.standIn()).getClass().getName())) {
-            Class<?> type = node.original().getClass();
-            learn(type, () -> Kinds.of(type).withoutStandIns());
-          }
-        }
-      }
-    }
-  }
-
-  /**
-   * A proxy that was never read may have gone into {@code ==}, {@code instanceof} or a real {@code
-   * equals}.
-   */
-  private void noteUnread(Recording recording) {
-    for (Node node : recording.standIns().all()) {
-      if (node.invitesClassTests() && !node.wasUsed()) {
-        if (recording.inputs().contains(node)) {
-          rawInputs = new ArrayList<>(rawInputs);
-          rawInputs.add(node.original());
-          changed = true;
-        } else {
-          leaveOut(node, "one was reached but not read, so a proxy may have been compared unseen");
-        }
-      }
-    }
-  }
-
-  /** If the function can see originals of a class beside proxies of it, it may compare the two. */
-  private void noteMixing(Recording recording) {
-    List<Object> exposed = recording.exposed();
-    if (exposed.isEmpty()) {
-      return;
-    }
-    Map<Class<?>, Node> proxied = new HashMap<>();
-    // Nothing inside a sole input can equal that input.
-    Node sole = recording.inputs().size() == 1 ? recording.inputs().get(0) : null;
-    for (Node node : recording.standIns().all()) {
-      if (node.isProxy() && node != sole) {
-        proxied.put(node.original().getClass(), node);
-      }
-    }
-    Search search =
-        new Search() {
-          @Override
-          protected boolean enter(Object object) {
-            Node node = proxied.remove(object.getClass());
-            if (node != null) {
-              leaveOut(
-                  node, "the function also sees originals of it, which do not equal their proxies");
-            }
-            if (proxied.isEmpty()) {
-              stop();
-            }
-            return !(object instanceof StandIn);
-          }
-        };
-    for (int i = 0; i < exposed.size() && !proxied.isEmpty(); i++) {
-      search.from(exposed.get(i));
-    }
-  }
-
-  private void leaveOut(Node node, String reason) {
+  private void leaveOut(Node node) {
     Class<?> type = node.original().getClass();
-    learn(
-        type,
-        () -> node.isProxy() ? new IdentityKind(reason + FIX) : Kinds.of(type).withoutStandIns());
-  }
-
-  private void learn(Class<?> type, Supplier<Kind> kind) {
     if (!learned.containsKey(type)) {
-      if (learned.isEmpty()) {
-        learned = new HashMap<>();
-      }
-      learned.put(type, kind.get());
-      changed = true;
+      learned = new HashMap<>(learned);
+      learned.put(type, Kinds.of(type).withoutStandIns());
     }
   }
 }

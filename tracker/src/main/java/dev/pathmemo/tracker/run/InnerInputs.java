@@ -61,11 +61,7 @@ public final class InnerInputs {
       protected boolean enter(Object object) {
         if (object instanceof StandIn standIn) {
           if (standIn.pathmemo$handle() instanceof Node node && node.isProxy()) {
-            outer
-                .standIns()
-                .abandon(
-                    node,
-                    "it is passed to another selector inside an object that the function built");
+            outer.standIns().abandon(node);
           }
           return false;
         }

@@ -8,7 +8,6 @@ import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,21 +24,13 @@ public final class ResultCleaner extends Cleaner {
     this.recording = recording;
   }
 
-  /**
-   * Returns the original behind a stand-in or a wrapper's copy, and any other value as it is.
-   *
-   * @param countsAsUse whether to note that a stand-in did not go unused
-   */
-  public static @Nullable Object originalOf(@Nullable Object value, boolean countsAsUse) {
-    if (value instanceof StandIn standIn) {
-      Handle handle = standIn.pathmemo$handle();
-      if (countsAsUse && handle instanceof Node node) {
-        node.unwrapped();
-      }
-      return handle.original();
+  /** Returns the original behind a stand-in or a wrapper's copy, and any other value as it is. */
+  public static @Nullable Object unwrap(@Nullable Object value) {
+    if (value instanceof StandIn) {
+      return StandIn.unwrap(value);
     }
     if (value instanceof Optional<?> optional && optional.isPresent()) {
-      Object content = originalOf(optional.get(), countsAsUse);
+      Object content = unwrap(optional.get());
       return content == optional.get() ? value : Optional.ofNullable(content);
     }
     Recording recording = value == null ? null : CurrentRun.get();
@@ -81,7 +72,7 @@ public final class ResultCleaner extends Cleaner {
   }
 
   public boolean holdsParts() {
-    return holdsParts || recording.keepsObjects() || recording.innerCalls().keepsObjects();
+    return holdsParts || recording.keepsObjects || recording.innerCalls().keepsObjects();
   }
 
   @Override

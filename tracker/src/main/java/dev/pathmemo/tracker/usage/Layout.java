@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.reflect.Constants;
 import dev.pathmemo.tracker.reflect.Getters;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +13,6 @@ public final class Layout {
   private final Step[] steps;
   private final Class<?>[] declaredTypes;
   private final Getters.Reader reader;
-  private final Constants constants;
 
   /** The properties whose reads cannot be seen, and so are assumed. */
   public final long unseen;
@@ -24,20 +22,20 @@ public final class Layout {
 
   /** The layout of a wrapper, whose slots can hold anything. */
   public Layout(List<String> names, Getters.Reader reader) {
-    this(names, reader, Constants.NONE, 0);
+    this(names, reader, 0);
   }
 
   /** The layout of a class with fields or attributes. */
-  public Layout(Getters getters, Constants constants, long unseen) {
-    this(getters.names(), getters::get, constants, unseen);
+  public Layout(Getters getters, long unseen) {
+    this(getters.names(), getters::get, unseen);
     Arrays.setAll(declaredTypes, getters::type);
   }
 
-  private Layout(List<String> names, Getters.Reader reader, Constants constants, long unseen) {
+  private Layout(List<String> names, Getters.Reader reader, long unseen) {
     this.declaredTypes = Collections.nCopies(names.size(), Object.class).toArray(new Class<?>[0]);
     this.steps = names.stream().map(Step::property).toArray(Step[]::new);
     this.reader = reader;
-    this.constants = constants;
+
     this.unseen = unseen;
   }
 
@@ -51,11 +49,6 @@ public final class Layout {
 
   public @Nullable Object get(Object owner, int property) {
     return reader.get(owner, property);
-  }
-
-  /** Whether the object is one that must be compared by identity. */
-  public boolean isConstant(Object owner) {
-    return constants.include(owner);
   }
 
   public Class<?> declaredType(int property) {

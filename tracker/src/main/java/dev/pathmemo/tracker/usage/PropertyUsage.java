@@ -23,7 +23,7 @@ public final class PropertyUsage extends Usage {
 
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
-    if (before.getClass() != after.getClass() || layout.isConstant(after)) {
+    if (before.getClass() != after.getClass()) {
       return comparison.differs(null, before, after);
     }
     int rank = 0;

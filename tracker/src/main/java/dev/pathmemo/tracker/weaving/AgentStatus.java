@@ -8,12 +8,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AgentStatus {
   static volatile boolean seesHandOffs;
+  static volatile boolean refused;
   private static volatile @Nullable String lost;
 
   private AgentStatus() {}
 
   public static boolean seesHandOffs() {
     return seesHandOffs;
+  }
+
+  /** Whether an agent has been asked for in vain. */
+  public static boolean isRefused() {
+    return refused;
   }
 
   /** Why woven classes can no longer be trusted to report their reads, or null if they can. */

@@ -1,48 +1,66 @@
 package dev.pathmemo.tracker.weaving;
 
 import dev.pathmemo.tracker.agent.Agent;
+import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import net.bytebuddy.agent.ByteBuddyAgent;
-import net.bytebuddy.agent.ByteBuddyAgent.AttachmentProvider;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Gets hold of the JVM's instrumentation: from {@code -javaagent}, or else by attaching. */
-public final class Attachment {
-  private Attachment() {}
-
-  static boolean isInSystemLoader() {
-    return ClassLoader.getSystemClassLoader().equals(Attachment.class.getClassLoader());
-  }
+/**
+ * The JVM's instrumentation: from {@code -javaagent}, or else by attaching.
+ *
+ * @param agent the class of the system loader that holds it
+ */
+public record Attachment(Class<?> agent, Instrumentation instrumentation) {
+  /** The agents that serve, each with its getter. Ours may be another copy than the caller's. */
+  private static final List<Map.Entry<String, String>> AGENTS =
+      List.of(
+          Map.entry(Agent.class.getName(), "instrumentation"),
+          // In two parts, so that a build which relocates pathmemo leaves this name alone.
+          Map.entry(String.join(".", "dev", "pathmemo.tracker.agent.Agent"), "instrumentation"),
+          Map.entry(SelfAttachment.AGENT, "instrumentation"),
+          Map.entry("net.bytebuddy.agent.Installer", "getInstrumentation"));
 
   /** Whether the JVM has an agent for us already. */
   public static boolean isPresent() {
-    try {
-      return Agent.instrumentation() != null || ByteBuddyAgent.getInstrumentation() != null;
-    } catch (IllegalStateException | LinkageError none) {
-      return false;
-    }
+    return find() != null;
   }
 
   /** Throws {@link IllegalStateException}, with the cause and the fix, if there can be no agent. */
-  static Instrumentation instrumentation() {
-    Instrumentation fromCommandLine = Agent.instrumentation();
-    if (fromCommandLine != null) {
-      return fromCommandLine;
+  static Attachment get() {
+    Attachment found = find();
+    if (found != null) {
+      return found;
     }
-    // Attaching waits for another process, and a pending interrupt would make it fail for good.
-    boolean interrupted = Thread.interrupted();
+    String cause;
     try {
-      return ByteBuddyAgent.install(
-          new AttachmentProvider.Compound(AttachmentProvider.DEFAULT, ModularAttachment::new));
-    } catch (RuntimeException | LinkageError e) {
-      // From a child loader, the tracker's jar as the agent would be a second copy.
-      String jar = isInSystemLoader() ? "pathmemo-tracker.jar" : "byte-buddy-agent.jar";
+      cause = SelfAttachment.attach();
+    } catch (IOException | RuntimeException e) {
+      cause = e.toString();
+    }
+    found = find();
+    if (found == null) {
       throw new IllegalStateException(
-          "no agent could be attached to weave it (%s). Start the JVM with -javaagent:<path to %s>, or weave at build time"
-              .formatted(e, jar));
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
+          "no agent could be attached to weave it (%s). Start the JVM with -javaagent:<path to pathmemo-tracker.jar>, or weave at build time"
+              .formatted(cause));
+    }
+    return found;
+  }
+
+  private static @Nullable Attachment find() {
+    for (Map.Entry<String, String> candidate : AGENTS) {
+      try {
+        Class<?> agent =
+            Class.forName(candidate.getKey(), true, ClassLoader.getSystemClassLoader());
+        if (agent.getMethod(candidate.getValue()).invoke(null) instanceof Instrumentation given
+            && given.isRetransformClassesSupported()) {
+          return new Attachment(agent, given);
+        }
+      } catch (ReflectiveOperationException | LinkageError absent) {
+        // Another may be there.
       }
     }
+    return null;
   }
 }

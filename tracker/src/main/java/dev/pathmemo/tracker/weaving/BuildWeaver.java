@@ -1,5 +1,13 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.asm.ClassVisitor;
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.FieldVisitor;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import dev.pathmemo.tracker.reflect.Fields;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -14,14 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.FieldVisitor;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
-import net.bytebuddy.utility.OpenedClassReader;
 import org.jspecify.annotations.Nullable;
 
 /** Weaves the class files in a directory, so that no agent is needed at run time. */
@@ -47,7 +47,7 @@ public final class BuildWeaver {
     Summary(Path path) throws IOException {
       super(Opcodes.ASM9);
       this.path = path;
-      OpenedClassReader.of(Files.readAllBytes(path), true).accept(this, ClassReader.SKIP_CODE);
+      ClassFile.reader(Files.readAllBytes(path)).accept(this, ClassReader.SKIP_CODE);
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class BuildWeaver {
       if (!Modifier.isStatic(access)) {
         fields.add(
             new WovenField.Declared(
-                name, access, descriptor.length() == 1 || PLAIN_TYPES.contains(descriptor)));
+                name, access, descriptor.length() == 1 || PLAIN_TYPES.contains(descriptor), false));
       }
       return null;
     }

@@ -1,13 +1,13 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.asm.ClassVisitor;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.utility.OpenedClassReader;
 
 /** Reads class files. */
 final class ClassFiles {
@@ -41,7 +41,7 @@ final class ClassFiles {
             };
           }
         };
-    OpenedClassReader.of(file, true).accept(collector, ClassReader.SKIP_DEBUG);
+    ClassFile.reader(file).accept(collector, ClassReader.SKIP_DEBUG);
     return references;
   }
 }

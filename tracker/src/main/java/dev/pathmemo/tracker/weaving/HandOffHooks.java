@@ -2,6 +2,12 @@ package dev.pathmemo.tracker.weaving;
 
 import static java.util.Map.entry;
 
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.asm.ClassVisitor;
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
@@ -14,12 +20,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.utility.OpenedClassReader;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the JDK report each time that a thread hands work or an object to another. */
@@ -71,8 +71,9 @@ final class HandOffHooks implements ClassFileTransformer, Opcodes {
   private HandOffHooks() {}
 
   /** The listener gets the object that is handed over, or an arbitrary one if that is not known. */
-  static void install(Instrumentation agent, Consumer<Object> listener)
+  static void install(Attachment attachment, Consumer<Object> listener)
       throws ReflectiveOperationException, IOException, UnmodifiableClassException {
+    Instrumentation agent = attachment.instrumentation();
     HandOffHooks transformer = new HandOffHooks();
     keptAlive = List.of(transformer, listener);
     List<Class<?>> types = new ArrayList<>();
@@ -87,14 +88,13 @@ final class HandOffHooks implements ClassFileTransformer, Opcodes {
     relay.getMethod("listen", Consumer.class).invoke(null, listener);
     // Loads what the relay needs before class loading itself can come through it.
     relay.getMethod("handOff").invoke(null);
-    agent.addTransformer(Relays.weakIfNeeded(transformer), true);
+    agent.addTransformer(Relays.weakIfNeeded(transformer, attachment.agent()), true);
     agent.retransformClasses(types.toArray(new Class<?>[0]));
     // The JVM swallows what a transformer throws.
     types.removeAll(transformer.hooked);
     if (!types.isEmpty()) {
       throw new UnmodifiableClassException(types.toString());
     }
-    AgentStatus.seesHandOffs = true;
   }
 
   @Override
@@ -121,7 +121,7 @@ final class HandOffHooks implements ClassFileTransformer, Opcodes {
   }
 
   private static byte[] rewrite(byte[] file, Pattern methods) {
-    ClassReader reader = OpenedClassReader.of(file, true);
+    ClassReader reader = ClassFile.reader(file);
     ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
     reader.accept(
         new ClassVisitor(ASM9, writer) {

@@ -1,14 +1,14 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.asm.ClassVisitor;
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.Handle;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import java.util.Map;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.Handle;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
-import net.bytebuddy.utility.OpenedClassReader;
 
 /**
  * Rewrites one class so that it reports every read of certain fields.
@@ -32,7 +32,7 @@ final class HookInserter extends ClassVisitor implements Opcodes {
 
   static ClassWriter rewrite(
       byte[] file, Map<String, Map<String, WovenField>> fields, ParameterNames parameters) {
-    ClassReader reader = OpenedClassReader.of(file, true);
+    ClassReader reader = ClassFile.reader(file);
     ClassWriter writer = new ClassWriter(reader, 0);
     reader.accept(new HookInserter(parameters.restoring(writer), fields), 0);
     return writer;
@@ -105,6 +105,16 @@ final class HookInserter extends ClassVisitor implements Opcodes {
         super.visitTypeInsn(CHECKCAST, Type.getType(descriptor).getInternalName());
       }
       super.visitFieldInsn(opcode, owner, field, descriptor);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String method, String descriptor, boolean isInterface) {
+      if (owner.equals(HOOKS) && !fields.isEmpty()) {
+        throw new IllegalArgumentException(
+            "it was woven before, and has lost its mark" + HookAudit.FIX);
+      }
+      super.visitMethodInsn(opcode, owner, method, descriptor, isInterface);
     }
 
     @Override

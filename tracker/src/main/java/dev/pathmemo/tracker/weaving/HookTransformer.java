@@ -30,6 +30,17 @@ final class HookTransformer implements ClassFileTransformer {
     volatile ParameterNames parameters = ParameterNames.NONE;
     volatile @Nullable Throwable failure;
 
+    /** The class's file as the JVM has it, kept only if it was asked for. */
+    volatile byte @Nullable [] file;
+
+    volatile boolean keepsFile;
+
+    void noteParameters(Class<?> type) {
+      if (parameters == ParameterNames.NONE) {
+        parameters = ParameterNames.of(type);
+      }
+    }
+
     boolean mayRead(Map<String, Map<String, WovenField>> fields) {
       Set<ClassFiles.Reference> known = references;
       return known == null || known.stream().anyMatch(reference -> reference.isAmong(fields));
@@ -53,7 +64,7 @@ final class HookTransformer implements ClassFileTransformer {
       return null;
     }
     Plan plan = planOf(loaded);
-    if (plan.wanted.isEmpty()) {
+    if (plan.wanted.isEmpty() && !plan.keepsFile) {
       // A debugger may be swapping in code that reads other fields.
       plan.references = null;
       return null;
@@ -73,6 +84,7 @@ final class HookTransformer implements ClassFileTransformer {
       byte[] file, Plan plan, Map<String, Map<String, WovenField>> fields) {
     try {
       byte[] mended = RecordRepair.mend(file);
+      plan.file = plan.keepsFile ? mended : null;
       plan.references = ClassFiles.fieldsUsedIn(mended);
       byte[] woven = HookInserter.rewrite(mended, fields, plan.parameters).toByteArray();
       plan.offered = fields;

@@ -1,5 +1,9 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.ClassVisitor;
+import dev.pathmemo.tracker.asm.MethodVisitor;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.MalformedParametersException;
@@ -8,10 +12,6 @@ import java.lang.reflect.Parameter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.jar.asm.Type;
 
 /**
  * The names of a class's parameters, noted before it is retransformed. Java 17 leaves them out of

@@ -1,9 +1,9 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import java.nio.ByteBuffer;
 import java.util.Set;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.utility.OpenedClassReader;
 
 /**
  * Mends the class file that a JVM with bug JDK-8315575 hands to transformers.
@@ -23,7 +23,7 @@ final class RecordRepair {
   private final char[] buffer;
 
   private RecordRepair(byte[] file) {
-    this.reader = OpenedClassReader.of(file, true);
+    this.reader = ClassFile.reader(file);
     this.buffer = new char[reader.getMaxStringLength()];
   }
 

@@ -1,21 +1,14 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.classfile.ClassFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import net.bytebuddy.agent.Installer;
-import net.bytebuddy.dynamic.loading.ByteArrayClassLoader;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.Type;
-import net.bytebuddy.jar.asm.commons.ClassRemapper;
-import net.bytebuddy.jar.asm.commons.Remapper;
-import net.bytebuddy.utility.OpenedClassReader;
+import org.jspecify.annotations.Nullable;
 
 /** Defines the few classes that must live outside this library's class loader. */
 final class Relays {
@@ -28,6 +21,19 @@ final class Relays {
     }
   }
 
+  private static final class InsiderLoader extends ClassLoader {
+    InsiderLoader() {
+      super(null);
+    }
+
+    Class<?> define() throws IOException {
+      byte[] file = ClassFile.renamed(Insider.class, "Insider");
+      return defineClass("Insider", file, 0, file.length);
+    }
+  }
+
+  private static MethodHandles.@Nullable Lookup insider;
+
   private Relays() {}
 
   /**
@@ -37,13 +43,11 @@ final class Relays {
    * is part of an application that can be unloaded, the JVM gets a {@link WeakRelay} that belongs
    * to the system loader. It is defined beside the agent, the one class known to be there.
    */
-  static ClassFileTransformer weakIfNeeded(ClassFileTransformer transformer) {
-    if (Attachment.isInSystemLoader()) {
+  static ClassFileTransformer weakIfNeeded(ClassFileTransformer transformer, Class<?> agent) {
+    if (ClassLoader.getSystemClassLoader().equals(Relays.class.getClassLoader())) {
       return transformer;
     }
     try {
-      Class<?> agent =
-          Class.forName(Installer.class.getName(), false, ClassLoader.getSystemClassLoader());
       Relays.class.getModule().addReads(agent.getModule());
       return (ClassFileTransformer)
           copy(
@@ -58,44 +62,36 @@ final class Relays {
     }
   }
 
-  /**
-   * Copies a class into {@code java.util.concurrent}. That package is opened to a module made for
-   * the purpose, since ours may be the application's too.
-   */
+  /** Copies a class into {@code java.util.concurrent}. */
   static Class<?> copyIntoJdk(Class<?> template, String name, Instrumentation agent)
       throws ReflectiveOperationException, IOException {
-    Map<String, byte[]> file = Map.of("Insider", renamed(Insider.class, "Insider"));
-    Class<?> insider = new ByteArrayClassLoader(null, file).loadClass("Insider");
+    return copy(template, name, lookupIn(Executor.class, agent));
+  }
+
+  /**
+   * Returns a lookup inside a class of a closed package. Its package is opened to a module made for
+   * the purpose, since ours may be the application's too.
+   */
+  static synchronized MethodHandles.Lookup lookupIn(Class<?> type, Instrumentation agent)
+      throws ReflectiveOperationException, IOException {
+    if (insider == null) {
+      insider =
+          (MethodHandles.Lookup) new InsiderLoader().define().getMethod("lookup").invoke(null);
+    }
     Map<String, Set<Module>> opens =
-        Map.of(Executor.class.getPackageName(), Set.of(insider.getModule()));
-    agent.redefineModule(Executor.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
-    MethodHandles.Lookup lookup = (MethodHandles.Lookup) insider.getMethod("lookup").invoke(null);
-    return copy(template, name, MethodHandles.privateLookupIn(Executor.class, lookup));
+        Map.of(type.getPackageName(), Set.of(insider.lookupClass().getModule()));
+    if (!type.getModule().isOpen(type.getPackageName(), insider.lookupClass().getModule())) {
+      agent.redefineModule(type.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+    }
+    return MethodHandles.privateLookupIn(type, insider);
   }
 
   private static Class<?> copy(Class<?> template, String name, MethodHandles.Lookup neighbour)
       throws ReflectiveOperationException, IOException {
     try {
-      return neighbour.defineClass(renamed(template, name));
+      return neighbour.defineClass(ClassFile.renamed(template, name));
     } catch (LinkageError definedByAnotherCopy) {
       return neighbour.findClass(name);
-    }
-  }
-
-  private static byte[] renamed(Class<?> template, String name) throws IOException {
-    String original = Type.getInternalName(template);
-    Remapper renaming =
-        new Remapper(OpenedClassReader.ASM_API) {
-          @Override
-          public String map(String type) {
-            return type.equals(original) ? name.replace('.', '/') : type;
-          }
-        };
-    try (InputStream in = template.getResourceAsStream("/" + original + ".class")) {
-      ClassWriter writer = new ClassWriter(0);
-      OpenedClassReader.of(Objects.requireNonNull(in, original).readAllBytes(), true)
-          .accept(new ClassRemapper(writer, renaming), 0);
-      return writer.toByteArray();
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.proxy.LazyAttributes;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.weaving.HookTransformer.Plan;
@@ -12,10 +14,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,7 @@ public final class Weaver {
 
   private static final HookTransformer TRANSFORMER = new HookTransformer();
 
-  private static @Nullable Instrumentation instrumentation;
+  private static volatile @Nullable Instrumentation instrumentation;
 
   private static @Nullable String refusal;
 
@@ -49,16 +51,42 @@ public final class Weaver {
   public static void connect(Consumer<Object> handOffListener) {
     try {
       if (instrumentation == null && refusal == null) {
-        Instrumentation agent = Attachment.instrumentation();
-        HandOffHooks.install(agent, handOffListener);
-        agent.addTransformer(Relays.weakIfNeeded(TRANSFORMER), true);
-        instrumentation = agent;
+        Attachment attachment = Attachment.get();
+        HandOffHooks.install(attachment, handOffListener);
+        attachment
+            .instrumentation()
+            .addTransformer(Relays.weakIfNeeded(TRANSFORMER, attachment.agent()), true);
+        instrumentation = attachment.instrumentation();
+        AgentStatus.seesHandOffs = true;
       }
     } catch (IllegalStateException e) {
       refusal = e.getMessage();
     } catch (Exception | LinkageError | InternalError e) {
       refusal = failed("cannot hook the JDK's executors and queues: " + e);
     }
+    AgentStatus.refused = refusal != null;
+  }
+
+  static Instrumentation instrumentation() {
+    return Objects.requireNonNull(instrumentation);
+  }
+
+  /**
+   * Asks the JVM for the file of a class, and returns null if it has none. Any thread may call
+   * this.
+   */
+  public static byte @Nullable [] classFileOf(Class<?> type) {
+    Plan plan = TRANSFORMER.planOf(type);
+    if (plan.file == null && instrumentation().isModifiableClass(type)) {
+      plan.noteParameters(type);
+      plan.keepsFile = true;
+      try {
+        instrumentation().retransformClasses(type);
+      } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+        return null;
+      }
+    }
+    return plan.file;
   }
 
   /** Weaves some classes, all at once if possible, since each retransformation stops the JVM. */
@@ -104,9 +132,7 @@ public final class Weaver {
           wider.putAll(fields);
           plan.wanted = wider;
           plan.offered = null;
-          if (plan.parameters == ParameterNames.NONE) {
-            plan.parameters = ParameterNames.of(reader);
-          }
+          plan.noteParameters(reader);
         }
       }
       agent.retransformClasses(plans.keySet().toArray(new Class<?>[0]));
@@ -154,7 +180,10 @@ public final class Weaver {
     for (Field field : Fields.declaredBy(type)) {
       declared.add(
           new WovenField.Declared(
-              field.getName(), field.getModifiers(), Values.holdsOnlyValues(field.getType())));
+              field.getName(),
+              field.getModifiers(),
+              Values.holdsOnlyValues(field.getType()),
+              LazyAttributes.getterOf(field) != null));
     }
     return Map.of(Type.getInternalName(type), WovenField.among(declared));
   }

@@ -15,8 +15,12 @@ import java.util.Map;
  * @param cache whether it may be given an object after construction
  */
 record WovenField(int rank, boolean followed, boolean cache) {
-  /** A field as a class file or reflection describes it. */
-  record Declared(String name, int modifiers, boolean holdsOnlyValues) {}
+  /**
+   * A field as a class file or reflection describes it.
+   *
+   * @param lazy whether it holds a lazy attribute, which is followed as a final field is
+   */
+  record Declared(String name, int modifiers, boolean holdsOnlyValues, boolean lazy) {}
 
   /** Picks the fields to report out of all the instance fields that a class declares. */
   static Map<String, WovenField> among(List<Declared> declared) {
@@ -30,7 +34,9 @@ record WovenField(int rank, boolean followed, boolean cache) {
         woven.put(
             field.name,
             new WovenField(
-                rank, isFinal && !field.holdsOnlyValues, !isFinal && !field.holdsOnlyValues));
+                rank,
+                (isFinal || field.lazy) && !field.holdsOnlyValues,
+                !isFinal && !field.holdsOnlyValues));
       }
     }
     return woven;

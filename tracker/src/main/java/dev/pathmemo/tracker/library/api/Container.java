@@ -25,6 +25,10 @@ public abstract class Container {
     return form;
   }
 
+  protected final Object family() {
+    return family;
+  }
+
   public final boolean isSameFamily(Container other) {
     return form == other.form && family == other.family;
   }
@@ -54,16 +58,14 @@ public abstract class Container {
   /** The comparator of a sorted collection, the enum class of an enum set, or null. */
   public abstract @Nullable Object order(Object collection);
 
-  /** Whether a variable of that type can hold a view. If not, the function gets the original. */
-  public abstract boolean hasViewFor(Class<?> declared);
+  /** The class of the usual view, or null if there is none. */
+  public abstract @Nullable Class<?> viewClass();
 
-  /** Returns a {@code StandIn} that answers through these reads; or, failing that, the original. */
-  public abstract Object view(CollectionReads reads);
-
-  /** Whether users of the library commonly test for a concrete class, which a view is not. */
-  public boolean invitesClassTests() {
-    return false;
-  }
+  /**
+   * Returns a {@code StandIn} that answers through these reads, or null if none fits a variable of
+   * that type.
+   */
+  public abstract @Nullable Object view(CollectionReads reads, Class<?> declared);
 
   /** Walks the elements of two collections of this class in step. */
   public Scan scan(Object first, Object second) {

@@ -28,6 +28,11 @@ public interface Library {
     return null;
   }
 
+  /** The rule of a set or map that has no transparent container. */
+  default KeyRule keysOf(Object collection) {
+    return KeyRule.UNKNOWN;
+  }
+
   /** Whether it may refer to another collection, which a search of its elements would miss. */
   default boolean mayRetainSource(Class<?> type) {
     // Sublists, key sets and the like are nested classes.

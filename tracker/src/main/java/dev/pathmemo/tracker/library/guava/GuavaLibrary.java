@@ -18,9 +18,11 @@ public final class GuavaLibrary implements Library {
   public @Nullable Container container(Class<?> type) {
     boolean isBiMap = base(type, "BiMap") != null && !type.getName().contains("Singleton");
     Class<?> family = base(type, "SortedSet|SortedMap|List|Set|Map");
-    return isBiMap || family == null
-        ? null
-        : JdkContainer.of(type, family, type.getName().contains("$"));
+    JdkContainer plain =
+        isBiMap || family == null
+            ? null
+            : JdkContainer.of(type, family, type.getName().contains("$"));
+    return plain == null || family == null ? null : new GuavaContainer(plain, family);
   }
 
   @Override

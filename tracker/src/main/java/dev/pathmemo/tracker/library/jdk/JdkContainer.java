@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Serves any library's collection that is read through {@code List}, {@code Set} or {@code Map}.
  */
-public final class JdkContainer extends Container {
+public class JdkContainer extends Container {
   private final boolean transparent;
   private final @Nullable Class<?> viewClass;
 
@@ -29,13 +29,18 @@ public final class JdkContainer extends Container {
     this.viewClass = viewClass;
   }
 
+  /** For a library that has views of its own. */
+  protected JdkContainer(JdkContainer plain) {
+    this(plain.form(), plain.family(), !plain.transparent, plain.viewClass);
+  }
+
   /**
    * Returns null unless the class has one of those interfaces. It gets no view if it has abilities
    * that code could test for and miss.
    *
    * @param delegates whether it looks keys up by rules that another collection keeps to itself
    */
-  public static @Nullable Container of(Class<?> type, Object family, boolean delegates) {
+  public static @Nullable JdkContainer of(Class<?> type, Object family, boolean delegates) {
     // The JDK tests for the enum classes when it copies one, and refuses an empty one of any other.
     boolean special =
         Stream.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class)
@@ -56,12 +61,17 @@ public final class JdkContainer extends Container {
   }
 
   @Override
-  public boolean hasViewFor(Class<?> declared) {
-    return viewClass != null && declared.isAssignableFrom(viewClass);
+  public @Nullable Class<?> viewClass() {
+    return viewClass;
   }
 
   @Override
-  public Object view(CollectionReads reads) {
+  public @Nullable Object view(CollectionReads reads, Class<?> declared) {
+    return viewClass != null && declared.isAssignableFrom(viewClass) ? plainView(reads) : null;
+  }
+
+  /** Makes a view that has the JDK's interface alone. */
+  protected final Object plainView(CollectionReads reads) {
     return switch (form()) {
       case LIST -> new ListView(reads);
       case SET -> new SetView(reads);

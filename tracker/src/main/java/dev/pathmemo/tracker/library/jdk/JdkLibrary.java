@@ -2,10 +2,13 @@ package dev.pathmemo.tracker.library.jdk;
 
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Holder;
+import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the JDK's collection classes apart. Most are private, so it goes by their names. */
@@ -45,6 +48,21 @@ public final class JdkLibrary implements Library {
   @Override
   public @Nullable Holder holder(Class<?> type) {
     return Library.isCollection(type) ? new JdkHolder() : null;
+  }
+
+  /**
+   * The JDK's wrappers hand out the spliterator of what they wrap, and its class gives that away.
+   */
+  @Override
+  public KeyRule keysOf(Object collection) {
+    Set<?> keys = collection instanceof Map<?, ?> map ? map.keySet() : (Set<?>) collection;
+    String name = keys.spliterator().getClass().getName();
+    if (name.contains("IdentityHashMap$")) {
+      return KeyRule.BY_IDENTITY;
+    }
+    return name.matches("java\\.util\\..*(Hash|Tree)Map\\$.*")
+        ? KeyRule.BY_EQUALS
+        : KeyRule.UNKNOWN;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.proxy.Generated;
 import io.vavr.Tuple2;
 import io.vavr.collection.Map;
 import io.vavr.collection.Ordered;
@@ -11,7 +12,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Traversable;
 import io.vavr.collection.Vector;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -23,11 +23,7 @@ final class VavrContainer extends Container implements Holder {
   private final VavrViews views;
 
   private VavrContainer(Form form, Class<?> type) {
-    super(
-        form,
-        io.vavr.collection.List.class.isAssignableFrom(type)
-            ? io.vavr.collection.List.class
-            : type);
+    super(form, type);
     this.views = new VavrViews(type, form);
   }
 
@@ -103,19 +99,17 @@ final class VavrContainer extends Container implements Holder {
   }
 
   @Override
-  public boolean hasViewFor(Class<?> declared) {
-    return declared == Object.class
-        || (declared.isInterface() && Modifier.isPublic(declared.getModifiers()));
+  public @Nullable Class<?> viewClass() {
+    Generated<CollectionReads> view = views.get();
+    return view == null ? null : view.type();
   }
 
   @Override
-  public Object view(CollectionReads reads) {
-    return views.create(reads);
-  }
-
-  @Override
-  public boolean invitesClassTests() {
-    return true;
+  public @Nullable Object view(CollectionReads reads, Class<?> declared) {
+    Generated<CollectionReads> view = views.get();
+    return view != null && declared.isAssignableFrom(view.type())
+        ? view.constructor().apply(reads)
+        : null;
   }
 
   @Override

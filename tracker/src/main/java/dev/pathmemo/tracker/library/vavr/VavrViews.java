@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.proxy.ForwardingWriter;
 import dev.pathmemo.tracker.proxy.ForwardingWriter.Route;
+import dev.pathmemo.tracker.proxy.Generated;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import io.vavr.Tuple;
 import io.vavr.collection.Traversable;
@@ -11,7 +12,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the views of one Vavr collection class. The view class is generated at first need. */
@@ -26,7 +26,8 @@ final class VavrViews {
 
   private final Class<?> type;
   private final Class<?> base;
-  private volatile @Nullable Function<CollectionReads, Object> constructor;
+  private volatile @Nullable Generated<CollectionReads> generated;
+  private volatile boolean failed;
 
   VavrViews(Class<?> type, Container.Form form) {
     this.type = type;
@@ -38,21 +39,19 @@ final class VavrViews {
         };
   }
 
-  Object create(CollectionReads reads) {
-    Function<CollectionReads, Object> known = constructor;
-    if (known == null) {
+  @Nullable Generated<CollectionReads> get() {
+    if (generated == null && !failed) {
       try {
-        known =
+        generated =
             ForwardingWriter.define(
                 MethodHandles.lookup(), base, CollectionReads.class, type, VavrViews::route);
       } catch (ReflectiveOperationException | LinkageError e) {
-        known = CollectionReads::release;
+        failed = true;
         Diagnostics.comparedByIdentity(
             type, "no view could be generated for this version of Vavr (" + e + ")");
       }
-      constructor = known;
     }
-    return known.apply(reads);
+    return generated;
   }
 
   private static Route route(Method method) {

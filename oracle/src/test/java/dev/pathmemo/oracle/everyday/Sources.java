@@ -1,0 +1,191 @@
+package dev.pathmemo.oracle.everyday;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Generates the source code of functions, from a grammar of typed Java expressions. */
+final class Sources {
+  /**
+   * A name in braces is any expression of that type. A and B are two parts of one class, and Ts is
+   * a list of it.
+   */
+  private static final Map<String, List<String>> GRAMMAR =
+      Map.ofEntries(
+          rule(
+              "Tab",
+              "w.tab()",
+              "w.tabs().get(0)",
+              "w.tabs().get(1)",
+              "w.seq().head()",
+              "w.groups().get(0).get(1)",
+              "w.pinned()[0]"),
+          rule("Pane", "w.pane()", "w.panes().get(0)", "w.panes().get(1)"),
+          rule(
+              "Price",
+              "w.price()",
+              "w.prices().get(0)",
+              "w.prices().get(1)",
+              "w.deal().fee()",
+              "w.deal().extras().get(0)"),
+          rule("Tabs", "w.tabs()", "w.groups().get(0)", "w.seq().toJavaList()"),
+          rule("Panes", "w.panes()"),
+          rule("Prices", "w.prices()", "w.deal().extras()", "w.deal().dear()"),
+          rule(
+              "Other",
+              "{B}",
+              "{B}",
+              "<CONSTANT>",
+              "Things.<CONSTANT>",
+              "<captured>",
+              "local(<captured>)",
+              "<NEW>"),
+          rule(
+              "Collection",
+              "w.tabs()",
+              "w.prices()",
+              "w.groups().get(1)",
+              "w.byName().get(\"a\")",
+              "w.deal().extras()"),
+          rule(
+              "Class",
+              "ArrayList",
+              "ImmutableList",
+              "RandomAccess",
+              "AbstractList",
+              "java.io.Serializable"),
+          rule(
+              "Risk",
+              "{A}.equals({Other})",
+              "{Other}.equals({A})",
+              "Objects.equals({A}, {Other})",
+              "Objects.equals({Other}, {A})",
+              "{A} == {Other}",
+              "same({A}, {Other})",
+              "Optional.of({Other}).equals(Optional.of({A}))",
+              "List.of({A}).equals(List.of({Other}))",
+              "{Ts}.indexOf({Other})",
+              "{Ts}.contains({A})",
+              "new ArrayList<>({Ts}).indexOf({Other})",
+              "{Ts}.stream().sorted(Comparator.comparing(<T>::title)).toList().lastIndexOf({Other})",
+              "{Ts}.stream().filter(x -> x == {A}).map(<T>::title).toList()",
+              "{Ts}.stream().anyMatch({Other}::equals)",
+              "{Ts}.stream().filter(Predicate.isEqual({Other})).count()",
+              "Stream.of({A}, {Other}).distinct().count()",
+              "Stream.of({A}, {Other}).collect(Collectors.toSet()).size()",
+              "Stream.of({A}, {Other}).collect(Collectors.groupingBy(x -> x)).size()",
+              "Map.of({A}, 1).get({Other})",
+              "Collections.singleton({Other}).contains({A})",
+              "Collections.frequency({Ts}, {Other})",
+              "io.vavr.collection.List.of({Other}).contains({A})",
+              "io.vavr.collection.Vector.ofAll({Ts}).remove({Other}).size()",
+              "ImmutableSet.of({A}, {Other}).size()",
+              "w.chosen().contains({A})",
+              "w.chosen().containsAll(w.tabs())",
+              "w.tabs() == TABS",
+              "same(w.tabs(), w.groups().get(0))",
+              "TABS.equals(w.tabs())",
+              "TABS.contains({A})",
+              "(Object) {A} instanceof ImmutablePrice",
+              "{A}.getClass().getName()",
+              "attempt(() -> ((ImmutablePrice) (Object) {A}).withNumber(5))",
+              "(Object) {Collection} instanceof {Class}",
+              "{Collection}.getClass().getName()",
+              "{Class}.class.isInstance({Collection})",
+              "attempt(() -> (({Class}) (Object) {Collection}) != null)",
+              "w.seq() instanceof io.vavr.collection.Vector",
+              "attempt(() -> w.byName().get(\"a\").get(0))",
+              "attempt(() -> w.groups().get(0).get(0).title())",
+              "w.maybe().map(l -> l.get(1))",
+              "later(w.maybe())",
+              "later({A})",
+              "Optional.of(w.maybe()).<Supplier<Object>>map(m -> () -> m.get().get(0)).get()",
+              "fieldOf({A}, \"number\")",
+              "{A}",
+              "{Ts}",
+              "String.valueOf({A})",
+              "inner.apply({A})"),
+          rule(
+              "Read",
+              "{A}.title()",
+              "{A}.title() + {B}.title()",
+              "{A}.title() + {B}.title() + w.clock()",
+              "{A}.title() + {B}.title() + {Collection}.size() + w.seq().size()"));
+
+  private static final Pattern SLOT = Pattern.compile("\\{(\\w+)}");
+
+  private final Random random;
+  private final Map<String, String> fixed = new HashMap<>();
+  private String type;
+
+  Sources(Random random) {
+    this.random = random;
+  }
+
+  /** A class whose one method returns some functions. They share it, as in a user's source file. */
+  static String file(String name, List<String> bodies) {
+    return """
+        import static dev.pathmemo.oracle.everyday.Things.*;
+        import com.google.common.collect.*;
+        import dev.pathmemo.oracle.everyday.*;
+        import dev.pathmemo.oracle.everyday.Things.*;
+        import java.util.*;
+        import java.util.function.*;
+        import java.util.stream.*;
+        public class %s {
+          static <T> T local(T value) { return value; }
+          public static List<Function<World, Object>> all(Tab tab, Pane pane, Price price, Function<Object, Object> inner) {
+            return List.of(%s);
+          }
+        }
+        """
+        .formatted(
+            name, bodies.stream().map(body -> "w -> " + body).collect(Collectors.joining(",\n")));
+  }
+
+  /**
+   * One or two risky operations on two parts, which are read too, so that neither counts by
+   * identity.
+   */
+  String body() {
+    type = pick(List.of("Tab", "Pane", "Price"));
+    fixed.put("A", expand("{" + type + "}"));
+    fixed.put("B", expand("{" + type + "}"));
+    fixed.put("Ts", expand("{" + type + "s}"));
+    return expand(
+            random.nextInt(3) == 0
+                ? "Arrays.<Object>asList({Risk}, {Risk}, {Read})"
+                : "Arrays.<Object>asList({Risk}, {Read})")
+        .replace("<CONSTANT>", type.toUpperCase(Locale.ROOT))
+        .replace("<captured>", type.toLowerCase(Locale.ROOT))
+        .replace(
+            "<NEW>",
+            type.equals("Price")
+                ? "Function.<Price>identity().apply(ImmutablePrice.of(\"a\", 0))"
+                : "new " + type + "(\"a\", 0)")
+        .replace("<T>", type);
+  }
+
+  private String expand(String template) {
+    return SLOT.matcher(template)
+        .replaceAll(
+            slot ->
+                Matcher.quoteReplacement(
+                    fixed.containsKey(slot.group(1))
+                        ? fixed.get(slot.group(1))
+                        : expand(pick(GRAMMAR.get(slot.group(1))))));
+  }
+
+  private String pick(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private static Map.Entry<String, List<String>> rule(String name, String... choices) {
+    return Map.entry(name, List.of(choices));
+  }
+}

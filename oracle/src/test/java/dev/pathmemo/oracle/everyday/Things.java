@@ -1,0 +1,115 @@
+package dev.pathmemo.oracle.everyday;
+
+import com.google.common.collect.ImmutableList;
+import io.vavr.collection.Seq;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.immutables.value.Value;
+
+/**
+ * The state that generated source code works on, and the constants and helpers that it may name.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+@Value.Style(allParameters = true)
+public final class Things {
+  public record Tab(String title, int number) {}
+
+  /** Equal only to itself. */
+  public static final class Pane {
+    private final String title;
+    private final int number;
+
+    public Pane(String title, int number) {
+      this.title = title;
+      this.number = number;
+    }
+
+    public String title() {
+      return title;
+    }
+
+    public int number() {
+      return number;
+    }
+
+    @Override
+    public String toString() {
+      return "Pane " + title + number;
+    }
+  }
+
+  @Value.Immutable
+  public interface Price {
+    String title();
+
+    int number();
+  }
+
+  /** Its list is Guava's. */
+  @Value.Immutable
+  public interface Deal {
+    Price fee();
+
+    List<Price> extras();
+
+    @Value.Lazy
+    default List<Price> dear() {
+      return extras().stream().filter(price -> price.number() > 0).toList();
+    }
+  }
+
+  public record World(
+      Tab tab,
+      List<Tab> tabs,
+      Set<Tab> chosen,
+      Seq<Tab> seq,
+      List<ArrayList<Tab>> groups,
+      Tab[] pinned,
+      Pane pane,
+      List<Pane> panes,
+      Price price,
+      List<Price> prices,
+      Deal deal,
+      Map<String, ImmutableList<Integer>> byName,
+      Optional<ImmutableList<Integer>> maybe,
+      int clock) {}
+
+  public static final Tab TAB = new Tab("a", 0);
+  public static final Pane PANE = new Pane("a", 0);
+  public static final Price PRICE = ImmutablePrice.of("a", 0);
+  public static final List<Tab> TABS = List.of(TAB, new Tab("b", 1));
+
+  private Things() {}
+
+  @SuppressWarnings("ReferenceEquality")
+  public static <T> boolean same(T first, T second) {
+    return first == second;
+  }
+
+  public static Object attempt(Supplier<?> action) {
+    try {
+      return action.get();
+    } catch (RuntimeException e) {
+      return e.getClass().getName();
+    }
+  }
+
+  public static <T> Supplier<T> later(T value) {
+    return () -> value;
+  }
+
+  public static Object fieldOf(Object object, String name) {
+    try {
+      Field field = object.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      return field.get(object);
+    } catch (ReflectiveOperationException e) {
+      return "no such field";
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.pathmemo.oracle.everyday;
+
+import com.google.common.collect.ImmutableList;
+import dev.pathmemo.oracle.everyday.Things.Pane;
+import dev.pathmemo.oracle.everyday.Things.Price;
+import dev.pathmemo.oracle.everyday.Things.Tab;
+import dev.pathmemo.oracle.everyday.Things.World;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Generates states from few values, so that twins, shared instances and constants are common. */
+final class Worlds {
+  private final Random random;
+
+  /** What the function captures: one object of each class. */
+  final Tab tab = new Tab("a", 1);
+
+  final Pane pane = new Pane("a", 1);
+  final Price price = ImmutablePrice.of("a", 1);
+
+  private final List<Tab> tabs = new ArrayList<>(List.of(Things.TAB, tab));
+  private final List<Pane> panes = new ArrayList<>(List.of(Things.PANE, pane));
+  private final List<Price> prices = new ArrayList<>(List.of(Things.PRICE, price));
+
+  Worlds(Random random) {
+    this.random = random;
+  }
+
+  World first() {
+    return next(null);
+  }
+
+  /** Makes a few components anew, or all if there is no earlier state. */
+  World next(World w) {
+    BooleanSupplier anew = () -> w == null || random.nextInt(5) == 0;
+    return new World(
+        anew.getAsBoolean() ? tab() : w.tab(),
+        anew.getAsBoolean() ? (random.nextInt(4) == 0 ? Things.TABS : list(this::tab)) : w.tabs(),
+        anew.getAsBoolean() ? chosen() : w.chosen(),
+        anew.getAsBoolean()
+            ? (random.nextBoolean()
+                ? Vector.of(tab(), tab())
+                : io.vavr.collection.List.of(tab(), tab()))
+            : w.seq(),
+        anew.getAsBoolean() ? list(() -> new ArrayList<>(list(this::tab))) : w.groups(),
+        anew.getAsBoolean() ? new Tab[] {tab()} : w.pinned(),
+        anew.getAsBoolean() ? pane() : w.pane(),
+        anew.getAsBoolean() ? list(this::pane) : w.panes(),
+        anew.getAsBoolean() ? price() : w.price(),
+        anew.getAsBoolean() ? list(this::price) : w.prices(),
+        anew.getAsBoolean() ? ImmutableDeal.of(price(), list(this::price)) : w.deal(),
+        anew.getAsBoolean() ? Map.of("a", numbers(), "b", numbers()) : w.byName(),
+        anew.getAsBoolean() ? Optional.of(numbers()) : w.maybe(),
+        random.nextInt(2));
+  }
+
+  private Tab tab() {
+    return one(tabs, Tab::new);
+  }
+
+  private Pane pane() {
+    return one(panes, Pane::new);
+  }
+
+  private Price price() {
+    return one(prices, ImmutablePrice::of);
+  }
+
+  private ImmutableList<Integer> numbers() {
+    return ImmutableList.of(random.nextInt(2), random.nextInt(2));
+  }
+
+  /** The constant, the captured one, one of the latest, or a new one. */
+  private <T> T one(List<T> pool, BiFunction<String, Integer, T> maker) {
+    if (random.nextBoolean()) {
+      pool.add(maker.apply(random.nextInt(6) == 0 ? "b" : "a", random.nextInt(2)));
+      return pool.get(pool.size() - 1);
+    }
+    return pool.get(random.nextBoolean() ? random.nextInt(2) : pool.size() - 1 - random.nextInt(2));
+  }
+
+  private <T> List<T> list(Supplier<T> element) {
+    List<T> list = new ArrayList<>(List.of(element.get(), element.get()));
+    return switch (random.nextInt(8)) {
+      case 0 -> list;
+      case 1 -> ImmutableList.copyOf(list);
+      case 2 -> Collections.unmodifiableList(list);
+      default -> List.copyOf(list);
+    };
+  }
+
+  private Set<Tab> chosen() {
+    Set<Tab> set =
+        switch (random.nextInt(3)) {
+          case 0 -> Collections.newSetFromMap(new IdentityHashMap<>());
+          case 1 -> new TreeSet<>(Comparator.comparing(Tab::number));
+          default -> new LinkedHashSet<>();
+        };
+    set.add(tab());
+    return random.nextBoolean() ? set : Collections.unmodifiableSet(set);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.pathmemo.tracker.classfile;
+
+import dev.pathmemo.tracker.asm.ClassReader;
+import dev.pathmemo.tracker.asm.ClassWriter;
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.commons.ClassRemapper;
+import dev.pathmemo.tracker.asm.commons.SimpleRemapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and opens class files. */
+public final class ClassFile {
+  private static final int MAJOR_VERSION = 6;
+
+  private ClassFile() {}
+
+  /**
+   * Opens a file of any version: a newer one than ASM knows mostly differs in that number alone.
+   */
+  public static ClassReader reader(byte[] file) {
+    ByteBuffer bytes = ByteBuffer.wrap(file.clone());
+    short version = bytes.getShort(MAJOR_VERSION);
+    ClassReader reader =
+        new ClassReader(bytes.putShort(MAJOR_VERSION, (short) Opcodes.V17).array());
+    bytes.putShort(MAJOR_VERSION, version);
+    return reader;
+  }
+
+  /** Returns the file that a class's loader has for it, or null if there is none. */
+  public static byte @Nullable [] of(Class<?> type) {
+    String name = Type.getInternalName(type);
+    try (InputStream in = type.getResourceAsStream("/" + name + ".class")) {
+      byte[] file = in == null ? null : in.readAllBytes();
+      return file != null && reader(file).getClassName().equals(name) ? file : null;
+    } catch (IOException | RuntimeException unreadable) {
+      return null;
+    }
+  }
+
+  /** Returns the file of one of our own classes, with another name. */
+  public static byte[] renamed(Class<?> template, String name) throws IOException {
+    String original = Type.getInternalName(template);
+    byte[] file = of(template);
+    if (file == null) {
+      throw new IOException("pathmemo cannot read its own file " + original + ".class");
+    }
+    ClassWriter writer = new ClassWriter(0);
+    reader(file)
+        .accept(
+            new ClassRemapper(
+                writer, new SimpleRemapper(Opcodes.ASM9, original, name.replace('.', '/'))),
+            0);
+    return writer.toByteArray();
+  }
+}

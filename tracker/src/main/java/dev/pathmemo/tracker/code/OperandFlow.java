@@ -1,0 +1,163 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
+import dev.pathmemo.tracker.asm.tree.FieldInsnNode;
+import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
+import dev.pathmemo.tracker.asm.tree.LdcInsnNode;
+import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
+import dev.pathmemo.tracker.asm.tree.MethodNode;
+import dev.pathmemo.tracker.asm.tree.MultiANewArrayInsnNode;
+import dev.pathmemo.tracker.asm.tree.TryCatchBlockNode;
+import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
+import dev.pathmemo.tracker.asm.tree.analysis.AnalyzerException;
+import dev.pathmemo.tracker.asm.tree.analysis.BasicInterpreter;
+import dev.pathmemo.tracker.asm.tree.analysis.BasicValue;
+import dev.pathmemo.tracker.asm.tree.analysis.Frame;
+import dev.pathmemo.tracker.code.Operand.Origin;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the {@link Operand} that each instruction of a class's method gives. */
+final class OperandFlow extends BasicInterpreter {
+  static final String THIS = "this";
+
+  private final Class<?> context;
+
+  /** What a caller knows of the arguments, by their local variables. */
+  private final Map<Integer, Operand> known = new HashMap<>();
+
+  OperandFlow(Class<?> context, MethodNode method, List<Operand> arguments) {
+    super(ASM9);
+    this.context = context;
+    Type[] parameters = Type.getArgumentTypes(method.desc);
+    int local = Modifier.isStatic(method.access) ? 0 : 1;
+    for (int i = 0; i < arguments.size(); local += parameters[i++].getSize()) {
+      if (!arguments.get(i).equals(Operand.UNKNOWN)) {
+        known.put(local, arguments.get(i));
+      }
+    }
+  }
+
+  @Override
+  public BasicValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
+    BasicValue value = known.containsKey(local) ? known.get(local) : typed(type, Origin.STATE);
+    return isInstanceMethod && local == 0 ? Operand.from(value).readFrom(THIS) : value;
+  }
+
+  @Override
+  public BasicValue newExceptionValue(TryCatchBlockNode block, Frame<BasicValue> frame, Type type) {
+    return typed(type, Origin.BUILT);
+  }
+
+  @Override
+  public BasicValue newOperation(AbstractInsnNode instruction) throws AnalyzerException {
+    if (instruction instanceof FieldInsnNode read) {
+      BasicValue value = typed(Type.getType(read.desc), Origin.CONSTANT);
+      Field field =
+          value instanceof Operand ? Types.field(Types.load(read.owner, context), read.name) : null;
+      return field == null ? value : Operand.from(value).readFrom(field);
+    }
+    if (instruction instanceof TypeInsnNode creation) {
+      Class<?> type = Types.load(creation.desc, context);
+      return Operand.of(
+          type, Provenance.of(type) == Provenance.REFLECTIVE ? Origin.CONSTANT : Origin.BUILT);
+    }
+    if (instruction instanceof LdcInsnNode literal && literal.cst instanceof String) {
+      return Operand.of(String.class, Origin.PLAIN);
+    }
+    return plain(super.newOperation(instruction));
+  }
+
+  @Override
+  public BasicValue unaryOperation(AbstractInsnNode instruction, BasicValue value)
+      throws AnalyzerException {
+    return switch (instruction.getOpcode()) {
+      case GETFIELD -> typed(Type.getType(((FieldInsnNode) instruction).desc), inside(value));
+      case CHECKCAST ->
+          Operand.from(value).castTo(Types.load(((TypeInsnNode) instruction).desc, context));
+      // An empty array, as javac makes for a call with no variable arguments, can hold nothing.
+      case ANEWARRAY ->
+          Operand.of(
+              Types.load(((TypeInsnNode) instruction).desc, context).arrayType(),
+              instruction.getPrevious().getOpcode() == ICONST_0 ? Origin.CONSTANT : Origin.BUILT);
+      default -> plain(super.unaryOperation(instruction, value));
+    };
+  }
+
+  @Override
+  public BasicValue binaryOperation(
+      AbstractInsnNode instruction, BasicValue first, BasicValue second) throws AnalyzerException {
+    if (instruction.getOpcode() != AALOAD) {
+      return super.binaryOperation(instruction, first, second);
+    }
+    Class<?> array = Operand.from(first).type;
+    return Operand.of(array.isArray() ? array.getComponentType() : Object.class, inside(first));
+  }
+
+  @Override
+  public BasicValue naryOperation(AbstractInsnNode instruction, List<? extends BasicValue> values)
+      throws AnalyzerException {
+    BasicValue basic = super.naryOperation(instruction, values);
+    if (basic == null || !basic.isReference()) {
+      return basic;
+    }
+    if (instruction instanceof MethodInsnNode call) {
+      return resultOf(Invocation.of(call, values, context));
+    }
+    if (instruction instanceof InvokeDynamicInsnNode site) {
+      Operand made = Operand.from(typed(Type.getReturnType(site.desc), Origin.BUILT));
+      return LambdaSite.isOne(site)
+          ? made.readFrom(site)
+              .yielding(Types.load(LambdaSite.typeOf(site).getReturnType(), context))
+          : made;
+    }
+    return typed(Type.getType(((MultiANewArrayInsnNode) instruction).desc), Origin.BUILT);
+  }
+
+  @Override
+  public BasicValue merge(BasicValue first, BasicValue second) {
+    if (first instanceof Operand a && second instanceof Operand b) {
+      return a.join(b);
+    }
+    return first instanceof Operand || second instanceof Operand
+        ? BasicValue.UNINITIALIZED_VALUE
+        : super.merge(first, second);
+  }
+
+  private static Operand resultOf(Invocation call) {
+    List<Operand> arguments = call.arguments();
+    if (call.isOurs("Hooks")) {
+      return arguments.get(Math.min(1, arguments.size() - 1));
+    }
+    if (call.isOurs("Tracking")) {
+      return Operand.of(call.subject().type, Origin.CONSTANT);
+    }
+    Provenance provenance = Provenance.of(call.owner());
+    boolean fresh = call.receiver() == null && provenance != Provenance.REFLECTIVE;
+    Operand result =
+        Operand.of(
+            call.returned(),
+            call.hasState() ? Origin.STATE : fresh ? Origin.BUILT : Origin.CONSTANT);
+    return provenance == Provenance.LIBRARY ? LibraryCalls.refine(call, result) : result;
+  }
+
+  private static Origin inside(BasicValue holder) {
+    return Operand.from(holder).mayHoldState() ? Origin.STATE : Origin.CONSTANT;
+  }
+
+  private BasicValue typed(Type type, Origin origin) {
+    return type.getSort() < Type.ARRAY
+        ? newValue(type)
+        : Operand.of(Types.load(type, context), origin);
+  }
+
+  @SuppressWarnings("NullAway") // ASM has null for "no value", and takes it back.
+  private static BasicValue plain(@Nullable BasicValue value) {
+    return value != null && value.isReference() ? Operand.NULL : value;
+  }
+}

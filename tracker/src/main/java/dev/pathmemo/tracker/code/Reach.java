@@ -1,0 +1,260 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.code.Use.What;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code that a function can reach, and all that it does. A virtual call leads into each class of
+ * which the function may have an object: one that it makes, one in its {@link Surroundings}, or one
+ * that a run has met in the state. It holds no object, and is changed only while it is being made.
+ */
+final class Reach {
+  static final String EQUALS = "equals(Ljava/lang/Object;)Z";
+
+  private static final int MOST_METHODS = 5_000;
+
+  /**
+   * Code that gets no state matters only for the functions that it returns, so it is not followed
+   * far.
+   */
+  private static final int DEEPEST_WITHOUT_STATE = 3;
+
+  private record Work(Effects effects, int depthWithoutState) {}
+
+  final Set<Use> uses = new HashSet<>();
+
+  /** One place for each use that stands in code. */
+  final Map<Use, String> places = new HashMap<>();
+
+  final Set<Field> fields = new HashSet<>();
+  final Set<Class<?>> created = new HashSet<>();
+  final Set<Class<?>> constantClasses = new HashSet<>();
+
+  /** The types of the surrounding fields that are closed to us. */
+  final Set<Class<?>> closedTypes = new HashSet<>();
+
+  /** The static fields that had no value yet. */
+  final Set<Field> awaited = new HashSet<>();
+
+  /** The fields of surrounding objects that no code so far reads. */
+  Set<Field> unreadFields = Set.of();
+
+  /** The sorted identity hashes of the surrounding objects, or null if there are too many. */
+  int @Nullable [] constants;
+
+  /** Whether an agent would tell more exactly which code runs. */
+  boolean vague;
+
+  /** Whether, for lack of an agent, some code was not even guessed at. */
+  boolean incomplete;
+
+  private final Set<Effects> withState = new HashSet<>();
+  private final Set<Effects> withoutState = new HashSet<>();
+  private final Set<Effects.Call> narrowedCalls = new HashSet<>();
+  private final Set<Effects.Call> virtualCalls = new HashSet<>();
+  private final Set<Effects.Call> callsOnConstants = new HashSet<>();
+  private final Set<Class<?>> receivers = new HashSet<>();
+  private final Deque<Work> pending = new ArrayDeque<>();
+
+  Reach() {}
+
+  Reach(Reach earlier) {
+    uses.addAll(earlier.uses);
+    places.putAll(earlier.places);
+    fields.addAll(earlier.fields);
+    created.addAll(earlier.created);
+    constantClasses.addAll(earlier.constantClasses);
+    closedTypes.addAll(earlier.closedTypes);
+    awaited.addAll(earlier.awaited);
+    withState.addAll(earlier.withState);
+    withoutState.addAll(earlier.withoutState);
+    narrowedCalls.addAll(earlier.narrowedCalls);
+    virtualCalls.addAll(earlier.virtualCalls);
+    callsOnConstants.addAll(earlier.callsOnConstants);
+    receivers.addAll(earlier.receivers);
+    unreadFields = earlier.unreadFields;
+    constants = earlier.constants;
+    vague = earlier.vague;
+    incomplete = earlier.incomplete;
+  }
+
+  /**
+   * The use that comes of having a set or map with a rule of its own, or null for any other object.
+   */
+  static @Nullable Use keysOf(Object object) {
+    return switch (Libraries.keysOf(object)) {
+      case BY_EQUALS -> null;
+      case BY_IDENTITY -> Use.of(What.IDENTITY_KEYS);
+      case UNKNOWN -> Use.of(What.OWN_KEYS);
+    };
+  }
+
+  /** Whether objects of a class bring code of the application with them. */
+  static boolean hasCode(Class<?> type) {
+    Class<?> host = Lambdas.hostOf(type);
+    // A collection is judged as the library's are, by what is asked of it.
+    return host != null
+        || (Provenance.of(type) == Provenance.APPLICATION && !Library.isCollection(type));
+  }
+
+  boolean receives(Class<?> type) {
+    return receivers.contains(type);
+  }
+
+  /** Notes that the function may have an object of a class. */
+  void receive(Class<?> type) {
+    if (!hasCode(type) || !receivers.add(type)) {
+      return;
+    }
+    Class<?> host = Lambdas.hostOf(type);
+    if (host == null) {
+      ClassCode.of(type).callbacks().forEach(signature -> enter(type, signature, 0));
+      virtualCalls.forEach(call -> dispatch(call, type));
+    } else if (Provenance.of(host) == Provenance.APPLICATION) {
+      Lambdas.Candidates candidates = Lambdas.of(type);
+      vague |= !candidates.certain();
+      candidates.effects().forEach(effects -> pending.add(new Work(effects, 0)));
+    }
+    if (type.isEnum()) {
+      receiveConstantsOf(type);
+    }
+  }
+
+  /**
+   * Notes a function that cannot be looked into. It probably holds lambdas of those who made it.
+   */
+  void noteClosedFunction(List<Class<?>> makers) {
+    vague = !AgentStatus.seesHandOffs();
+    incomplete = true;
+    makers.forEach(this::receiveLambdasOf);
+  }
+
+  void receiveLambdasOf(Class<?> host) {
+    List<LambdaSite> sites =
+        Provenance.of(host) == Provenance.APPLICATION ? ClassCode.of(host).lambdas() : null;
+    if (sites != null) {
+      sites.forEach(site -> pending.add(new Work(site.effects(), 0)));
+    }
+  }
+
+  boolean hasWork() {
+    return !pending.isEmpty();
+  }
+
+  /** Whether some call has no known code to go to. */
+  boolean callsUnknownCode() {
+    return incomplete
+        || uses.contains(Use.of(What.UNKNOWN_CALL))
+        || callsOnConstants.stream().anyMatch(call -> !isAnswered(call));
+  }
+
+  /** Follows all calls that have not been followed yet. */
+  void follow() {
+    while (!pending.isEmpty()) {
+      Work work = pending.remove();
+      if (withState.size() > MOST_METHODS) {
+        uses.add(Use.of(What.ANYTHING));
+        pending.clear();
+      } else if (!withState.contains(work.effects)
+          && (work.depthWithoutState == 0 ? withState : withoutState).add(work.effects)) {
+        take(work.effects, work.depthWithoutState);
+      }
+    }
+  }
+
+  private void take(Effects effects, int depth) {
+    fields.addAll(effects.fields);
+    for (Field field : effects.fields) {
+      if (field.getDeclaringClass().isEnum()) {
+        receive(field.getDeclaringClass());
+      }
+    }
+    created.addAll(effects.created);
+    effects.created.forEach(this::receive);
+    effects.lambdas.forEach(lambda -> pending.add(new Work(lambda, 0)));
+    if (depth == 0) {
+      effects.uses.forEach(use -> add(use, effects.place));
+      callsOnConstants.addAll(effects.callsOnConstants);
+      vague |= effects == Effects.UNREADABLE && !AgentStatus.seesHandOffs();
+    }
+    for (Effects.Call call : effects.calls) {
+      int next = depth == 0 && call.withState() ? 0 : depth + 1;
+      if (next <= DEEPEST_WITHOUT_STATE) {
+        // A method that is read anew for its arguments may call itself with the same ones.
+        if (call.arguments().isEmpty() || next > 0 || narrowedCalls.add(call)) {
+          effects.targetsOf(call).forEach(target -> pending.add(new Work(target, next)));
+        }
+        if (call.virtual()) {
+          addVirtual(Effects.Call.virtual(call.owner(), call.signature(), next == 0));
+        }
+      }
+    }
+  }
+
+  private void add(Use use, String place) {
+    if (!uses.add(use)) {
+      return;
+    }
+    places.put(use, place);
+    if (use.what() == What.EQUALITY) {
+      addVirtual(Effects.Call.virtual(Object.class, EQUALS, true));
+      addVirtual(Effects.Call.virtual(Object.class, "hashCode()I", true));
+    } else if (use.what() == What.PRINT) {
+      addVirtual(Effects.Call.virtual(Object.class, "toString()Ljava/lang/String;", true));
+    }
+  }
+
+  private void addVirtual(Effects.Call call) {
+    if (virtualCalls.add(call)) {
+      if (call.owner().isEnum()) {
+        receive(call.owner());
+      }
+      List.copyOf(receivers).forEach(receiver -> dispatch(call, receiver));
+    }
+  }
+
+  private void dispatch(Effects.Call call, Class<?> receiver) {
+    if (call.owner().isAssignableFrom(receiver)
+        && !receiver.isHidden()
+        // The method that the call names has been entered.
+        && !ClassCode.of(receiver)
+            .resolve(call.signature())
+            .equals(ClassCode.of(call.owner()).resolve(call.signature()))) {
+      enter(receiver, call.signature(), call.withState() ? 0 : 1);
+    }
+  }
+
+  private void enter(Class<?> type, String signature, int depth) {
+    for (Effects effects : ClassCode.of(type).resolve(signature)) {
+      pending.add(new Work(effects, depth));
+    }
+  }
+
+  private void receiveConstantsOf(Class<?> type) {
+    boolean holdObjects =
+        Fields.declaredBy(type).stream().anyMatch(f -> !Types.isPlain(f.getType()));
+    if (holdObjects || !Modifier.isFinal(type.getModifiers())) {
+      Arrays.stream(type.getDeclaredFields()).filter(Field::isEnumConstant).forEach(fields::add);
+    }
+  }
+
+  private boolean isAnswered(Effects.Call call) {
+    return Library.isCollection(call.owner())
+        || !ClassCode.of(call.owner()).resolve(call.signature()).isEmpty()
+        || receivers.stream().anyMatch(call.owner()::isAssignableFrom);
+  }
+}

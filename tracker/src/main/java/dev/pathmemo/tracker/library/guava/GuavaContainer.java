@@ -1,0 +1,77 @@
+package dev.pathmemo.tracker.library.guava;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.library.jdk.JdkContainer;
+import dev.pathmemo.tracker.proxy.Generated;
+import dev.pathmemo.tracker.proxy.SubclassWriter;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds views for variables of type {@code ImmutableList}, {@code ImmutableSet} and {@code
+ * ImmutableMap}, which is how Immutables and AutoValue declare their fields.
+ */
+final class GuavaContainer extends JdkContainer {
+  private static final Set<String> ANSWERED =
+      Set.of(
+          "get",
+          "size",
+          "isEmpty",
+          "contains",
+          "containsKey",
+          "indexOf",
+          "lastIndexOf",
+          "forEach",
+          "spliterator",
+          "hashCode",
+          "toString");
+
+  private static final ClassCache<Optional<Generated<Map.Entry<Object, Supplier<Object>>>>> VIEWS =
+      new ClassCache<>(GuavaContainer::generate);
+
+  private final Class<?> base;
+
+  GuavaContainer(JdkContainer plain, Class<?> base) {
+    super(plain);
+    this.base = base;
+  }
+
+  @Override
+  public @Nullable Object view(CollectionReads reads, Class<?> declared) {
+    Object plain = super.view(reads, declared);
+    if (plain != null || viewClass() == null || !declared.isAssignableFrom(base)) {
+      return plain;
+    }
+    return VIEWS
+        .get(base)
+        .map(view -> view.constructor().apply(Map.entry(plainView(reads), reads::handOver)))
+        .orElse(null);
+  }
+
+  /** Their constructors are private to Guava's package, which a named module keeps closed. */
+  private static Optional<Generated<Map.Entry<Object, Supplier<Object>>>> generate(Class<?> base) {
+    MethodHandles.Lookup lookup = Access.lookupIn(base);
+    if (lookup == null
+        || !base.getModule().canRead(StandIn.class.getModule())
+        || !Access.resolves(base, StandIn.class)) {
+      return Optional.empty();
+    }
+    Class<?> face =
+        List.class.isAssignableFrom(base)
+            ? List.class
+            : Set.class.isAssignableFrom(base) ? Set.class : Map.class;
+    try {
+      return Optional.of(SubclassWriter.define(lookup, face, ANSWERED, Set.of("isPartialView")));
+    } catch (ReflectiveOperationException | LinkageError | SecurityException anotherVersion) {
+      return Optional.empty();
+    }
+  }
+}

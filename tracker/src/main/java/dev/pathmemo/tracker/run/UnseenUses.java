@@ -1,0 +1,186 @@
+package dev.pathmemo.tracker.run;
+
+import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.graph.Search;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.recording.Node;
+import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.OtherThanUsage;
+import java.util.ConcurrentModificationException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds to a finished run what its code may have learnt from the identity of objects, or by
+ * reflection.
+ *
+ * <p>{@code Objects.equals} and most collections try {@code ==} before {@code equals}, so that no
+ * hook hears of an object that is compared with itself. That can happen only if the function also
+ * had it from elsewhere: from a constant, or from inside an original that it could see.
+ */
+final class UnseenUses {
+  /** Past this many, any object is taken to be among the originals. */
+  private static final int MOST_ORIGINALS = 10_000;
+
+  private final Recording recording;
+
+  /** The classes of the originals that the function could see and compare. */
+  private Set<Class<?>> visible = Set.of();
+
+  private boolean tooMany;
+
+  UnseenUses(Recording recording) {
+    this.recording = recording;
+  }
+
+  static @Nullable String identityReason(Conduct conduct, Class<?> type) {
+    if (conduct.of(type).reflected()) {
+      return conduct.of(type).whyReflected();
+    }
+    return conduct.of(type).equated() && !hasOwnEquality(type)
+        ? "it has no equals of its own, and may be compared or hashed in "
+            + conduct.of(type).equatedIn()
+            + ". Define equals and hashCode, or use a record"
+        : null;
+  }
+
+  /**
+   * Looks at the originals that the function could see, and returns the conduct with what they
+   * tell.
+   */
+  Conduct searchOriginals(Conduct known) {
+    if (recording.exposed().isEmpty()) {
+      return known;
+    }
+    boolean deep = known.equates() || known.callsUnknownCode();
+    visible = new HashSet<>();
+    var search =
+        new Search() {
+          Conduct conduct = known;
+          int count;
+
+          @Override
+          protected boolean enter(Object object) {
+            if (object instanceof StandIn) {
+              return false;
+            }
+            conduct = conduct.seeing(object);
+            if (!deep) {
+              return false;
+            }
+            visible.add(object.getClass());
+            if (recording.hasReached(object) && conduct.of(object.getClass()).equated()) {
+              Objects.requireNonNull(recording.nodeOf(object)).dependOnContent();
+            }
+            if (++count == MOST_ORIGINALS) {
+              tooMany = true;
+              stop();
+            }
+            return true;
+          }
+        };
+    for (Object original : List.copyOf(recording.exposed())) {
+      try {
+        search.from(original);
+      } catch (ConcurrentModificationException | IndexOutOfBoundsException changedByAnotherThread) {
+        tooMany = true;
+      }
+    }
+    tooMany |= search.metOpaque();
+    return search.conduct;
+  }
+
+  boolean sawOriginals() {
+    return !visible.isEmpty();
+  }
+
+  /** Whether a proxy may have been compared with an original, which does not equal it. */
+  boolean mayHaveMetOriginal(Node node, Conduct conduct) {
+    Class<?> type = node.original().getClass();
+    // Nothing inside a sole input can equal that input.
+    return node.isProxy()
+        && (tooMany || visible.contains(type))
+        && (conduct.of(type).equated() || conduct.callsUnknownCode())
+        && !recording.inputs().equals(List.of(node));
+  }
+
+  /** A result that is no plain value may hold what reflection fetched from the state. */
+  void addDependencies(Conduct conduct, boolean plainResult) {
+    if (!conduct.compares() && !conduct.reflects()) {
+      return;
+    }
+    Map<Class<?>, Rule> rules = new HashMap<>();
+    for (int number = 1; number <= recording.objectCount(); number++) {
+      Object object = recording.objectAt(number);
+      rules
+          .computeIfAbsent(object.getClass(), type -> new Rule(type, conduct, plainResult))
+          .apply(number, object);
+    }
+  }
+
+  private static boolean hasOwnEquality(Class<?> type) {
+    Fields fields = Fields.of(type);
+    return fields == null || Libraries.container(type) != null || fields.belongToValueObject();
+  }
+
+  /** What the objects of one class depend on. */
+  private final class Rule {
+    private final Conduct conduct;
+    private final boolean equated;
+    private final boolean reflected;
+    private final boolean equalOnlyToItself;
+    private final @Nullable OtherThanUsage otherThan;
+    private boolean byIdentity;
+    private int first;
+
+    Rule(Class<?> type, Conduct conduct, boolean plainResult) {
+      Conduct.Treatment treatment = conduct.of(type);
+      List<Object> constants =
+          treatment.comparedWith().stream()
+              .map(Conduct::valueOf)
+              .flatMap(Optional::stream)
+              .toList();
+      this.conduct = conduct;
+      this.equated = treatment.equated();
+      this.equalOnlyToItself = equated && !hasOwnEquality(type);
+      this.otherThan = constants.isEmpty() ? null : new OtherThanUsage(constants);
+      this.reflected = treatment.reflected();
+      this.byIdentity =
+          (reflected && !plainResult)
+              || constants.size() < treatment.comparedWith().size()
+              || (equalOnlyToItself
+                  && (tooMany || visible.contains(type) || conduct.mayHaveOwn(type)));
+    }
+
+    void apply(int number, Object object) {
+      // Two that are equal only to themselves may become one. One alone has nothing to differ from.
+      if (equalOnlyToItself && first != 0) {
+        byIdentity = true;
+        recording.nodeAt(first).dependOnIdentity();
+      }
+      first = first == 0 ? number : first;
+      if (byIdentity || (otherThan != null && otherThan.excludes(object))) {
+        recording.nodeAt(number).dependOnIdentity();
+      } else if (recording.wasUsed(number)) {
+        if (otherThan != null) {
+          recording.nodeAt(number).dependOn(otherThan);
+        }
+        if (reflected || (equated && (conduct.mayHold(object) || (tooMany && !isInput(number))))) {
+          recording.nodeAt(number).dependOnContent();
+        }
+      }
+    }
+
+    private boolean isInput(int number) {
+      return recording.inputs().equals(List.of(recording.nodeAt(number)));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.pathmemo.tracker.weaving;
+
+import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Getters;
+import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What only an agent can learn of lambdas. Call it only once there is one. */
+public final class Insides {
+  private static final ClassCache<Optional<Getters>> FIELDS = new ClassCache<>(Insides::open);
+
+  private Insides() {}
+
+  /** What a function of a closed package holds, or null if that cannot be found out. */
+  public static @Nullable Object @Nullable [] partsOf(Object function) {
+    return FIELDS.get(function.getClass()).map(getters -> getters.getAll(function)).orElse(null);
+  }
+
+  /** The name and descriptor of each method in a class's constant pool; none if that is closed. */
+  public static Set<String> methodsNamedBy(Class<?> type) {
+    Set<String> methods = new HashSet<>();
+    try {
+      Class<?> poolType = Class.forName("jdk.internal.reflect.ConstantPool");
+      MethodHandles.Lookup inside = lookupIn(poolType);
+      Object pool =
+          lookupIn(Class.class)
+              .findVirtual(Class.class, "getConstantPool", MethodType.methodType(poolType))
+              .invoke(type);
+      MethodHandle tagAt =
+          inside.findVirtual(
+              poolType,
+              "getTagAt",
+              MethodType.methodType(
+                  poolType.getMethod("getTagAt", int.class).getReturnType(), int.class));
+      MethodHandle memberAt =
+          inside.findVirtual(
+              poolType, "getMemberRefInfoAt", MethodType.methodType(String[].class, int.class));
+      int size =
+          (int)
+              inside
+                  .findVirtual(poolType, "getSize", MethodType.methodType(int.class))
+                  .invoke(pool);
+      for (int i = 1; i < size; i++) {
+        if (tagAt.invoke(pool, i).toString().endsWith("METHODREF")) {
+          String[] member = (String[]) memberAt.invoke(pool, i);
+          methods.add(member[1] + member[2]);
+        }
+      }
+    } catch (VirtualMachineError e) {
+      throw e;
+    } catch (Throwable anotherKindOfJvm) {
+      methods.clear();
+    }
+    return methods;
+  }
+
+  private static Optional<Getters> open(Class<?> type) {
+    try {
+      List<Field> fields = Fields.declaredBy(type);
+      List<MethodHandle> handles = new ArrayList<>();
+      for (Field field : fields) {
+        handles.add(lookupIn(type).unreflectGetter(field));
+      }
+      return Optional.of(new Getters(fields.stream().map(Field::getName).toList(), handles));
+    } catch (ReflectiveOperationException | IOException | RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static MethodHandles.Lookup lookupIn(Class<?> type)
+      throws ReflectiveOperationException, IOException {
+    return Relays.lookupIn(type, Weaver.instrumentation());
+  }
+}
