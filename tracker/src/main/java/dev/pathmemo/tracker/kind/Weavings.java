@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Helpers;
 import dev.pathmemo.tracker.recording.RunKinds;
@@ -12,13 +11,10 @@ import dev.pathmemo.tracker.weaving.Attachment;
 import dev.pathmemo.tracker.weaving.BuildMark;
 import dev.pathmemo.tracker.weaving.HookAudit;
 import dev.pathmemo.tracker.weaving.Weaver;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -28,7 +24,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which classes can be woven and which have been, and has the others woven in batches. */
+/** Knows which classes have been woven, and has the others woven in batches. */
 final class Weavings {
   /**
    * The state of a class and its superclasses.
@@ -44,55 +40,10 @@ final class Weavings {
   private static final String HOOKS = "dev.pathmemo.tracker.hook.Hooks";
   private static final int LARGEST_BATCH = 64;
 
-  /**
-   * Further libraries whose objects are opaque values to us, however immutable their fields look.
-   */
-  private static final List<String> LEFT_ALONE =
-      List.of(
-          "com.fasterxml.jackson.", "tools.jackson.", "com.google.protobuf.", "kotlin.", "scala.");
-
   private static final ClassCache<AtomicReference<@Nullable Weaving>> OF_CLASS =
       new ClassCache<>(type -> new AtomicReference<>());
 
   private Weavings() {}
-
-  /** Whether a class looks immutable, has private fields to watch, and is the user's own. */
-  static boolean isWeavable(Class<?> type) {
-    if (Access.isJdk(type) || type.isArray() || type.isHidden() || type.isEnum()) {
-      return false;
-    }
-    int count = 0;
-    boolean anyPrivate = false;
-    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
-      List<Field> fields = Fields.declaredBy(c);
-      if (LEFT_ALONE.stream().anyMatch(c.getName()::startsWith)
-          || (Access.isJdk(c) ? !fields.isEmpty() : Libraries.of(c).owns(c))) {
-        return false;
-      }
-      for (Field field : fields) {
-        if (!Fields.isFixed(field.getModifiers())) {
-          return false;
-        }
-        anyPrivate |= Modifier.isPrivate(field.getModifiers());
-        count++;
-      }
-    }
-    return anyPrivate && count <= Long.SIZE;
-  }
-
-  /** The class and those of its superclasses that need hooks and did not get them in the build. */
-  static List<Class<?>> unwovenPartsOf(Class<?> type) {
-    List<Class<?>> parts = new ArrayList<>();
-    for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
-      boolean needsHooks =
-          Fields.declaredBy(c).stream().anyMatch(field -> Modifier.isPrivate(field.getModifiers()))
-              || definesEquals(c);
-      if (needsHooks && BuildMark.inNestOf(c) != BuildMark.Extent.ALL) {
-        parts.add(c);
-      }
-    }
-    return parts;
-  }
 
   /** Gets an agent, if this JVM may have one. Returns whether it has. */
   static boolean connect() {
@@ -129,7 +80,7 @@ final class Weavings {
     }
     long number = 0;
     Set<String> readers = new HashSet<>();
-    for (Class<?> part : unwovenPartsOf(type)) {
+    for (Class<?> part : Weavable.unwovenPartsOf(type)) {
       Weaving weaving = weavePart(part, type, mayWait);
       if (weaving == null || weaving.failure != null) {
         return weaving;
@@ -175,7 +126,7 @@ final class Weavings {
     Set<Class<?>> batch = new LinkedHashSet<>();
     for (Class<?> related : relatedTo(type)) {
       try {
-        batch.addAll(unwovenPartsOf(related));
+        batch.addAll(Weavable.unwovenPartsOf(related));
       } catch (LinkageError e) {
         // Reported if that class is ever met. It must not spoil this one.
       }
@@ -223,7 +174,7 @@ final class Weavings {
           }
           if (type == root
               || (type.isRecord()
-                  && isWeavable(type)
+                  && Weavable.isWeavable(type)
                   && Fields.of(type) != null
                   && seesOurHooks(type))) {
             found.add(type);
@@ -235,14 +186,6 @@ final class Weavings {
       }
     }
     return found;
-  }
-
-  private static boolean definesEquals(Class<?> type) {
-    try {
-      return !Modifier.isAbstract(type.getDeclaredMethod("equals", Object.class).getModifiers());
-    } catch (NoSuchMethodException e) {
-      return false;
-    }
   }
 
   private static boolean seesOurHooks(Class<?> type) {

@@ -35,7 +35,7 @@ final class WovenKind implements Kind {
   }
 
   static @Nullable Kind find(Class<?> type) {
-    if (!Weavings.isWeavable(type)) {
+    if (!Weavable.isWeavable(type)) {
       return null;
     }
     Fields fields = Fields.of(type);
@@ -61,7 +61,7 @@ final class WovenKind implements Kind {
   }
 
   static boolean isPrewoven(Class<?> type) {
-    return Weavings.isWeavable(type) && Weavings.unwovenPartsOf(type).isEmpty();
+    return Weavable.isWeavable(type) && Weavable.unwovenPartsOf(type).isEmpty();
   }
 
   @Override

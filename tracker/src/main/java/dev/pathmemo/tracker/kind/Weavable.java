@@ -1,0 +1,68 @@
+package dev.pathmemo.tracker.kind;
+
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.weaving.BuildMark;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides which classes can be woven, and which parts of them need it. */
+final class Weavable {
+  /**
+   * Further libraries whose objects are opaque values to us, however immutable their fields look.
+   */
+  private static final List<String> LEFT_ALONE =
+      List.of(
+          "com.fasterxml.jackson.", "tools.jackson.", "com.google.protobuf.", "kotlin.", "scala.");
+
+  private Weavable() {}
+
+  /** Whether a class looks immutable, has private fields to watch, and is the user's own. */
+  static boolean isWeavable(Class<?> type) {
+    if (Access.isJdk(type) || type.isArray() || type.isHidden() || type.isEnum()) {
+      return false;
+    }
+    int count = 0;
+    boolean anyPrivate = false;
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      List<Field> fields = Fields.declaredBy(c);
+      if (LEFT_ALONE.stream().anyMatch(c.getName()::startsWith)
+          || (Access.isJdk(c) ? !fields.isEmpty() : Libraries.of(c).owns(c))) {
+        return false;
+      }
+      for (Field field : fields) {
+        if (!Fields.isFixed(field.getModifiers())) {
+          return false;
+        }
+        anyPrivate |= Modifier.isPrivate(field.getModifiers());
+        count++;
+      }
+    }
+    return anyPrivate && count <= Long.SIZE;
+  }
+
+  /** The class and those of its superclasses that need hooks and did not get them in the build. */
+  static List<Class<?>> unwovenPartsOf(Class<?> type) {
+    List<Class<?>> parts = new ArrayList<>();
+    for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
+      boolean needsHooks =
+          Fields.declaredBy(c).stream().anyMatch(field -> Modifier.isPrivate(field.getModifiers()))
+              || definesEquals(c);
+      if (needsHooks && BuildMark.inNestOf(c) != BuildMark.Extent.ALL) {
+        parts.add(c);
+      }
+    }
+    return parts;
+  }
+
+  private static boolean definesEquals(Class<?> type) {
+    try {
+      return !Modifier.isAbstract(type.getDeclaredMethod("equals", Object.class).getModifiers());
+    } catch (NoSuchMethodException e) {
+      return false;
+    }
+  }
+}
