@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.google.protobuf.ListValue;
 import com.google.protobuf.Struct;
-import com.google.protobuf.Timestamp;
 import com.google.protobuf.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -39,17 +38,6 @@ class OpaqueValuesTest {
     return JsonNodeFactory.instance
         .objectNode()
         .set("levels", JsonNodeFactory.instance.arrayNode().add(level));
-  }
-
-  @Test
-  void protobufMessage() {
-    assertFollowsIdentity(
-        s -> s.getFieldsOrThrow("name").getStringValue(), struct("a"), struct("b"));
-    assertFollowsIdentity(Struct::toByteString, struct("a"), struct("b"));
-    assertFollowsIdentity(
-        t -> t.toBuilder().setNanos(1).build(),
-        Timestamp.getDefaultInstance(),
-        Timestamp.newBuilder().setSeconds(2).build());
   }
 
   @Test

@@ -22,6 +22,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pcollections.HashTreePMap;
+import org.pcollections.TreePVector;
 
 /** Each kind of object that a state or a result can hold, built from and taken apart into parts. */
 @SuppressWarnings({"ImmutableEnumChecker", "JdkObsolete"})
@@ -48,6 +50,10 @@ enum Form {
   HASH_MAP(p -> new HashMap<>(p.map())),
   TREE_MAP(p -> new TreeMap<>(p.map())),
   GUAVA_MAP(p -> ImmutableMap.copyOf(p.nonNull().map())),
+  PERSISTENT_VECTOR(p -> TreePVector.from(p.values())),
+  PERSISTENT_MAP(p -> HashTreePMap.from(p.map())),
+  OWN_LIST(p -> new Model.OwnList(p.values())),
+  OWN_MAP(p -> new Model.OwnMap(p.map())),
   LINKED_SET(p -> new LinkedHashSet<>(p.values())),
   OPTIONAL(p -> Optional.ofNullable(p.at(0))),
   ARRAY(p -> p.values().toArray()),

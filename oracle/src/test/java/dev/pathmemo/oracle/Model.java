@@ -3,9 +3,14 @@ package dev.pathmemo.oracle;
 import com.google.common.collect.ImmutableList;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.immutables.value.Value;
 
 /** The classes that generated states are made of. */
@@ -107,6 +112,50 @@ final class Model {
     @Override
     public String toString() {
       return "Plain(" + left() + ", " + right + ", " + number + ")";
+    }
+  }
+
+  /** A list of which the tracker knows only the interface. */
+  static final class OwnList extends AbstractList<Object> {
+    private final Object[] elements;
+
+    OwnList(List<Object> elements) {
+      this.elements = elements.toArray();
+    }
+
+    @Override
+    public Object get(int index) {
+      return elements[index];
+    }
+
+    @Override
+    public int size() {
+      return elements.length;
+    }
+  }
+
+  /** A map with an equality and an order of its own. */
+  static final class OwnMap extends AbstractMap<String, Object> {
+    private final Map<String, Object> entries =
+        new TreeMap<>(String.CASE_INSENSITIVE_ORDER.reversed());
+
+    OwnMap(Map<String, Object> given) {
+      entries.putAll(given);
+    }
+
+    @Override
+    public Object get(Object key) {
+      return entries.get(key);
+    }
+
+    @Override
+    public boolean containsKey(Object key) {
+      return entries.containsKey(key);
+    }
+
+    @Override
+    public Set<Map.Entry<String, Object>> entrySet() {
+      return entries.entrySet();
     }
   }
 

@@ -32,6 +32,8 @@ class RarelyRerunsTest {
           Form.ARRAY_LIST,
           Form.WRAPPED_LIST,
           Form.LINKED_MAP,
+          Form.PERSISTENT_VECTOR,
+          Form.OWN_LIST,
           Form.VAVR_VECTOR,
           Form.VAVR_TREE_MAP);
 

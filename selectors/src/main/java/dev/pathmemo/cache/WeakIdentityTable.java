@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A thread-safe map whose keys are objects, or tuples of objects, held weakly and compared by
- * identity. An entry goes at the first write after one of its keys was collected.
+ * identity. An entry goes at the first use after one of its keys was collected.
  *
  * <p>Nearly every key is written once and dies young, so it is built for cheap writes: entries are
- * appended to an array, an {@code int} index finds them, and there is no reference queue. A write
- * notices that a collection has happened, and sweeps. Reads take no lock.
+ * appended to an array, an {@code int} index finds them, and there is no reference queue. The first
+ * read or write after a collection sweeps. Other reads take no lock.
  */
 public final class WeakIdentityTable<V> {
   private static final int SMALLEST = 8;
@@ -103,12 +103,28 @@ public final class WeakIdentityTable<V> {
   /** Cleared by the next garbage collection. */
   private WeakReference<Object> canary = new WeakReference<>(new Object());
 
+  public boolean isSwept() {
+    return !canary.refersTo(null);
+  }
+
+  public void sweepIfCollected() {
+    if (!isSwept()) {
+      synchronized (this) {
+        if (!isSwept()) {
+          sweep();
+        }
+      }
+    }
+  }
+
   public @Nullable V get(Object key) {
+    sweepIfCollected();
     return valueOf(arena.find(System.identityHashCode(key), key, null));
   }
 
   /** Looks up a tuple of one or more keys. */
   public @Nullable V getAll(Object[] keys) {
+    sweepIfCollected();
     return valueOf(arena.find(hashOf(keys), keys[0], keys));
   }
 
@@ -132,7 +148,7 @@ public final class WeakIdentityTable<V> {
       existing.value = value;
       return;
     }
-    if (arena.count == arena.items.length || canary.refersTo(null)) {
+    if (arena.count == arena.items.length || !isSwept()) {
       sweep();
     }
     List<WeakReference<Object>> others = List.of();

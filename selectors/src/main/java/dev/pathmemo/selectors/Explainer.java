@@ -4,7 +4,6 @@ import dev.pathmemo.selectors.Explanation.Cause;
 import dev.pathmemo.selectors.Explanation.Change;
 import dev.pathmemo.selectors.Explanation.Fallback;
 import dev.pathmemo.selectors.explain.Evictions;
-import dev.pathmemo.selectors.explain.RerunEvents;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.Miss;
 import dev.pathmemo.tracker.caching.Outcome;
@@ -12,12 +11,11 @@ import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers why a selector last ran, as an {@link Explanation}. It does no work on a hit. */
 final class Explainer {
-  private record Reason(Cause cause, @Nullable Change change) {}
+  record Reason(Cause cause, Outcome.@Nullable Change change) {}
 
   private static final String BY_IDENTITY =
       "it is in the result, is a constant that the function compares with, was not read into, or was used where reads cannot be followed (Tracking.whole,"
@@ -35,20 +33,18 @@ final class Explainer {
     this.tracker = tracker;
   }
 
-  /** Notes why the function is about to run, and runs it. */
-  <R extends @Nullable Object> Outcome<R> rerun(
-      @Nullable Object input, Miss<R> miss, Supplier<Outcome<R>> run) {
-    boolean evicted = evictions.explain(input, miss);
-    Outcome.Change change = evicted ? null : miss.change();
-    Reason reason =
-        change != null
-            ? new Reason(Cause.CHANGE, new Change(change.path(), change.before(), change.after()))
-            : new Reason(
-                evicted ? Cause.EVICTED : miss.tierWasEmpty() ? whenEmpty : Cause.NEW_ARGUMENTS,
-                null);
+  /** Notes why the function is about to run. */
+  Reason note(@Nullable Object input, Miss<?> miss) {
+    Reason reason;
+    if (evictions.explain(input, miss)) {
+      reason = new Reason(Cause.EVICTED, null);
+    } else if (miss.change() != null) {
+      reason = new Reason(Cause.CHANGE, miss.change());
+    } else {
+      reason = new Reason(miss.tierWasEmpty() ? whenEmpty : Cause.NEW_ARGUMENTS, null);
+    }
     last = reason;
-    return RerunEvents.around(
-        name, reason.cause, change == null ? "" : change.foldedPath(), input, run);
+    return reason;
   }
 
   void cleared() {
@@ -70,6 +66,12 @@ final class Explainer {
       }
     }
     Reason reason = last;
-    return new Explanation(name, reason.cause, reason.change, paths, fallbacks);
+    Outcome.Change change = reason.change;
+    return new Explanation(
+        name,
+        reason.cause,
+        change == null ? null : new Change(change.path(), change.before(), change.after()),
+        paths,
+        fallbacks);
   }
 }

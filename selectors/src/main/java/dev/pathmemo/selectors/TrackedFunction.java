@@ -7,6 +7,7 @@ import dev.pathmemo.cache.PerIsolation;
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.selectors.compute.SingleRun;
 import dev.pathmemo.selectors.explain.Counters;
+import dev.pathmemo.selectors.explain.RerunEvents;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.IdentityTier;
 import dev.pathmemo.selectors.tier.Lookup;
@@ -42,13 +43,11 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private final boolean verifies;
   private final PerIsolation<Tiers<R>> allTiers;
 
-  /** Whether a repeat of the latest input needs nothing but counting. */
-  private final boolean trustsIdentity;
-
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
     this.computation = computation;
     this.tracker = computation.tracker();
     this.name = options.name == null ? callSite() : options.name;
+    tracker.name(name);
     this.explainer = new Explainer(name, tracker);
     this.verifies = options.verifies();
     this.allTiers =
@@ -57,7 +56,6 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
                 new Tiers<R>(
                     options.identityTier ? new IdentityTier<>() : null,
                     PathTier.ofSize(options.size)));
-    this.trustsIdentity = options.identityTier && !verifies;
   }
 
   /** Makes the computation for a function of one value, or of {@link Arguments}. */
@@ -73,32 +71,52 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     // The commonest call is kept small enough to be compiled into its caller.
     Tiers<R> tiers = allTiers.get();
     Entry<R> latest = tiers.path.latest;
-    if (latest != null && latest.baseline() == argument && trustsIdentity && Nesting.isTopLevel()) {
+    if (latest != null && latest.baseline() == argument && isPlainHit(latest, tiers.identity)) {
       counters.increment(Counters.IDENTITY_HITS);
       return latest.outcome().result();
     }
     return callInFull(argument, tiers);
   }
 
+  /** Whether a repeat of the latest input needs nothing but counting. */
+  private boolean isPlainHit(Entry<R> latest, @Nullable IdentityTier<R> identity) {
+    return identity != null
+        && !verifies
+        && identity.isSwept()
+        && !latest.outcome().hasFailed()
+        && Nesting.isTopLevel();
+  }
+
+  /** The one frame of this class that stays on the stack during a run, as selectors may recurse. */
   private R callInFull(@Nullable Object argument, Tiers<R> tiers) {
     Object input = Nesting.originalOf(argument);
-    Outcome<R> outcome = fetch(input, tiers);
+    Outcome<R> outcome = identical(input, tiers);
+    if (outcome == null) {
+      Lookup<R> lookup = tiers.path.find(input);
+      if (lookup instanceof Entry<R> match) {
+        remember(match, tiers);
+        outcome = hit(Counters.PATH_HITS, input, match.outcome());
+      } else {
+        counters.increment(Counters.MISSES);
+        Explainer.Reason reason = explainer.note(input, (Miss<R>) lookup);
+        outcome =
+            verifies || RerunEvents.areWanted()
+                ? runObserved(input, reason, tiers)
+                : computation.run(input, tiers.path);
+        store(input, outcome, tiers);
+      }
+    }
     Nesting.report(argument, outcome);
     return outcome.result();
   }
 
-  private Outcome<R> fetch(@Nullable Object input, Tiers<R> tiers) {
+  private @Nullable Outcome<R> identical(@Nullable Object input, Tiers<R> tiers) {
     Cached<Outcome<R>> known = tiers.identity == null ? null : tiers.identity.get(input);
-    if (known != null) {
-      tiers.path.noteUse(input, known.value());
-      return hit(Counters.IDENTITY_HITS, input, known.value());
+    if (known == null || known.value().hasFailed()) {
+      return null;
     }
-    Lookup<R> lookup = tiers.path.find(input);
-    if (lookup instanceof Entry<R> match) {
-      remember(match, tiers);
-      return hit(Counters.PATH_HITS, input, match.outcome());
-    }
-    return run(input, (Miss<R>) lookup, tiers);
+    tiers.path.noteUse(input, known.value());
+    return hit(Counters.IDENTITY_HITS, input, known.value());
   }
 
   private Outcome<R> hit(int tier, @Nullable Object input, Outcome<R> outcome) {
@@ -109,12 +127,21 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     return outcome;
   }
 
-  private Outcome<R> run(@Nullable Object input, Miss<R> miss, Tiers<R> tiers) {
-    counters.increment(Counters.MISSES);
+  private Outcome<R> runObserved(@Nullable Object input, Explainer.Reason reason, Tiers<R> tiers) {
     Supplier<Outcome<R>> run = () -> computation.run(input, tiers.path);
-    Outcome<R> outcome =
-        explainer.rerun(
-            input, miss, verifies ? () -> Verifier.checkMiss(name, computation, input, run) : run);
+    Supplier<Outcome<R>> checked =
+        verifies ? () -> Verifier.checkMiss(name, computation, input, run) : run;
+    return RerunEvents.areWanted()
+        ? RerunEvents.around(
+            name,
+            reason.cause(),
+            reason.change() == null ? "" : reason.change().foldedPath(),
+            input,
+            checked)
+        : checked.get();
+  }
+
+  private void store(@Nullable Object input, Outcome<R> outcome, Tiers<R> tiers) {
     if (Cached.isReusable(outcome.result())) {
       Entry<R> entry = Entry.of(input, outcome);
       remember(entry, tiers);
@@ -124,7 +151,6 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         explainer.evictions.note(evicted, entry);
       }
     }
-    return outcome;
   }
 
   private void remember(Entry<R> entry, Tiers<R> tiers) {

@@ -1,14 +1,22 @@
 package dev.pathmemo.oracle.everyday;
 
+import com.google.common.base.Predicates;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableTable;
 import io.vavr.collection.Seq;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import org.immutables.value.Value;
 
 /**
@@ -35,11 +43,6 @@ public final class Things {
 
     public int number() {
       return number;
-    }
-
-    @Override
-    public String toString() {
-      return "Pane " + title + number;
     }
   }
 
@@ -84,7 +87,32 @@ public final class Things {
   public static final Price PRICE = ImmutablePrice.of("a", 0);
   public static final List<Tab> TABS = List.of(TAB, new Tab("b", 1));
 
+  public static final Predicate<Object> IS_TAB = Predicate.isEqual(TAB);
+  public static final Predicate<Object> IS_PANE = Predicates.equalTo(PANE);
+  public static final Predicate<Object> IS_PRICE = Predicate.isEqual(PRICE);
+  public static final Collector<Object, ?, Set<Object>> TO_SET = Collectors.toSet();
+  public static final ImmutableTable<Integer, String, Object> TABLE =
+      ImmutableTable.<Integer, String, Object>builder()
+          .put(0, "Tab", TAB)
+          .put(0, "Pane", PANE)
+          .put(0, "Price", PRICE)
+          .build();
+
   private Things() {}
+
+  public static Predicate<Object> is(Object wanted) {
+    return Predicate.isEqual(wanted);
+  }
+
+  public static Collection<Object> identitySet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
+  }
+
+  public static int filled(Collection<Object> collection, Object first, Object second) {
+    collection.add(first);
+    collection.add(second);
+    return collection.size();
+  }
 
   @SuppressWarnings("ReferenceEquality")
   public static <T> boolean same(T first, T second) {

@@ -81,7 +81,9 @@ public final class RunPerElement<R> implements Computation<R> {
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     try {
-      return runChanged(Objects.requireNonNull(input), earlier.latest);
+      Entry<R> last = earlier.latest;
+      return runChanged(
+          Objects.requireNonNull(input), last == null || last.outcome().hasFailed() ? null : last);
     } catch (Throwable e) {
       Nesting.reportThrow(input);
       throw e;

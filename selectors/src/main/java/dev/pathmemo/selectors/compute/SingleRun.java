@@ -5,6 +5,7 @@ import dev.pathmemo.selectors.tier.PathTier;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Tracker;
+import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,18 @@ public record SingleRun<R extends @Nullable Object>(
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     Outcome<R> outcome = tracker.run(input);
-    if (equality != null) {
-      for (Entry<R> entry : earlier.candidates(input)) {
-        if (equality.test(entry.outcome().result(), outcome.result())) {
-          return outcome.withResultOf(entry.outcome());
-        }
+    return equality == null
+        ? outcome
+        : withEqualResult(outcome, earlier.candidates(input), equality);
+  }
+
+  private Outcome<R> withEqualResult(
+      Outcome<R> outcome,
+      List<Entry<R>> earlier,
+      BiPredicate<@Nullable Object, @Nullable Object> equal) {
+    for (Entry<R> entry : earlier) {
+      if (!entry.outcome().hasFailed() && equal.test(entry.outcome().result(), outcome.result())) {
+        return outcome.withResultOf(entry.outcome());
       }
     }
     return outcome;

@@ -66,15 +66,18 @@ public final class RerunEvents {
 
   private RerunEvents() {}
 
-  /** Runs a computation, and records an event for it if a recording wants one. */
+  /** Whether {@link #around} may be called, since a recording may want an event. */
+  public static boolean areWanted() {
+    return AVAILABLE && FlightRecorder.isInitialized();
+  }
+
+  /** Runs a computation, and records an event for it. */
   public static <R extends @Nullable Object> Outcome<R> around(
       String name,
       Enum<?> cause,
       String changedPath,
       @Nullable Object input,
       Supplier<Outcome<R>> run) {
-    return AVAILABLE && FlightRecorder.isInitialized()
-        ? Rerun.around(name, cause, changedPath, input, run)
-        : run.get();
+    return Rerun.around(name, cause, changedPath, input, run);
   }
 }

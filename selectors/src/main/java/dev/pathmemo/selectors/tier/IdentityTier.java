@@ -17,7 +17,15 @@ public final class IdentityTier<R extends @Nullable Object> {
   private final WeakIdentityTable<Held<Outcome<R>>> ofOne = new WeakIdentityTable<>();
   private final WeakArgumentCache<Outcome<R>> ofSeveral = new WeakArgumentCache<>(1, false);
 
+  /**
+   * Whether no garbage collection has come since the last {@link #get}, which drops dead entries.
+   */
+  public boolean isSwept() {
+    return ofOne.isSwept();
+  }
+
   public @Nullable Cached<Outcome<R>> get(@Nullable Object input) {
+    ofOne.sweepIfCollected();
     if (input instanceof Arguments arguments) {
       return ofSeveral.get(arguments.values());
     }

@@ -40,19 +40,20 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
 
   @Override
   public Lookup<R> find(@Nullable Object input) {
-    Entry<R> nearest = null;
+    Miss<R> miss = null;
     for (Slot<R> slot : slotsFor(input)) {
       Entry<R> entry = slot.entry;
-      if (entry.outcome().matches(entry.baseline(), input)) {
+      // Only the first difference is described.
+      Outcome.Change change = miss == null ? entry.outcome().change(entry.baseline(), input) : null;
+      if (change != null) {
+        miss = new Miss<>(entry, change, false);
+      } else if (miss == null || entry.outcome().matches(entry.baseline(), input)) {
         Entry<R> moved = entry.movedTo(input);
         use(slot, moved);
         return moved;
       }
-      nearest = nearest == null ? entry : nearest;
     }
-    return nearest == null
-        ? new Miss<>(null, null, latest == null)
-        : new Miss<>(nearest, nearest.outcome().change(nearest.baseline(), input), false);
+    return miss == null ? new Miss<>(null, null, latest == null) : miss;
   }
 
   @Override

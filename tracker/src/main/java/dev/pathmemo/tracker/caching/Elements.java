@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.recording.Futures;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.CollectionUsage;
 import dev.pathmemo.tracker.usage.NestedUsage;
@@ -22,6 +23,7 @@ public final class Elements {
   private final @Nullable Usage[] usages;
 
   private final @Nullable Usage[] earlier;
+  private @Nullable Futures futures;
 
   /**
    * Takes a comparable collection of that size, and what {@link #finish} gave last time, if
@@ -29,6 +31,7 @@ public final class Elements {
    */
   public Elements(Object collection, int size, @Nullable Outcome<?> last) {
     this.collection = collection;
+    this.futures = last == null ? null : last.futures;
     this.usages = new Usage[size + 1];
     this.earlier = last == null ? new Usage[0] : ((CollectionUsage) last.usage).elementUsages();
   }
@@ -62,6 +65,7 @@ public final class Elements {
   }
 
   public void set(int index, Outcome<?> row) {
+    futures = Futures.union(futures, row.futures);
     boolean selfContained =
         row.usage.isWhole()
             || (row.usage instanceof PropertyUsage properties && properties.isFlat());
@@ -86,7 +90,11 @@ public final class Elements {
             new Positions(numbers, usages),
             new CollectionUsage.Lookup[0]);
     return new Outcome<>(
-        result, usage, holdsState ? Outcome.Retention.PARTS : Outcome.Retention.NONE, null);
+        result,
+        usage,
+        holdsState ? Outcome.Retention.PARTS : Outcome.Retention.NONE,
+        null,
+        futures);
   }
 
   private static Container containerOf(Object collection) {

@@ -44,6 +44,7 @@ public final class Nesting {
       return;
     }
     boolean fromOwnInput = InnerUsage.addTo(run, input, outcome.usage);
+    run.innerCalls().addFutures(outcome.futures);
     boolean holdsState = outcome.retention() != Outcome.Retention.NONE;
     if (holdsState) {
       run.innerCalls()
@@ -57,7 +58,7 @@ public final class Nesting {
 
   /** Reports a call that threw. Whoever catches that may learn anything that the call could see. */
   public static void reportThrow(@Nullable Object input) {
-    report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE, null));
+    report(input, new Outcome<>("", Usage.IDENTITY, Outcome.Retention.NONE, null, null));
   }
 
   /** Makes the run around the caller depend on the identity of the state in a value. */

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Futures;
 import dev.pathmemo.tracker.usage.Comparison;
 import dev.pathmemo.tracker.usage.Difference;
 import dev.pathmemo.tracker.usage.PathTree;
@@ -34,8 +35,15 @@ public final class Outcome<R extends @Nullable Object> {
   private final Retention retention;
   final Usage usage;
   final @Nullable String wholeInputReason;
+  final @Nullable Futures futures;
 
-  Outcome(R result, Usage usage, Retention retention, @Nullable String wholeInputReason) {
+  Outcome(
+      R result,
+      Usage usage,
+      Retention retention,
+      @Nullable String wholeInputReason,
+      @Nullable Futures futures) {
+    this.futures = futures;
     this.result = result;
     this.usage = usage;
     this.retention = retention;
@@ -51,13 +59,19 @@ public final class Outcome<R extends @Nullable Object> {
   }
 
   public <T extends @Nullable Object> Outcome<T> withResult(T other) {
-    return new Outcome<>(other, usage, retention, wholeInputReason);
+    return new Outcome<>(other, usage, retention, wholeInputReason, futures);
   }
 
   /** Returns this outcome with the equal result of an earlier one. */
   public Outcome<R> withResultOf(Outcome<R> earlier) {
     Retention most = Collections.max(List.of(retention, earlier.retention));
-    return new Outcome<>(earlier.result, usage, most, wholeInputReason);
+    return new Outcome<>(
+        earlier.result, usage, most, wholeInputReason, Futures.union(futures, earlier.futures));
+  }
+
+  /** Whether a future that went into the result has failed. No input then matches. */
+  public boolean hasFailed() {
+    return futures != null && futures.anyFailed();
   }
 
   public boolean isSameAs(Outcome<?> other) {
@@ -66,11 +80,14 @@ public final class Outcome<R extends @Nullable Object> {
 
   /** Whether an input agrees, in all that was read, with one that is known to give this outcome. */
   public boolean matches(@Nullable Object known, @Nullable Object input) {
-    return difference(usage, known, input) == null;
+    return !hasFailed() && difference(usage, known, input) == null;
   }
 
   /** As {@link #matches}, but returns the first difference, or null if there is none. */
   public @Nullable Change change(@Nullable Object known, @Nullable Object input) {
+    if (hasFailed()) {
+      return new Change("result", "result", "a future", "a failed future");
+    }
     Difference found = difference(usage, known, input);
     return found == null
         ? null

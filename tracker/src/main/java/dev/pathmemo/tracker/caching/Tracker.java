@@ -4,8 +4,10 @@ import dev.pathmemo.tracker.caching.Outcome.Retention;
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.kind.WeavingMode;
 import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Cycles;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
+import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Attempts;
 import dev.pathmemo.tracker.run.Lessons;
@@ -19,6 +21,8 @@ public final class Tracker<R extends @Nullable Object> {
   private final Function<@Nullable Object, R> function;
   private final Lessons lessons;
   private final LongAdder runs = new LongAdder();
+
+  private String name = "selector";
 
   /** A guess at the size of the next run, so a race does no harm. */
   private int lastObjectCount;
@@ -41,56 +45,86 @@ public final class Tracker<R extends @Nullable Object> {
    *
    * @param input one value, or {@code Arguments}
    */
+  // All that need not be on the stack while the function runs is in other methods: selectors
+  // recurse.
   public Outcome<R> run(@Nullable Object input) {
     Attempts attempts = new Attempts(lessons);
-    try {
-      while (true) {
-        runs.increment();
-        Outcome<R> outcome = attempt(input, attempts);
-        if (outcome != null) {
-          attempts.succeeded();
-          return outcome;
-        }
+    while (true) {
+      Recording recording = begin(input, attempts);
+      Object result = null;
+      Throwable thrown = null;
+      try {
+        result = function.apply(recording.enter(input));
+      } catch (Throwable e) {
+        thrown = e;
       }
+      Outcome<R> outcome = end(recording, input, attempts, result, thrown);
+      if (outcome != null) {
+        return outcome;
+      }
+    }
+  }
+
+  private Recording begin(@Nullable Object input, Attempts attempts) {
+    Cycles.refuse(this, input);
+    runs.increment();
+    return new Recording(new RunKinds(attempts), lastObjectCount, this, input);
+  }
+
+  /** Returns null if the function must run again. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes R for non-null.
+  private @Nullable Outcome<R> end(
+      Recording recording,
+      @Nullable Object input,
+      Attempts attempts,
+      @Nullable Object result,
+      @Nullable Throwable thrown) {
+    try {
+      Outcome<@Nullable Object> outcome;
+      try (recording) {
+        recording.functionEnded();
+        if (thrown != null && !attempts.mustRepeat(recording, thrown)) {
+          throw Getters.<RuntimeException>rethrow(thrown);
+        }
+        outcome = thrown == null ? outcomeOf(recording, attempts, result) : null;
+      }
+      if (outcome != null && outcome.result() == Cleaner.FAILED) {
+        runs.increment();
+        // The function is pure, so a plain run gives the same result, made of originals.
+        return outcome.withResult(CurrentRun.unrecorded(() -> function.apply(input)));
+      }
+      return (Outcome<R>) outcome;
     } catch (Throwable e) {
       Nesting.reportThrow(input);
       throw e;
     }
   }
 
-  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes R for non-null.
-  private @Nullable Outcome<R> attempt(@Nullable Object input, Attempts attempts) {
-    Outcome<@Nullable Object> outcome;
-    try (Recording recording = new Recording(new RunKinds(attempts), lastObjectCount)) {
-      Object result;
-      try {
-        result = function.apply(recording.enter(input));
-      } catch (Throwable e) {
-        recording.functionEnded();
-        if (attempts.mustRepeat(recording, e)) {
-          return null;
-        }
-        throw e;
-      }
-      recording.functionEnded();
-      ResultCleaner cleaner = new ResultCleaner(recording);
-      result = cleaner.cleanResult(result);
-      if (attempts.mustRepeat(recording, cleaner.metOpaque(), Values.isValue(result))) {
-        return null;
-      }
-      lastObjectCount = recording.objectCount();
-      Retention retention =
-          cleaner.holdsInput()
-              ? Retention.INPUT
-              : cleaner.holdsParts() ? Retention.PARTS : Retention.NONE;
-      outcome = new Outcome<>(result, recording.finish(), retention, recording.wholeInputReason());
+  private @Nullable Outcome<@Nullable Object> outcomeOf(
+      Recording recording, Attempts attempts, @Nullable Object result) {
+    ResultCleaner cleaner = new ResultCleaner(recording);
+    Object cleaned = cleaner.cleanResult(result);
+    if (attempts.mustRepeat(recording, cleaner.metOpaque(), Values.isValue(cleaned))) {
+      return null;
     }
-    if (outcome.result() == Cleaner.FAILED) {
-      runs.increment();
-      // The function is pure, so a plain run gives the same result, made of originals.
-      return outcome.withResult(CurrentRun.unrecorded(() -> function.apply(input)));
-    }
-    return (Outcome<R>) outcome;
+    attempts.succeeded();
+    lastObjectCount = recording.objectCount();
+    Retention retention =
+        cleaner.holdsInput()
+            ? Retention.INPUT
+            : cleaner.holdsParts() ? Retention.PARTS : Retention.NONE;
+    return new Outcome<>(
+        cleaned, recording.finish(), retention, recording.wholeInputReason(), cleaner.futures());
+  }
+
+  /** Sets what an error calls the function. */
+  public void name(String given) {
+    name = given;
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 
   /** Runs the function with no tracking. */

@@ -11,12 +11,14 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -34,12 +36,14 @@ public final class Conduct {
    * @param comparedWith the static fields whose values they may be compared with by {@code ==}
    * @param equatedIn where {@code equals} or {@code hashCode} may be called on them, if anywhere
    * @param reflectedIn where their fields may be read by reflection, if anywhere
+   * @param printedIn where their text or hash code may be asked for, if anywhere
    */
   public record Treatment(
       @Nullable String identityReason,
       List<Field> comparedWith,
       @Nullable String equatedIn,
-      @Nullable String reflectedIn) {
+      @Nullable String reflectedIn,
+      @Nullable String printedIn) {
     public boolean equated() {
       return equatedIn != null;
     }
@@ -137,7 +141,13 @@ public final class Conduct {
 
   /** Takes in the code that objects of a class of the state bring with them. */
   public Conduct meeting(Class<?> type) {
-    return reach.receives(type) || doesAnything() || !Reach.hasCode(type) ? this : with(type);
+    // A collection in the state is asked again when it is compared, whatever its code does.
+    return reach.receives(type)
+            || doesAnything()
+            || !Reach.hasCode(type)
+            || Libraries.container(type) != null
+        ? this
+        : with(type);
   }
 
   /** Takes in an original that the function can see, which matters if it is a set or a map. */
@@ -221,6 +231,10 @@ public final class Conduct {
     return has(What.IDENTITY) || has(What.EQUALITY);
   }
 
+  public boolean prints() {
+    return has(What.PRINT);
+  }
+
   public boolean reflects() {
     return has(What.REFLECTION);
   }
@@ -287,11 +301,23 @@ public final class Conduct {
     return treatment.identityReason != null
         || treatment.reflected()
         || !treatment.comparedWith.isEmpty()
+        || (Map.class.isAssignableFrom(standIn)
+            && all(What.CLASS_TEST).anyMatch(Conduct::mayTestKeySet))
         || all(What.GET_CLASS).anyMatch(use -> use.type().isAssignableFrom(type))
         || tests
             .filter(use -> use.type().isAssignableFrom(type) && use.other() != StandIn.class)
             .anyMatch(
                 use -> use.other().isAssignableFrom(type) != use.other().isAssignableFrom(standIn));
+  }
+
+  /**
+   * The keys, values and entries of a map's view have no more than the JDK's plainest interfaces.
+   */
+  private static boolean mayTestKeySet(Use test) {
+    return (test.type() == Set.class || test.type() == Collection.class)
+        && Collection.class.isAssignableFrom(test.other())
+        && test.other() != List.class
+        && test.other() != Set.class;
   }
 
   /** Whether the code tests objects for classes that it may have from anywhere. */
@@ -312,7 +338,13 @@ public final class Conduct {
                 .distinct()
                 .toList(),
             placeOf(What.EQUALITY, use -> Types.mayHold(use.type(), type)),
-            placeOf(What.REFLECTION, use -> mayBeWithin(use.type(), type)));
+            placeOf(What.REFLECTION, use -> mayBeWithin(use.type(), type)),
+            placeOf(
+                What.PRINT,
+                use ->
+                    use.type().isArray()
+                        ? mayBeWithin(use.type(), type)
+                        : Types.mayHold(use.type(), type)));
     String comparedIn = placeOf(What.IDENTITY, compared.and(use -> use.constant() == null));
     String soughtIn =
         has(What.OWN_KEYS) || has(What.IDENTITY_KEYS)
@@ -333,7 +365,11 @@ public final class Conduct {
       return treatment;
     }
     return new Treatment(
-        reason, treatment.comparedWith, treatment.equatedIn, treatment.reflectedIn);
+        reason,
+        treatment.comparedWith,
+        treatment.equatedIn,
+        treatment.reflectedIn,
+        treatment.printedIn);
   }
 
   private @Nullable String placeOf(What what, Predicate<Use> test) {

@@ -1,7 +1,9 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.reflect.Access;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +98,22 @@ final class Effects {
   void add(Use.What what, Operand operand) {
     if (operand.mayHoldState()) {
       uses.add(Use.of(what, operand.type));
+    }
+  }
+
+  /** As {@link #add(Use.What, Operand)}, for a use that a collection passes on to its elements. */
+  void addToContent(Use.What what, Operand operand) {
+    if (operand.mayHoldState() && !Types.isPlain(operand.content())) {
+      uses.add(Use.of(what, operand.content()));
+    }
+  }
+
+  /** A view with the JDK's interfaces alone is read through those, even by a serializer. */
+  void addReflection(Operand operand) {
+    if (Collection.class.isAssignableFrom(operand.type) && Access.isJdk(operand.type)) {
+      addToContent(Use.What.REFLECTION, operand);
+    } else {
+      add(Use.What.REFLECTION, operand);
     }
   }
 

@@ -62,9 +62,14 @@ final class MethodReader implements Opcodes {
     if (provenance == Provenance.LIBRARY) {
       LibraryCalls.note(call, effects);
     } else if (provenance == Provenance.REFLECTIVE) {
-      call.arguments().forEach(argument -> effects.add(What.REFLECTION, argument));
-    } else if (provenance == Provenance.APPLICATION && call.name().matches("equals|hashCode")) {
-      call.operands().forEach(operand -> effects.add(What.EQUALITY, operand));
+      call.arguments().forEach(effects::addReflection);
+    } else if (provenance == Provenance.APPLICATION
+        && call.name().matches("equals|hashCode|toString")) {
+      call.operands()
+          .forEach(
+              operand ->
+                  effects.add(
+                      call.name().equals("toString") ? What.PRINT : What.EQUALITY, operand));
     }
     // The library's interfaces are taken to be called on every class that implements them.
     if (provenance == Provenance.APPLICATION
@@ -175,7 +180,7 @@ final class MethodReader implements Opcodes {
     }
     switch (site.bsm.getOwner()) {
       case "java/lang/invoke/StringConcatFactory" ->
-          operands.forEach(o -> effects.add(What.PRINT, o));
+          operands.forEach(o -> effects.addToContent(What.PRINT, o));
       case "java/lang/runtime/SwitchBootstraps" -> {
         for (Object label : site.bsmArgs) {
           if (label instanceof Type type) {

@@ -27,7 +27,7 @@ final class Operand extends BasicValue {
   final Class<?> type;
   final Origin origin;
 
-  /** The results of a function, the elements of a stream, or the keys that a collector hashes. */
+  /** The results of a function, or the elements of a stream or collection. */
   final Class<?> yields;
 
   /** The static field or the lambda's instruction that gave this very reference, or "this". */
@@ -60,7 +60,7 @@ final class Operand extends BasicValue {
 
   /** As the method that gets it sees it. */
   Operand passedOn() {
-    return new Operand(type, origin, Object.class, source instanceof Field ? source : null);
+    return new Operand(type, origin, yields, source instanceof Field ? source : null);
   }
 
   Operand castTo(Class<?> target) {
@@ -80,6 +80,11 @@ final class Operand extends BasicValue {
             origin.compareTo(other.origin) > 0 ? origin : other.origin,
             Types.common(yields, other.yields),
             null);
+  }
+
+  /** The type of its elements, if that is known, or else its own. */
+  Class<?> content() {
+    return yields == Object.class || Types.isFunction(type) ? type : yields;
   }
 
   boolean mayBeState() {

@@ -70,6 +70,9 @@ final class OperandFlow extends BasicInterpreter {
     if (instruction instanceof LdcInsnNode literal && literal.cst instanceof String) {
       return Operand.of(String.class, Origin.PLAIN);
     }
+    if (instruction instanceof LdcInsnNode literal && literal.cst instanceof Type) {
+      return Operand.of(Class.class, Origin.PLAIN);
+    }
     return plain(super.newOperation(instruction));
   }
 
@@ -143,7 +146,12 @@ final class OperandFlow extends BasicInterpreter {
         Operand.of(
             call.returned(),
             call.hasState() ? Origin.STATE : fresh ? Origin.BUILT : Origin.CONSTANT);
-    return provenance == Provenance.LIBRARY ? LibraryCalls.refine(call, result) : result;
+    if (provenance == Provenance.APPLICATION
+        && arguments.isEmpty()
+        && Iterable.class.isAssignableFrom(result.type)) {
+      return result.yielding(Types.elementsOfGetter(call.owner(), call.name()));
+    }
+    return provenance == Provenance.LIBRARY ? ElementTypes.follow(call, result) : result;
   }
 
   private static Origin inside(BasicValue holder) {

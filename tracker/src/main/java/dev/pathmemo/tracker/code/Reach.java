@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +30,13 @@ final class Reach {
 
   /**
    * Code that gets no state matters only for the functions that it returns, so it is not followed
-   * far.
+   * without end.
    */
-  private static final int DEEPEST_WITHOUT_STATE = 3;
+  private static final int DEEPEST_WITHOUT_STATE = 12;
+
+  /** What a library's predicate or collection may do later, wherever it was made. */
+  private static final Set<What> LASTING =
+      EnumSet.of(What.EQUALITY, What.OWN_KEYS, What.DYNAMIC_CLASS_TEST, What.CLASS_LITERAL);
 
   private record Work(Effects effects, int depthWithoutState) {}
 
@@ -105,10 +110,7 @@ final class Reach {
 
   /** Whether objects of a class bring code of the application with them. */
   static boolean hasCode(Class<?> type) {
-    Class<?> host = Lambdas.hostOf(type);
-    // A collection is judged as the library's are, by what is asked of it.
-    return host != null
-        || (Provenance.of(type) == Provenance.APPLICATION && !Library.isCollection(type));
+    return Lambdas.hostOf(type) != null || Provenance.of(type) == Provenance.APPLICATION;
   }
 
   boolean receives(Class<?> type) {
@@ -186,14 +188,18 @@ final class Reach {
     created.addAll(effects.created);
     effects.created.forEach(this::receive);
     effects.lambdas.forEach(lambda -> pending.add(new Work(lambda, 0)));
+    for (Use use : effects.uses) {
+      if (depth == 0 || LASTING.contains(use.what())) {
+        add(use, effects.place);
+      }
+    }
     if (depth == 0) {
-      effects.uses.forEach(use -> add(use, effects.place));
       callsOnConstants.addAll(effects.callsOnConstants);
       vague |= effects == Effects.UNREADABLE && !AgentStatus.seesHandOffs();
     }
     for (Effects.Call call : effects.calls) {
       int next = depth == 0 && call.withState() ? 0 : depth + 1;
-      if (next <= DEEPEST_WITHOUT_STATE) {
+      if (next == 0 || (next <= DEEPEST_WITHOUT_STATE && withoutState.size() < MOST_METHODS)) {
         // A method that is read anew for its arguments may call itself with the same ones.
         if (call.arguments().isEmpty() || next > 0 || narrowedCalls.add(call)) {
           effects.targetsOf(call).forEach(target -> pending.add(new Work(target, next)));
@@ -205,7 +211,7 @@ final class Reach {
     }
   }
 
-  private void add(Use use, String place) {
+  void add(Use use, String place) {
     if (!uses.add(use)) {
       return;
     }

@@ -13,6 +13,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -115,15 +116,40 @@ final class Surroundings {
       reach.receive(type);
     }
     if (host != null || (provenance == Provenance.LIBRARY && isFunction(object))) {
+      @Nullable Object[] captures = capturesOf(object, found.makers);
+      if (provenance == Provenance.LIBRARY) {
+        noteLibraryFunction(object, captures);
+      }
       addParts(
-          capturesOf(object, found.makers),
+          captures,
           provenance == Provenance.APPLICATION && host != null ? List.of(host) : found.makers);
-    } else if (provenance == Provenance.LIBRARY || Library.isCollection(type)) {
+    } else if (provenance == Provenance.LIBRARY
+        || (Library.isCollection(type) && Fields.of(type) == null)) {
       addParts(contentsOf(object), found.makers);
     } else if (provenance == Provenance.APPLICATION
         || (provenance == Provenance.PATHMEMO && !type.getName().endsWith("Memoizer"))) {
       // A memoizer gives its function originals, which count by identity.
       visitFields(object, provenance == Provenance.PATHMEMO, found.makers);
+    }
+  }
+
+  /**
+   * One that only combines other functions is harmless. Any other may compare with what it holds.
+   */
+  private void noteLibraryFunction(Object function, @Nullable Object @Nullable [] captures) {
+    String place = function.getClass().getName();
+    boolean combines =
+        !(function instanceof Collector<?, ?, ?>)
+            && (captures == null
+                || Arrays.stream(captures)
+                    .allMatch(part -> part == null || part instanceof Boolean || isFunction(part)));
+    if (!combines) {
+      reach.add(Use.of(What.EQUALITY), place);
+      reach.add(Use.of(What.DYNAMIC_CLASS_TEST), place);
+    }
+    if (place.matches(".*(Identity(?!Function)|Arbitrary).*")) {
+      reach.add(Use.of(What.EQUALITY), place);
+      reach.add(Use.of(What.OWN_KEYS), place);
     }
   }
 
@@ -141,7 +167,9 @@ final class Surroundings {
             || field.getType().isArray()) {
           add(fields.getters().get(object, i), makers);
         }
-      } else if (fields.belongToValueObject() || reach.fields.contains(field)) {
+      } else if (fields.belongToValueObject()
+          || Library.isCollection(object.getClass())
+          || reach.fields.contains(field)) {
         add(fields.getters().get(object, i), List.of(field.getDeclaringClass()));
       } else if (!Types.isPlain(field.getType())) {
         unreadFields.computeIfAbsent(field, unused -> new ArrayList<>()).add(object);
@@ -224,11 +252,15 @@ final class Surroundings {
       return new Object[] {holder.get()};
     }
     Class<?> type = object.getClass();
+    // An interner gives out only what equals its argument, which it has read.
+    if (type.getName().contains(".Interners$")) {
+      return null;
+    }
     try {
       return type.isArray()
-              || Libraries.container(type) != null
-              || Libraries.wrapper(type) != null
+              || Libraries.of(type).owns(type)
               || Library.isCollection(type)
+              || type.getName().startsWith("kotlin.")
           ? Holders.of(type).parts(object)
           : null;
     } catch (RuntimeException changedByAnotherThread) {

@@ -5,6 +5,7 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,5 +103,25 @@ final class Types {
   static boolean isFunction(Class<?> type) {
     return type.isAnnotationPresent(FunctionalInterface.class)
         || type.getName().startsWith("kotlin.jvm.functions.");
+  }
+
+  /** The class of the elements of a declared collection, or {@code Object} if that is not known. */
+  static Class<?> elementsOf(java.lang.reflect.Type declared) {
+    return declared instanceof ParameterizedType generic
+            && generic.getRawType() instanceof Class<?> raw
+            && Iterable.class.isAssignableFrom(raw)
+            && generic.getActualTypeArguments().length == 1
+            && generic.getActualTypeArguments()[0] instanceof Class<?> element
+        ? element
+        : Object.class;
+  }
+
+  /** As {@link #elementsOf}, for what a getter returns. */
+  static Class<?> elementsOfGetter(Class<?> owner, String name) {
+    try {
+      return elementsOf(owner.getDeclaredMethod(name).getGenericReturnType());
+    } catch (NoSuchMethodException | LinkageError | TypeNotPresentException unknown) {
+      return Object.class;
+    }
   }
 }

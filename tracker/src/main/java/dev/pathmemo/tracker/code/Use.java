@@ -29,6 +29,7 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
     OWN_KEYS,
     /** A set or map is within reach that tells its keys apart with {@code ==}. */
     IDENTITY_KEYS,
+    /** {@code toString} or {@code hashCode}, whose result may show which object it is. */
     PRINT,
     REFLECTION,
     /** The object is put inside another, so that it may be met there. */

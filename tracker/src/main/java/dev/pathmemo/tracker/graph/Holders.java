@@ -80,10 +80,7 @@ public final class Holders {
   }
 
   private static boolean isInert(Class<?> type) {
-    // A message's schema: large, shared by all messages, and full of parts that cannot be searched.
-    if (type.getName().startsWith("com.google.protobuf.Descriptors$")) {
-      return true;
-    }
+
     if (Access.isJdk(type) && SELF_CONTAINED.stream().anyMatch(c -> c.isAssignableFrom(type))) {
       return true;
     }

@@ -26,7 +26,7 @@ public abstract class Search {
   }
 
   private @Nullable Set<Object> visited;
-  private boolean opaque;
+  private @Nullable Class<?> opaque;
   private boolean revisited;
   private boolean stopped;
 
@@ -43,7 +43,12 @@ public abstract class Search {
 
   /** Whether something was met that may hold references that cannot be followed. */
   public final boolean metOpaque() {
-    return opaque;
+    return opaque != null;
+  }
+
+  /** Names such an object, for an explanation. */
+  public final String opaqueName() {
+    return opaque == null || opaque.isHidden() ? "a lambda" : "a " + opaque.getName();
   }
 
   /** Whether some object was met twice, as happens in a cycle. */
@@ -91,7 +96,7 @@ public abstract class Search {
     }
     @Nullable Object[] parts = Holders.of(object.getClass()).parts(object);
     if (parts == null) {
-      opaque = true;
+      opaque = object.getClass();
       return null;
     }
     Frame frame = new Frame(parent, object, parts);

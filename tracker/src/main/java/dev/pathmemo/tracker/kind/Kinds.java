@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Kinds {
   private static final Kind OPAQUE =
       new IdentityKind(
-          "reads of this class cannot be seen. Keep the same instance while it is unchanged, or"
-              + " use a record or a collection");
+          "reads of this class cannot be seen. Keep the same instance while it is unchanged, or use a record, a List, a Set or a Map");
 
   private static final List<Function<Class<?>, @Nullable Kind>> CANDIDATES =
       List.of(

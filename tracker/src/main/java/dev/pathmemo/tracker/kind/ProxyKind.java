@@ -9,6 +9,7 @@ import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.Layout;
@@ -31,7 +32,8 @@ final class ProxyKind implements Kind {
   private ProxyKind(ValueType type, MethodHandles.Lookup lookup)
       throws ReflectiveOperationException {
     this.type = type;
-    this.layout = new Layout(type.getters(lookup), 0);
+    Getters getters = type.getters(lookup);
+    this.layout = new Layout(getters, getters::get, 0);
     this.proxies = ValueProxyWriter.define(type, lookup);
   }
 

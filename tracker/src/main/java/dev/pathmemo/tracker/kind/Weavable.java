@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.FieldRules;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.BuildMark;
@@ -8,6 +9,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which classes can be woven, and which parts of them need it. */
 final class Weavable {
@@ -15,8 +17,7 @@ final class Weavable {
    * Further libraries whose objects are opaque values to us, however immutable their fields look.
    */
   private static final List<String> LEFT_ALONE =
-      List.of(
-          "com.fasterxml.jackson.", "tools.jackson.", "com.google.protobuf.", "kotlin.", "scala.");
+      List.of("com.fasterxml.jackson.", "tools.jackson.", "kotlin.", "scala.");
 
   private Weavable() {}
 
@@ -24,6 +25,10 @@ final class Weavable {
   static boolean isWeavable(Class<?> type) {
     if (Access.isJdk(type) || type.isArray() || type.isHidden() || type.isEnum()) {
       return false;
+    }
+    if (rulesOf(type) != null) {
+      Fields fields = Fields.of(type);
+      return fields == null || fields.all().size() <= Long.SIZE;
     }
     int count = 0;
     boolean anyPrivate = false;
@@ -54,6 +59,9 @@ final class Weavable {
       if (needsHooks && BuildMark.inNestOf(c) != BuildMark.Extent.ALL) {
         parts.add(c);
       }
+      if (rulesOf(c) != null) {
+        break;
+      }
     }
     return parts;
   }
@@ -64,5 +72,9 @@ final class Weavable {
     } catch (NoSuchMethodException e) {
       return false;
     }
+  }
+
+  static @Nullable FieldRules rulesOf(Class<?> type) {
+    return Libraries.of(type).fieldRules(type);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.library.api.FieldRules;
 import dev.pathmemo.tracker.proxy.LazyAttributes;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
@@ -10,9 +11,11 @@ import dev.pathmemo.tracker.recording.WovenNode;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.usage.Layout;
 import dev.pathmemo.tracker.weaving.AgentStatus;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +25,33 @@ final class WovenKind implements Kind {
       new IdentityKind("pathmemo.weaving is never. Weave it at build time, or remove the property");
 
   private final Layout layout;
+  private final @Nullable FieldRules rules;
   private final Weavings.Weaving weaving;
 
   private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving) {
-    // Any class may read a field that is not private.
+    FieldRules rules = Weavable.rulesOf(type);
+    // Any class may read a field that is not private, and a library's superclass has no hooks.
     long unseen = 0;
     for (int i = 0; i < fields.all().size(); i++) {
-      unseen |= Modifier.isPrivate(fields.all().get(i).getModifiers()) ? 0 : 1L << i;
+      Field field = fields.all().get(i);
+      boolean seen =
+          rules != null && field.getDeclaringClass() != type
+              ? rules.isCache(field)
+              : Modifier.isPrivate(field.getModifiers());
+      unseen |= seen ? 0 : 1L << i;
     }
-    this.layout = new Layout(LazyAttributes.gettersOf(type, fields), unseen);
+    Getters getters = LazyAttributes.gettersOf(type, fields);
+    this.layout =
+        new Layout(getters, rules == null ? getters::get : normalising(getters, rules), unseen);
+    this.rules = rules;
     this.weaving = weaving;
+  }
+
+  private static Getters.Reader normalising(Getters getters, FieldRules rules) {
+    return (owner, field) ->
+        getters.type(field) == Object.class
+            ? rules.normalise(getters.get(owner, field))
+            : getters.get(owner, field);
   }
 
   static @Nullable Kind find(Class<?> type) {
@@ -70,7 +90,7 @@ final class WovenKind implements Kind {
     if (lost != null) {
       Diagnostics.comparedByIdentity(value.getClass(), lost);
     }
-    if (lost != null || runsOldCode(recording)) {
+    if (lost != null || (rules != null && rules.isSpecial(value)) || runsOldCode(recording)) {
       return Node.untracked(value, recording);
     }
     for (long rest = layout.unseen; rest != 0; rest &= rest - 1) {
@@ -84,7 +104,10 @@ final class WovenKind implements Kind {
 
   @Override
   public boolean needsNoNode(Recording recording) {
-    return layout.unseen == 0 && AgentStatus.whyHooksAreLost() == null && !runsOldCode(recording);
+    return layout.unseen == 0
+        && rules == null
+        && AgentStatus.whyHooksAreLost() == null
+        && !runsOldCode(recording);
   }
 
   @Override

@@ -6,8 +6,12 @@ import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.library.guava.GuavaLibrary;
 import dev.pathmemo.tracker.library.jdk.JdkLibrary;
+import dev.pathmemo.tracker.library.other.OtherCollections;
+import dev.pathmemo.tracker.library.protobuf.ProtobufLibrary;
 import dev.pathmemo.tracker.library.vavr.VavrLibrary;
+import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.standin.StandIn;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,9 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the library that a class belongs to, once for each class. */
 public final class Libraries {
+  /** It also serves the collections that their own library's folder does not know. */
+  private static final Library OTHERS = new OtherCollections();
+
   /** A new library is one more folder, and one more entry here. */
   private static final List<Library> ALL =
-      List.of(new JdkLibrary(), new GuavaLibrary(), new VavrLibrary());
+      List.of(
+          new JdkLibrary(), new GuavaLibrary(), new VavrLibrary(), new ProtobufLibrary(), OTHERS);
 
   private static final Library NONE = type -> false;
 
@@ -28,9 +36,7 @@ public final class Libraries {
       new ClassCache<>(
           type ->
               new Known(
-                  of(type).container(type),
-                  of(type).wrapper(type),
-                  of(type).mayRetainSource(type)));
+                  findContainer(type), of(type).wrapper(type), of(type).mayRetainSource(type)));
 
   private Libraries() {}
 
@@ -59,5 +65,12 @@ public final class Libraries {
 
   public static boolean mayRetainSource(Class<?> type) {
     return KNOWN.get(type).mayRetainSource;
+  }
+
+  private static @Nullable Container findContainer(Class<?> type) {
+    Container container = of(type).container(type);
+    return container != null || Access.isJdk(type) || StandIn.class.isAssignableFrom(type)
+        ? container
+        : OTHERS.container(type);
   }
 }

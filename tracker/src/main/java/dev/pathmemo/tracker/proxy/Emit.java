@@ -6,7 +6,6 @@ import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.Collection;
@@ -22,6 +21,11 @@ final class Emit implements Opcodes {
   static final String JSON_VALUE = "Lcom/fasterxml/jackson/annotation/JsonValue;";
 
   private static final AtomicInteger CLASSES = new AtomicInteger();
+
+  /** Defines classes in one loader and package. */
+  interface Definer {
+    Class<?> define(byte[] file) throws IllegalAccessException;
+  }
 
   private Emit() {}
 
@@ -111,9 +115,10 @@ final class Emit implements Opcodes {
    */
   @SuppressWarnings("unchecked")
   static <A> Generated<A> define(
-      MethodHandles.Lookup lookup, ClassWriter writer, String name, Class<A> parameter)
+      Definer definer, ClassWriter writer, String name, Class<A> parameter)
       throws ReflectiveOperationException {
-    Class<?> type = lookup.ensureInitialized(lookup.defineClass(writer.toByteArray()));
+    Class<?> type = definer.define(writer.toByteArray());
+    Class.forName(type.getName(), true, type.getClassLoader());
     ClassWriter factory = startClass(name + "$Factory", Object.class, List.of(Function.class));
     MethodVisitor code = startMethod(factory, "<init>", "()V");
     code.visitVarInsn(ALOAD, 0);
@@ -127,7 +132,7 @@ final class Emit implements Opcodes {
     code.visitMethodInsn(
         INVOKESPECIAL, name, "<init>", "(" + Type.getDescriptor(parameter) + ")V", false);
     finish(code, Object.class);
-    Constructor<?> constructor = lookup.defineClass(factory.toByteArray()).getConstructor();
+    Constructor<?> constructor = definer.define(factory.toByteArray()).getConstructor();
     constructor.setAccessible(true);
     return new Generated<>(type, (Function<A, Object>) constructor.newInstance());
   }

@@ -11,6 +11,8 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,11 +32,32 @@ public final class ForwardingWriter implements Opcodes {
    */
   public record Route(String target, @Nullable Class<?> through, boolean releasesArguments) {}
 
+  private static final class Apart extends ClassLoader {
+    private final List<Class<?>> ours;
+
+    Apart(ClassLoader library, List<Class<?>> ours) {
+      super(library);
+      this.ours = ours;
+    }
+
+    Class<?> define(byte[] file) {
+      return defineClass(null, file, 0, file.length);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      for (Class<?> type : ours) {
+        if (type.getName().equals(name)) {
+          return type;
+        }
+      }
+      return super.loadClass(name, resolve);
+    }
+  }
+
   private ForwardingWriter() {}
 
-  /**
-   * Defines the class beside the lookup's class, which is the base, and returns its constructor.
-   */
+  /** Defines the class beside the lookup's class, which is the base. */
   public static <A> Generated<A> define(
       MethodHandles.Lookup lookup,
       Class<?> base,
@@ -42,8 +65,53 @@ public final class ForwardingWriter implements Opcodes {
       Class<?> imitated,
       Function<Method, Route> routes)
       throws ReflectiveOperationException {
-    Set<Class<?>> interfaces = Emit.interfacesOf(imitated);
-    interfaces.removeIf(type -> !Modifier.isPublic(type.getModifiers()));
+    return define(lookup::defineClass, base, parameter, imitated, routes, null);
+  }
+
+  /**
+   * Defines the class in a loader of its own, which sees both the base and the imitated class.
+   *
+   * @param equality where {@code equals} goes, or null if the base answers it
+   */
+  public static <A> Generated<A> defineApart(
+      Class<?> base,
+      Class<A> parameter,
+      Class<?> imitated,
+      Function<Method, Route> routes,
+      @Nullable Route equality)
+      throws ReflectiveOperationException {
+    Apart loader = new Apart(imitated.getClassLoader(), List.of(base, parameter, StandIn.class));
+    for (Class<?> ours : List.of(base, parameter)) {
+      ForwardingWriter.class
+          .getModule()
+          .addExports(ours.getPackageName(), loader.getUnnamedModule());
+    }
+    return define(loader::define, base, parameter, imitated, routes, equality);
+  }
+
+  /** The interfaces of a class that any code may name. */
+  public static Set<Class<?>> publicInterfacesOf(Class<?> type) {
+    Set<Class<?>> found = new LinkedHashSet<>();
+    for (Class<?> face : Emit.interfacesOf(type)) {
+      if (Modifier.isPublic(face.getModifiers())
+          && face.getModule().isExported(face.getPackageName())) {
+        found.add(face);
+      } else {
+        found.addAll(publicInterfacesOf(face));
+      }
+    }
+    return found;
+  }
+
+  private static <A> Generated<A> define(
+      Emit.Definer definer,
+      Class<?> base,
+      Class<A> parameter,
+      Class<?> imitated,
+      Function<Method, Route> routes,
+      @Nullable Route equality)
+      throws ReflectiveOperationException {
+    Set<Class<?>> interfaces = publicInterfacesOf(imitated);
     String name = Emit.uniqueName(base, imitated.getSimpleName());
     ClassWriter writer = Emit.startClass(name, base, interfaces);
 
@@ -57,8 +125,16 @@ public final class ForwardingWriter implements Opcodes {
     Map<String, Method> answered = new HashMap<>();
     Set<String> written = new HashSet<>();
     for (Method method : base.getMethods()) {
-      answered.put(nameAndParameters(method), method);
-      written.add(Emit.signature(method));
+      if (!Modifier.isAbstract(method.getModifiers())) {
+        answered.merge(
+            nameAndParameters(method),
+            method,
+            (a, b) -> a.getReturnType().isAssignableFrom(b.getReturnType()) ? b : a);
+      }
+      // A default method is written out, since one of the interfaces may have another.
+      if (!method.getDeclaringClass().isInterface()) {
+        written.add(Emit.signature(method));
+      }
     }
     for (Class<?> type : interfaces) {
       for (Method method : type.getMethods()) {
@@ -66,18 +142,34 @@ public final class ForwardingWriter implements Opcodes {
           code = Emit.startMethod(writer, method.getName(), Type.getMethodDescriptor(method));
           code.visitVarInsn(ALOAD, 0);
           Method own = answered.get(nameAndParameters(method));
-          if (own == null) {
+          // A library may narrow a return type, as of subList, to one that the base's answer is
+          // not.
+          if (own == null
+              || (own.getReturnType() != Object.class
+                  && !method.getReturnType().isAssignableFrom(own.getReturnType()))) {
             forward(code, base, type, method, routes.apply(method));
           } else {
             Emit.arguments(code, method, false);
-            Emit.call(code, base, own);
+            code.visitMethodInsn(
+                INVOKESPECIAL,
+                Type.getInternalName(base),
+                own.getName(),
+                Type.getMethodDescriptor(own),
+                false);
           }
           Emit.finish(code, method.getReturnType());
         }
       }
     }
+    if (equality != null) {
+      Method equals = Object.class.getMethod("equals", Object.class);
+      code = Emit.startMethod(writer, "equals", Type.getMethodDescriptor(equals));
+      code.visitVarInsn(ALOAD, 0);
+      forward(code, base, Object.class, equals, equality);
+      Emit.finish(code, boolean.class);
+    }
     writeJsonValue(writer);
-    return Emit.define(lookup, writer, name, parameter);
+    return Emit.define(definer, writer, name, parameter);
   }
 
   /** Has Jackson write the original, where it would otherwise list this class's own getters. */

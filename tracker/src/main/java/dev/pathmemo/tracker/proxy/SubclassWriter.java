@@ -67,7 +67,7 @@ public final class SubclassWriter implements Opcodes {
     }
     view.writeCall(StandIn.class.getMethod("pathmemo$handle"), "getKey", StandIn.class);
     return Emit.define(
-        lookup,
+        lookup::defineClass,
         view.writer,
         view.name,
         (Class<Map.Entry<Object, Supplier<Object>>>) (Class<?>) Map.Entry.class);

@@ -50,7 +50,7 @@ public final class ValueProxyWriter implements Opcodes {
     type.others().forEach(proxy::writeOther);
     proxy.writeObjectMethods();
     proxy.writeTripwire();
-    return Emit.define(lookup, proxy.writer, proxy.name, Interceptor.class);
+    return Emit.define(lookup::defineClass, proxy.writer, proxy.name, Interceptor.class);
   }
 
   private Class<?> parent() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class InnerCalls {
   private @Nullable Set<Object> clean;
   private @Nullable Set<Object> withState;
+  private @Nullable Futures futures;
   private boolean keepsObjects;
   private boolean mayHoldInput;
 
@@ -27,6 +28,14 @@ public final class InnerCalls {
     withState = with(withState, result);
     keepsObjects = true;
     mayHoldInput |= holdsInput;
+  }
+
+  public void addFutures(@Nullable Futures more) {
+    futures = Futures.union(futures, more);
+  }
+
+  public @Nullable Futures futures() {
+    return futures;
   }
 
   /** Whether the object was given to {@link #addClean}. */

@@ -41,4 +41,9 @@ public interface Kind {
   default boolean isLike(Kind other) {
     return this == other || (this instanceof IdentityKind && other instanceof IdentityKind);
   }
+
+  /** As {@link #identityReason}, for a kind of which only some objects count by identity. */
+  default @Nullable String possibleIdentityReason() {
+    return identityReason();
+  }
 }

@@ -31,7 +31,14 @@ public final class Recording implements AutoCloseable {
   private Phase phase = Phase.RECORDING;
 
   /** The run around this one on its thread. */
-  private @Nullable Recording outer = CurrentRun.get();
+  @Nullable Recording outer = CurrentRun.get();
+
+  final int depth = outer == null ? 1 : outer.depth + 1;
+
+  /** The function and its input, to tell a cycle of calls by. */
+  @Nullable Object function;
+
+  @Nullable Object input;
 
   final Helpers helpers;
 
@@ -60,7 +67,9 @@ public final class Recording implements AutoCloseable {
   private final InnerCalls innerCalls = new InnerCalls();
 
   /** Starts a run on this thread. It must be closed. */
-  public Recording(RunKinds kinds, int expectedObjects) {
+  public Recording(RunKinds kinds, int expectedObjects, Object function, @Nullable Object input) {
+    this.function = function;
+    this.input = input;
     this.kinds = kinds;
     this.helpers = new Helpers(kinds.chooser);
     this.table = new ObjectTable(expectedObjects);
@@ -190,7 +199,8 @@ public final class Recording implements AutoCloseable {
       return node.present(value, declared, this);
     }
     table.cursor = slot;
-    return value;
+    // Not the value itself: a list that computes its elements makes a new one each time.
+    return table.objectAt(slot);
   }
 
   /** Returns the node of an object in the table, which a woven one is given at first need. */
@@ -363,6 +373,8 @@ public final class Recording implements AutoCloseable {
     standIns.clear();
     exposed = List.of();
     outer = null;
+    function = null;
+    input = null;
     innerCalls.clear();
   }
 

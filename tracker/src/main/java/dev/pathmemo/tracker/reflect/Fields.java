@@ -4,6 +4,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +103,10 @@ public final class Fields {
     List<String> names = new ArrayList<>();
     List<MethodHandle> handles = new ArrayList<>();
     try {
-      for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      // These two keep only a count of changes and views of the collection itself.
+      for (Class<?> c = type;
+          c != null && c != AbstractList.class && c != AbstractMap.class;
+          c = c.getSuperclass()) {
         all.addAll(0, declaredBy(c));
       }
       for (Field field : all) {

@@ -67,8 +67,9 @@ public final class Getters {
     return values;
   }
 
+  /** Throws anything as it is, checked or not. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <T extends Throwable> T rethrow(Throwable e) throws T {
+  public static <T extends Throwable> T rethrow(Throwable e) throws T {
     throw (T) e;
   }
 }

@@ -60,7 +60,7 @@ public final class Attempts implements RunKinds.Chooser {
 
   /** Why a class counts by identity for this function, if it does. */
   public @Nullable String identityReason(Class<?> type) {
-    String reason = fit(Kinds.of(type), type).identityReason();
+    String reason = fit(Kinds.of(type), type).possibleIdentityReason();
     return reason == null ? UnseenUses.identityReason(conduct, type) : reason;
   }
 
@@ -71,7 +71,9 @@ public final class Attempts implements RunKinds.Chooser {
 
   /** Judges an attempt that threw. */
   public boolean mustRepeat(Recording recording, Throwable thrown) {
-    return mustRepeat(recording, conduct.callsUnknownCode() || mayInvolveStandIn(thrown), false);
+    // A second attempt at each level of a recursion would take for ever.
+    return !(thrown instanceof VirtualMachineError)
+        && mustRepeat(recording, conduct.callsUnknownCode() || mayInvolveStandIn(thrown), false);
   }
 
   /**

@@ -5,11 +5,16 @@ import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.CurrentRun;
+import dev.pathmemo.tracker.recording.Futures;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +24,7 @@ public final class ResultCleaner extends Cleaner {
   private final Recording recording;
   private boolean holdsParts;
   private boolean holdsInput;
+  private final List<Object> futures = new ArrayList<>();
 
   public ResultCleaner(Recording recording) {
     this.recording = recording;
@@ -45,7 +51,9 @@ public final class ResultCleaner extends Cleaner {
     holdsParts |= !Values.isValue(result) && !recording.exposed().isEmpty();
     if (metOpaque()) {
       recording.dependOnEverything(
-          "the result holds something that cannot be searched, such as a lambda, a comparator or a future. Return plain data");
+          "the result holds "
+              + opaqueName()
+              + ", which cannot be searched. Return plain data, such as records and lists");
     }
     // The function had originals from these, and may have compared them with its own input.
     for (Object inner : recording.innerCalls().resultsWithState()) {
@@ -66,6 +74,12 @@ public final class ResultCleaner extends Cleaner {
     return cleaned;
   }
 
+  /** The futures in the result that are no part of the state, and those of inner calls. */
+  public @Nullable Futures futures() {
+    return Futures.union(
+        futures.isEmpty() ? null : Futures.of(futures), recording.innerCalls().futures());
+  }
+
   /** Whether the result or the usage may refer to the whole input. */
   public boolean holdsInput() {
     return holdsInput || metOpaque();
@@ -80,6 +94,9 @@ public final class ResultCleaner extends Cleaner {
     Object original = note(object);
     if (original == null && recording.innerCalls().returned(object)) {
       return object;
+    }
+    if (original == null && (object instanceof Future<?> || object instanceof CompletionStage<?>)) {
+      futures.add(object);
     }
     if (original == null && Libraries.mayRetainSource(object.getClass())) {
       holdsParts = true;

@@ -45,6 +45,11 @@ final class UnseenUses {
     if (conduct.of(type).reflected()) {
       return conduct.of(type).whyReflected();
     }
+    if (conduct.of(type).printedIn() != null && showsIdentity(type, conduct.of(type).equated())) {
+      return "its text or hash code shows its identity, and may be asked for in "
+          + conduct.of(type).printedIn()
+          + ". Define toString and hashCode, or use a record";
+    }
     return conduct.of(type).equated() && !hasOwnEquality(type)
         ? "it has no equals of its own, and may be compared or hashed in "
             + conduct.of(type).equatedIn()
@@ -114,15 +119,18 @@ final class UnseenUses {
 
   /** A result that is no plain value may hold what reflection fetched from the state. */
   void addDependencies(Conduct conduct, boolean plainResult) {
-    if (!conduct.compares() && !conduct.reflects()) {
+    if (!conduct.compares() && !conduct.reflects() && !conduct.prints()) {
       return;
     }
     Map<Class<?>, Rule> rules = new HashMap<>();
+    Rule rule = null;
     for (int number = 1; number <= recording.objectCount(); number++) {
       Object object = recording.objectAt(number);
-      rules
-          .computeIfAbsent(object.getClass(), type -> new Rule(type, conduct, plainResult))
-          .apply(number, object);
+      if (rule == null || rule.type != object.getClass()) {
+        rule =
+            rules.computeIfAbsent(object.getClass(), type -> new Rule(type, conduct, plainResult));
+      }
+      rule.apply(number, object);
     }
   }
 
@@ -131,8 +139,18 @@ final class UnseenUses {
     return fields == null || Libraries.container(type) != null || fields.belongToValueObject();
   }
 
+  private static boolean showsIdentity(Class<?> type, boolean mayBeHashed) {
+    try {
+      return !hasOwnEquality(type)
+          && (mayBeHashed || type.getMethod("toString").getDeclaringClass() == Object.class);
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
   /** What the objects of one class depend on. */
   private final class Rule {
+    private final Class<?> type;
     private final Conduct conduct;
     private final boolean equated;
     private final boolean reflected;
@@ -148,6 +166,7 @@ final class UnseenUses {
               .map(Conduct::valueOf)
               .flatMap(Optional::stream)
               .toList();
+      this.type = type;
       this.conduct = conduct;
       this.equated = treatment.equated();
       this.equalOnlyToItself = equated && !hasOwnEquality(type);
@@ -155,6 +174,7 @@ final class UnseenUses {
       this.reflected = treatment.reflected();
       this.byIdentity =
           (reflected && !plainResult)
+              || (treatment.printedIn() != null && showsIdentity(type, equated))
               || constants.size() < treatment.comparedWith().size()
               || (equalOnlyToItself
                   && (tooMany || visible.contains(type) || conduct.mayHaveOwn(type)));
@@ -169,7 +189,7 @@ final class UnseenUses {
       first = first == 0 ? number : first;
       if (byIdentity || (otherThan != null && otherThan.excludes(object))) {
         recording.nodeAt(number).dependOnIdentity();
-      } else if (recording.wasUsed(number)) {
+      } else if ((otherThan != null || reflected || equated) && recording.wasUsed(number)) {
         if (otherThan != null) {
           recording.nodeAt(number).dependOn(otherThan);
         }

@@ -26,8 +26,8 @@ public final class Layout {
   }
 
   /** The layout of a class with fields or attributes. */
-  public Layout(Getters getters, long unseen) {
-    this(getters.names(), getters::get, unseen);
+  public Layout(Getters getters, Getters.Reader reader, long unseen) {
+    this(getters.names(), reader, unseen);
     Arrays.setAll(declaredTypes, getters::type);
   }
 

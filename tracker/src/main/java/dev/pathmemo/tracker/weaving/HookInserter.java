@@ -96,7 +96,10 @@ final class HookInserter extends ClassVisitor implements Opcodes {
         super.visitTypeInsn(CHECKCAST, Type.getType(descriptor).getInternalName());
         return;
       }
-      if (woven != null && opcode == GETFIELD) {
+      if (woven != null && woven.rank() < 0 && opcode == GETFIELD) {
+        super.visitInsn(DUP);
+        hook("content", "(" + OBJECT + ")V");
+      } else if (woven != null && opcode == GETFIELD) {
         super.visitInsn(DUP);
         identify(owner, woven);
         hook("touch", "(" + OBJECT + FIELD + ")V");

@@ -185,7 +185,13 @@ public final class Weaver {
               Values.holdsOnlyValues(field.getType()),
               LazyAttributes.getterOf(field) != null));
     }
-    return Map.of(Type.getInternalName(type), WovenField.among(declared));
+    Map<String, WovenField> woven = WovenField.among(declared);
+    for (Class<?> c = type.getSuperclass(); c != null; c = c.getSuperclass()) {
+      Fields.declaredBy(c).stream()
+          .filter(field -> field.getType().isPrimitive() && !Fields.isFixed(field.getModifiers()))
+          .forEach(field -> woven.putIfAbsent(field.getName(), WovenField.INHERITED_CACHE));
+    }
+    return Map.of(Type.getInternalName(type), woven);
   }
 
   /** The class itself, and those of its nest that read its private fields or might. */

@@ -22,6 +22,12 @@ record WovenField(int rank, boolean followed, boolean cache) {
    */
   record Declared(String name, int modifiers, boolean holdsOnlyValues, boolean lazy) {}
 
+  /**
+   * An inherited field that can change. It may cache anything, so to read it is to read the whole
+   * object.
+   */
+  static final WovenField INHERITED_CACHE = new WovenField(-1, false, false);
+
   /** Picks the fields to report out of all the instance fields that a class declares. */
   static Map<String, WovenField> among(List<Declared> declared) {
     List<Declared> byName = new ArrayList<>(declared);
@@ -35,7 +41,8 @@ record WovenField(int rank, boolean followed, boolean cache) {
             field.name,
             new WovenField(
                 rank,
-                (isFinal || field.lazy) && !field.holdsOnlyValues,
+                (isFinal || field.lazy || !Modifier.isTransient(field.modifiers))
+                    && !field.holdsOnlyValues,
                 !isFinal && !field.holdsOnlyValues));
       }
     }

@@ -30,10 +30,13 @@ public abstract class Container {
   }
 
   public final boolean isSameFamily(Container other) {
-    return form == other.form && family == other.family;
+    return form == other.form && family.equals(other.family);
   }
 
-  /** Whether the elements and {@link #order} say all about it. Not so if it delegates. */
+  /**
+   * Whether the elements and {@link #order} say all about it. Not so if it delegates, or if its
+   * class is unknown.
+   */
   public abstract boolean isTransparent();
 
   public abstract int size(Object collection);

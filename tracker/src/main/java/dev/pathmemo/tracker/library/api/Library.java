@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * is absent, so only its helpers may name that library's types. Null means "not supported".
  */
 public interface Library {
-  /** The other methods are called for owned classes only. Those are never woven. */
+  /**
+   * The other methods are called for owned classes only. Those are woven only by {@link
+   * #fieldRules}.
+   */
   boolean owns(Class<?> type);
 
   /** How to read, compare and view a list, set or map. Without this, it counts by identity. */
@@ -25,6 +28,18 @@ public interface Library {
 
   /** How to search and rebuild it in a result. Without this, its fields are set by reflection. */
   default @Nullable Holder holder(Class<?> type) {
+    return null;
+  }
+
+  /**
+   * Whether its methods may compare or hash the objects that they are given, as a collection's do.
+   */
+  default boolean mayCompare(Class<?> type) {
+    return owns(type);
+  }
+
+  /** How to track it by its fields. Only the class itself is woven, and not its superclasses. */
+  default @Nullable FieldRules fieldRules(Class<?> type) {
     return null;
   }
 

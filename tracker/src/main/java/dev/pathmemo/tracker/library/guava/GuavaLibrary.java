@@ -5,13 +5,17 @@ import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
 import dev.pathmemo.tracker.library.jdk.JdkHolder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Guava's immutable collections apart. They are read through the JDK's interfaces. */
 public final class GuavaLibrary implements Library {
+  /** Many libraries hold a copy of Guava below a package of their own. */
+  private static final String PACKAGE = "(.*\\.)?com\\.google\\.common\\.";
+
   @Override
   public boolean owns(Class<?> type) {
-    return type.getName().startsWith("com.google.common.");
+    return type.getName().matches(PACKAGE + ".*");
   }
 
   @Override
@@ -21,7 +25,8 @@ public final class GuavaLibrary implements Library {
     JdkContainer plain =
         isBiMap || family == null
             ? null
-            : JdkContainer.of(type, family, type.getName().contains("$"));
+            : JdkContainer.of(
+                type, family, !type.getName().contains("$") || List.class.isAssignableFrom(type));
     return plain == null || family == null ? null : new GuavaContainer(plain, family);
   }
 
@@ -40,8 +45,7 @@ public final class GuavaLibrary implements Library {
 
   /** Returns the nearest superclass that is one of these immutable collections, or null. */
   private static @Nullable Class<?> base(@Nullable Class<?> type, String names) {
-    return type == null
-            || type.getName().matches("com.google.common.collect.Immutable(" + names + ")")
+    return type == null || type.getName().matches(PACKAGE + "collect.Immutable(" + names + ")")
         ? type
         : base(type.getSuperclass(), names);
   }

@@ -3,6 +3,8 @@ package dev.pathmemo.tracker.library.jdk;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.reflect.Access;
+import java.util.AbstractSequentialList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,24 +25,25 @@ public class JdkContainer extends Container {
   private final boolean transparent;
   private final @Nullable Class<?> viewClass;
 
-  private JdkContainer(Form form, Object family, boolean delegates, @Nullable Class<?> viewClass) {
+  private JdkContainer(
+      Form form, Object family, boolean transparent, @Nullable Class<?> viewClass) {
     super(form, family);
-    this.transparent = form == Form.LIST || !delegates;
+    this.transparent = transparent;
     this.viewClass = viewClass;
   }
 
   /** For a library that has views of its own. */
   protected JdkContainer(JdkContainer plain) {
-    this(plain.form(), plain.family(), !plain.transparent, plain.viewClass);
+    this(plain.form(), plain.family(), plain.transparent, plain.viewClass);
   }
 
   /**
    * Returns null unless the class has one of those interfaces. It gets no view if it has abilities
    * that code could test for and miss.
    *
-   * @param delegates whether it looks keys up by rules that another collection keeps to itself
+   * @param transparent as {@link #isTransparent}
    */
-  public static @Nullable JdkContainer of(Class<?> type, Object family, boolean delegates) {
+  public static @Nullable JdkContainer of(Class<?> type, Object family, boolean transparent) {
     // The JDK tests for the enum classes when it copies one, and refuses an empty one of any other.
     boolean special =
         Stream.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class)
@@ -49,14 +52,18 @@ public class JdkContainer extends Container {
       return new JdkContainer(
           Form.LIST,
           family,
-          delegates,
-          RandomAccess.class.isAssignableFrom(type) ? ListView.class : null);
+          transparent,
+          // A view is read by index, which a linked list makes slow.
+          AbstractSequentialList.class.isAssignableFrom(type)
+                  || (Access.isJdk(type) && !RandomAccess.class.isAssignableFrom(type))
+              ? null
+              : ListView.class);
     }
     if (Set.class.isAssignableFrom(type)) {
-      return new JdkContainer(Form.SET, family, delegates, special ? null : SetView.class);
+      return new JdkContainer(Form.SET, family, transparent, special ? null : SetView.class);
     }
     return Map.class.isAssignableFrom(type)
-        ? new JdkContainer(Form.MAP, family, delegates, special ? null : MapView.class)
+        ? new JdkContainer(Form.MAP, family, transparent, special ? null : MapView.class)
         : null;
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the JDK's collection classes apart. Most are private, so it goes by their names. */
@@ -32,7 +33,10 @@ public final class JdkLibrary implements Library {
         name.startsWith("java.util.Collections$")
             ? !name.contains("Empty") && !name.contains("Singleton")
             : name.contains("$") && !isFromFactory(type);
-    return JdkContainer.of(type, isFromFactory(type) ? FACTORY : type, delegates);
+    return JdkContainer.of(
+        type,
+        isFromFactory(type) ? FACTORY : type,
+        !delegates || List.class.isAssignableFrom(type));
   }
 
   @Override
@@ -47,6 +51,9 @@ public final class JdkLibrary implements Library {
 
   @Override
   public @Nullable Holder holder(Class<?> type) {
+    if (type == CompletableFuture.class) {
+      return new FutureHolder();
+    }
     return Library.isCollection(type) ? new JdkHolder() : null;
   }
 

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * A list that records which positions are read. Methods that would change it go to the original.
  */
 @SuppressWarnings("serial")
-final class ListView extends AbstractList<@Nullable Object>
+public class ListView extends AbstractList<@Nullable Object>
     implements RandomAccess, StandIn, Serializable {
   private final transient CollectionReads reads;
 
-  ListView(CollectionReads reads) {
+  protected ListView(CollectionReads reads) {
     this.reads = reads;
   }
 
@@ -86,7 +86,6 @@ final class ListView extends AbstractList<@Nullable Object>
     return new Range(0, reads.size());
   }
 
-  // The inherited equals asks our elements, which suits: a proxy knows its original.
   @Override
   public int hashCode() {
     return reads.content().hashCode();
@@ -167,7 +166,12 @@ final class ListView extends AbstractList<@Nullable Object>
     return (List<@Nullable Object>) reads.release();
   }
 
-  private Object writeReplace() {
+  /** The target of the methods that a generated subclass adds. */
+  protected final Object original() {
+    return reads.handOver();
+  }
+
+  protected final Object writeReplace() {
     return reads.release();
   }
 
@@ -215,5 +219,10 @@ final class ListView extends AbstractList<@Nullable Object>
     public int characteristics() {
       return ORDERED | SIZED | SUBSIZED;
     }
+  }
+
+  /** The target of {@code equals} for a class that may define it in its own way. */
+  protected final Object released() {
+    return reads.release();
   }
 }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A map that records look-ups and iteration. Methods that would change it go to the original. */
 @SuppressWarnings("serial")
-final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
+public class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     implements StandIn, Serializable {
   private final transient CollectionReads reads;
   private final transient Map<?, ?> original;
 
-  MapView(CollectionReads reads) {
+  protected MapView(CollectionReads reads) {
     this.reads = reads;
     this.original = (Map<?, ?>) reads.original();
   }
@@ -90,7 +90,6 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return (Set<Entry<@Nullable Object, @Nullable Object>>) entries;
   }
 
-  // The inherited equals asks our elements, which suits: a proxy knows its original.
   @Override
   public int hashCode() {
     return reads.content().hashCode();
@@ -126,7 +125,17 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return (Map<@Nullable Object, @Nullable Object>) reads.release();
   }
 
-  private Object writeReplace() {
+  /** The target of the methods that a generated subclass adds. */
+  protected final Object original() {
+    return reads.handOver();
+  }
+
+  protected final Object writeReplace() {
+    return reads.release();
+  }
+
+  /** The target of {@code equals} for a class that may define it in its own way. */
+  protected final Object released() {
     return reads.release();
   }
 }

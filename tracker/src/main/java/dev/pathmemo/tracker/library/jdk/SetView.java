@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A set that records membership tests and iteration. */
 @SuppressWarnings("serial")
-final class SetView extends ElementsView.OfSet implements Serializable {
-  SetView(CollectionReads reads) {
+public class SetView extends ElementsView.OfSet implements Serializable {
+  protected SetView(CollectionReads reads) {
     super(reads, (Set<?>) reads.original());
   }
 
@@ -24,7 +24,17 @@ final class SetView extends ElementsView.OfSet implements Serializable {
     return reads.contains(element);
   }
 
-  private Object writeReplace() {
+  /** The target of the methods that a generated subclass adds. */
+  protected final Object original() {
+    return reads.handOver();
+  }
+
+  protected final Object writeReplace() {
+    return reads.release();
+  }
+
+  /** The target of {@code equals} for a class that may define it in its own way. */
+  protected final Object released() {
     return reads.release();
   }
 }

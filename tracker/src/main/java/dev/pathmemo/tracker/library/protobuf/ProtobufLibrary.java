@@ -1,0 +1,65 @@
+package dev.pathmemo.tracker.library.protobuf;
+
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.FieldRules;
+import dev.pathmemo.tracker.library.api.Holder;
+import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.library.jdk.JdkContainer;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Protobuf's runtime, and the messages and builders that its compiler generates. */
+public final class ProtobufLibrary implements Library {
+  private static final Pattern RUNTIME = Pattern.compile("(.*\\.)?com\\.google\\.protobuf\\..*");
+
+  @Override
+  public boolean owns(Class<?> type) {
+    return Stream.concat(
+            Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass),
+            Stream.of(type.getInterfaces()))
+        .anyMatch(c -> RUNTIME.matcher(c.getName()).matches());
+  }
+
+  /**
+   * A message's schema is large, shared by all messages, and full of parts that cannot be searched.
+   */
+  @Override
+  public @Nullable Holder holder(Class<?> type) {
+    return type.getName().contains(".protobuf.Descriptors$") ? schema -> new Object[0] : null;
+  }
+
+  @Override
+  public boolean mayCompare(Class<?> type) {
+    return false;
+  }
+
+  /** A repeated field holds this list if it was built, and one of the JDK's if it was parsed. */
+  @Override
+  public @Nullable Container container(Class<?> type) {
+    return type.getName().endsWith(".ProtobufArrayList")
+        ? JdkContainer.of(type, Collections.unmodifiableList(new ArrayList<>()).getClass(), true)
+        : null;
+  }
+
+  @Override
+  public @Nullable FieldRules fieldRules(Class<?> type) {
+    try {
+      Class<?> parent = type.getSuperclass();
+      if (parent == null
+          || !parent.getName().matches(".*\\.GeneratedMessage(V3)?(\\$ExtendableMessage)?")) {
+        return null;
+      }
+      // Where this is inherited, as with optimize_for = CODE_SIZE, its cache is read out of our
+      // sight.
+      Method unused = type.getDeclaredMethod("getSerializedSize");
+      return new MessageRules(type, parent);
+    } catch (ReflectiveOperationException | RuntimeException notAFullMessage) {
+      return null;
+    }
+  }
+}
