@@ -75,8 +75,10 @@ final class EqualityRules {
   private void note() {
     if (name.matches("identityHashCode|toIdentityString|(weak)?[cC]ompareAnd.*")) {
       call.arguments().forEach(argument -> effects.add(What.IDENTITY, argument));
+    } else if (name.equals("arbitrary")) {
+      effects.add(What.IDENTITY);
     } else if (call.owner() == IdentityHashMap.class
-        || name.matches("newIdentity.*|weakKeys|arbitrary")
+        || name.matches("newIdentity.*|weakKeys")
         || (name.equals("identity") && call.owner().getName().endsWith("Equivalence"))) {
       effects.add(What.OWN_KEYS);
     }

@@ -147,9 +147,8 @@ final class Surroundings {
       reach.add(Use.of(What.EQUALITY), place);
       reach.add(Use.of(What.DYNAMIC_CLASS_TEST), place);
     }
-    if (place.matches(".*(Identity(?!Function)|Arbitrary).*")) {
-      reach.add(Use.of(What.EQUALITY), place);
-      reach.add(Use.of(What.OWN_KEYS), place);
+    if (place.matches(".*(Equivalence\\$Identity|ArbitraryOrdering)")) {
+      reach.add(Use.of(What.IDENTITY), place);
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
+import java.io.Serializable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -64,7 +66,7 @@ final class Types {
     List<Class<?>> found = new ArrayList<>(List.of(declared));
     for (int i = 0; i < found.size(); i++) {
       Class<?> next = found.get(i);
-      if (isPlain(next)) {
+      if (isPlain(next) || (!next.isAssignableFrom(type) && holdsNoState(next))) {
         continue;
       }
       Fields fields = Modifier.isFinal(next.getModifiers()) ? Fields.of(next) : null;
@@ -74,6 +76,14 @@ final class Types {
       fields.all().stream().map(Field::getType).filter(t -> !found.contains(t)).forEach(found::add);
     }
     return false;
+  }
+
+  private static boolean holdsNoState(Class<?> type) {
+    return Access.isJdk(type)
+        && (Throwable.class.isAssignableFrom(type)
+            || CharSequence.class.isAssignableFrom(type)
+            || type.getPackageName().matches("java\\.(time|text|net|nio|io|math).*"))
+        && type != Serializable.class;
   }
 
   /** A class with all its supertypes, nearest superclass first and interfaces last. */
