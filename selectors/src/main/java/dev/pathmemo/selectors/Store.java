@@ -4,6 +4,7 @@ import dev.pathmemo.selectors.store.Changes;
 import dev.pathmemo.selectors.store.Deliverer;
 import dev.pathmemo.selectors.store.EveryChange;
 import dev.pathmemo.selectors.store.LatestChange;
+import dev.pathmemo.selectors.store.Rounds;
 import dev.pathmemo.selectors.store.Version;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class Store<S extends @Nullable Object> {
   private final AtomicReference<Version<S>> newest;
   private final Consumer<Throwable> errorHandler;
   private final List<Deliverer> deliverers = new CopyOnWriteArrayList<>();
+  private final Rounds<S> rounds;
 
   private Store(S initial, Consumer<? super Throwable> errorHandler) {
     this.newest = new AtomicReference<>(new Version<>(initial));
@@ -38,6 +40,7 @@ public final class Store<S extends @Nullable Object> {
             log(again);
           }
         };
+    this.rounds = new Rounds<>(this::newestVersion, this.errorHandler, deliverers);
   }
 
   /** Makes a store that logs whatever a listener or selector throws. */
@@ -71,7 +74,7 @@ public final class Store<S extends @Nullable Object> {
       if (state == current.state) {
         return state;
       }
-      Version<S> next = new Version<>(state);
+      Version<S> next = current.followedBy(state);
       if (current.next.compareAndSet(null, next)) {
         newest.compareAndSet(current, next);
         deliverers.forEach(Deliverer::wake);
@@ -85,19 +88,27 @@ public final class Store<S extends @Nullable Object> {
    * A selection has changed if it is another instance, or for a string, number or other plain
    * value, if it is not equal.
    *
-   * <p>The selector and the listener run on a thread that is updating the store: usually before
-   * {@code update} returns, but if the listener is busy, right after it is done. If one throws, the
-   * subscription and all others go on.
+   * <p>The selector and the listener run on a thread that is updating the store or subscribing to
+   * it: usually before {@code update} returns, but if a listener is busy, right after it is done.
+   * If one throws, the subscription and all others go on.
+   *
+   * <p>Subscribers without an executor hear of each state in the order of subscription, before any
+   * of them hears of the next. So a listener can close a later subscription before its selector
+   * sees the state.
+   *
+   * <p>The first call comes before this method returns, even while another thread is still telling
+   * of earlier states. Only a subscriber that such a listener adds waits for its turn, if earlier
+   * ones have yet to hear of the current state.
    */
   public <R extends @Nullable Object> Subscription subscribe(
       Function<? super S, ? extends R> selector, Consumer<? super R> listener) {
-    return subscribe(selector, listener, Runnable::run);
+    return rounds.add(new Changes<S, R>(selector), listener)::run;
   }
 
   /**
    * As {@link #subscribe(Function, Consumer)}, with the selector and the listener run by an
-   * executor. If that refuses, the error is reported and the next update tries again; if it has
-   * been shut down, the subscription ends.
+   * executor, and in no order with other subscribers. If the executor refuses, the error is
+   * reported and the next update tries again; if it has been shut down, the subscription ends.
    */
   public <R extends @Nullable Object> Subscription subscribe(
       Function<? super S, ? extends R> selector, Consumer<? super R> listener, Executor executor) {

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /**
- * Serves one subscriber of a store, on one thread at a time and without a lock. A thread that wakes
- * it while another is delivering leaves the work to that one.
+ * Serves one or more subscribers of a store, on one thread at a time and without a lock. A thread
+ * that wakes it while another is delivering leaves the work to that one.
  */
 public abstract class Deliverer {
   final Consumer<Throwable> errorHandler;
@@ -39,7 +39,7 @@ public abstract class Deliverer {
   /** Registers, runs a first step that no delivery can overlap, and then delivers. */
   public final void start(Runnable first) {
     wakeUps.set(1);
-    registry.add(this);
+    register();
     try {
       first.run();
     } catch (Throwable e) {
@@ -47,6 +47,10 @@ public abstract class Deliverer {
       errorHandler.accept(e);
     }
     schedule();
+  }
+
+  final void register() {
+    registry.add(this);
   }
 
   public final void wake() {

@@ -11,7 +11,20 @@ public final class Version<S extends @Nullable Object> {
   public final S state;
   public final AtomicReference<@Nullable Version<S>> next = new AtomicReference<>();
 
+  /** Its place in the chain. */
+  final long number;
+
   public Version(S state) {
+    this(state, 0);
+  }
+
+  private Version(S state, long number) {
     this.state = state;
+    this.number = number;
+  }
+
+  /** Makes a successor, which is not linked yet. */
+  public Version<S> followedBy(S nextState) {
+    return new Version<>(nextState, number + 1);
   }
 }
