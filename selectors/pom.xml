@@ -11,6 +11,10 @@
   <name>pathmemo selectors</name>
   <description>Memoized selectors that rerun only when something they read has changed.</description>
 
+  <properties>
+    <old-caffeine.version>3.1.0</old-caffeine.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathmemo</groupId>
@@ -76,6 +80,35 @@
             <configuration>
               <groups>lincheck</groups>
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>old-caffeine</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>caffeine</groups>
+              <reportNameSuffix>old-caffeine</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>com.github.ben-manes.caffeine:caffeine</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.github.ben-manes.caffeine</groupId>
+                  <artifactId>caffeine</artifactId>
+                  <version>${old-caffeine.version}</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>*</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <expected.caffeine>${old-caffeine.version}</expected.caffeine>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

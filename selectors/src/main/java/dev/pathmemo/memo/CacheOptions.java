@@ -49,7 +49,7 @@ public final class CacheOptions {
   }
 
   /**
-   * Drops an entry this long after it was stored. A hit does not renew it.
+   * Drops an entry this long after it was last stored. A hit does not renew it.
    *
    * @throws IllegalArgumentException if the lifetime is not positive
    */

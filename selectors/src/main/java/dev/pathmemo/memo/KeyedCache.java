@@ -85,11 +85,22 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
     entries = newEntries(options);
   }
 
-  /** Returns the number of entries. It may count weak values that were collected a moment ago. */
+  /**
+   * Returns the number of entries. It may count weak values that were collected a moment ago. With
+   * a maximum age, it visits every entry.
+   */
   public int size() {
     Cache<Object, Object> current = entries;
     current.cleanUp();
-    return current.asMap().size();
+    if (options.expiry == null) {
+      return current.asMap().size();
+    }
+    // Caffeine sweeps once a second, and counts what has expired since. Its iterators do not.
+    int live = 0;
+    for (Object unused : current.asMap().keySet()) {
+      live++;
+    }
+    return live;
   }
 
   /** Returns an unmodifiable copy of the entries. */
@@ -161,7 +172,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
       builder.weakValues();
     }
     if (options.expiry != null) {
-      builder.expireAfterWrite(options.expiry);
+      builder.expireAfter(new ExactAge(options.expiry));
     }
     InstantSource clock = options.clock;
     if (clock != null) {

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("caffeine")
 class KeyedTest {
   private record Colour(int red, int green, int blue) {}
 
