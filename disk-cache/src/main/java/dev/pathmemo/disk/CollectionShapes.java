@@ -1,5 +1,6 @@
 package dev.pathmemo.disk;
 
+import java.math.BigDecimal;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes apart the collections of the JDK, Guava and Vavr. */
 final class CollectionShapes {
+  static final String GUAVA = "com.google.common.collect.";
+
   private static final String VAVR = "io.vavr.collection.";
   private static final Set<String> VAVR_SEQUENCES =
       Set.of(VAVR + "List", VAVR + "Vector", VAVR + "Array", VAVR + "Queue");
@@ -63,7 +66,7 @@ final class CollectionShapes {
 
   /** Whether an object's class is from a library in which a collection is just its content. */
   static boolean isPlain(Object value) {
-    return isJdk(value) || value.getClass().getName().startsWith("com.google.common.collect.");
+    return isJdk(value) || value.getClass().getName().startsWith(GUAVA);
   }
 
   private static boolean isJdk(Object value) {
@@ -88,13 +91,39 @@ final class CollectionShapes {
         source.startsWith("java.util.HashMap$")
             || source.startsWith("java.util.concurrent.ConcurrentHashMap$")
             || owner.getClass().getName().startsWith("java.util.ImmutableCollections$");
-    return hashed || set.size() < 2 ? Shape.UNORDERED : Shape.ORDERED;
+    if (hashed) {
+      return Shape.UNORDERED;
+    }
+    Lookup lookup = Lookup.of(set);
+    if (lookup == Lookup.COMPARATOR) {
+      throw comparatorRefusal();
+    } else if (lookup == Lookup.NATURAL_ORDER
+        && !set.stream().allMatch(CollectionShapes::comparesAsItEquals)) {
+      return Shape.SORTED;
+    }
+    return set.size() < 2 ? Shape.UNORDERED : Shape.ORDERED;
+  }
+
+  /** Whether a tree in natural order is known to find this just where a linked set would. */
+  private static boolean comparesAsItEquals(@Nullable Object element) {
+    Object key = element instanceof Map.Entry<?, ?> entry ? entry.getKey() : element;
+    return key == null
+        || key instanceof Enum<?>
+        || (key.getClass().getClassLoader() == null && !(key instanceof BigDecimal));
+  }
+
+  static boolean isNatural(@Nullable Object comparator) {
+    return comparator == null || NATURAL_ORDERS.contains(comparator.getClass().getName());
+  }
+
+  private static Refusal comparatorRefusal() {
+    return new Refusal(
+        "is sorted by a comparator, which cannot be stored. Copy it to a list or a linked collection.");
   }
 
   private static String sortedBy(@Nullable Object comparator) {
-    if (comparator != null && !NATURAL_ORDERS.contains(comparator.getClass().getName())) {
-      throw new Refusal(
-          "is sorted by a comparator, which cannot be stored. Copy it to a list or a linked collection.");
+    if (!isNatural(comparator)) {
+      throw comparatorRefusal();
     }
     return Shape.SORTED;
   }

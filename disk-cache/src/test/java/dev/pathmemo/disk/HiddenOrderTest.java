@@ -1,0 +1,164 @@
+package dev.pathmemo.disk;
+
+import static java.util.Collections.checkedMap;
+import static java.util.Collections.synchronizedMap;
+import static java.util.Collections.unmodifiableMap;
+import static java.util.Collections.unmodifiableSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** Sets and maps that are views of a sorted one, and do not say so. */
+class HiddenOrderTest extends DiskTest {
+  private static NavigableMap<String, Integer> tree(
+      Comparator<? super String> order, String... keys) {
+    NavigableMap<String, Integer> tree = new TreeMap<>(order);
+    List.of(keys).forEach(key -> tree.put(key, 1));
+    return tree;
+  }
+
+  private static List<Object> viewsOf(NavigableMap<String, Integer> tree) {
+    Map<String, Integer> descending = unmodifiableMap(tree.descendingMap());
+    return List.of(
+        descending,
+        descending.keySet(),
+        descending.entrySet(),
+        synchronizedMap(descending),
+        checkedMap(descending, String.class, Integer.class),
+        unmodifiableMap(tree.headMap("z", true).descendingMap()),
+        unmodifiableSet(tree.descendingKeySet()),
+        tree.headMap("z").entrySet(),
+        new ConcurrentSkipListMap<>(tree).headMap("z").entrySet(),
+        Sets.union(Set.of("0"), tree.keySet()),
+        Sets.difference(tree.keySet(), Set.of("0")),
+        Sets.filter(descending.keySet(), key -> true),
+        Maps.transformValues(descending, value -> value),
+        Maps.filterKeys(descending, key -> true),
+        Maps.asMap(descending.keySet(), String::length),
+        ImmutableSortedMap.copyOfSorted(tree).entrySet());
+  }
+
+  @Test
+  void comparatorIsRefusedBehindEveryView() {
+    List<Comparator<? super String>> orders =
+        List.of(
+            String.CASE_INSENSITIVE_ORDER,
+            Comparator.comparing(String::trim),
+            Comparator.comparing(Object::toString));
+    for (Comparator<? super String> order : orders) {
+      List<Object> views = new ArrayList<>(viewsOf(tree(order, "a", "b")));
+      views.addAll(viewsOf(tree(order, "a")));
+      assertThat(views)
+          .allSatisfy(
+              view ->
+                  assertThatThrownBy(() -> numbered().apply(view), "%s", view.getClass())
+                      .hasMessageContaining("argument1 is sorted by a comparator"));
+    }
+    assertThat(runs).hasValue(0);
+  }
+
+  @Test
+  void resultWithAHiddenComparatorIsRefused() {
+    DiskFunction<Integer, Map<String, Integer>> function =
+        cache()
+            .memoize(
+                "view",
+                Codec.json(new TypeReference<>() {}),
+                x ->
+                    ran(unmodifiableMap(tree(String.CASE_INSENSITIVE_ORDER, "a").descendingMap())));
+    assertThatThrownBy(() -> function.apply(1)).hasMessageContaining("comparator");
+    assertThat(runs).hasValue(1);
+  }
+
+  @Test
+  void naturalOrderThatFindsMoreThanEqualsHasItsOwnKey() {
+    Set<BigDecimal> view =
+        unmodifiableSet(new TreeSet<>(Set.of(BigDecimal.ONE, BigDecimal.TEN)).descendingSet());
+    DiskFunction<Set<BigDecimal>, Boolean> hasOne =
+        cache().memoize("one", Boolean.class, set -> ran(set.contains(new BigDecimal("1.0"))));
+    assertThat(List.of(view, new LinkedHashSet<>(view), view).stream().map(hasOne))
+        .containsExactly(true, false, true);
+    assertThat(runs).hasValue(2);
+  }
+
+  @Test
+  void entriesThatTheFirstReleaseWroteForOtherViewsStillAnswer() throws Exception {
+    List<Object> arguments = new ArrayList<>();
+    arguments.addAll(viewsOf(tree(null, "a", "b")));
+    arguments.addAll(viewsOf(tree(null, "a")));
+    arguments.addAll(
+        List.of(
+            unmodifiableMap(tree(null).descendingMap()),
+            Sets.union(ImmutableSet.of(1), ImmutableSet.of(2)),
+            Sets.powerSet(Set.of(1)),
+            unmodifiableSet(ImmutableSet.of(3)),
+            EnumSet.allOf(Model.Mode.class),
+            ImmutableMap.of(1, 2, 3, 4).entrySet(),
+            new LinkedHashMap<>(tree(null, "c", "d")).entrySet()));
+    List<Integer> written;
+    try (URLClassLoader release = new ReleaseLoader()) {
+      written = arguments.stream().map(numberedBy(release)).toList();
+    }
+    int runsOfRelease = runs.get();
+    DiskCache bounded = DiskCache.at(directory, CACHE_OPTIONS.withMaxTotalSize(1 << 20));
+    assertThat(arguments.stream().map(numbered(bounded, OPTIONS))).isEqualTo(written);
+    assertThat(runs).hasValue(runsOfRelease);
+  }
+
+  @SuppressWarnings("unchecked")
+  private Function<Object, Integer> numberedBy(ClassLoader release)
+      throws ReflectiveOperationException {
+    Class<?> cache = release.loadClass(DiskCache.class.getName());
+    Function<Object, Integer> body = any -> runs.incrementAndGet();
+    return (Function<Object, Integer>)
+        cache
+            .getMethod("memoize", String.class, Class.class, Function.class)
+            .invoke(
+                cache.getMethod("at", Path.class).invoke(null, directory),
+                "numbered",
+                Integer.class,
+                body);
+  }
+
+  /** Takes all of pathmemo from the jar of 0.1.0, and other libraries from the class path. */
+  private static final class ReleaseLoader extends URLClassLoader {
+    ReleaseLoader() throws Exception {
+      super(
+          new URL[] {Path.of("../releases/0.1.0/pathmemo-disk-cache-0.1.0.jar").toUri().toURL()},
+          HiddenOrderTest.class.getClassLoader());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      if (!name.startsWith("dev.pathmemo.")) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+  }
+}
