@@ -47,8 +47,8 @@ public final class DiskCacheOptions {
   }
 
   /**
-   * Bounds the summed length of all entries in the directory. Those written longest ago go first.
-   * Each further cache that writes there, in any process, can add a tenth before it notices.
+   * Bounds the summed length of all entries in the directory. Those used longest ago go first. Each
+   * further cache that writes there, in any process, can add a tenth before it notices.
    *
    * @throws IllegalArgumentException if that is less than an entry's 58-byte header
    */

@@ -62,8 +62,9 @@ final class Entries<R extends @Nullable Object> {
       return null;
     }
     try {
-      return new DiskResult<>(
-          content.payload() == null ? null : codec.decode(content.payload()), true);
+      R value = content.payload() == null ? null : codec.decode(content.payload());
+      storage.used(key.file());
+      return new DiskResult<>(value, true);
     } catch (IOException | RuntimeException e) {
       Storage.LOG.log(Level.DEBUG, () -> "Cannot decode " + key.file(), e);
       return null;

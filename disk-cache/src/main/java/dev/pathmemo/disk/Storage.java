@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
@@ -74,6 +73,11 @@ final class Storage {
     bound.added(file, content.fileSize());
   }
 
+  /** Notes that an entry has answered a call. */
+  void used(Path file) {
+    bound.used(file);
+  }
+
   void invalidateEntry(Path file) {
     invalidate(file, () -> deleteFile(file));
   }
@@ -125,7 +129,7 @@ final class Storage {
         if (!Files.isDirectory(folder)) {
           Files.createDirectories(folder);
         }
-        Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+        FileChanges.move(unfinished, file);
         return;
       } catch (IOException e) {
         deleteAfter(e, unfinished);
@@ -169,7 +173,7 @@ final class Storage {
 
   private static void deleteFile(Path file) throws IOException {
     if (Files.isRegularFile(file)) {
-      Files.deleteIfExists(file);
+      FileChanges.delete(file);
     }
   }
 
