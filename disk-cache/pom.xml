@@ -13,6 +13,7 @@
 
   <properties>
     <jackson.version>2.23.0</jackson.version>
+    <old-jackson.version>2.14.0</old-jackson.version>
   </properties>
 
   <dependencies>
@@ -37,6 +38,10 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-test-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
       <scope>test</scope>
@@ -58,4 +63,44 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-jackson</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>jackson</groups>
+              <reportNameSuffix>old-jackson</reportNameSuffix>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <classpathDependencyExcludes>
+                <exclude>com.fasterxml.jackson.core:*</exclude>
+                <exclude>com.fasterxml.jackson.datatype:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.fasterxml.jackson.datatype</groupId>
+                  <artifactId>jackson-datatype-jdk8</artifactId>
+                  <version>${old-jackson.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.fasterxml.jackson.datatype</groupId>
+                  <artifactId>jackson-datatype-jsr310</artifactId>
+                  <version>${old-jackson.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <expected.jackson>${old-jackson.version}</expected.jackson>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -31,6 +31,10 @@ final class Generated {
         && (owner.getSimpleName().matches("\\$*AutoValue_.*") || BY_IMMUTABLES.get(owner));
   }
 
+  static boolean byImmutables(Class<?> type) {
+    return BY_IMMUTABLES.get(type);
+  }
+
   /** Whether a class is one through which Jackson builds an Immutables value. */
   static boolean buildsImmutables(Class<?> type) {
     Class<?> outer = type.getDeclaringClass();

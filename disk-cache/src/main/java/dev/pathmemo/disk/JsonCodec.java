@@ -12,19 +12,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The default codec. It reads back what it wrote, so that a loss shows on the first call. */
 final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
-  private static final ObjectMapper PLAIN = JsonMappers.with();
+  private record Binding(ObjectReader reader, ObjectWriter writer) {}
 
+  private final Type type;
+  private final Module[] modules;
   private final String name;
-  private final ObjectReader reader;
-  private final ObjectWriter writer;
+
+  /** Never shared between codecs, as a mapper holds on to every class that it has met. */
+  private volatile Binding binding;
 
   JsonCodec(Type type, Module... modules) {
-    ObjectMapper mapper = modules.length == 0 ? PLAIN : JsonMappers.with(modules);
-    JavaType resolved = mapper.constructType(type);
+    JacksonVersion.requireSupported();
+    this.type = type;
+    this.modules = modules.clone();
     name = "json " + type.getTypeName();
-    reader = mapper.readerFor(resolved);
+    binding = bind(type, modules);
+  }
+
+  private static Binding bind(Type type, Module[] modules) {
+    ObjectMapper mapper = JsonMappers.with(modules);
+    JavaType resolved = mapper.constructType(type);
     // Type ids of elements need the declared type, while a subclass at the root needs its own.
-    writer = resolved.hasGenericTypes() ? mapper.writerFor(resolved) : mapper.writer();
+    return new Binding(
+        mapper.readerFor(resolved),
+        resolved.hasGenericTypes() ? mapper.writerFor(resolved) : mapper.writer());
   }
 
   @Override
@@ -36,9 +47,7 @@ final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
   public byte[] encode(R result) throws IOException {
     try {
       CopyCheck.requireComparable(result);
-      byte[] bytes = writer.writeValueAsBytes(result);
-      CopyCheck.requireSame(result, decode(bytes));
-      return bytes;
+      return writeChecked(result);
     } catch (Refusal refusal) {
       throw new IOException(refusal.describe("result"), refusal);
     } catch (JsonProcessingException e) {
@@ -53,6 +62,18 @@ final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
 
   @Override
   public R decode(byte[] bytes) throws IOException {
-    return reader.readValue(bytes);
+    return binding.reader().readValue(bytes);
+  }
+
+  private byte[] writeChecked(R result) throws IOException {
+    try {
+      byte[] bytes = binding.writer().writeValueAsBytes(result);
+      CopyCheck.requireSame(result, decode(bytes));
+      return bytes;
+    } catch (IOException | RuntimeException e) {
+      // What does not read back may be of any class loader, and the mapper has now met it.
+      binding = bind(type, modules);
+      throw e;
+    }
   }
 }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
@@ -15,8 +17,11 @@ import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedField;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.PolymorphicTypeValidator;
@@ -24,7 +29,10 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Sets Jackson up to lose nothing, to guess nothing, and to load no class that a file names. */
@@ -35,14 +43,7 @@ final class JsonMappers {
   private JsonMappers() {}
 
   static ObjectMapper with(Module... modules) {
-    // The size of an entry has a limit of its own.
-    StreamReadConstraints anyLength =
-        StreamReadConstraints.builder()
-            .maxStringLength(Integer.MAX_VALUE)
-            .maxNameLength(Integer.MAX_VALUE)
-            .maxNumberLength(Integer.MAX_VALUE)
-            .build();
-    return JsonMapper.builder(JsonFactory.builder().streamReadConstraints(anyLength).build())
+    return JsonMapper.builder(anyLength())
         .annotationIntrospector(new OmitNothing())
         // Fields are the state. A method such as isEmpty() is not, and could not be read back.
         .visibility(PropertyAccessor.FIELD, Visibility.ANY)
@@ -63,6 +64,7 @@ final class JsonMappers {
         .addModules(new Jdk8Module(), new JavaTimeModule())
         .addModule(
             new SimpleModule("ordered-sets").addAbstractTypeMapping(Set.class, LinkedHashSet.class))
+        .addModule(new SimpleModule("immutables").setDeserializerModifier(new SkipFinalFields()))
         .addModules(modules)
         .addModule(
             new SimpleModule("no-classes")
@@ -72,6 +74,21 @@ final class JsonMappers {
         .addHandler(new SkipDerived())
         .polymorphicTypeValidator(new NoClassIds())
         .build();
+  }
+
+  /** Lifts the limits that Jackson has had since 2.15. The size of an entry has one of its own. */
+  private static JsonFactory anyLength() {
+    if (!JacksonVersion.coreIsAtLeast(15)) {
+      return new JsonFactory();
+    }
+    StreamReadConstraints.Builder limits =
+        StreamReadConstraints.builder()
+            .maxStringLength(Integer.MAX_VALUE)
+            .maxNumberLength(Integer.MAX_VALUE);
+    if (JacksonVersion.coreIsAtLeast(16)) {
+      limits.maxNameLength(Integer.MAX_VALUE);
+    }
+    return JsonFactory.builder().streamReadConstraints(limits.build()).build();
   }
 
   /** With every property written, one that is missing shows that the class has changed. */
@@ -99,6 +116,28 @@ final class JsonMappers {
         parser.skipChildren();
       }
       return skip;
+    }
+  }
+
+  /**
+   * Immutables builds its values itself. Older Jacksons still ask for a way to read each field, and
+   * know none for Guava's collections.
+   */
+  @SuppressWarnings("serial") // Its superclass is serializable in some versions only.
+  private static final class SkipFinalFields extends BeanDeserializerModifier {
+    @Override
+    public List<BeanPropertyDefinition> updateProperties(
+        DeserializationConfig config,
+        BeanDescription bean,
+        List<BeanPropertyDefinition> properties) {
+      List<BeanPropertyDefinition> kept = new ArrayList<>(properties);
+      if (Generated.byImmutables(bean.getBeanClass())) {
+        kept.removeIf(
+            property ->
+                property.getMutator() instanceof AnnotatedField field
+                    && Modifier.isFinal(field.getModifiers()));
+      }
+      return kept;
     }
   }
 

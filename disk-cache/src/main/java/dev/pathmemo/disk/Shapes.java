@@ -159,7 +159,8 @@ final class Shapes {
     if (node.isPojo()) {
       throw new Refusal("is a POJONode, which is not JSON yet. Convert it with valueToTree.");
     } else if (node.isObject()) {
-      parts.addAll(node.properties());
+      // Not properties(), which Jackson 2.14 lacks.
+      node.fieldNames().forEachRemaining(name -> parts.add(Map.entry(name, node.get(name))));
     } else if (node.isArray()) {
       node.forEach(parts::add);
     } else {

@@ -41,12 +41,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Users' directories must open in every later release. If this fails, mend the code: the files in
  * src/test/format-1 and the calls that they answer are never to change.
  */
+@Tag("jackson")
 class FormatOneTest extends DiskTest {
   private static final Path SAMPLE = Path.of("src", "test", "format-1");
   private static final Instant WRITTEN = Instant.parse("2030-01-01T00:00:00Z");

@@ -34,8 +34,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.immutables.value.Value;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("jackson")
 class ResultTest extends DiskTest {
   record Times(
       ZonedDateTime zoned,
