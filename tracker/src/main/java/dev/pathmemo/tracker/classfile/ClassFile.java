@@ -31,8 +31,13 @@ public final class ClassFile {
 
   /** Returns the file that a class's loader has for it, or null if there is none. */
   public static byte @Nullable [] of(Class<?> type) {
-    String name = Type.getInternalName(type);
-    try (InputStream in = type.getResourceAsStream("/" + name + ".class")) {
+    return named(type.getName(), type);
+  }
+
+  /** As {@link #of}, for a class that lies with another and need not be loadable there. */
+  public static byte @Nullable [] named(String className, Class<?> neighbour) {
+    String name = className.replace('.', '/');
+    try (InputStream in = neighbour.getResourceAsStream("/" + name + ".class")) {
       byte[] file = in == null ? null : in.readAllBytes();
       return file != null && reader(file).getClassName().equals(name) ? file : null;
     } catch (IOException | RuntimeException unreadable) {

@@ -5,10 +5,17 @@ import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Diagnostics;
 import org.jspecify.annotations.Nullable;
 
 /** Hands Vavr's classes to the code that links against it, which is loaded only then. */
 public final class VavrLibrary implements Library {
+  private static final Library UNLINKED = type -> true;
+
+  /** By each copy of Vavr's root type. A bridge is held by that class alone, and goes with it. */
+  private static final ClassCache<Library> LINKED = new ClassCache<>(VavrLibrary::link);
+
   @Override
   public boolean owns(Class<?> type) {
     return type.getName().startsWith("io.vavr.");
@@ -16,12 +23,12 @@ public final class VavrLibrary implements Library {
 
   @Override
   public @Nullable Container container(Class<?> type) {
-    return links(type) ? VavrContainer.find(type) : null;
+    return linkedTo(type).container(type);
   }
 
   @Override
   public @Nullable Wrapper wrapper(Class<?> type) {
-    return links(type) ? VavrWrappers.find(type) : null;
+    return linkedTo(type).wrapper(type);
   }
 
   @Override
@@ -34,9 +41,28 @@ public final class VavrLibrary implements Library {
     return type.getName().matches("io.vavr.collection.*(List|Queue|Linked).*");
   }
 
-  /** Whether the class belongs to the Vavr that our own code would link against. */
-  private static boolean links(Class<?> type) {
-    VavrLibrary.class.getModule().addReads(type.getModule());
-    return Access.resolves(VavrLibrary.class, type);
+  private static Library linkedTo(Class<?> type) {
+    try {
+      return LINKED.get(Class.forName("io.vavr.Value", false, type.getClassLoader()));
+    } catch (ClassNotFoundException anAddOnWithoutVavr) {
+      return UNLINKED;
+    }
+  }
+
+  private static Library link(Class<?> root) {
+    if (Access.resolves(VavrLibrary.class, root)) {
+      VavrLibrary.class.getModule().addReads(root.getModule());
+      return new LinkedVavr();
+    }
+    try {
+      return VavrBridge.to(root.getClassLoader());
+    } catch (ReflectiveOperationException | LinkageError e) {
+      Diagnostics.comparedByIdentity(
+          root,
+          "pathmemo's class loader cannot see this Vavr, and no bridge to it could be made ("
+              + e
+              + "). Load Vavr and pathmemo-tracker with the same class loader");
+      return UNLINKED;
+    }
   }
 }

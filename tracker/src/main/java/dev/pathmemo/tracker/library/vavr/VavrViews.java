@@ -48,7 +48,10 @@ final class VavrViews {
       } catch (ReflectiveOperationException | LinkageError e) {
         failed = true;
         Diagnostics.comparedByIdentity(
-            type, "no view could be generated for this version of Vavr (" + e + ")");
+            type,
+            "no view of it could be generated ("
+                + e
+                + "). Use Vavr 0.10.7 or 1.0, and keep it whole if the build shrinks it");
       }
     }
     return generated;
