@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -67,6 +68,7 @@ class ArchitectureTest {
                         .getPackageName()
                         .equals(use.getTargetClass().getPackageName()))
             .filter(use -> layerOf(use.getOriginClass()) >= layerOf(use.getTargetClass()))
+            .filter(use -> !keepsTheHooksInAMinimizedJar(use))
             .map(use -> use.getDescription())
             .toList();
 
@@ -145,6 +147,13 @@ class ArchitectureTest {
             .allSatisfy((folder, inside) -> assertThat(inside).hasSizeLessThanOrEqualTo(30));
       }
     }
+  }
+
+  /** The one exception: a class literal, through which nothing is called. */
+  private static boolean keepsTheHooksInAMinimizedJar(Dependency use) {
+    return use.getOriginClass().getName().equals(ROOT + "tracker.kind.HookLinkage")
+        && use.getTargetClass().getName().equals(ROOT + "tracker.hook.Hooks")
+        && use.getDescription().contains("references class object");
   }
 
   private static int layerOf(JavaClass type) {

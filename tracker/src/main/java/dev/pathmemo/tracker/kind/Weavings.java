@@ -37,7 +37,6 @@ final class Weavings {
     }
   }
 
-  private static final String HOOKS = "dev.pathmemo.tracker.hook.Hooks";
   private static final int LARGEST_BATCH = 64;
 
   private static final ClassCache<AtomicReference<@Nullable Weaving>> OF_CLASS =
@@ -68,9 +67,9 @@ final class Weavings {
    * @return null if it cannot be done just now
    */
   static @Nullable Weaving weave(Class<?> type, boolean mayWait) {
-    if (!seesOurHooks(type)) {
-      return Weaving.failed(
-          "its class loader cannot see this copy of pathmemo. Put pathmemo in that loader or a parent of it");
+    String unreachable = HookLinkage.whyUnreachableFrom(type);
+    if (unreachable != null) {
+      return Weaving.failed(unreachable);
     }
     for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
       String fault = BuildMark.inNestOf(c) == BuildMark.Extent.ALL ? HookAudit.faultIn(c) : null;
@@ -106,7 +105,12 @@ final class Weavings {
     }
     if (!hasInstrumentation()) {
       return Weaving.failed(
-          "this runtime lacks the module java.instrument. Add it, or weave at build time");
+          "this runtime lacks the module java.instrument. Add it and jdk.attach, or weave at build time");
+    }
+    if (!HookLinkage.isIntact()) {
+      return Weaving.failed(
+          "a shrinker or an obfuscator has removed or renamed pathmemo's hooks. Have it keep all of"
+              + " pathmemo's classes and their members");
     }
     AtomicReference<@Nullable Weaving> known = OF_CLASS.get(part);
     if (known.get() == null) {
@@ -176,7 +180,7 @@ final class Weavings {
               || (type.isRecord()
                   && Weavable.isWeavable(type)
                   && Fields.of(type) != null
-                  && seesOurHooks(type))) {
+                  && HookLinkage.whyUnreachableFrom(type) == null)) {
             found.add(type);
             Fields.declaredBy(type).forEach(field -> pending.add(field.getGenericType()));
           }
@@ -186,19 +190,5 @@ final class Weavings {
       }
     }
     return found;
-  }
-
-  private static boolean seesOurHooks(Class<?> type) {
-    try {
-      Class<?> hooks = Class.forName(HOOKS, false, Weavings.class.getClassLoader());
-      for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
-        if (!Access.resolves(c, hooks)) {
-          return false;
-        }
-      }
-      return true;
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
   }
 }
