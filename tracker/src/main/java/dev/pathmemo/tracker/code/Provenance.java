@@ -5,6 +5,7 @@ import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Whose code a class is, which decides how it is judged. */
 enum Provenance {
@@ -29,10 +30,11 @@ enum Provenance {
               + "|org\\.assertj|org\\.mockito)\\..*");
 
   /** Made from a name that a build which relocates pathmemo changes too. */
+  private static final String ROOT = Provenance.class.getPackageName().replace("tracker.code", "");
+
   private static final Pattern OURS =
       Pattern.compile(
-          Pattern.quote(Provenance.class.getPackageName().replace("tracker.code", ""))
-              + "(tracker|selectors|incremental|memo|cache|reselect|disk)\\..*");
+          Pattern.quote(ROOT) + "(tracker|selectors|incremental|memo|cache|reselect|disk)\\..*");
 
   private static final ClassCache<Provenance> OF_CLASS = new ClassCache<>(Provenance::decide);
 
@@ -51,16 +53,22 @@ enum Provenance {
     if (SERIALIZERS.matcher(name).matches()) {
       return REFLECTIVE;
     }
-    return OURS.matcher(name).matches() && liesWithItsPackage(type) ? PATHMEMO : APPLICATION;
+    return OURS.matcher(name).matches() && liesInOurJars(type) ? PATHMEMO : APPLICATION;
   }
 
-  /** Code from elsewhere, such as a test, may use one of our package names. */
-  private static boolean liesWithItsPackage(Class<?> type) {
-    Class<?> neighbour = Types.load(type.getPackageName() + ".package-info", type);
+  /**
+   * Code from elsewhere, such as a test, may use one of our package names. A minimized jar has no
+   * {@code package-info}, but holds all of our modules together.
+   */
+  private static boolean liesInOurJars(Class<?> type) {
+    return lieTogether(type, Provenance.class)
+        || Stream.of(type.getPackageName() + ".package-info", ROOT + "selectors.Selector")
+            .map(name -> Types.load(name, type))
+            .anyMatch(ours -> ours != Void.class && lieTogether(type, ours));
+  }
+
+  private static boolean lieTogether(Class<?> first, Class<?> second) {
     return Objects.equals(
-        type.getProtectionDomain().getCodeSource(),
-        (neighbour == Void.class ? Provenance.class : neighbour)
-            .getProtectionDomain()
-            .getCodeSource());
+        first.getProtectionDomain().getCodeSource(), second.getProtectionDomain().getCodeSource());
   }
 }
