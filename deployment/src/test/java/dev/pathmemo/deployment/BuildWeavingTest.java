@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.deployment.prewoven.Ledger;
+import dev.pathmemo.deployment.scenario.JdkLists;
 import dev.pathmemo.deployment.scenario.Prewoven;
 import dev.pathmemo.deployment.state.Shop;
 import dev.pathmemo.tracker.Weave;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,11 +46,12 @@ class BuildWeavingTest {
         "-Dpathmemo.weaving=never",
         "--limit-modules=java.base"
       })
-  void wovenClassesAreTrackedWithNoAgent(String option) {
-    Jvm.withLibrary(Jars.PREWOVEN)
+  void wovenClassesAreTrackedWithNoAgentAndNoOtherJar(String option) {
+    String program = Jars.join(List.of(Jars.PREWOVEN, Jars.SCENARIOS));
+    Jvm.with("-cp", program + File.pathSeparator + Jars.join(Jars.BARE_LIBRARY))
         .and(option, REFUSE_ATTACH)
-        .play(Prewoven.class)
-        .printed(Expected.PREWOVEN_TRACKED)
+        .play(Prewoven.class, JdkLists.class)
+        .printed(Expected.PREWOVEN_TRACKED, Expected.LISTS_TRACKED)
         .quietly();
   }
 

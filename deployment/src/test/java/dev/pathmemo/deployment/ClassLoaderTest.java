@@ -3,6 +3,8 @@ package dev.pathmemo.deployment;
 import static dev.pathmemo.deployment.Expected.IMMUTABLES_TRACKED;
 import static dev.pathmemo.deployment.Expected.RECORDS_BY_IDENTITY;
 import static dev.pathmemo.deployment.Expected.RECORDS_TRACKED;
+import static dev.pathmemo.deployment.Expected.VAVR_TRACKED;
+import static dev.pathmemo.deployment.Expected.VECTORS_TRACKED;
 import static dev.pathmemo.deployment.Jvm.ALLOW_ATTACH;
 import static dev.pathmemo.deployment.Jvm.REFUSE_ATTACH;
 
@@ -11,8 +13,11 @@ import dev.pathmemo.deployment.scenario.ChangedOnDisk;
 import dev.pathmemo.deployment.scenario.LibraryInChild;
 import dev.pathmemo.deployment.scenario.StateInChild;
 import dev.pathmemo.deployment.scenario.StateInStranger;
+import dev.pathmemo.deployment.scenario.VavrInChild;
+import dev.pathmemo.deployment.scenario.VavrMaps;
 import dev.pathmemo.deployment.state.Order;
 import dev.pathmemo.deployment.state.Shop;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,9 +73,36 @@ class ClassLoaderTest {
   void stateFromALoaderThatCannotSeeTheLibraryIsComparedByIdentity() {
     Jvm.withLibrary()
         .agent(Jars.TRACKER)
+        .and("-Dchild.path=" + Jars.SCENARIOS)
         .play(StateInStranger.class)
         .printed("stranger [true, false] runs [1, 2]")
-        .warningOf("Put pathmemo in that loader or a parent of it", Order.class);
+        .warningOf("cannot see pathmemo. Move pathmemo to that loader", Order.class);
+  }
+
+  @Test
+  void stateFromALoaderWithAnotherCopyOfTheLibraryIsComparedByIdentity() {
+    Jvm.withLibrary()
+        .and("-Dchild.path=" + Jars.join(Jars.libraryAnd(Jars.SCENARIOS)))
+        .play(StateInStranger.class)
+        .printed("stranger [true, false] runs [1, 2]")
+        .warningOf("has another copy of pathmemo", Order.class);
+  }
+
+  @Test
+  void eachChildLoadersOwnVavrIsTrackedAndThenCollected() {
+    Jvm.withLibrary(Jars.VAVR)
+        .agent(Jars.TRACKER)
+        .and("-Dchild.path=" + Jars.join(List.of(Jars.SCENARIOS, Jars.VAVR)))
+        .play(VavrInChild.class, VavrMaps.class, VavrInChild.class)
+        .printed(
+            VAVR_TRACKED,
+            VECTORS_TRACKED,
+            COLLECTED,
+            VAVR_TRACKED,
+            VAVR_TRACKED,
+            VECTORS_TRACKED,
+            COLLECTED)
+        .quietly();
   }
 
   @Test

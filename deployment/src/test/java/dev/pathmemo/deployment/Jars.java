@@ -1,5 +1,6 @@
 package dev.pathmemo.deployment;
 
+import com.google.common.collect.ImmutableMap;
 import dev.pathmemo.deployment.prewoven.Ledger;
 import dev.pathmemo.deployment.scenario.Scenario;
 import dev.pathmemo.selectors.Selectors;
@@ -25,22 +26,33 @@ final class Jars {
   static final Path PREWOVEN = of(Ledger.class);
   static final Path VAVR = of(io.vavr.Value.class);
   static final Path VAVR_MATCH = named("io.vavr.match.annotation.Patterns");
+  static final Path GUAVA = of(ImmutableMap.class);
+  static final Path CAFFEINE = named("com.github.benmanes.caffeine.cache.Caffeine");
+  static final Path SELECTORS = of(Selectors.class);
   static final Path JACOCO = of(RT.class);
   static final Path MOCKITO = of(Mockito.class);
   static final Path OBJENESIS = named("org.objenesis.Objenesis");
 
   /** What a user gets by depending on pathmemo-selectors, and a selector needs. */
-  static final List<Path> LIBRARY =
-      List.of(
-          of(Selectors.class),
-          TRACKER,
-          of(Nullable.class),
-          named("com.github.benmanes.caffeine.cache.Caffeine"));
+  static final List<Path> LIBRARY = List.of(SELECTORS, TRACKER, of(Nullable.class), CAFFEINE);
+
+  /** The least that runs: the annotations are for compilers. */
+  static final List<Path> BARE_LIBRARY = List.of(SELECTORS, TRACKER, CAFFEINE);
 
   private Jars() {}
 
   static List<Path> libraryAnd(Path... more) {
     return Stream.concat(Stream.of(more), LIBRARY.stream()).toList();
+  }
+
+  /** A jar that this module's build copies, as it must not be on the class path. */
+  static Path copied(String nameAndVersion) {
+    return Path.of("target", "jars", nameAndVersion + ".jar");
+  }
+
+  /** The version of a jar in Maven's repository. */
+  static String versionOf(Path jar) {
+    return jar.getParent().getFileName().toString();
   }
 
   static String join(List<Path> entries) {

@@ -3,6 +3,7 @@ package dev.pathmemo.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.deployment.scenario.Launcher;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,10 +48,15 @@ final class Jvm {
 
   private final List<String> command = new ArrayList<>();
 
-  private Jvm(List<String> arguments) {
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m"));
-    command.addAll(arguments);
+  private Jvm(Path program) {
+    command.add(program.toString());
+  }
+
+  /** The Maven that runs the build, with the same local repository. */
+  static Jvm maven() {
+    String script = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+    return new Jvm(Path.of(System.getProperty("maven.home"), "bin", script))
+        .and("-B", "-q", "-Dmaven.repo.local=" + System.getProperty("localRepository"));
   }
 
   /** The scenarios and the library on the class path, after any other entries. */
@@ -61,7 +67,9 @@ final class Jvm {
   }
 
   static Jvm with(String... options) {
-    return new Jvm(List.of(options));
+    return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java"))
+        .and("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m")
+        .and(options);
   }
 
   Jvm and(String... options) {
@@ -75,6 +83,10 @@ final class Jvm {
 
   Output play(Class<?>... scenarios) {
     return and(Launcher.class.getName()).run(scenarios);
+  }
+
+  Output playInJar(Path executable, Class<?>... scenarios) {
+    return and("-jar", executable.toString()).run(scenarios);
   }
 
   Output playInModule(String module, Class<?>... scenarios) {

@@ -3,17 +3,21 @@ package dev.pathmemo.deployment;
 import static dev.pathmemo.deployment.Expected.IMMUTABLES_BY_IDENTITY;
 import static dev.pathmemo.deployment.Expected.IMMUTABLES_TRACKED;
 import static dev.pathmemo.deployment.Expected.LISTS_TRACKED;
+import static dev.pathmemo.deployment.Expected.NESTED_TRACKED;
 import static dev.pathmemo.deployment.Expected.RECORDS_BY_IDENTITY;
 import static dev.pathmemo.deployment.Expected.RECORDS_TRACKED;
 import static dev.pathmemo.deployment.Expected.VAVR_TRACKED;
+import static dev.pathmemo.deployment.Expected.VECTORS_TRACKED;
 import static dev.pathmemo.deployment.Jvm.ALLOW_ATTACH;
 import static dev.pathmemo.deployment.Jvm.REFUSE_ATTACH;
 
 import dev.pathmemo.deployment.scenario.AllowAccess;
 import dev.pathmemo.deployment.scenario.Immutables;
 import dev.pathmemo.deployment.scenario.JdkLists;
+import dev.pathmemo.deployment.scenario.Nested;
 import dev.pathmemo.deployment.scenario.Records;
 import dev.pathmemo.deployment.scenario.Scenario;
+import dev.pathmemo.deployment.scenario.VavrInChild;
 import dev.pathmemo.deployment.scenario.VavrMaps;
 import dev.pathmemo.deployment.state.ImmutableProfile;
 import dev.pathmemo.deployment.state.Shop;
@@ -21,6 +25,7 @@ import dev.pathmemo.tracker.Weave;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,12 +62,23 @@ class ModulePathTest {
   }
 
   @Test
-  void classesWovenInTheBuildNeedNoAgent() throws IOException {
-    Jvm jvm = application(OPENS + ";");
+  void vavrInAChildLoaderIsTrackedAndThenCollected() throws IOException {
+    application("")
+        .agent(Jars.TRACKER)
+        .and("-Dchild.path=" + Jars.join(List.of(Jars.SCENARIOS, Jars.VAVR)))
+        .playInModule("app", VavrInChild.class)
+        .printed(VAVR_TRACKED, VECTORS_TRACKED, "collected true")
+        .quietly();
+  }
+
+  @Test
+  void classesWovenInTheBuildNeedNoAgentAndNoOtherJar() throws IOException {
+    application(OPENS + ";");
     Weave.main(new String[] {module.toString(), Shop.class.getPackageName()});
-    jvm.and(REFUSE_ATTACH)
-        .playInModule("app", Records.class, Immutables.class)
-        .printed(RECORDS_TRACKED, IMMUTABLES_TRACKED)
+    Jvm.with("--module-path", module + File.pathSeparator + Jars.join(Jars.BARE_LIBRARY))
+        .and(REFUSE_ATTACH)
+        .playInModule("app", Records.class, Immutables.class, JdkLists.class, Nested.class)
+        .printed(RECORDS_TRACKED, IMMUTABLES_TRACKED, LISTS_TRACKED, NESTED_TRACKED)
         .quietly();
   }
 

@@ -3,16 +3,20 @@ package dev.pathmemo.deployment.scenario;
 import java.net.URL;
 import java.net.URLClassLoader;
 
-/** Defines the tests' own classes anew, and leaves the library to the system loader. */
+/** Defines the tests' own classes and Vavr's anew, and leaves the library to the system loader. */
 class ChildFirstLoader extends URLClassLoader {
   ChildFirstLoader() {
-    super(new URL[] {Scenario.class.getProtectionDomain().getCodeSource().getLocation()});
+    this(new URL[] {Scenario.class.getProtectionDomain().getCodeSource().getLocation()});
+  }
+
+  ChildFirstLoader(URL[] path) {
+    super(path);
   }
 
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    if (!name.startsWith("dev.pathmemo.deployment.")) {
+    if (!name.startsWith("dev.pathmemo.deployment.") && !name.startsWith("io.vavr.")) {
       return super.loadClass(name, resolve);
     }
     Class<?> known = findLoadedClass(name);

@@ -28,8 +28,13 @@ final class Isolation {
 
   /** Plays {@link Records} and {@link Immutables} in a loader, and lets go of it. */
   static WeakReference<ClassLoader> playIn(URLClassLoader loader) throws Exception {
+    return playIn(loader, "Records", "Immutables");
+  }
+
+  static WeakReference<ClassLoader> playIn(URLClassLoader loader, String... scenarios)
+      throws Exception {
     try (loader) {
-      for (String name : List.of("Records", "Immutables")) {
+      for (String name : scenarios) {
         Class<?> type = loader.loadClass(Isolation.class.getPackageName() + "." + name);
         type.getMethod("play").invoke(type.getConstructor().newInstance());
       }

@@ -5,11 +5,11 @@ import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
 
-/** The state's loader cannot see the library, so a hook in its classes would fail to link. */
+/** The state's loader cannot see this copy of the library, which no hook in it would reach. */
 public final class StateInStranger implements Scenario {
   @Override
   public void play() throws Exception {
-    URL[] path = {Order.class.getProtectionDomain().getCodeSource().getLocation()};
+    URL[] path = Isolation.childPath();
     try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       Constructor<?> order = loader.loadClass(Order.class.getName()).getConstructors()[0];
       Scenario.<Object>show(
