@@ -115,6 +115,8 @@ final class Sources {
               "Stream.of({A}, {Other}).collect(TO_SET).size()",
               "Objects.equals({A}, TABLE.get(0, \"<T>\"))",
               "{A}.hashCode()",
+              "ImmutableMultiset.of({Other}).count({A})",
+              "filled(new ArrayList<>() { public boolean add(Object x) { return !contains(x) && super.add(x); } }, {A}, {Other})",
               "List.copyOf(new AbstractList<Boolean>() { public int size() { return 1; } public Boolean get(int i) { return {A} == {Other}; } })",
               "fieldOf({A}, \"number\")",
               "{A}",

@@ -56,7 +56,8 @@ final class EqualityRules {
       Pattern.compile("<init>|.*All|from|copyOf|union|difference|intersection");
   private static final Pattern TAKES_KEY =
       Pattern.compile("get.*|contains(Key)?|put(IfAbsent)?|compute.*|merge|plus|minus");
-  private static final Pattern SEARCHES = Pattern.compile("contains|indexOf|lastIndexOf|remove");
+  private static final Pattern SEARCHES =
+      Pattern.compile("contains|indexOf|lastIndexOf|remove|count");
 
   private final Invocation call;
   private final Effects effects;
@@ -138,7 +139,10 @@ final class EqualityRules {
     boolean plainMap =
         holder.getName().matches(".*(?<!Bi)Map(\\$Builder)?")
             && !holder.getName().contains("Multi");
-    if (SEARCHES.matcher(name).matches() && call.receiver() != null && arguments.size() == 1) {
+    if (SEARCHES.matcher(name).matches()
+        && call.receiver() != null
+        && arguments.size() == 1
+        && call.function() == null) {
       compareKey(arguments.get(0));
     } else if (plainMap && TAKES_KEY.matcher(name).matches() && !arguments.isEmpty()) {
       compareKey(arguments.get(0));
@@ -198,7 +202,9 @@ final class EqualityRules {
           || owner == Arrays.class
           || owner == Predicate.class;
     }
-    return Libraries.of(owner).mayCompare(owner) || owner.getName().startsWith("scala.");
+    return Library.isCollection(owner)
+        || Libraries.of(owner).mayCompare(owner)
+        || owner.getName().startsWith("scala.");
   }
 
   private static boolean isKeyed(Class<?> type) {

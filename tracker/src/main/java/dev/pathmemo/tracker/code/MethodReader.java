@@ -14,6 +14,7 @@ import dev.pathmemo.tracker.asm.tree.analysis.AnalyzerException;
 import dev.pathmemo.tracker.asm.tree.analysis.BasicValue;
 import dev.pathmemo.tracker.asm.tree.analysis.Frame;
 import dev.pathmemo.tracker.code.Use.What;
+import dev.pathmemo.tracker.library.api.Library;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -59,7 +60,8 @@ final class MethodReader implements Opcodes {
   /** Notes what a call does, and that it is made. */
   static void noteCall(MethodInsnNode instruction, Invocation call, Effects effects) {
     Provenance provenance = Provenance.of(call.owner());
-    if (provenance == Provenance.LIBRARY) {
+    // A collection of the application's inherits most of its methods from a library.
+    if (provenance == Provenance.LIBRARY || Library.isCollection(call.owner())) {
       LibraryCalls.note(call, effects);
     } else if (provenance == Provenance.REFLECTIVE) {
       call.arguments().forEach(effects::addReflection);

@@ -19,14 +19,18 @@ public enum WeavingMode {
     WeavingMode mode = current;
     if (mode == null) {
       String value = System.getProperty("pathmemo.weaving", "auto");
-      try {
-        mode = valueOf(value.strip().toUpperCase(Locale.ROOT));
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(
-            "The system property pathmemo.weaving is \""
-                + value
-                + "\". Set it to auto, always or never.");
-      }
+      // Not by valueOf, which a shrinker may break.
+      mode =
+          switch (value.strip().toLowerCase(Locale.ROOT)) {
+            case "auto" -> AUTO;
+            case "always" -> ALWAYS;
+            case "never" -> NEVER;
+            default ->
+                throw new IllegalArgumentException(
+                    "The system property pathmemo.weaving is \""
+                        + value
+                        + "\". Set it to auto, always or never.");
+          };
       current = mode;
     }
     return mode;

@@ -31,7 +31,7 @@ public final class Diagnostics {
               System.Logger.Level.WARNING,
               "The code of "
                   + function.getName()
-                  + " could not be followed, so its selector reruns on every new input.",
+                  + " could not be followed, so its selector reruns on every new input. Check that the classes it names are on the class path.",
               cause);
     }
   }
