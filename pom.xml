@@ -253,7 +253,7 @@
               <skip>${maven.install.skip}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.selectors.*:dev.pathmemo.cache</excludePackageNames>
+              <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.selectors.*:dev.pathmemo.incremental.*:dev.pathmemo.cache</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
           </execution>

@@ -17,6 +17,7 @@
     <!-- Histories for each try: when attaching, and in each other way of weaving. -->
     <oracle.histories>20</oracle.histories>
     <oracle.fewer>6</oracle.fewer>
+    <oracle.views>5</oracle.views>
   </properties>
 
   <dependencies>
@@ -139,6 +140,7 @@
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <oracle.histories>${oracle.histories}</oracle.histories>
+            <oracle.views>${oracle.views}</oracle.views>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -221,7 +223,8 @@
     <profile>
       <id>long-oracle</id>
       <properties>
-        <test>NeverWrongTest,EverydayJavaTest</test>
+        <test>NeverWrongTest,EverydayJavaTest,ViewsTest</test>
+        <oracle.views>200</oracle.views>
         <oracle.histories>200</oracle.histories>
         <oracle.fewer>200</oracle.fewer>
       </properties>

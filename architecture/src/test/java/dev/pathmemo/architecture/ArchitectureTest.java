@@ -36,7 +36,9 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("reselect", "disk"),
-          List.of("memo"),
+          List.of("memo", "incremental"),
+          List.of("incremental.operator"),
+          List.of("incremental.structure"),
           List.of("selectors"),
           List.of("selectors.compute", "selectors.explain", "selectors.store"),
           List.of("selectors.tier"),

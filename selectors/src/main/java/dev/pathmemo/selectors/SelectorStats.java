@@ -41,7 +41,8 @@ public final class SelectorStats {
 
   /**
    * How often the function ran, verify mode aside. That is once for each miss, except that {@code
-   * mapEach} runs it once for each new row, and that a run which a proxy disturbed is repeated.
+   * mapEach} runs it once for each new row, an incremental view counts the runs of all its
+   * functions, and a run that a stand-in disturbed is repeated.
    */
   public long runs() {
     return runs;

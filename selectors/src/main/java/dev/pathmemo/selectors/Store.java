@@ -4,8 +4,10 @@ import dev.pathmemo.selectors.store.Changes;
 import dev.pathmemo.selectors.store.Deliverer;
 import dev.pathmemo.selectors.store.EveryChange;
 import dev.pathmemo.selectors.store.LatestChange;
+import dev.pathmemo.selectors.store.LatestToListener;
 import dev.pathmemo.selectors.store.Rounds;
 import dev.pathmemo.selectors.store.Version;
+import dev.pathmemo.selectors.store.WithPrevious;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,6 +15,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -117,6 +120,41 @@ public final class Store<S extends @Nullable Object> {
             newestVersion(),
             new Changes<S, R>(selector),
             listener,
+            executor,
+            errorHandler,
+            deliverers);
+    deliverer.start(() -> {});
+    return deliverer::close;
+  }
+
+  /**
+   * As {@link #subscribe(Function, Consumer)}, for a listener that also needs the selection before.
+   *
+   * @param listener takes the previous selection, which is null the first time, and the new one
+   */
+  public <R extends @Nullable Object> Subscription subscribeWithPrevious(
+      Function<? super S, ? extends R> selector,
+      BiConsumer<? super @Nullable R, ? super R> listener) {
+    return subscribe(selector, new WithPrevious<R>(listener));
+  }
+
+  /**
+   * Gives a listener only the latest selection: states that come while the executor is busy are
+   * skipped, and the selector does not run for them. Otherwise it is as {@link #subscribe(Function,
+   * Consumer, Executor)}.
+   *
+   * @param listener takes the selection that it was given last, which is null the first time, and
+   *     the new one
+   */
+  public <R extends @Nullable Object> Subscription subscribeToLatest(
+      Function<? super S, ? extends R> selector,
+      BiConsumer<? super @Nullable R, ? super R> listener,
+      Executor executor) {
+    Deliverer deliverer =
+        new LatestToListener<>(
+            this::get,
+            new Changes<S, R>(selector),
+            new WithPrevious<R>(listener),
             executor,
             errorHandler,
             deliverers);

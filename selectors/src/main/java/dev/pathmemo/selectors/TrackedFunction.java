@@ -43,11 +43,14 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private final boolean verifies;
   private final PerIsolation<Tiers<R>> allTiers;
 
+  /** Lets an outer selector see whether a call still gives the same result. */
+  private final Function<@Nullable Object, Outcome<?>> again = this::callAgain;
+
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
     this.computation = computation;
-    this.tracker = computation.tracker();
+    this.tracker = computation.trackers().get(0);
     this.name = options.name == null ? callSite() : options.name;
-    tracker.name(name);
+    computation.trackers().forEach(each -> each.name(name));
     this.explainer = new Explainer(name, tracker);
     this.verifies = options.verifies();
     this.allTiers =
@@ -62,6 +65,10 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   @SuppressWarnings("unchecked")
   static <R extends @Nullable Object> Computation<R> runOf(
       Function<?, ? extends R> function, SelectorOptions options) {
+    // An incremental view brings its own.
+    if (function instanceof Computation<?> given) {
+      return (Computation<R>) given.withEquality(requireNonNull(options, "options").equality());
+    }
     return new SingleRun<>(
         new Tracker<>((Function<@Nullable Object, R>) requireNonNull(function, "function")),
         requireNonNull(options, "options").equality());
@@ -75,7 +82,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
       counters.increment(Counters.IDENTITY_HITS);
       return latest.outcome().result();
     }
-    return callInFull(argument, tiers);
+    return callInFull(argument, tiers).result();
   }
 
   /** Whether a repeat of the latest input needs nothing but counting. */
@@ -87,27 +94,47 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         && Nesting.isTopLevel();
   }
 
-  /** The one frame of this class that stays on the stack during a run, as selectors may recurse. */
-  private R callInFull(@Nullable Object argument, Tiers<R> tiers) {
+  /**
+   * This frame stays on the stack during a run, and selectors may recurse. So it does little
+   * itself.
+   */
+  private Outcome<R> callInFull(@Nullable Object argument, Tiers<R> tiers) {
     Object input = Nesting.originalOf(argument);
-    Outcome<R> outcome = identical(input, tiers);
+    Outcome<R> outcome = fetch(input, tiers);
     if (outcome == null) {
-      Lookup<R> lookup = tiers.path.find(input);
-      if (lookup instanceof Entry<R> match) {
-        remember(match, tiers);
-        outcome = hit(Counters.PATH_HITS, input, match.outcome());
-      } else {
-        counters.increment(Counters.MISSES);
-        Explainer.Reason reason = explainer.note(input, (Miss<R>) lookup);
-        outcome =
-            verifies || RerunEvents.areWanted()
-                ? runObserved(input, reason, tiers)
-                : computation.run(input, tiers.path);
-        store(input, outcome, tiers);
-      }
+      outcome = computation.run(input, tiers.path);
+      store(input, outcome, tiers);
     }
-    Nesting.report(argument, outcome);
-    return outcome.result();
+    report(argument, outcome);
+    return outcome;
+  }
+
+  /** Returns null for a miss that is left to the caller. */
+  private @Nullable Outcome<R> fetch(@Nullable Object input, Tiers<R> tiers) {
+    Outcome<R> outcome = identical(input, tiers);
+    if (outcome != null) {
+      return outcome;
+    }
+    Lookup<R> lookup = tiers.path.find(input);
+    if (lookup instanceof Entry<R> match) {
+      remember(match, tiers);
+      return hit(Counters.PATH_HITS, input, match.outcome());
+    }
+    counters.increment(Counters.MISSES);
+    Explainer.Reason reason = explainer.note(input, (Miss<R>) lookup);
+    if (verifies || RerunEvents.areWanted()) {
+      outcome = runObserved(input, reason, tiers);
+      store(input, outcome, tiers);
+    }
+    return outcome;
+  }
+
+  private void report(@Nullable Object argument, Outcome<R> outcome) {
+    Nesting.report(argument, outcome, tracker, Cached.isReusable(outcome.result()) ? again : null);
+  }
+
+  private Outcome<R> callAgain(@Nullable Object argument) {
+    return callInFull(argument, allTiers.get());
   }
 
   private @Nullable Outcome<R> identical(@Nullable Object input, Tiers<R> tiers) {
@@ -162,9 +189,10 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   @Override
   public void clear() {
     explainer.cleared();
-    tracker.clear();
+    computation.trackers().forEach(Tracker::clear);
     for (Tiers<R> tiers : allTiers.all()) {
       tiers.path.clear();
+      tiers.path.memory = null;
       if (tiers.identity != null) {
         tiers.identity.clear();
       }
@@ -183,7 +211,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         counters.sum(Counters.PATH_HITS),
         counters.sum(Counters.MISSES),
         counters.sum(Counters.EVICTIONS),
-        tracker.runs());
+        computation.runs());
   }
 
   @Override
@@ -203,7 +231,8 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     Predicate<Class<?>> isOurs =
         type ->
             ours.contains(type.getNestHost())
-                || type.getPackageName().equals("dev.pathmemo.reselect");
+                || type.getPackageName().equals("dev.pathmemo.reselect")
+                || type.getName().equals("dev.pathmemo.incremental.Each");
     return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
         .walk(
             frames -> frames.dropWhile(frame -> isOurs.test(frame.getDeclaringClass())).findFirst())

@@ -89,7 +89,9 @@ class ExplainTest {
             "tasks[0].done");
     assertThat(after(outer, owned.apply(Map.of("ada", new Task("x".repeat(61), false)))).reason())
         .isEqualTo("byOwner[\"ada\"].title: \"write\" -> \"" + "x".repeat(60) + "...\"");
-    assertThat(after(outer, owned.apply(Map.of("ada", OPEN, "bo", DONE))).reason())
+    assertThat(
+            after(outer, owned.apply(Map.of("ada", new Task("x".repeat(61), false), "bo", DONE)))
+                .reason())
         .isEqualTo("byOwner.contains(\"bo\"): false -> true");
   }
 
@@ -171,7 +173,7 @@ class ExplainTest {
 
     Selector<Board, Supplier<Object>> lazy = Selectors.memoize(b -> b::extra);
     assertThat(after(lazy, Board.of()).toString())
-        .contains("by identity: input (", "such as a lambda");
+        .contains("by identity: input (", "holds a lambda");
   }
 
   @Test

@@ -119,6 +119,14 @@ class MapEachTest {
   }
 
   @Test
+  void reloadedListKeepsItsRowsHoweverManyAreGone() {
+    List<Row> first = rows.apply(board(tasks(1000)));
+    assertThat(rows.apply(board(tasks(1000).subList(9, 1000))).get(0)).isSameAs(first.get(9));
+    assertThat(rows.apply(board(tasks(1000).subList(500, 1000))).get(0)).isSameAs(first.get(500));
+    assertThat(runs).hasValue(1000);
+  }
+
+  @Test
   void mapValuesKeepTheirRowsByKey() {
     Selector<Map<Integer, Task>, Map<Integer, Row>> byId =
         Selectors.mapEachValue(map -> map, this::rowOf);

@@ -225,4 +225,42 @@ class StoreTest {
             1000,
             IllegalArgumentException.class);
   }
+
+  @Test
+  void listenerCanHaveThePreviousSelection() {
+    Store<Integer> numbers = Store.of(1);
+    List<String> heard = new ArrayList<>();
+    try (Subscription unused =
+        numbers.subscribeWithPrevious(
+            n -> n / 2, (before, after) -> heard.add(before + " " + after))) {
+      for (int i = 0; i < 3; i++) {
+        numbers.update(n -> n + 1);
+      }
+    }
+    assertThat(heard).containsExactly("null 0", "0 1", "1 2");
+  }
+
+  @Test
+  void busyExecutorGetsOnlyTheLatest() {
+    Store<Integer> numbers = Store.of(0);
+    Deque<Runnable> queue = new ArrayDeque<>();
+    List<Integer> selected = new ArrayList<>();
+    List<String> heard = new ArrayList<>();
+    Subscription subscription =
+        numbers.subscribeToLatest(
+            n -> selected.add(n) ? List.of(n) : null,
+            (before, after) -> heard.add(before + " " + after),
+            queue::add);
+    queue.remove().run();
+    for (int i = 0; i < 100; i++) {
+      numbers.update(n -> n + 1);
+    }
+    assertThat(queue).hasSize(1);
+    queue.remove().run();
+    numbers.update(n -> n + 1);
+    subscription.close();
+    queue.forEach(Runnable::run);
+    assertThat(heard).containsExactly("null [0]", "[0] [100]");
+    assertThat(selected).containsExactly(0, 100);
+  }
 }

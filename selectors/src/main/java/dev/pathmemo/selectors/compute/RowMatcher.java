@@ -2,6 +2,7 @@ package dev.pathmemo.selectors.compute;
 
 import dev.pathmemo.tracker.caching.Elements;
 import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.tracker.caching.Nesting;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,6 +25,7 @@ final class RowMatcher {
   private final Elements usages;
   private final @Nullable Object[] after;
   private final int[] sources;
+  private @Nullable Map<@Nullable Object, Integer> byEquals;
 
   RowMatcher(@Nullable Object[] before, Elements usages, @Nullable Object[] after) {
     this.before = before;
@@ -99,7 +101,26 @@ final class RowMatcher {
         return candidate + 1;
       }
     }
+    // A reloaded element may lie far from the guess.
+    Integer equal =
+        gone.length > TRIES
+            ? Nesting.unrecorded(() -> goneByEquals(gone).get(Inputs.unwrap(after[index])))
+            : null;
+    if (equal != null && usages.matches(gone[equal], before[gone[equal]], after[index])) {
+      sources[index] = gone[equal];
+      return equal + 1;
+    }
     sources[index] = guess < gone.length ? replacedRow(gone[guess]) : NONE;
     return Math.min(guess + 1, gone.length);
+  }
+
+  private Map<@Nullable Object, Integer> goneByEquals(int[] gone) {
+    if (byEquals == null) {
+      byEquals = new HashMap<>();
+      for (int i = gone.length - 1; i >= 0; i--) {
+        byEquals.put(Inputs.unwrap(before[gone[i]]), i);
+      }
+    }
+    return byEquals;
   }
 }

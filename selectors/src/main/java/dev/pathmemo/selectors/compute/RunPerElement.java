@@ -67,8 +67,8 @@ public final class RunPerElement<R> implements Computation<R> {
   }
 
   @Override
-  public Tracker<?> tracker() {
-    return tracker;
+  public List<Tracker<?>> trackers() {
+    return List.of(tracker);
   }
 
   @Override

@@ -14,13 +14,18 @@ public record SingleRun<R extends @Nullable Object>(
     Tracker<R> tracker, @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality)
     implements Computation<R> {
   @Override
+  public List<Tracker<?>> trackers() {
+    return List.of(tracker);
+  }
+
+  @Override
   public R plain(@Nullable Object input) {
     return tracker.plain(input);
   }
 
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
-    Outcome<R> outcome = tracker.run(input);
+    Outcome<R> outcome = tracker.run(input, null);
     return equality == null
         ? outcome
         : withEqualResult(outcome, earlier.candidates(input), equality);

@@ -21,6 +21,9 @@ public abstract class PathTier<R extends @Nullable Object> {
   /** The entry that was used last. */
   public volatile @Nullable Entry<R> latest;
 
+  /** What a computation keeps from one miss to the next. */
+  public volatile @Nullable Object memory;
+
   public static <R extends @Nullable Object> PathTier<R> ofSize(int size) {
     return size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(size);
   }

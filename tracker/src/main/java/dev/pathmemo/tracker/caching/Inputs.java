@@ -5,11 +5,14 @@ import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Comparison;
+import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a cache needs to know about single objects. */
@@ -27,6 +30,23 @@ public final class Inputs {
   /** Identity for objects, and {@code equals} for plain values. */
   public static boolean same(@Nullable Object first, @Nullable Object second) {
     return Values.same(first, second);
+  }
+
+  /** A hash that agrees with {@link #same}. */
+  public static int hashOfSame(@Nullable Object object) {
+    Object content = object;
+    while (content instanceof Optional<?> optional) {
+      content = optional.orElse(null);
+    }
+    return Values.isValue(content) ? Objects.hashCode(content) : System.identityHashCode(content);
+  }
+
+  /**
+   * Whether two objects agree in all their fields and elements, down to parts that have no {@code
+   * equals}.
+   */
+  public static boolean haveSameContent(@Nullable Object first, @Nullable Object second) {
+    return Comparison.find(Usage.CONTENT, first, second) == null;
   }
 
   /** Whether two results of one function agree, also where they do not define {@code equals}. */

@@ -10,6 +10,7 @@ import dev.pathmemo.tracker.run.InnerUsage;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +40,40 @@ public final class Nesting {
 
   /** Due after every call of a selector, on a hit too. */
   public static void report(@Nullable Object input, Outcome<?> outcome) {
+    report(input, outcome, null, null);
+  }
+
+  /**
+   * As {@link #report(Object, Outcome)}, for a call that may be repeated to see whether its result
+   * is still the same.
+   *
+   * @param tracker the callee's, since a selector that calls itself would check each level from
+   *     each level above
+   */
+  public static void report(
+      @Nullable Object input,
+      Outcome<?> outcome,
+      @Nullable Tracker<?> tracker,
+      @Nullable Function<@Nullable Object, Outcome<?>> callee) {
     Recording run = caller();
     if (run == null) {
       return;
     }
-    boolean fromOwnInput = InnerUsage.addTo(run, input, outcome.usage);
+    // The usage keeps the result, which must then not keep the whole input.
+    boolean mayRepeat =
+        callee != null
+            && tracker != null
+            && !run.isOf(tracker)
+            && outcome.retention() != Outcome.Retention.INPUT;
+    boolean fromOwnInput =
+        (callee != null && mayRepeat && RepeatableCall.addTo(run, input, outcome, callee))
+            || InnerUsage.addTo(run, input, outcome.usage);
     run.innerCalls().addFutures(outcome.futures);
     boolean holdsState = outcome.retention() != Outcome.Retention.NONE;
     if (holdsState) {
       run.innerCalls()
-          .addWithState(outcome.result(), outcome.retention() == Outcome.Retention.INPUT);
+          .addWithState(
+              outcome.result(), outcome.retention() == Outcome.Retention.INPUT || !fromOwnInput);
     }
     // An input that the outer function built may hold its stand-ins, and so may the result.
     if (fromOwnInput || !holdsState) {

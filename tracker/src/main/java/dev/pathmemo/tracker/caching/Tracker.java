@@ -1,7 +1,11 @@
 package dev.pathmemo.tracker.caching;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.tracker.caching.Outcome.Retention;
+import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.kind.Kinds;
 import dev.pathmemo.tracker.kind.WeavingMode;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Cycles;
@@ -12,13 +16,22 @@ import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Attempts;
 import dev.pathmemo.tracker.run.Lessons;
 import dev.pathmemo.tracker.run.ResultCleaner;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one function under tracking, again and again. Safe to share between threads. */
 public final class Tracker<R extends @Nullable Object> {
-  private final Function<@Nullable Object, R> function;
+  /**
+   * One of the two is null. Neither wraps the other, which would cost a recursion a frame at each
+   * level.
+   */
+  private final @Nullable Function<@Nullable Object, R> function;
+
+  private final @Nullable BiFunction<@Nullable Object, @Nullable Object, R> ofRow;
+
   private final Lessons lessons;
   private final LongAdder runs = new LongAdder();
 
@@ -28,14 +41,40 @@ public final class Tracker<R extends @Nullable Object> {
   private int lastObjectCount;
 
   public Tracker(Function<@Nullable Object, R> function) {
+    this(function, null);
+  }
+
+  private Tracker(
+      @Nullable Function<@Nullable Object, R> function,
+      @Nullable BiFunction<@Nullable Object, @Nullable Object, R> ofRow) {
     WeavingMode unused = WeavingMode.current();
     this.function = function;
-    this.lessons = new Lessons(function);
+    this.ofRow = ofRow;
+    this.lessons = new Lessons(function != null ? function : requireNonNull(ofRow));
     Recording enclosing = CurrentRun.get();
     if (enclosing != null && !enclosing.isPaused()) {
       enclosing.dependOnEverything(
           "the function makes a selector, which may capture the state. Make it once, outside");
     }
+  }
+
+  /**
+   * Tracks a function of an input and an element. The element is passed as it is, and its reads do
+   * not count.
+   */
+  public static <R extends @Nullable Object> Tracker<R> ofRows(
+      BiFunction<@Nullable Object, @Nullable Object, R> function) {
+    return new Tracker<>(null, function);
+  }
+
+  /**
+   * Whether a function, or a comparator, may answer differently for two objects that agree in all
+   * their fields.
+   */
+  public static boolean mayTellCopiesApart(Object function) {
+    Conduct conduct = Conduct.of(function, List.of());
+    return conduct.mayTellCopiesApart()
+        && (!conduct.isVague() || !Kinds.getAgent() || conduct.refreshed().mayTellCopiesApart());
   }
 
   /**
@@ -45,28 +84,37 @@ public final class Tracker<R extends @Nullable Object> {
    *
    * @param input one value, or {@code Arguments}
    */
-  // All that need not be on the stack while the function runs is in other methods: selectors
-  // recurse.
   public Outcome<R> run(@Nullable Object input) {
+    return run(input, null);
+  }
+
+  /** As {@link #run(Object)}, with the element for a function of rows. */
+  // What need not be on the stack while the function runs is in other methods: selectors recurse.
+  public Outcome<R> run(@Nullable Object input, @Nullable Object element) {
     Attempts attempts = new Attempts(lessons);
     while (true) {
-      Recording recording = begin(input, attempts);
+      Recording recording = begin(input, element, attempts);
       Object result = null;
       Throwable thrown = null;
       try {
-        result = function.apply(recording.enter(input));
+        Object given = recording.enter(input);
+        result =
+            function != null ? function.apply(given) : requireNonNull(ofRow).apply(given, element);
       } catch (Throwable e) {
         thrown = e;
       }
-      Outcome<R> outcome = end(recording, input, attempts, result, thrown);
+      Outcome<R> outcome = end(recording, input, element, attempts, result, thrown);
       if (outcome != null) {
         return outcome;
       }
     }
   }
 
-  private Recording begin(@Nullable Object input, Attempts attempts) {
+  private Recording begin(@Nullable Object input, @Nullable Object element, Attempts attempts) {
     Cycles.refuse(this, input);
+    if (element != null) {
+      attempts.meet(element.getClass());
+    }
     runs.increment();
     return new Recording(new RunKinds(attempts), lastObjectCount, this, input);
   }
@@ -76,6 +124,7 @@ public final class Tracker<R extends @Nullable Object> {
   private @Nullable Outcome<R> end(
       Recording recording,
       @Nullable Object input,
+      @Nullable Object element,
       Attempts attempts,
       @Nullable Object result,
       @Nullable Throwable thrown) {
@@ -83,15 +132,18 @@ public final class Tracker<R extends @Nullable Object> {
       Outcome<@Nullable Object> outcome;
       try (recording) {
         recording.functionEnded();
+        if (ofRow != null) {
+          attempts.noteRow(recording, element);
+        }
         if (thrown != null && !attempts.mustRepeat(recording, thrown)) {
           throw Getters.<RuntimeException>rethrow(thrown);
         }
-        outcome = thrown == null ? outcomeOf(recording, attempts, result) : null;
+        outcome = thrown == null ? outcomeOf(recording, element, attempts, result) : null;
       }
       if (outcome != null && outcome.result() == Cleaner.FAILED) {
         runs.increment();
         // The function is pure, so a plain run gives the same result, made of originals.
-        return outcome.withResult(CurrentRun.unrecorded(() -> function.apply(input)));
+        return outcome.withResult(CurrentRun.unrecorded(() -> plain(input, element)));
       }
       return (Outcome<R>) outcome;
     } catch (Throwable e) {
@@ -101,8 +153,8 @@ public final class Tracker<R extends @Nullable Object> {
   }
 
   private @Nullable Outcome<@Nullable Object> outcomeOf(
-      Recording recording, Attempts attempts, @Nullable Object result) {
-    ResultCleaner cleaner = new ResultCleaner(recording);
+      Recording recording, @Nullable Object element, Attempts attempts, @Nullable Object result) {
+    ResultCleaner cleaner = new ResultCleaner(recording, element);
     Object cleaned = cleaner.cleanResult(result);
     if (attempts.mustRepeat(recording, cleaner.metOpaque(), Values.isValue(cleaned))) {
       return null;
@@ -129,7 +181,11 @@ public final class Tracker<R extends @Nullable Object> {
 
   /** Runs the function with no tracking. */
   public R plain(@Nullable Object input) {
-    return function.apply(input);
+    return plain(input, null);
+  }
+
+  public R plain(@Nullable Object input, @Nullable Object element) {
+    return function != null ? function.apply(input) : requireNonNull(ofRow).apply(input, element);
   }
 
   /** How often the function has been started. */

@@ -141,19 +141,27 @@ public final class Conduct {
 
   /** Takes in the code that objects of a class of the state bring with them. */
   public Conduct meeting(Class<?> type) {
+    return hasMet(type) ? this : with(type);
+  }
+
+  /** Whether meeting the class would add nothing. */
+  public boolean hasMet(Class<?> type) {
     // A collection in the state is asked again when it is compared, whatever its code does.
     return reach.receives(type)
-            || doesAnything()
-            || !Reach.hasCode(type)
-            || Libraries.container(type) != null
-        ? this
-        : with(type);
+        || doesAnything()
+        || !Reach.hasCode(type)
+        || Libraries.container(type) != null;
   }
 
   /** Takes in an original that the function can see, which matters if it is a set or a map. */
   public Conduct seeing(Object original) {
     Use keys = has(What.EQUALITY) || has(What.VALUE_LOOKUP) ? Reach.keysOf(original) : null;
     return keys == null || has(keys.what()) ? this : with(keys);
+  }
+
+  /** Whether {@link #refreshed} has anything to look at. */
+  public boolean mayBeOutdated() {
+    return reach.vague || !reach.awaited.isEmpty();
   }
 
   /** Takes in the static fields that have got their values since, and an agent that has come. */
@@ -237,6 +245,14 @@ public final class Conduct {
 
   public boolean reflects() {
     return has(What.REFLECTION);
+  }
+
+  public boolean mayTellCopiesApart() {
+    return has(What.IDENTITY)
+        || has(What.OWN_KEYS)
+        || has(What.IDENTITY_KEYS)
+        || has(What.ANYTHING)
+        || has(What.UNKNOWN_CALL);
   }
 
   public boolean equates() {

@@ -277,7 +277,11 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   @Override
   boolean wasRead() {
-    return extent != Extent.NOTHING || asked != null || keys != null || !elements.isEmpty();
+    return byClass
+        || extent != Extent.NOTHING
+        || asked != null
+        || keys != null
+        || !elements.isEmpty();
   }
 
   @Override

@@ -11,6 +11,7 @@ public final class InnerCalls {
   private @Nullable Set<Object> clean;
   private @Nullable Set<Object> withState;
   private @Nullable Futures futures;
+  private int count;
   private boolean keepsObjects;
   private boolean mayHoldInput;
 
@@ -22,12 +23,17 @@ public final class InnerCalls {
   /**
    * Notes a result that refers to parts of the state, or came with a usage that does.
    *
-   * @param holdsInput whether it may refer to the whole of the inner call's input
+   * @param holdsInput whether it may refer to the whole of the outer run's input
    */
   public void addWithState(@Nullable Object result, boolean holdsInput) {
     withState = with(withState, result);
     keepsObjects = true;
     mayHoldInput |= holdsInput;
+  }
+
+  /** Numbers the calls in the order in which they end. */
+  public int nextOrder() {
+    return count++;
   }
 
   public void addFutures(@Nullable Futures more) {

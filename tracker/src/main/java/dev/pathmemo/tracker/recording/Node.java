@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.CallUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ public abstract class Node implements Handle {
   boolean byIdentity;
 
   boolean byContent;
+  boolean byClass;
 
   /** The usages that inner selectors had of this object. */
   @Nullable List<Usage> nested;
@@ -87,10 +89,26 @@ public abstract class Node implements Handle {
       byContent = true;
     } else if (nested == null) {
       nested = new ArrayList<>(List.of(usage));
-    } else if (!nested.subList(Math.max(0, nested.size() - 8), nested.size()).contains(usage)) {
-      // Looking at the last few is enough to keep a loop's calls from piling up.
+    } else if (!repeats(usage, nested)) {
+
       nested.add(usage);
     }
+  }
+
+  /** Looking at the last few is enough to keep a loop's calls from piling up. */
+  private static boolean repeats(Usage usage, List<Usage> earlier) {
+    for (int i = Math.max(0, earlier.size() - 8); i < earlier.size(); i++) {
+      if (earlier.get(i) == usage
+          || (usage instanceof CallUsage call && call.repeats(earlier.get(i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts an unread object as read for nothing but its class. */
+  public final void dependOnClass() {
+    byClass = true;
   }
 
   @Override

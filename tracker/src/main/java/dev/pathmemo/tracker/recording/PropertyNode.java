@@ -71,12 +71,12 @@ public abstract class PropertyNode extends Node {
 
   @Override
   final boolean wasRead() {
-    return mask != 0;
+    return mask != 0 || byClass;
   }
 
   @Override
   final @Nullable Usage ownUsage(UsageBuilder builder) {
-    if (mask == 0 && (layout.unseen == 0 || !wasUsed())) {
+    if (!wasRead() && (layout.unseen == 0 || !wasUsed())) {
       return null;
     }
     long read = mask | layout.unseen;

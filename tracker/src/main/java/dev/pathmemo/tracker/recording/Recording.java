@@ -378,6 +378,10 @@ public final class Recording implements AutoCloseable {
     innerCalls.clear();
   }
 
+  public boolean isOf(Object candidate) {
+    return function == candidate;
+  }
+
   public RunKinds kinds() {
     return kinds;
   }

@@ -40,6 +40,37 @@ public final class Attempts implements RunKinds.Chooser {
 
   @Override
   public Kind kindOf(Class<?> type) {
+    Kind kind = learned.isEmpty() ? lessons.chosen(conduct, type) : null;
+    if (kind == null) {
+      kind = choose(type);
+      if (learned.isEmpty()) {
+        lessons.noteChoice(conduct, type, kind);
+      }
+    }
+    return kind;
+  }
+
+  /** Takes in the code of a class whose objects the function gets beside its input. */
+  public void meet(Class<?> type) {
+    if (!Values.isValueClass(type) && !conduct.hasMet(type)) {
+      learn(CurrentRun.unrecorded(() -> conduct.meeting(type)));
+      atStart = conduct;
+    }
+  }
+
+  /** Notes the element of a row, which may well need nothing of the input. */
+  public void noteRow(Recording recording, @Nullable Object element) {
+    if (element != null
+        && !Values.isValue(element)
+        && (conduct.compares() || conduct.callsUnknownCode())) {
+      recording.expose(element);
+    }
+    if (!conduct.callsUnknownCode()) {
+      recording.inputs().forEach(Node::dependOnClass);
+    }
+  }
+
+  private Kind choose(Class<?> type) {
     Kind usual = Kinds.of(type);
     if (usual == RunKinds.STAND_IN || (usual == Kind.VALUE && !Enum.class.isAssignableFrom(type))) {
       return usual;
@@ -66,7 +97,9 @@ public final class Attempts implements RunKinds.Chooser {
 
   /** Remembers what was learned, now that it has proved to help. */
   public void succeeded() {
-    lessons.kinds.putAll(learned);
+    if (!learned.isEmpty()) {
+      lessons.add(learned);
+    }
   }
 
   /** Judges an attempt that threw. */
@@ -82,7 +115,9 @@ public final class Attempts implements RunKinds.Chooser {
    * @param escapes whether a stand-in may have gone where it cannot be followed
    */
   public boolean mustRepeat(Recording recording, boolean escapes, boolean plainResult) {
-    learn(CurrentRun.unrecorded(conduct::refreshed));
+    if (conduct.mayBeOutdated()) {
+      learn(CurrentRun.unrecorded(conduct::refreshed));
+    }
     UnseenUses unseen = new UnseenUses(recording);
     learn(unseen.searchOriginals(conduct));
     boolean outdated = conduct != atStart && !recording.kinds().wouldBeChosenAgain();

@@ -27,6 +27,11 @@ public final class Lessons {
    */
   final Map<Class<?>, Kind> kinds = new ConcurrentHashMap<>();
 
+  /** The kinds that a conduct has led to, so that later runs need not decide again. */
+  private record Choice(Conduct conduct, Class<?> type, Kind kind, @Nullable Choice earlier) {}
+
+  private volatile @Nullable Choice choices;
+
   public Lessons(Object function) {
     this.function = function;
     this.makers = Conduct.makersOf(function);
@@ -41,6 +46,27 @@ public final class Lessons {
     return known;
   }
 
+  @Nullable Kind chosen(Conduct under, Class<?> type) {
+    for (Choice choice = choices;
+        choice != null && choice.conduct == under;
+        choice = choice.earlier) {
+      if (choice.type == type) {
+        return choice.kind;
+      }
+    }
+    return null;
+  }
+
+  void noteChoice(Conduct under, Class<?> type, Kind kind) {
+    Choice last = choices;
+    choices = new Choice(under, type, kind, last != null && last.conduct == under ? last : null);
+  }
+
+  void add(Map<Class<?>, Kind> unfit) {
+    kinds.putAll(unfit);
+    choices = null;
+  }
+
   void keep(Conduct wider) {
     conduct = wider;
   }
@@ -50,5 +76,6 @@ public final class Lessons {
     Conduct known = conduct;
     conduct = known == null || known.knowsChildLoaders() ? null : known;
     kinds.clear();
+    choices = null;
   }
 }

@@ -22,12 +22,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultCleaner extends Cleaner {
   private final Recording recording;
+  private final @Nullable Object element;
   private boolean holdsParts;
   private boolean holdsInput;
   private final List<Object> futures = new ArrayList<>();
 
   public ResultCleaner(Recording recording) {
+    this(recording, null);
+  }
+
+  /** Takes an original that the function got beside its input, which need not be searched. */
+  public ResultCleaner(Recording recording, @Nullable Object element) {
     this.recording = recording;
+    this.element = element;
   }
 
   /** Returns the original behind a stand-in or a wrapper's copy, and any other value as it is. */
@@ -46,7 +53,7 @@ public final class ResultCleaner extends Cleaner {
 
   /** Returns the function's result with originals in it, or {@link #FAILED}. */
   public @Nullable Object cleanResult(@Nullable Object result) {
-    Object cleaned = clean(result);
+    Object cleaned = Values.isValue(result) ? result : clean(result);
     // What lies below an original that the function could see has no node, so no search finds it.
     holdsParts |= !Values.isValue(result) && !recording.exposed().isEmpty();
     if (metOpaque()) {
@@ -58,8 +65,7 @@ public final class ResultCleaner extends Cleaner {
     // The function had originals from these, and may have compared them with its own input.
     for (Object inner : recording.innerCalls().resultsWithState()) {
       recording.expose(inner);
-      if (recording.objectCount() > recording.inputs().size()
-          || recording.innerCalls().mayHoldInput()) {
+      if (recording.innerCalls().mayHoldInput()) {
         Search search =
             new Search() {
               @Override
@@ -92,7 +98,7 @@ public final class ResultCleaner extends Cleaner {
   @Override
   protected @Nullable Object originalOf(Object object) {
     Object original = note(object);
-    if (original == null && recording.innerCalls().returned(object)) {
+    if (original == null && (object == element || recording.innerCalls().returned(object))) {
       return object;
     }
     if (original == null && (object instanceof Future<?> || object instanceof CompletionStage<?>)) {

@@ -3,6 +3,9 @@ package dev.pathmemo.tracker.usage;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.reflect.Values;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The usage of a list, set or map: the questions that were put to it. */
@@ -140,6 +143,32 @@ public final class CollectionUsage extends Usage {
       int index = elements.indexes[i];
       visitor.visit(Step.index(index), elements.isolated[i], container.at(value, index));
     }
+  }
+
+  @Override
+  public boolean readsLike(Usage other) {
+    return other instanceof CollectionUsage that
+        && container == that.container
+        && extent == that.extent
+        && keys.readLike(that.keys)
+        && elements.readLike(that.elements)
+        && Arrays.equals(
+            lookups,
+            that.lookups,
+            (a, b) -> Values.same(a.key, b.key) && readAlike(a.value, b.value) ? 0 : 1);
+  }
+
+  @Override
+  public int hashOfReads() {
+    int hash = elements.hashOfReads();
+    for (Lookup lookup : lookups) {
+      hash =
+          hash * 31
+              + (Values.isValue(lookup.key)
+                  ? Objects.hashCode(lookup.key)
+                  : System.identityHashCode(lookup.key));
+    }
+    return hash;
   }
 
   private @Nullable Object answer(Lookup lookup, Object collection) {

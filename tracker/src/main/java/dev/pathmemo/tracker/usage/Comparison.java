@@ -1,10 +1,13 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +64,11 @@ public final class Comparison {
     }
   }
 
+  /** An inner call whose reads have changed, with its new argument. */
+  private record Doubt(CallUsage call, Object argument, Difference difference) {}
+
+  private final boolean repeatsCalls;
+  private @Nullable List<Doubt> doubts;
   private Pair current;
   private @Nullable Pair waiting;
 
@@ -69,20 +77,33 @@ public final class Comparison {
   private int visits;
   private int depth;
 
-  private Comparison(Pair root) {
+  private Comparison(Pair root, boolean repeatsCalls) {
+    this.repeatsCalls = repeatsCalls;
     this.current = root;
   }
 
-  /** Returns a difference that the usage can see, or null if there is none. */
+  /**
+   * Returns a difference that the usage can see, or null if there is none. It may call the run's
+   * inner selectors.
+   */
   public static @Nullable Difference find(
       Usage usage, @Nullable Object before, @Nullable Object after) {
+    return find(usage, before, after, true);
+  }
+
+  static @Nullable Difference findWithoutCalls(Usage usage, Object before, Object after) {
+    return find(usage, before, after, false);
+  }
+
+  private static @Nullable Difference find(
+      Usage usage, @Nullable Object before, @Nullable Object after, boolean repeatsCalls) {
     if (before == after) {
       return null;
     }
     if (usage == Usage.IDENTITY || before == null || after == null) {
       return Values.same(before, after) ? null : new Difference(List.of(), before, after);
     }
-    return new Comparison(new Pair(null, null, usage, before, after)).run();
+    return new Comparison(new Pair(null, null, usage, before, after), repeatsCalls).run();
   }
 
   private @Nullable Difference run() {
@@ -93,7 +114,8 @@ public final class Comparison {
         waiting = current.next;
         found = current.usage.compare(current.before, current.after, this);
       }
-      return found != null ? found : findBrokenSharing();
+      found = found != null ? found : findBrokenSharing();
+      return found != null || doubts == null ? found : repeatCalls(doubts);
     } catch (RuntimeException e) {
       // A lazy attribute or a look-up failed on the new input. The function will meet that itself.
       return differs(null, current.before, current.after);
@@ -143,6 +165,41 @@ public final class Comparison {
     Pair pair = new Pair(current, null, usage, before, after);
     pair.origin = pair;
     return compare(pair);
+  }
+
+  /**
+   * Compares the current pair for an inner call. If that is the run's own, the verdict may be put
+   * off.
+   */
+  @Nullable Difference call(CallUsage call, Object before, Object after) {
+    // The outer function may have tested the class, and left the reading to the callee.
+    if (!areOfAKind(before, after)) {
+      return differs(null, before, after);
+    }
+    if (!repeatsCalls || current.origin.parent != null) {
+      return call.compare(before, after, this);
+    }
+    Difference inside = call.compareReads(before, after);
+    if (inside != null) {
+
+      doubts = doubts == null ? new ArrayList<>() : doubts;
+      doubts.add(new Doubt(call, after, within(inside)));
+    }
+    return null;
+  }
+
+  /**
+   * All else is as it was, so each call is one that the function would make, if those before it
+   * stand.
+   */
+  private static @Nullable Difference repeatCalls(List<Doubt> doubts) {
+    doubts.sort(Comparator.comparingInt(doubt -> doubt.call.order));
+    for (Doubt doubt : doubts) {
+      if (!doubt.call.givesTheSameFor(doubt.argument)) {
+        return doubt.difference;
+      }
+    }
+    return null;
   }
 
   /** Counts one path to a shared object, and compares the object on the first. */
@@ -214,5 +271,24 @@ public final class Comparison {
       }
     }
     return null;
+  }
+
+  /** Describes a difference that another comparison has found inside the current pair. */
+  Difference within(Difference inside) {
+    List<Step> steps = new ArrayList<>(differs(null, null, null).steps());
+    steps.addAll(inside.steps());
+    return new Difference(steps, inside.before(), inside.after());
+  }
+
+  /**
+   * A collection's class is in the usage of whoever had the collection itself, and no view shows
+   * it.
+   */
+  private static boolean areOfAKind(Object before, Object after) {
+    Container first =
+        before.getClass() == after.getClass() ? null : Libraries.container(before.getClass());
+    Container second = first == null ? null : Libraries.container(after.getClass());
+    return before.getClass() == after.getClass()
+        || (first != null && second != null && first.isSameFamily(second));
   }
 }

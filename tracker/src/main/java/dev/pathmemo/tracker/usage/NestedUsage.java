@@ -17,7 +17,10 @@ public final class NestedUsage extends Usage {
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     for (Usage usage : inner) {
-      Difference found = comparison.nested(usage, before, after);
+      Difference found =
+          usage instanceof CallUsage call
+              ? comparison.call(call, before, after)
+              : comparison.nested(usage, before, after);
       if (found != null) {
         return found;
       }
@@ -40,5 +43,29 @@ public final class NestedUsage extends Usage {
     // One level only: a chain of nested selectors may be too deep to recurse into.
     return (own != null && own.isExhaustive())
         || Arrays.stream(inner).anyMatch(u -> !(u instanceof NestedUsage) && u.isExhaustive());
+  }
+
+  /**
+   * Other runs' usages count by identity, since a chain of them may be too deep to recurse into.
+   */
+  @Override
+  public boolean readsLike(Usage other) {
+    return other instanceof NestedUsage that
+        && readAlike(own, that.own)
+        && Arrays.equals(
+            inner,
+            that.inner,
+            (a, b) -> a == b || (a instanceof CallUsage && a.readsLike(b)) ? 0 : 1);
+  }
+
+  @Override
+  public int hashOfReads() {
+    int hash = own == null ? 0 : own.hashOfReads();
+    for (Usage usage : inner) {
+      hash =
+          hash * 31
+              + (usage instanceof CallUsage ? usage.hashOfReads() : System.identityHashCode(usage));
+    }
+    return hash;
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.usage;
 
 import dev.pathmemo.tracker.library.api.Scan;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,20 @@ public final class Positions {
     this.table = table;
     this.indexes = indexes;
     this.isolated = isolated;
+  }
+
+  boolean readLike(Positions that) {
+    return this == that
+        || (Arrays.equals(leading, that.leading)
+            && Arrays.equals(indexes, that.indexes)
+            && Usage.readAlike(table, that.table)
+            && Usage.readAlike(isolated, that.isolated));
+  }
+
+  int hashOfReads() {
+    return this == NONE
+        ? 0
+        : (Arrays.hashCode(leading) * 31 + Arrays.hashCode(indexes)) * 31 + Usage.hashOfAll(table);
   }
 
   boolean hasLeading() {

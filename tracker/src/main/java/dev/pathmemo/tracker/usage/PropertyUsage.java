@@ -53,6 +53,31 @@ public final class PropertyUsage extends Usage {
     return Long.bitCount(mask) == layout.count();
   }
 
+  @Override
+  public boolean readsLike(Usage other) {
+    return other instanceof PropertyUsage that
+        && layout == that.layout
+        && mask == that.mask
+        && readAlike(parts, that.parts);
+  }
+
+  @Override
+  public int hashOfReads() {
+    return Long.hashCode(mask) * 31 + hashOfAll(parts);
+  }
+
+  /** The usage that takes the same properties whole. What passes it passes this one. */
+  public PropertyUsage flattened() {
+    return parts == null ? this : layout.flatUsage(mask);
+  }
+
+  /** Merges two flat usages, or returns null if they are not such, or of different classes. */
+  public @Nullable PropertyUsage union(Usage other) {
+    return other instanceof PropertyUsage that && layout == that.layout && isFlat() && that.isFlat()
+        ? ((that.mask & ~mask) == 0 ? this : layout.flatUsage(mask | that.mask))
+        : null;
+  }
+
   /** The usage of the {@code rank}-th property that was read. */
   public Usage part(int rank) {
     return parts == null ? IDENTITY : parts[rank];

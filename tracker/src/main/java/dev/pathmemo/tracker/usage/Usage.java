@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,34 @@ public abstract class Usage {
 
   /** Repeats the reads on a value that has this usage, and shows each to the visitor. */
   public void forEachPart(Object value, PartVisitor visitor) {}
+
+  /** Whether another usage is known to ask just the same of a value. */
+  public boolean readsLike(Usage other) {
+    return this == other;
+  }
+
+  /** A hash that agrees with {@link #readsLike}. */
+  public int hashOfReads() {
+    return System.identityHashCode(this);
+  }
+
+  static boolean readAlike(@Nullable Usage first, @Nullable Usage second) {
+    return first == second || (first != null && second != null && first.readsLike(second));
+  }
+
+  static boolean readAlike(
+      @Nullable Usage @Nullable [] first, @Nullable Usage @Nullable [] second) {
+    return Arrays.equals(first, second, (a, b) -> readAlike(a, b) ? 0 : 1);
+  }
+
+  static int hashOfAll(@Nullable Usage @Nullable [] usages) {
+    int hash = 0;
+    for (int i = 0; usages != null && i < usages.length; i++) {
+      Usage usage = usages[i];
+      hash = hash * 31 + (usage == null ? 0 : usage.hashOfReads());
+    }
+    return hash;
+  }
 
   /** Whether every field of the value counts. */
   public boolean isExhaustive() {

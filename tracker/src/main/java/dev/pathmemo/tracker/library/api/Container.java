@@ -70,6 +70,21 @@ public abstract class Container {
    */
   public abstract @Nullable Object view(CollectionReads reads, Class<?> declared);
 
+  /** Whether {@link #findGaps} may succeed. */
+  public boolean sharesStructure() {
+    return false;
+  }
+
+  /**
+   * Compares two collections of this class, in time that follows their difference.
+   *
+   * @param asValues whether a map stands for its values, and not for what it iterates
+   * @return false, with no gap reported, if that cannot be done
+   */
+  public boolean findGaps(Object before, Object after, boolean asValues, Gaps gaps) {
+    return false;
+  }
+
   /** Walks the elements of two collections of this class in step. */
   public Scan scan(Object first, Object second) {
     return Scan.of(elements(first), elements(second));

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.library.vavr;
 
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.Gaps;
 import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.proxy.Generated;
@@ -21,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads, views and rebuilds one of Vavr's strict collections. */
 final class VavrContainer extends Container implements Holder {
   private final VavrViews views;
+  private final Class<?> type;
 
   private VavrContainer(Form form, Class<?> type) {
     super(form, type);
+    this.type = type;
     this.views = new VavrViews(type, form);
   }
 
@@ -89,6 +92,24 @@ final class VavrContainer extends Container implements Holder {
   @Override
   public @Nullable Object order(Object collection) {
     return collection instanceof Ordered<?> ordered ? ordered.comparator() : null;
+  }
+
+  @Override
+  public boolean sharesStructure() {
+    return type == Vector.class || HashTrieDiff.serves(type) || SearchTreeDiff.serves(type);
+  }
+
+  @Override
+  public boolean findGaps(Object before, Object after, boolean asValues, Gaps gaps) {
+    if (type == Vector.class) {
+      return VectorScan.findGaps((Vector<?>) before, (Vector<?>) after, gaps);
+    }
+    if (HashTrieDiff.serves(type)) {
+      HashTrieDiff.run(before, after, asValues, gaps);
+    } else {
+      SearchTreeDiff.run(before, after, asValues, gaps);
+    }
+    return true;
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.pathmemo.tracker.library.vavr;
 
+import dev.pathmemo.tracker.library.api.Gaps;
 import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import io.vavr.collection.Vector;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,6 +42,51 @@ final class VectorScan extends Scan {
   static @Nullable Scan of(Vector<?> left, Vector<?> right) {
     VectorScan scan = TREE == null ? null : new VectorScan(left, right, TREE);
     return scan != null && scan.isAligned() ? scan : null;
+  }
+
+  /**
+   * Also for vectors that have gained or lost elements at the front, and so start at other places
+   * in their trees.
+   */
+  static boolean findGaps(Vector<?> before, Vector<?> after, Gaps gaps) {
+    if (TREE == null) {
+      return false;
+    }
+    int shift = TREE.apply(after).offset - TREE.apply(before).offset;
+    int dropped = Math.max(shift, 0);
+    int added = Math.max(-shift, 0);
+    Vector<?> old = before.drop(dropped);
+    Vector<?> fresh = after.drop(added);
+    Scan scan = of(old, fresh);
+    if (scan == null) {
+      return false;
+    }
+    if (shift != 0) {
+      gaps.add(0, slice(before, 0, dropped), slice(after, 0, added));
+    }
+    int common = Math.min(old.size(), fresh.size());
+    // Neighbours make one gap, as an insertion moves all that follows it.
+    int start = scan.nextDifference(common);
+    while (start < common) {
+      int end = start + 1;
+      int next;
+      while ((next = scan.nextDifference(common)) == end && end < common) {
+        end++;
+      }
+      if (end == common) {
+        break;
+      }
+      gaps.add(dropped + start, slice(old, start, end), slice(fresh, start, end));
+      start = next;
+    }
+    gaps.add(dropped + start, slice(old, start, old.size()), slice(fresh, start, fresh.size()));
+    return true;
+  }
+
+  private static @Nullable Object[] slice(Vector<?> vector, int from, int to) {
+    @Nullable Object[] slice = new Object[to - from];
+    Arrays.setAll(slice, i -> vector.get(from + i));
+    return slice;
   }
 
   private boolean isAligned() {

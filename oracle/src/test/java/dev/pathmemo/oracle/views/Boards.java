@@ -1,0 +1,146 @@
+package dev.pathmemo.oracle.views;
+
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A history of boards under batches of edits, each with its tasks in several kinds of collection.
+ */
+final class Boards {
+  record Task(int id, int rank, int owner, String notes) {}
+
+  record User(int level, int visits) {}
+
+  record Board(
+      List<Task> list,
+      Vector<Task> vector,
+      io.vavr.collection.HashMap<Long, Task> hashed,
+      io.vavr.collection.TreeMap<Long, Task> sorted,
+      Map<Integer, User> users,
+      int threshold) {}
+
+  static final int OWNERS = 4;
+
+  private final Random random;
+  private final List<Board> history = new ArrayList<>();
+  private int nextId;
+
+  Boards(Random random) {
+    this.random = random;
+    // Some are long enough for trees of three levels.
+    int size = random.nextInt(25) == 0 ? 1100 : random.nextInt(random.nextBoolean() ? 8 : 150);
+    Map<Integer, User> users =
+        IntStream.range(0, OWNERS).boxed().collect(Collectors.toMap(i -> i, i -> new User(i, 0)));
+    Board empty =
+        new Board(
+            List.of(),
+            Vector.empty(),
+            io.vavr.collection.HashMap.empty(),
+            io.vavr.collection.TreeMap.empty(),
+            users,
+            2);
+    history.add(with(empty, Vector.fill(size, () -> task(nextId++))));
+  }
+
+  Board current() {
+    return history.get(history.size() - 1);
+  }
+
+  void step() {
+    Board board = current();
+    for (int edits = random.nextInt(3) == 0 ? 2 + random.nextInt(6) : 1; edits > 0; edits--) {
+      board = edit(board);
+    }
+    history.add(random.nextInt(15) == 0 ? history.get(random.nextInt(history.size())) : board);
+  }
+
+  private Board edit(Board b) {
+    Vector<Task> tasks = b.vector();
+    int index = tasks.isEmpty() ? 0 : random.nextInt(tasks.size());
+    int end = Math.min(tasks.size(), index + random.nextInt(60));
+    return switch (tasks.isEmpty() ? 0 : random.nextInt(16)) {
+      case 0 -> with(b, tasks.insert(index, task(nextId++)));
+      case 1 -> with(b, tasks.prepend(task(nextId++)));
+      case 2 -> with(b, tasks.append(task(nextId++)));
+      case 3 ->
+          with(
+              b,
+              random.nextBoolean()
+                  ? tasks.removeAt(index)
+                  : random.nextBoolean() ? tasks.tail() : tasks.init());
+      case 4 ->
+          with(b, tasks.removeAt(index).insert(random.nextInt(tasks.size()), tasks.get(index)));
+      case 5 ->
+          with(
+              b,
+              random.nextBoolean()
+                  ? tasks.insertAll(index, Vector.fill(end - index, () -> task(nextId++)))
+                  : tasks.take(index).appendAll(tasks.drop(end)));
+      case 6 -> random.nextInt(3) == 0 ? with(b, shuffled(tasks)) : b;
+      case 7 ->
+          with(
+              b,
+              tasks.map(
+                  t ->
+                      random.nextInt(4) == 0
+                          ? t
+                          : new Task(t.id(), t.rank(), t.owner(), t.notes())));
+      case 8 ->
+          with(
+              b,
+              tasks.update(
+                  index, t -> new Task(t.id(), t.rank(), t.owner(), "note " + random.nextInt())));
+      case 9, 10 -> {
+        Map<Integer, User> users = new HashMap<>(b.users());
+        users.compute(
+            random.nextInt(OWNERS),
+            (id, u) ->
+                new User(random.nextBoolean() ? u.level() : random.nextInt(4), u.visits() + 1));
+        yield new Board(b.list(), tasks, b.hashed(), b.sorted(), users, b.threshold());
+      }
+      case 11 -> new Board(b.list(), tasks, b.hashed(), b.sorted(), b.users(), random.nextInt(5));
+      default -> with(b, tasks.update(index, t -> task(t.id())));
+    };
+  }
+
+  private Vector<Task> shuffled(Vector<Task> tasks) {
+    List<Task> list = tasks.toJavaList();
+    Collections.shuffle(list, random);
+    return Vector.ofAll(list);
+  }
+
+  private Task task(int id) {
+    return new Task(id, random.nextInt(6), random.nextInt(OWNERS), "");
+  }
+
+  /** Edits the maps as a store would, so that they share what did not change. */
+  @SuppressWarnings("ReferenceEquality")
+  private static Board with(Board b, Vector<Task> tasks) {
+    var hashed = b.hashed();
+    var sorted = b.sorted();
+    Map<Integer, Task> gone = b.list().stream().collect(Collectors.toMap(Task::id, t -> t));
+    for (Task task : tasks) {
+      if (gone.remove(task.id()) != task) {
+        hashed = hashed.put(keyOf(task.id()), task);
+        sorted = sorted.put(keyOf(task.id()), task);
+      }
+    }
+    for (int id : gone.keySet()) {
+      hashed = hashed.remove(keyOf(id));
+      sorted = sorted.remove(keyOf(id));
+    }
+    return new Board(tasks.toJavaList(), tasks, hashed, sorted, b.users(), b.threshold());
+  }
+
+  /** Some keys share a hash code. */
+  private static long keyOf(int id) {
+    return id % 5 == 0 ? (1L << 32) + ((id + 1) ^ 1) : id;
+  }
+}

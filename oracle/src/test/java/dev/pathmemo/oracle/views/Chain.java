@@ -1,0 +1,207 @@
+package dev.pathmemo.oracle.views;
+
+import dev.pathmemo.incremental.Each;
+import dev.pathmemo.oracle.views.Boards.Board;
+import dev.pathmemo.oracle.views.Boards.Task;
+import dev.pathmemo.selectors.Selector;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A generated view, with the plain stream that it must equal and the most calls that each function
+ * may get.
+ */
+final class Chain {
+  /** Counts the calls of one function, and knows what they should have been for. */
+  static final class Counted {
+    final Function<Board, Stream<Task>> input;
+
+    /** What the function reads of the state for an element. */
+    final BiFunction<Board, Task, Object> reads;
+
+    int calls;
+
+    Counted(Function<Board, Stream<Task>> input, BiFunction<Board, Task, Object> reads) {
+      this.input = input;
+      this.reads = reads;
+    }
+
+    <T> T call(T result) {
+      calls++;
+      return result;
+    }
+
+    /** One call for each element that is new in content, or reads something else. */
+    long allowed(Board before, Board after) {
+      Map<Task, Integer> left = new HashMap<>();
+      if (before != null) {
+        input.apply(before).forEach(t -> left.merge(t, 1, Integer::sum));
+      }
+      return input
+          .apply(after)
+          .filter(
+              t ->
+                  left.merge(t, -1, Integer::sum) < 0
+                      || !reads.apply(before, t).equals(reads.apply(after, t)))
+          .count();
+    }
+  }
+
+  final List<Counted> counted = new ArrayList<>();
+  final StringBuilder text = new StringBuilder();
+  Selector<Board, ?> view;
+  Function<Board, Object> plain;
+
+  private Each<Board, Task> each;
+  private Function<Board, Stream<Task>> stream;
+
+  Chain(Random random) {
+    start(note("source", random.nextInt(6)));
+    if (note("keyed", random.nextInt(2)) == 1) {
+      each = each.keyedBy(Task::id);
+    }
+    for (int i = random.nextInt(5); i > 0; i--) {
+      extend(note("operator", random.nextInt(11)), random.nextInt(random.nextBoolean() ? 4 : 70));
+    }
+    end(note("terminal", random.nextInt(12)));
+  }
+
+  private int note(String what, int choice) {
+    text.append(what).append(' ').append(choice).append(", ");
+    return choice;
+  }
+
+  private void start(int choice) {
+    each =
+        switch (choice) {
+          case 0 -> Each.of(Board::list);
+          case 1 -> Each.of(Board::vector);
+          case 2 -> Each.valueOf(Board::hashed);
+          case 3 -> Each.valueOf(Board::sorted);
+          case 4 -> Each.of(Each.of(Board::vector).toList());
+          default ->
+              Each.of(
+                  (Board b) -> b.list().stream().filter(t -> t.rank() != b.threshold()).toList());
+        };
+    stream =
+        b ->
+            switch (choice) {
+              case 2 -> b.hashed().values().toJavaStream();
+              case 3 -> b.sorted().values().toJavaStream();
+              default -> b.list().stream().filter(t -> choice != 5 || t.rank() != b.threshold());
+            };
+  }
+
+  private Counted count(BiFunction<Board, Task, Object> reads) {
+    Counted counter = new Counted(stream, reads);
+    counted.add(counter);
+    return counter;
+  }
+
+  private void then(Each<Board, Task> longer, BiFunction<Board, Stream<Task>, Stream<Task>> step) {
+    Function<Board, Stream<Task>> before = stream;
+    each = longer;
+    stream = b -> step.apply(b, before.apply(b));
+  }
+
+  private static int levelOf(Board b, Task t) {
+    return b.users().get(t.owner()).level();
+  }
+
+  private static Task ranked(Task t, int rank) {
+    return new Task(t.id() % 40, rank, t.owner(), "");
+  }
+
+  private static List<Task> parts(Task t, int count) {
+    return IntStream.range(0, count % 3).mapToObj(i -> ranked(t, i)).toList();
+  }
+
+  private void extend(int choice, int number) {
+    Counted c =
+        count(
+            switch (choice) {
+              case 1 -> (b, t) -> t.rank() == 0 ? 0 : b.threshold();
+              case 3, 5 -> Chain::levelOf;
+              default -> (b, t) -> 0;
+            });
+    switch (choice) {
+      case 0 ->
+          then(each.filter(t -> c.call(t.rank() != 1)), (b, s) -> s.filter(t -> t.rank() != 1));
+      case 1 ->
+          then(
+              each.filter((b, t) -> c.call(t.rank() == 0 || t.rank() > b.threshold())),
+              (b, s) -> s.filter(t -> t.rank() == 0 || t.rank() > b.threshold()));
+      case 2 ->
+          then(
+              each.map(t -> c.call(ranked(t, t.rank() / 2))),
+              (b, s) -> s.map(t -> ranked(t, t.rank() / 2)));
+      case 3 ->
+          then(
+              each.map((b, t) -> c.call(ranked(t, t.rank() + levelOf(b, t)))),
+              (b, s) -> s.map(t -> ranked(t, t.rank() + levelOf(b, t))));
+      case 4 ->
+          then(
+              each.flatMap(t -> c.call(parts(t, t.rank()))),
+              (b, s) -> s.flatMap(t -> parts(t, t.rank()).stream()));
+      case 5 ->
+          then(
+              each.flatMap((b, t) -> c.call(parts(t, levelOf(b, t)))),
+              (b, s) -> s.flatMap(t -> parts(t, levelOf(b, t)).stream()));
+      case 6 ->
+          then(
+              each.sortedBy(t -> c.call(t.rank())),
+              (b, s) -> s.sorted(Comparator.comparing(Task::rank)));
+      case 7 ->
+          then(
+              each.sortedBy(t -> c.call(t.owner()), Comparator.reverseOrder()),
+              (b, s) -> s.sorted(Comparator.comparing(Task::owner).reversed()));
+      case 8 -> then(each.distinct(), (b, s) -> s.distinct());
+      case 9 -> then(each.skip(number), (b, s) -> s.skip(number));
+      default -> then(each.limit(number), (b, s) -> s.limit(number));
+    }
+  }
+
+  private void end(int choice) {
+    Counted c = count((b, t) -> 0);
+    switch (choice) {
+      case 0 -> finish(each.count(), Stream::count);
+      case 1 -> finish(each.sumLong(t -> c.call(t.rank())), s -> s.mapToLong(Task::rank).sum());
+      case 2 ->
+          finish(
+              each.sumDouble(t -> c.call(t.rank() / 4.0)),
+              s -> s.mapToDouble(t -> t.rank() / 4.0).sum());
+      case 3 ->
+          finish(each.minBy(t -> c.call(t.rank())), s -> s.min(Comparator.comparing(Task::rank)));
+      case 4 ->
+          finish(each.maxBy(t -> c.call(t.rank())), s -> s.max(Comparator.comparing(Task::rank)));
+      case 5 ->
+          finish(
+              each.groupBy(t -> c.call(t.rank())),
+              s -> s.collect(Collectors.groupingBy(Task::rank)));
+      case 6 ->
+          finish(
+              each.countBy(t -> c.call(t.owner())),
+              s -> s.collect(Collectors.groupingBy(Task::owner, Collectors.counting())));
+      case 7 ->
+          finish(
+              each.distinct().toMap(t -> t, Task::rank),
+              s -> s.distinct().collect(Collectors.toMap(t -> t, Task::rank)));
+      case 8 -> finish(each.map(t -> c.call(t.rank())).toList(), s -> s.map(Task::rank).toList());
+      default -> finish(each.toList(), Stream::toList);
+    }
+  }
+
+  private void finish(Selector<Board, ?> selector, Function<Stream<Task>, Object> terminal) {
+    view = selector;
+    plain = stream.andThen(terminal);
+  }
+}

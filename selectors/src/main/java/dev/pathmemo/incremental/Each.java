@@ -1,0 +1,416 @@
+package dev.pathmemo.incremental;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.incremental.operator.Counting;
+import dev.pathmemo.incremental.operator.Distinct;
+import dev.pathmemo.incremental.operator.DoubleSum;
+import dev.pathmemo.incremental.operator.ElementFunction;
+import dev.pathmemo.incremental.operator.Filter;
+import dev.pathmemo.incremental.operator.FlatMapping;
+import dev.pathmemo.incremental.operator.Grouping;
+import dev.pathmemo.incremental.operator.Indexing;
+import dev.pathmemo.incremental.operator.LongSum;
+import dev.pathmemo.incremental.operator.Mapping;
+import dev.pathmemo.incremental.operator.Plan;
+import dev.pathmemo.incremental.operator.Reading;
+import dev.pathmemo.incremental.operator.Sorting;
+import dev.pathmemo.incremental.operator.Source;
+import dev.pathmemo.incremental.operator.Stage;
+import dev.pathmemo.incremental.operator.View;
+import dev.pathmemo.incremental.operator.Window;
+import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.SelectorOptions;
+import dev.pathmemo.selectors.Selectors;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a view of a collection in the state: a stream that is kept, and brought up to date in
+ * time that follows the edit.
+ *
+ * <pre>{@code
+ * Selector<Board, List<Row>> rows =
+ *     Each.of(Board::tasks)
+ *         .filter(Task::open)
+ *         .map((board, task) -> new Row(task.title(), board.users().get(task.owner()).name()))
+ *         .sortedBy(Row::title)
+ *         .toList();
+ * }</pre>
+ *
+ * <p>The result equals the plain stream's. It is immutable, and keeps its instance while its
+ * content is the same, as do its rows and groups. A function runs only for an element that has
+ * changed, or whose reads of the state have. Functions must be pure. One that throws leaves the
+ * view as it was.
+ *
+ * <p>An {@code Each} is immutable, and can be shared. Each terminal makes a selector of its own.
+ *
+ * @param <S> the state
+ * @param <E> the elements at this point of the view
+ */
+public final class Each<S extends @Nullable Object, E extends @Nullable Object> {
+  /**
+   * Gets a Vavr map from the state. This interface names none of Vavr's types, which are optional.
+   *
+   * @param <S> the state
+   * @param <M> the map
+   */
+  @FunctionalInterface
+  public interface MapGetter<S extends @Nullable Object, M> {
+    /** Returns the map. */
+    M get(S state);
+  }
+
+  private final Function<@Nullable Object, @Nullable Object> source;
+  private final boolean asValues;
+  private final @Nullable Function<@Nullable Object, @Nullable Object> key;
+  private final List<Consumer<Plan>> steps;
+
+  private Each(
+      Function<@Nullable Object, @Nullable Object> source,
+      boolean asValues,
+      @Nullable Function<@Nullable Object, @Nullable Object> key,
+      List<Consumer<Plan>> steps) {
+    this.source = source;
+    this.asValues = asValues;
+    this.key = key;
+    this.steps = steps;
+  }
+
+  /** Starts with the elements of any iterable. What the function reads of the state is tracked. */
+  public static <S extends @Nullable Object, E extends @Nullable Object> Each<S, E> of(
+      Function<? super S, ? extends Iterable<? extends E>> elements) {
+    return new Each<>(erased(elements, "elements"), false, null, List.of());
+  }
+
+  /** Starts with the values of a map, in its order. */
+  public static <S extends @Nullable Object, V extends @Nullable Object> Each<S, V> valueOf(
+      Function<? super S, ? extends Map<?, ? extends V>> map) {
+    return new Each<>(erased(map, "map"), true, null, List.of());
+  }
+
+  /** Starts with the values of a Vavr map, in its order. */
+  @SuppressWarnings("overloads")
+  public static <
+          S extends @Nullable Object,
+          V extends @Nullable Object,
+          M extends Iterable<?> & Function<?, V>>
+      Each<S, V> valueOf(MapGetter<? super S, M> map) {
+    requireNonNull(map, "map");
+    Function<S, M> getter = map::get;
+    return new Each<>(erased(getter, "map"), true, null, List.of());
+  }
+
+  /**
+   * Names each element of the source by a key, so that a reloaded copy is matched without hashing
+   * all of it. The selector throws {@link IllegalStateException} for a state in which two elements
+   * have equal keys.
+   *
+   * @throws IllegalStateException unless this comes first, and once
+   */
+  public Each<S, E> keyedBy(Function<? super E, ?> key) {
+    if (this.key != null || !steps.isEmpty()) {
+      throw new IllegalStateException(
+          "keyedBy names the elements of the source. Call it once, right after Each.of or Each.valueOf.");
+    }
+    return new Each<>(source, asValues, erased(key, "key"), steps);
+  }
+
+  /** Keeps the elements that pass a test. */
+  public Each<S, E> filter(Predicate<? super E> test) {
+    requireNonNull(test, "test");
+    return perElement(Filter::new, (E element) -> test.test(element));
+  }
+
+  /**
+   * Keeps the elements that pass a test. What it reads of the state is tracked for each element.
+   */
+  public Each<S, E> filter(BiPredicate<? super S, ? super E> test) {
+    requireNonNull(test, "test");
+    return withState(Filter::new, (S state, E element) -> test.test(state, element));
+  }
+
+  /** Turns each element into a row. */
+  public <R extends @Nullable Object> Each<S, R> map(Function<? super E, ? extends R> function) {
+    return perElement(Mapping::new, function);
+  }
+
+  /**
+   * Turns each element into a row, as for a join. What the function reads of the state is tracked
+   * for each element.
+   */
+  public <R extends @Nullable Object> Each<S, R> map(
+      BiFunction<? super S, ? super E, ? extends R> function) {
+    return withState(Mapping::new, function);
+  }
+
+  /** Turns each element into any number of rows. */
+  public <R extends @Nullable Object> Each<S, R> flatMap(
+      Function<? super E, ? extends Iterable<? extends R>> function) {
+    requireNonNull(function, "function");
+    return perElement(
+        FlatMapping::new, (E element) -> FlatMapping.toArray(function.apply(element)));
+  }
+
+  /**
+   * Turns each element into any number of rows. What the function reads of the state is tracked for
+   * each element.
+   */
+  public <R extends @Nullable Object> Each<S, R> flatMap(
+      BiFunction<? super S, ? super E, ? extends Iterable<? extends R>> function) {
+    requireNonNull(function, "function");
+    return withState(
+        FlatMapping::new,
+        (S state, E element) -> FlatMapping.toArray(function.apply(state, element)));
+  }
+
+  /** Sorts by a key in its natural order. Ties keep the order that they had. */
+  public <K extends Comparable<? super K>> Each<S, E> sortedBy(
+      Function<? super E, ? extends K> key) {
+    return sortedBy(key, Comparator.<K>naturalOrder());
+  }
+
+  /** Sorts by a key. Ties keep the order that they had. */
+  public <K extends @Nullable Object> Each<S, E> sortedBy(
+      Function<? super E, ? extends K> key, Comparator<? super K> order) {
+    Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
+    @SuppressWarnings("unchecked")
+    Comparator<@Nullable Object> comparator =
+        (Comparator<@Nullable Object>) requireNonNull(order, "order");
+    return then(plan -> plan.add(new Sorting(keyOf, comparator), keyOf, comparator));
+  }
+
+  /** Keeps the first of several equal elements. */
+  public Each<S, E> distinct() {
+    return then(plan -> plan.add(new Distinct()));
+  }
+
+  /**
+   * Leaves out the first elements.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Each<S, E> skip(long count) {
+    requireCount(count);
+    return then(plan -> plan.add(new Window(count, Long.MAX_VALUE)));
+  }
+
+  /**
+   * Keeps the first elements. Unlike in a stream, the functions before it run for all.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Each<S, E> limit(long count) {
+    requireCount(count);
+    return then(plan -> plan.add(new Window(0, count)));
+  }
+
+  /**
+   * Ends in an unmodifiable list. {@link ListDiff} compares two of them in time that follows the
+   * change.
+   */
+  public Selector<S, List<E>> toList() {
+    return toList(SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public Selector<S, List<E>> toList(SelectorOptions options) {
+    return end(Reading::list, options);
+  }
+
+  /** Ends in the number of elements. */
+  public Selector<S, Long> count() {
+    return count(SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public Selector<S, Long> count(SelectorOptions options) {
+    return end(Reading::count, options);
+  }
+
+  /** Ends in a sum. */
+  public Selector<S, Long> sumLong(ToLongFunction<? super E> number) {
+    return sumLong(number, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public Selector<S, Long> sumLong(ToLongFunction<? super E> number, SelectorOptions options) {
+    requireNonNull(number, "number");
+    return perElement(Mapping::new, (E element) -> number.applyAsLong(element))
+        .end(() -> new LongSum(0L), options);
+  }
+
+  /**
+   * Ends in the exact sum, rounded once. It depends on the numbers alone, and not on their order or
+   * on earlier states, so its last bit may differ from a stream's.
+   */
+  public Selector<S, Double> sumDouble(ToDoubleFunction<? super E> number) {
+    return sumDouble(number, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public Selector<S, Double> sumDouble(
+      ToDoubleFunction<? super E> number, SelectorOptions options) {
+    requireNonNull(number, "number");
+    return perElement(Mapping::new, (E element) -> number.applyAsDouble(element))
+        .end(DoubleSum::new, options);
+  }
+
+  /** Ends in the first element with the least key. */
+  public <K extends Comparable<? super K>> Selector<S, Optional<E>> minBy(
+      Function<? super E, ? extends K> key) {
+    return minBy(key, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends Comparable<? super K>> Selector<S, Optional<E>> minBy(
+      Function<? super E, ? extends K> key, SelectorOptions options) {
+    return minBy(key, Comparator.<K>naturalOrder(), options);
+  }
+
+  /** Ends in the first element with the least key, by a comparator. */
+  public <K extends @Nullable Object> Selector<S, Optional<E>> minBy(
+      Function<? super E, ? extends K> key, Comparator<? super K> order) {
+    return minBy(key, order, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends @Nullable Object> Selector<S, Optional<E>> minBy(
+      Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
+    return sortedBy(key, order).end(Reading::first, options);
+  }
+
+  /** Ends in the first element with the greatest key. */
+  public <K extends Comparable<? super K>> Selector<S, Optional<E>> maxBy(
+      Function<? super E, ? extends K> key) {
+    return maxBy(key, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends Comparable<? super K>> Selector<S, Optional<E>> maxBy(
+      Function<? super E, ? extends K> key, SelectorOptions options) {
+    return maxBy(key, Comparator.<K>naturalOrder(), options);
+  }
+
+  /** Ends in the first element with the greatest key, by a comparator. */
+  public <K extends @Nullable Object> Selector<S, Optional<E>> maxBy(
+      Function<? super E, ? extends K> key, Comparator<? super K> order) {
+    return maxBy(key, order, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends @Nullable Object> Selector<S, Optional<E>> maxBy(
+      Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
+    return sortedBy(key, Collections.reverseOrder(requireNonNull(order, "order")))
+        .end(Reading::first, options);
+  }
+
+  /**
+   * Ends in an unmodifiable map, in no particular order. The selector throws {@link
+   * IllegalStateException} for a state in which two elements have equal keys.
+   */
+  public <K extends @Nullable Object, V extends @Nullable Object> Selector<S, Map<K, V>> toMap(
+      Function<? super E, ? extends K> key, Function<? super E, ? extends V> value) {
+    return toMap(key, value, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends @Nullable Object, V extends @Nullable Object> Selector<S, Map<K, V>> toMap(
+      Function<? super E, ? extends K> key,
+      Function<? super E, ? extends V> value,
+      SelectorOptions options) {
+    requireNonNull(key, "key");
+    requireNonNull(value, "value");
+    return perElement(
+            Mapping::new,
+            (E element) -> new Indexing.Pair(key.apply(element), value.apply(element)))
+        .end(Indexing::new, options);
+  }
+
+  /**
+   * Ends in an unmodifiable map, in no particular order, from each key to its elements in their
+   * order.
+   */
+  public <K extends @Nullable Object> Selector<S, Map<K, List<E>>> groupBy(
+      Function<? super E, ? extends K> key) {
+    return groupBy(key, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends @Nullable Object> Selector<S, Map<K, List<E>>> groupBy(
+      Function<? super E, ? extends K> key, SelectorOptions options) {
+    Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
+    return then(plan -> plan.add(new Grouping(keyOf), keyOf)).selector(options);
+  }
+
+  /**
+   * Ends in an unmodifiable map, in no particular order, from each key to the number of its
+   * elements.
+   */
+  public <K extends @Nullable Object> Selector<S, Map<K, Long>> countBy(
+      Function<? super E, ? extends K> key) {
+    return countBy(key, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends @Nullable Object> Selector<S, Map<K, Long>> countBy(
+      Function<? super E, ? extends K> key, SelectorOptions options) {
+    return perElement(Mapping::new, key).end(Counting::new, options);
+  }
+
+  private <R extends @Nullable Object> Each<S, R> perElement(
+      Function<ElementFunction, Stage> operator, Function<? super E, ?> function) {
+    Function<@Nullable Object, @Nullable Object> erased = erased(function, "function");
+    return then(plan -> plan.add(operator.apply(new ElementFunction.OfElement(erased)), erased));
+  }
+
+  @SuppressWarnings("unchecked")
+  private <R extends @Nullable Object> Each<S, R> withState(
+      Function<ElementFunction, Stage> operator, BiFunction<? super S, ? super E, ?> function) {
+    var erased =
+        (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
+            requireNonNull(function, "function");
+    return then(plan -> plan.add(operator.apply(plan.withState(erased)), erased));
+  }
+
+  private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
+    return new Each<>(
+        source, asValues, key, Stream.concat(steps.stream(), Stream.of(step)).toList());
+  }
+
+  private <R> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
+    return then(plan -> plan.add(terminal.get())).selector(options);
+  }
+
+  private <R> Selector<S, R> selector(SelectorOptions options) {
+    Plan plan = new Plan();
+    plan.add(new Source(plan.tracker(source), asValues, key));
+    steps.forEach(step -> step.accept(plan));
+    return Selectors.memoize(new View<S, R>(plan), options);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Function<@Nullable Object, @Nullable Object> erased(
+      Function<?, ?> function, String name) {
+    return (Function<@Nullable Object, @Nullable Object>) requireNonNull(function, name);
+  }
+
+  private static void requireCount(long count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("The count is " + count + ". Pass 0 or more.");
+    }
+  }
+}

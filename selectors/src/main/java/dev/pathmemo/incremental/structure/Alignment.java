@@ -1,0 +1,140 @@
+package dev.pathmemo.incremental.structure;
+
+import dev.pathmemo.tracker.caching.Inputs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Narrows splices down to what differs, by finding the elements that both their sides have in
+ * order.
+ */
+public final class Alignment {
+  /** How far both sides are searched for the end of an edit, before the rest is hashed. */
+  private static final int NEAR = 8;
+
+  private final Splice whole;
+  private final List<Splice> found;
+
+  /** The start of what has not been accounted for, on each side. */
+  private int old;
+
+  private int fresh;
+
+  private Alignment(Splice whole, List<Splice> found) {
+    this.whole = whole;
+    this.found = found;
+  }
+
+  /** Elements count as the same if they are one instance, or equal plain values. */
+  public static List<Splice> narrow(List<Splice> splices) {
+    List<Splice> found = new ArrayList<>(splices.size());
+    for (Splice splice : splices) {
+      if (splice.removed().length > 0 && splice.inserted().length > 0) {
+        new Alignment(splice, found).run();
+      } else if (splice.growth() != 0) {
+        found.add(splice);
+      }
+    }
+    return found;
+  }
+
+  private void run() {
+    @Nullable Object[] a = whole.removed();
+    @Nullable Object[] b = whole.inserted();
+    int oldEnd = a.length;
+    int freshEnd = b.length;
+    skipSame(oldEnd, freshEnd);
+    while (old < oldEnd
+        && fresh < freshEnd
+        && (a[oldEnd - 1] == b[freshEnd - 1] || Inputs.same(a[oldEnd - 1], b[freshEnd - 1]))) {
+      oldEnd--;
+      freshEnd--;
+    }
+    while (old < oldEnd && fresh < freshEnd && meetNearby(oldEnd, freshEnd)) {
+      skipSame(oldEnd, freshEnd);
+    }
+    if (old < oldEnd && fresh < freshEnd && oldEnd - old + freshEnd - fresh > NEAR) {
+      alignByHash(oldEnd, freshEnd);
+    }
+    emitUpTo(oldEnd, freshEnd);
+  }
+
+  private void skipSame(int oldEnd, int freshEnd) {
+    @Nullable Object[] a = whole.removed();
+    @Nullable Object[] b = whole.inserted();
+    int from = old;
+    int shift = fresh - old;
+    int end = Math.min(oldEnd, freshEnd - shift);
+    do {
+      // A loop of its own, with no call in it: it is all that the scan of a long list costs.
+      while (from < end && a[from] == b[from + shift]) {
+        from++;
+      }
+    } while (from < end && Inputs.same(a[from], b[from + shift]) && ++from < end);
+    old = from;
+    fresh = from + shift;
+  }
+
+  private boolean meetNearby(int oldEnd, int freshEnd) {
+    for (int distance = 1; distance <= NEAR; distance++) {
+      for (int skipped = 0; skipped <= distance; skipped++) {
+        int i = old + skipped;
+        int j = fresh + distance - skipped;
+        if (i < oldEnd && j < freshEnd && Inputs.same(whole.removed()[i], whole.inserted()[j])) {
+          emitUpTo(i, j);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Keeps a longest run of common elements that are in the same order on both sides. */
+  private void alignByHash(int oldEnd, int freshEnd) {
+    Pool pool = new Pool(whole.removed(), old, oldEnd);
+    int start = fresh;
+    int[] source = new int[freshEnd - start];
+    int[] previous = new int[source.length];
+    int[] tails = new int[source.length];
+    int longest = 0;
+    for (int j = 0; j < source.length; j++) {
+      source[j] = pool.take(whole.inserted()[start + j]);
+      if (source[j] >= 0) {
+        int low = longest > 0 && source[tails[longest - 1]] < source[j] ? longest : 0;
+        for (int high = longest; low < high; ) {
+          int middle = (low + high) >>> 1;
+          if (source[tails[middle]] < source[j]) {
+            low = middle + 1;
+          } else {
+            high = middle;
+          }
+        }
+        previous[j] = low == 0 ? -1 : tails[low - 1];
+        tails[low] = j;
+        longest = Math.max(longest, low + 1);
+      }
+    }
+    for (int k = longest - 1; k > 0; k--) {
+      tails[k - 1] = previous[tails[k]];
+    }
+    for (int k = 0; k < longest; k++) {
+      emitUpTo(source[tails[k]], start + tails[k]);
+      old++;
+      fresh++;
+    }
+  }
+
+  private void emitUpTo(int oldEnd, int freshEnd) {
+    if (oldEnd > old || freshEnd > fresh) {
+      found.add(
+          new Splice(
+              whole.at() + old,
+              Arrays.copyOfRange(whole.removed(), old, oldEnd),
+              Arrays.copyOfRange(whole.inserted(), fresh, freshEnd)));
+    }
+    old = oldEnd;
+    fresh = freshEnd;
+  }
+}

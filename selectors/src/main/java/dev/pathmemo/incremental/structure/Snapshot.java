@@ -1,0 +1,70 @@
+package dev.pathmemo.incremental.structure;
+
+import dev.pathmemo.tracker.caching.Versions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a collection, in the form that is quickest to compare with the next.
+ *
+ * @param asValues whether it stands for the values of a map
+ * @param elements a copy, if the collection shares no structure that could be used
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Snapshot(
+    Object collection, boolean asValues, @Nullable Object @Nullable [] elements) {
+  public static final Snapshot EMPTY = new Snapshot(List.of(), false, Splice.NOTHING);
+
+  private static final Versions.Nodes ROPES =
+      new Versions.Nodes() {
+        @Override
+        public int sizeOf(Object node) {
+          return ((Rope) node).size();
+        }
+
+        @Override
+        public @Nullable Object @Nullable [] childrenOf(Object node) {
+          return ((Rope) node).ends == null ? null : ((Rope) node).items;
+        }
+
+        @Override
+        public @Nullable Object[] elementsOf(Object leaf) {
+          return ((Rope) leaf).items;
+        }
+      };
+
+  public static Snapshot of(Object collection, boolean asValues) {
+    boolean shares = collection instanceof RopeList<?> || Versions.shareStructure(collection);
+    return new Snapshot(
+        collection, asValues, shares ? null : Versions.elementsOf(collection, asValues));
+  }
+
+  /**
+   * Returns what to do to this version to get another. Inserted arrays are the caller's to change.
+   */
+  public List<Splice> changesTo(Snapshot next) {
+    List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
+    if (gaps == null) {
+      @Nullable Object[] before = all();
+      // Alignment copies what it narrows down, and would pass on the whole array only here.
+      gaps = List.of(new Splice(0, before, before.length == 0 ? next.all().clone() : next.all()));
+    }
+    return Alignment.narrow(gaps);
+  }
+
+  private @Nullable List<Splice> sharedGaps(Snapshot next) {
+    List<Splice> gaps = new ArrayList<>();
+    Versions.Receiver receiver =
+        (at, removed, inserted) -> gaps.add(new Splice(at, removed, inserted));
+    if (collection instanceof RopeList<?> before && next.collection instanceof RopeList<?> after) {
+      Versions.compareTrees(ROPES, before.rope(), after.rope(), receiver);
+      return gaps;
+    }
+    return Versions.compare(collection, next.collection, asValues, receiver) ? gaps : null;
+  }
+
+  private @Nullable Object[] all() {
+    return elements == null ? Versions.elementsOf(collection, asValues) : elements;
+  }
+}
