@@ -69,9 +69,9 @@ class ProtobufTest {
 
   @Test
   void defaultInstanceIsNotTakenForAnyMessageWithTheSameField() {
-    Calls.to((Timestamp t) -> List.of(t.getNanos(), t.toBuilder().build()))
+    Calls.to((Timestamp t) -> List.of(t.getSeconds(), t.toBuilder().build()))
         .runsOn(Timestamp.getDefaultInstance())
-        .runsOn(Timestamp.newBuilder().setSeconds(1).build());
+        .runsOn(Timestamp.newBuilder().setNanos(1).build());
   }
 
   @Test

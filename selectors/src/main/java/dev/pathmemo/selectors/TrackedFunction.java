@@ -38,17 +38,25 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private final Computation<R> computation;
   private final String name;
   private final Tracker<?> tracker;
+
+  /** The tracker, if the computation does no more than run it. That saves a recursion a frame. */
+  private final @Nullable Tracker<R> direct;
+
   private final Counters counters = new Counters();
   private final Explainer explainer;
   private final boolean verifies;
   private final PerIsolation<Tiers<R>> allTiers;
 
   /** Lets an outer selector see whether a call still gives the same result. */
-  private final Function<@Nullable Object, Outcome<?>> again = this::callAgain;
+  private final Function<@Nullable Object, Outcome<?>> again = this::callInFull;
 
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
     this.computation = computation;
     this.tracker = computation.trackers().get(0);
+    this.direct =
+        computation instanceof SingleRun<R> single && single.equality() == null
+            ? single.tracker()
+            : null;
     this.name = options.name == null ? callSite() : options.name;
     computation.trackers().forEach(each -> each.name(name));
     this.explainer = new Explainer(name, tracker);
@@ -75,37 +83,43 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   }
 
   final R call(@Nullable Object argument) {
-    // The commonest call is kept small enough to be compiled into its caller.
-    Tiers<R> tiers = allTiers.get();
-    Entry<R> latest = tiers.path.latest;
-    if (latest != null && latest.baseline() == argument && isPlainHit(latest, tiers.identity)) {
-      counters.increment(Counters.IDENTITY_HITS);
-      return latest.outcome().result();
-    }
-    return callInFull(argument, tiers).result();
+    Outcome<R> outcome = repeatOfLatest(argument);
+    return (outcome != null ? outcome : callInFull(argument)).result();
   }
 
-  /** Whether a repeat of the latest input needs nothing but counting. */
-  private boolean isPlainHit(Entry<R> latest, @Nullable IdentityTier<R> identity) {
-    return identity != null
-        && !verifies
-        && identity.isSwept()
-        && !latest.outcome().hasFailed()
-        && Nesting.isTopLevel();
+  /**
+   * The commonest call, which needs nothing but counting. It is small enough to be compiled into
+   * its caller.
+   */
+  private @Nullable Outcome<R> repeatOfLatest(@Nullable Object argument) {
+    Tiers<R> tiers = allTiers.get();
+    Entry<R> latest = tiers.path.latest;
+    if (latest == null
+        || latest.baseline() != argument
+        || tiers.identity == null
+        || verifies
+        || !tiers.identity.isSwept()
+        || latest.outcome().hasFailed()
+        || !Nesting.isTopLevel()) {
+      return null;
+    }
+    counters.increment(Counters.IDENTITY_HITS);
+    return latest.outcome();
   }
 
   /**
    * This frame stays on the stack during a run, and selectors may recurse. So it does little
    * itself.
    */
-  private Outcome<R> callInFull(@Nullable Object argument, Tiers<R> tiers) {
+  private Outcome<R> callInFull(@Nullable Object argument) {
+    Tiers<R> tiers = allTiers.get();
     Object input = Nesting.originalOf(argument);
     Outcome<R> outcome = fetch(input, tiers);
     if (outcome == null) {
-      outcome = computation.run(input, tiers.path);
+      outcome = direct != null ? direct.run(input, null) : computation.run(input, tiers.path);
       store(input, outcome, tiers);
     }
-    report(argument, outcome);
+    Nesting.report(argument, outcome, tracker, again);
     return outcome;
   }
 
@@ -127,14 +141,6 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
       store(input, outcome, tiers);
     }
     return outcome;
-  }
-
-  private void report(@Nullable Object argument, Outcome<R> outcome) {
-    Nesting.report(argument, outcome, tracker, Cached.isReusable(outcome.result()) ? again : null);
-  }
-
-  private Outcome<R> callAgain(@Nullable Object argument) {
-    return callInFull(argument, allTiers.get());
   }
 
   private @Nullable Outcome<R> identical(@Nullable Object input, Tiers<R> tiers) {

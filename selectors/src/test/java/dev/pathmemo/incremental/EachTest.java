@@ -260,7 +260,8 @@ class EachTest {
                       Vector<Integer> state = Vector.range(0, 99 + seed);
                       for (int i = 0; i < 500; i++) {
                         Vector<Integer> next =
-                            state = state.update(random.nextInt(100), random.nextInt(120));
+                            state.update(random.nextInt(100), random.nextInt(120));
+                        state = next;
                         assertThat(sorted.apply(next))
                             .isEqualTo(next.filter(n -> n != next.size()).sortBy(n -> -n).asJava());
                       }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.memo.Memo;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,6 +136,6 @@ class LongLivedTest {
     System.gc();
     assertThat(results).filteredOn(result -> !result.refersTo(null)).hasSize(2);
     assertThat(selector.stats().runs()).isEqualTo(100);
-    Reference.reachabilityFence(List.of(weak, last));
+    assertThat(weak.apply(last)).isSameAs(results.get(199).get());
   }
 }

@@ -28,21 +28,19 @@ final class Ordered {
   Ordered with(List<Item> removed, List<Item> added, Comparator<Item> order, Pass pass) {
     int[] gone = placesOf(removed, order);
     added.sort(order);
+    int[] places = placesFor(added, gone, order);
     List<Splice> ofItems = new ArrayList<>();
     List<Splice> ofElements = new ArrayList<>();
     int nextGone = 0;
     int nextAdded = 0;
-    int place = added.isEmpty() ? Integer.MAX_VALUE : placeOf(added.get(0), order);
+    int place = added.isEmpty() ? Integer.MAX_VALUE : places[0];
     while (nextGone < gone.length || nextAdded < added.size()) {
       int from = nextGone < gone.length ? Math.min(gone[nextGone], place) : place;
       int to = from;
       int firstAdded = nextAdded;
       while (place == to || (nextGone < gone.length && gone[nextGone] == to)) {
         if (place == to) {
-          place =
-              ++nextAdded == added.size()
-                  ? Integer.MAX_VALUE
-                  : placeOf(added.get(nextAdded), order);
+          place = ++nextAdded == added.size() ? Integer.MAX_VALUE : places[nextAdded];
         } else {
           nextGone++;
           to++;
@@ -54,6 +52,22 @@ final class Ordered {
       ofElements.add(new Splice(from, elementsOf(splice.removed()), elementsOf(splice.inserted())));
     }
     return new Ordered(items.apply(ofItems), pass.emit(elements, ofElements));
+  }
+
+  /**
+   * Most edits leave the keys alone, and then each new item takes the place of the next that goes.
+   */
+  private int[] placesFor(List<Item> added, int[] gone, Comparator<Item> order) {
+    int[] places = new int[added.size()];
+    for (int i = 0; i < places.length; i++) {
+      Item old = gone.length == places.length ? Item.of(items.get(gone[i])) : null;
+      boolean replaces =
+          old != null && old.label == added.get(i).label && order.compare(old, added.get(i)) == 0;
+      // Never backwards, whatever a comparator that is no total order says.
+      places[i] =
+          Math.max(i == 0 ? 0 : places[i - 1], replaces ? gone[i] : placeOf(added.get(i), order));
+    }
+    return places;
   }
 
   private int placeOf(Item item, Comparator<Item> order) {

@@ -95,7 +95,8 @@ public final class Pool {
 
   private int slotOf(@Nullable Object element, int[] table) {
     int slot =
-        Inputs.hashOfSame(element) * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(table.length - 1);
+        (Inputs.hashOfSame(element) * 0x9E3779B9)
+            >>> Integer.numberOfLeadingZeros(table.length - 1);
     while (table[slot] != 0 && !Inputs.same(elements[from + table[slot] - 1], element)) {
       slot = (slot + 1) & (table.length - 1);
     }

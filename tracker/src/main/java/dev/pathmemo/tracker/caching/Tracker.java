@@ -90,28 +90,32 @@ public final class Tracker<R extends @Nullable Object> {
 
   /** As {@link #run(Object)}, with the element for a function of rows. */
   // What need not be on the stack while the function runs is in other methods: selectors recurse.
+  @SuppressWarnings("NullAway") // One of the two functions is there.
   public Outcome<R> run(@Nullable Object input, @Nullable Object element) {
-    Attempts attempts = new Attempts(lessons);
+    Recording recording = null;
     while (true) {
-      Recording recording = begin(input, element, attempts);
+      recording = begin(input, element, recording);
       Object result = null;
       Throwable thrown = null;
       try {
         Object given = recording.enter(input);
-        result =
-            function != null ? function.apply(given) : requireNonNull(ofRow).apply(given, element);
+        result = ofRow != null ? ofRow.apply(given, element) : function.apply(given);
       } catch (Throwable e) {
         thrown = e;
       }
-      Outcome<R> outcome = end(recording, input, element, attempts, result, thrown);
+      Outcome<R> outcome = end(recording, input, element, result, thrown);
       if (outcome != null) {
         return outcome;
       }
     }
   }
 
-  private Recording begin(@Nullable Object input, @Nullable Object element, Attempts attempts) {
+  /** Takes the attempt before, if there was one. */
+  private Recording begin(
+      @Nullable Object input, @Nullable Object element, @Nullable Recording earlier) {
     Cycles.refuse(this, input);
+    Attempts attempts =
+        earlier == null ? new Attempts(lessons) : (Attempts) earlier.kinds().chooser;
     if (element != null) {
       attempts.meet(element.getClass());
     }
@@ -125,9 +129,9 @@ public final class Tracker<R extends @Nullable Object> {
       Recording recording,
       @Nullable Object input,
       @Nullable Object element,
-      Attempts attempts,
       @Nullable Object result,
       @Nullable Throwable thrown) {
+    Attempts attempts = (Attempts) recording.kinds().chooser;
     try {
       Outcome<@Nullable Object> outcome;
       try (recording) {
@@ -152,6 +156,7 @@ public final class Tracker<R extends @Nullable Object> {
     }
   }
 
+  @SuppressWarnings("NullAway") // It takes the result's type for non-null.
   private @Nullable Outcome<@Nullable Object> outcomeOf(
       Recording recording, @Nullable Object element, Attempts attempts, @Nullable Object result) {
     ResultCleaner cleaner = new ResultCleaner(recording, element);
@@ -165,7 +170,7 @@ public final class Tracker<R extends @Nullable Object> {
         cleaner.holdsInput()
             ? Retention.INPUT
             : cleaner.holdsParts() ? Retention.PARTS : Retention.NONE;
-    return new Outcome<>(
+    return new Outcome<@Nullable Object>(
         cleaned, recording.finish(), retention, recording.wholeInputReason(), cleaner.futures());
   }
 

@@ -35,7 +35,7 @@ final class WovenKind implements Kind {
     for (int i = 0; i < fields.all().size(); i++) {
       Field field = fields.all().get(i);
       boolean seen =
-          rules != null && field.getDeclaringClass() != type
+          (rules != null && field.getDeclaringClass() != type)
               ? rules.isCache(field)
               : Modifier.isPrivate(field.getModifiers());
       unseen |= seen ? 0 : 1L << i;

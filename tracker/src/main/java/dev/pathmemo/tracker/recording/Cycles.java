@@ -33,7 +33,7 @@ public final class Cycles {
   }
 
   private static boolean areSame(@Nullable Object first, @Nullable Object second) {
-    return first instanceof ArgumentList a && second instanceof ArgumentList b
+    return (first instanceof ArgumentList a && second instanceof ArgumentList b)
         ? Arrays.equals(a.values(), b.values(), (x, y) -> Values.same(x, y) ? 0 : 1)
         : Values.same(first, second);
   }

@@ -20,7 +20,7 @@ public final class RunKinds {
     boolean mayHaveUnseenHelpers(boolean withAgent);
   }
 
-  final Chooser chooser;
+  public final Chooser chooser;
   private Class<?>[] types = new Class<?>[8];
   private Kind[] kinds = new Kind[8];
   private int count;

@@ -19,6 +19,7 @@ final class FutureHolder implements Holder {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
   public Object replace(Object object, UnaryOperator<@Nullable Object> swap) {
     return CompletableFuture.completedFuture(swap.apply(((CompletableFuture<?>) object).join()));
   }
