@@ -23,6 +23,7 @@ public final class Report {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("cases", new CasesSection());
     sections.put("mixed", new MixedSection());
+    sections.put("views", new ViewsSection());
     sections.put("beside", ThreadSections::beside);
     sections.put("throughput", ThreadSections::throughput);
     sections.put("features", new FeaturesSection());
