@@ -241,6 +241,12 @@ class OtherCollectionsTest {
   }
 
   @Test
+  void sublistIsTheLibrarysOwn() {
+    Calls.to((Box<List<Integer>> b) -> b.content().subList(0, 1) instanceof PVector)
+        .runsOn(Box.of(TreePVector.from(List.of(1, 2))));
+  }
+
+  @Test
   void listThatComputesItsElementsLosesNoRead() {
     Function<Integer, Box<List<Task>>> state =
         edits ->

@@ -2,7 +2,6 @@ package dev.pathmemo.incremental;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.operator.Counting;
 import dev.pathmemo.incremental.operator.Distinct;
 import dev.pathmemo.incremental.operator.DoubleSum;
 import dev.pathmemo.incremental.operator.ElementFunction;
@@ -352,8 +351,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Map<K, List<E>>> groupBy(
       Function<? super E, ? extends K> key, SelectorOptions options) {
-    Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
-    return then(plan -> plan.add(new Grouping(keyOf), keyOf)).selector(options);
+    return grouped(erased(key, "key"), Grouping.Shown.ELEMENTS, options);
   }
 
   /**
@@ -368,7 +366,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Map<K, Long>> countBy(
       Function<? super E, ? extends K> key, SelectorOptions options) {
-    return perElement(Mapping::new, key).end(Counting::new, options);
+    return grouped(erased(key, "key"), Grouping.Shown.COUNT, options);
   }
 
   private <R extends @Nullable Object> Each<S, R> perElement(
@@ -393,6 +391,13 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   private <R> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
     return then(plan -> plan.add(terminal.get())).selector(options);
+  }
+
+  private <R> Selector<S, R> grouped(
+      Function<@Nullable Object, @Nullable Object> keyOf,
+      Grouping.Shown shown,
+      SelectorOptions options) {
+    return then(plan -> plan.add(new Grouping(keyOf, shown), keyOf)).selector(options);
   }
 
   private <R> Selector<S, R> selector(SelectorOptions options) {

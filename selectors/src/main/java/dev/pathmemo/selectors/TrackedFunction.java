@@ -116,7 +116,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     Object input = Nesting.originalOf(argument);
     Outcome<R> outcome = fetch(input, tiers);
     if (outcome == null) {
-      outcome = direct != null ? direct.run(input, null) : computation.run(input, tiers.path);
+      outcome = direct != null ? direct.run(input, null, null) : computation.run(input, tiers.path);
       store(input, outcome, tiers);
     }
     Nesting.report(argument, outcome, tracker, again);

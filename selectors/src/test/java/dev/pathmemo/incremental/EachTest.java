@@ -3,6 +3,7 @@ package dev.pathmemo.incremental;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pathmemo.selectors.BiSelector;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
@@ -273,5 +274,71 @@ class EachTest {
       assertThat(done.get()).isTrue();
     }
     pool.shutdown();
+  }
+
+  @Test
+  void rowKeepsItsInnerResultButCallsNothingOnceItIsGone() {
+    Selector<Board, Boolean> isShort = Selectors.memoize(b -> b.search().length() < 5);
+    Selector<Board, Long> view =
+        Each.of(Board::tasks)
+            .filter((b, t) -> joins.incrementAndGet() > 0 && isShort.apply(b))
+            .count();
+    List<Task> tasks = tasks(3);
+    assertThat(Stream.of("a", "b").map(search -> view.apply(new Board(tasks, USERS, search))))
+        .containsExactly(3L, 3L);
+    assertThat(joins).hasValue(3);
+    assertThat(view.apply(new Board(List.of(), USERS, "c"))).isZero();
+    assertThat(isShort.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  @SuppressWarnings("ReferenceEquality")
+  void selectorThatAFunctionCallsGetsTheCurrentInstances() {
+    BiSelector<Board, Task, Boolean> isFirst =
+        Selectors.memoizeWithArgs((b, t) -> t == b.tasks().get(0));
+    Selector<Board, Long> view =
+        Each.of(Board::tasks).filter((b, t) -> isFirst.apply(b, t)).count();
+    assertThat(Stream.of(board(tasks(3)), board(tasks(3))).map(view)).containsExactly(1L, 1L);
+  }
+
+  @Test
+  void mapHasTheCurrentOneOfEqualKeys() {
+    record Owner(int id, String name) {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Owner that && id == that.id;
+      }
+
+      @Override
+      public int hashCode() {
+        return id;
+      }
+    }
+    Selector<List<Owner>, Map<Owner, Long>> counts =
+        Each.of((List<Owner> all) -> all).countBy(owner -> owner);
+    assertThat(
+            Stream.of("Ann", "Anna")
+                .map(
+                    name ->
+                        counts
+                            .apply(List.of(new Owner(1, name)))
+                            .keySet()
+                            .iterator()
+                            .next()
+                            .name()))
+        .containsExactly("Ann", "Anna");
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void sortKeysMayAllChangeTheirType() {
+    Selector<Board, List<Object>> keys =
+        Each.of(Board::tasks)
+            .<Object>map((b, t) -> b.search().isEmpty() ? -t.id() : t.title())
+            .sortedBy(key -> (Comparable<Object>) key)
+            .toList();
+    List<Task> tasks = tasks(2);
+    assertThat(keys.apply(new Board(tasks, USERS, ""))).containsExactly(-1, 0);
+    assertThat(keys.apply(new Board(tasks, USERS, "title"))).containsExactly("task 0", "task 1");
   }
 }

@@ -90,4 +90,26 @@ class EarlyCutOffTest {
         Probe.of(part -> blank.apply(part) + " " + (part instanceof Pane));
     assertThat(outer.runsAfter(new Pane(0, 0), page(0))).containsExactly(1, 2);
   }
+
+  @Test
+  void errorInTheCheckIsLeftToTheOuterFunctionToo() {
+    Selector<Page, Boolean> inner =
+        Selectors.memoize(
+            p -> {
+              if (p.pane().scroll() == 0) {
+                throw new IOError(null);
+              }
+              return true;
+            });
+    Probe<Page, Boolean> outer =
+        Probe.of(
+            p -> {
+              try {
+                return inner.apply(p);
+              } catch (IOError e) {
+                return false;
+              }
+            });
+    assertThat(outer.runsAfter(page(1), page(0))).containsExactly(1, 2);
+  }
 }

@@ -88,6 +88,7 @@ final class Sources {
               "w.chosen().contains({A})",
               "w.chosen().containsAll(w.tabs())",
               "w.tabs() == TABS",
+              "w.deal().extras().subList(0, 1) instanceof ImmutableList",
               "same(w.tabs(), w.groups().get(0))",
               "TABS.equals(w.tabs())",
               "TABS.contains({A})",

@@ -1,12 +1,15 @@
 package dev.pathmemo.incremental.operator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.incremental.structure.Pool;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
+import dev.pathmemo.tracker.caching.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,10 @@ final class Cells {
     private final int[] outdated;
     private final ReadGroups known = rows.size() == 0 ? new ReadGroups() : groups;
     private Reads covered = rows.size() == 0 ? Reads.NOTHING : cover;
+    private @Nullable Reads lastFallen;
+    private @Nullable Reads lastReads;
     private @Nullable Reads lastGroup;
+    private @Nullable IdentityHashMap<Reads, Boolean> standing;
 
     Update(Pass pass) {
       this.pass = pass;
@@ -66,7 +72,13 @@ final class Cells {
           ofRows.add(blank(rows, input));
         }
       }
-      fill();
+      if (function instanceof ElementFunction.WithState tracked && !inputs.isEmpty()) {
+        try (Rows<@Nullable Object> runner = new Rows<>(tracked.tracker(), pass.state)) {
+          fill(runner);
+        }
+      } else {
+        fill(null);
+      }
     }
 
     /** Takes the results as they are now, which the caller may have built itself. */
@@ -88,7 +100,7 @@ final class Cells {
           input.at(), rope.slice(input.at(), input.end()), new Object[input.inserted().length]);
     }
 
-    private void fill() {
+    private void fill(@Nullable Rows<@Nullable Object> runner) {
       Pool moved = Pool.of(pass.splices);
       int[] places = moved.size() == 0 ? NO_ROWS : placesOfRemoved(moved.size());
       for (int s = 0; s < inputs.size(); s++) {
@@ -97,28 +109,54 @@ final class Cells {
         boolean mayHaveMoved = places.length > 0 && input.removed() != input.inserted();
         for (int i = 0; i < input.inserted().length; i++) {
           int found = mayHaveMoved ? moved.take(input.inserted()[i]) : -1;
-          if (found >= 0 && Arrays.binarySearch(outdated, places[found]) < 0) {
-            set(
-                s,
-                i,
-                results.get(places[found]),
-                ofRows.isEmpty() ? null : rows.get(places[found]));
+          int place =
+              found >= 0
+                  ? places[found]
+                  : input.removed() == input.inserted() ? input.at() + i : -1;
+          Object group =
+              place < 0 || ofRows.isEmpty()
+                  ? null
+                  : found >= 0 ? rows.get(place) : ofRows.get(s).removed()[i];
+          boolean isOutdated = found < 0 || Arrays.binarySearch(outdated, place) >= 0;
+          if (place >= 0 && (!isOutdated || stands((Reads) requireNonNull(group)))) {
+            set(s, i, results.get(place), group);
           } else {
-            run(s, i, input.inserted()[i]);
+            run(runner, s, i, input.inserted()[i]);
           }
         }
       }
     }
 
-    private void run(int splice, int index, @Nullable Object element) {
-      if (function instanceof ElementFunction.WithState tracked) {
-        Outcome<@Nullable Object> outcome = tracked.tracker().run(pass.state, element);
-        Reads reads = Reads.of(outcome);
-        if (!reads.equals(lastGroup)) {
+    /**
+     * Asked only for a row that is still there, as this may call selectors that rely on the row's
+     * guards.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean stands(Reads group) {
+      if (group == lastFallen) {
+        return false;
+      }
+      if (standing == null) {
+        standing = new IdentityHashMap<>(4);
+      }
+      boolean stands =
+          standing.computeIfAbsent(group, unused -> group.stand(pass.stateBefore, pass.state));
+      lastFallen = stands ? null : group;
+      return stands;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void run(
+        @Nullable Rows<@Nullable Object> runner, int splice, int index, @Nullable Object element) {
+      if (runner != null) {
+        Object result = runner.run(element);
+        Reads reads = runner.reads();
+        if (reads != lastReads) {
+          lastReads = reads;
           lastGroup = known.groupFor(reads);
           covered = covered.and(reads.cover());
         }
-        set(splice, index, outcome.result(), lastGroup);
+        set(splice, index, result, lastGroup);
       } else {
         set(
             splice,

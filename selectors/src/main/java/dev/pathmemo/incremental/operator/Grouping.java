@@ -2,6 +2,7 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,32 +12,44 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code groupBy}: logarithmic time for each change, and about fifty bytes for each row. */
+/**
+ * {@code groupBy} and {@code countBy}: logarithmic time for each change, and about fifty bytes for
+ * each row.
+ */
 public final class Grouping implements Stage {
   private final Function<@Nullable Object, @Nullable Object> key;
+  private final Shown shown;
   private final Groups groups;
   private final Object result;
 
-  /** A class and not a lambda, so that a result which holds it can be searched. */
-  private static final class ListOfGroup implements UnaryOperator<@Nullable Object> {
+  /** What the map has for a group. No lambda, so that a result which holds it can be searched. */
+  public enum Shown implements UnaryOperator<@Nullable Object> {
+    ELEMENTS,
+    COUNT;
+
     @Override
     public Object apply(@Nullable Object group) {
-      return ((Groups.Group) requireNonNull(group)).list();
+      return of(((Groups.Group) requireNonNull(group)).list());
+    }
+
+    Object of(List<@Nullable Object> elements) {
+      return this == ELEMENTS ? elements : (Object) (long) elements.size();
     }
   }
 
-  public Grouping(Function<@Nullable Object, @Nullable Object> key) {
-    this(key, Groups.EMPTY, Groups.EMPTY.byKey.asMap(new ListOfGroup()));
+  public Grouping(Function<@Nullable Object, @Nullable Object> key, Shown shown) {
+    this(key, shown, Groups.EMPTY, Groups.EMPTY.byKey.asMap(shown));
   }
 
-  private Grouping(Function<@Nullable Object, @Nullable Object> key, Groups groups, Object result) {
+  private Grouping(
+      Function<@Nullable Object, @Nullable Object> key, Shown shown, Groups groups, Object result) {
     this.key = key;
+    this.shown = shown;
     this.groups = groups;
     this.result = result;
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality")
   public Stage advance(Pass pass) {
     boolean[] changed = {false};
     Groups next =
@@ -44,17 +57,28 @@ public final class Grouping implements Stage {
             pass,
             key,
             (before, after) ->
-                changed[0] |= before == null || after == null || before.list() != after.list());
-    pass.result = changed[0] ? next.byKey.asMap(new ListOfGroup()) : result;
-    return new Grouping(key, next, pass.result);
+                changed[0] |= before == null || after == null || differ(before, after));
+    Object fresh = changed[0] ? next.byKey.asMap(shown) : result;
+    pass.result = fresh;
+    return new Grouping(key, shown, next, fresh);
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    Map<@Nullable Object, List<@Nullable Object>> all = new HashMap<>();
+    Map<@Nullable Object, List<@Nullable Object>> lists = new HashMap<>();
     input.forEachOrdered(
         element ->
-            all.computeIfAbsent(key.apply(element), unused -> new ArrayList<>()).add(element));
+            lists.computeIfAbsent(key.apply(element), unused -> new ArrayList<>()).add(element));
+    Map<@Nullable Object, Object> all = new HashMap<>();
+    lists.forEach((groupKey, elements) -> all.put(groupKey, shown.of(elements)));
     return Stream.of(all);
+  }
+
+  /**
+   * Equal keys need not be alike, and the map has that of the first element, as a stream's does.
+   */
+  private boolean differ(Groups.Group before, Groups.Group after) {
+    return !Inputs.same(shown.apply(before), shown.apply(after))
+        || !Inputs.haveSameContent(before.key(), after.key());
   }
 }

@@ -17,7 +17,11 @@ final class Groups {
   /**
    * The members of a group, and the list of their elements, which lasts while those are the same.
    */
-  record Group(Ordered members, List<@Nullable Object> list) {}
+  record Group(Ordered members, List<@Nullable Object> list) {
+    @Nullable Object key() {
+      return Item.of(members.items.get(0)).key;
+    }
+  }
 
   /** Hears of a group that has changed. Null stands for one with no members. */
   interface Observer {
@@ -62,7 +66,7 @@ final class Groups {
                           ? before.list
                           : new RopeList<>(members.elements));
           observer.changed(before, after);
-          changed.put(after == null ? groupKey : Item.of(members.items.get(0)).key, after);
+          changed.put(after == null ? groupKey : after.key(), after);
         });
     return new Groups(labelling.items, byKey.with(changed));
   }

@@ -2,6 +2,7 @@ package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,18 +60,33 @@ final class Ordered {
    */
   private int[] placesFor(List<Item> added, int[] gone, Comparator<Item> order) {
     int[] places = new int[added.size()];
-    for (int i = 0; i < places.length; i++) {
+    // A new key is compared with none that goes, since those may be of another type.
+    Rope staying = null;
+    for (int i = 0, passed = 0; i < places.length; i++) {
+      Item item = added.get(i);
       Item old = gone.length == places.length ? Item.of(items.get(gone[i])) : null;
-      boolean replaces =
-          old != null && old.label == added.get(i).label && order.compare(old, added.get(i)) == 0;
-      // Never backwards, whatever a comparator that is no total order says.
-      places[i] =
-          Math.max(i == 0 ? 0 : places[i - 1], replaces ? gone[i] : placeOf(added.get(i), order));
+      if (old != null && old.label == item.label && Inputs.same(old.key, item.key)) {
+        places[i] = gone[i];
+      } else {
+        staying = staying == null ? without(gone) : staying;
+        int place = placeIn(staying, item, order);
+        while (passed < gone.length && gone[passed] - passed < place) {
+          passed++;
+        }
+        places[i] = place + passed;
+      }
+      places[i] = Math.max(places[i], i == 0 ? 0 : places[i - 1]);
     }
     return places;
   }
 
-  private int placeOf(Item item, Comparator<Item> order) {
+  private Rope without(int[] gone) {
+    @Nullable Object[] one = new Object[1];
+    return items.apply(
+        Arrays.stream(gone).mapToObj(place -> new Splice(place, one, Splice.NOTHING)).toList());
+  }
+
+  private static int placeIn(Rope items, Item item, Comparator<Item> order) {
     return items.countWhile(other -> other != item && order.compare(Item.of(other), item) < 0);
   }
 
@@ -78,7 +94,7 @@ final class Ordered {
     int[] places = new int[removed.size()];
     boolean found = removed.size() <= Math.max(1, items.size() / ITEMS_PER_SEARCH);
     for (int i = 0; found && i < places.length; i++) {
-      places[i] = placeOf(removed.get(i), order);
+      places[i] = placeIn(items, removed.get(i), order);
       // A comparator that is no total order may lead the search astray.
       found = places[i] < items.size() && items.get(places[i]) == removed.get(i);
     }

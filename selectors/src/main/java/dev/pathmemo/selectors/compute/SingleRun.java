@@ -25,7 +25,7 @@ public record SingleRun<R extends @Nullable Object>(
 
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
-    Outcome<R> outcome = tracker.run(input, null);
+    Outcome<R> outcome = tracker.run(input);
     return equality == null
         ? outcome
         : withEqualResult(outcome, earlier.candidates(input), equality);

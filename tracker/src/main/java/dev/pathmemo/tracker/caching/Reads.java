@@ -72,11 +72,19 @@ public final class Reads {
    */
   public boolean agree(@Nullable Object before, @Nullable Object after) {
     for (int i = 0; i < usages.size(); i++) {
-      if (Comparison.find(usages.get(i), before, after) != null) {
+      if (Comparison.findWithoutCalls(usages.get(i), before, after) != null) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * As {@link #agree}, but calls inner selectors to see whether their results stand. Only for a run
+   * that would be made again.
+   */
+  public boolean stand(@Nullable Object before, @Nullable Object after) {
+    return usages.stream().allMatch(usage -> Comparison.find(usage, before, after) == null);
   }
 
   public boolean hasFailed() {

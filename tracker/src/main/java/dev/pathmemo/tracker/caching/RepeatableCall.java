@@ -54,6 +54,12 @@ final class RepeatableCall implements CallUsage.Callee {
     if (tracked == null) {
       return false;
     }
+    // An id that is used in full finds its cache entry, which must not stand for other ids.
+    if (run.inputs().size() > 1
+        && Inputs.hashOfId(tracked.original()) != 0
+        && outcome.usesAllOf(input, index)) {
+      return false;
+    }
     arguments[index] = null;
     RepeatableCall call =
         new RepeatableCall(selector, input instanceof Arguments ? arguments : null, index);

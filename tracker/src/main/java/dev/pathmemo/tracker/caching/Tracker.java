@@ -85,14 +85,18 @@ public final class Tracker<R extends @Nullable Object> {
    * @param input one value, or {@code Arguments}
    */
   public Outcome<R> run(@Nullable Object input) {
-    return run(input, null);
+    return run(input, null, null);
   }
 
-  /** As {@link #run(Object)}, with the element for a function of rows. */
+  /**
+   * As {@link #run(Object)}, with the element for a function of rows, and the attempt before if
+   * there was one.
+   */
   // What need not be on the stack while the function runs is in other methods: selectors recurse.
   @SuppressWarnings("NullAway") // One of the two functions is there.
-  public Outcome<R> run(@Nullable Object input, @Nullable Object element) {
-    Recording recording = null;
+  public Outcome<R> run(
+      @Nullable Object input, @Nullable Object element, @Nullable Object earlier) {
+    Recording recording = (Recording) earlier;
     while (true) {
       recording = begin(input, element, recording);
       Object result = null;
@@ -111,8 +115,7 @@ public final class Tracker<R extends @Nullable Object> {
   }
 
   /** Takes the attempt before, if there was one. */
-  private Recording begin(
-      @Nullable Object input, @Nullable Object element, @Nullable Recording earlier) {
+  Recording begin(@Nullable Object input, @Nullable Object element, @Nullable Recording earlier) {
     Cycles.refuse(this, input);
     Attempts attempts =
         earlier == null ? new Attempts(lessons) : (Attempts) earlier.kinds().chooser;
@@ -125,7 +128,7 @@ public final class Tracker<R extends @Nullable Object> {
 
   /** Returns null if the function must run again. */
   @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes R for non-null.
-  private @Nullable Outcome<R> end(
+  @Nullable Outcome<R> end(
       Recording recording,
       @Nullable Object input,
       @Nullable Object element,
@@ -172,6 +175,10 @@ public final class Tracker<R extends @Nullable Object> {
             : cleaner.holdsParts() ? Retention.PARTS : Retention.NONE;
     return new Outcome<@Nullable Object>(
         cleaned, recording.finish(), retention, recording.wholeInputReason(), cleaner.futures());
+  }
+
+  void countRun() {
+    runs.increment();
   }
 
   /** Sets what an error calls the function. */

@@ -70,6 +70,7 @@ public final class Conduct {
   private final Reach reach;
   private final Map<What, List<Use>> uses = new EnumMap<>(What.class);
   private final boolean callsUnknownCode;
+  private final boolean plain;
   private final Map<Class<?>, Treatment> treatments = new ConcurrentHashMap<>();
   private final Map<List<Class<?>>, Boolean> imitations = new ConcurrentHashMap<>();
 
@@ -81,6 +82,8 @@ public final class Conduct {
     this.callsUnknownCode = reach.callsUnknownCode();
 
     reach.uses.forEach(use -> uses.computeIfAbsent(use.what(), what -> new ArrayList<>()).add(use));
+    this.plain =
+        !(callsUnknownCode || compares() || prints() || reflects()) && reach.awaited.isEmpty();
   }
 
   /**
@@ -157,6 +160,11 @@ public final class Conduct {
   public Conduct seeing(Object original) {
     Use keys = has(What.EQUALITY) || has(What.VALUE_LOOKUP) ? Reach.keysOf(original) : null;
     return keys == null || has(keys.what()) ? this : with(keys);
+  }
+
+  /** Whether the code does nothing that a run's end must look into. */
+  public boolean isPlain() {
+    return plain;
   }
 
   /** Whether {@link #refreshed} has anything to look at. */
@@ -248,7 +256,8 @@ public final class Conduct {
   }
 
   public boolean mayTellCopiesApart() {
-    return has(What.IDENTITY)
+    return reach.hasSelector
+        || has(What.IDENTITY)
         || has(What.OWN_KEYS)
         || has(What.IDENTITY_KEYS)
         || has(What.ANYTHING)

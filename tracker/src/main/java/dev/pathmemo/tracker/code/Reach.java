@@ -61,6 +61,9 @@ final class Reach {
   /** The sorted identity hashes of the surrounding objects, or null if there are too many. */
   int @Nullable [] constants;
 
+  /** Whether the function has a selector or a memoizer, whose function is judged on its own. */
+  boolean hasSelector;
+
   /** Whether an agent would tell more exactly which code runs. */
   boolean vague;
 
@@ -93,6 +96,7 @@ final class Reach {
     receivers.addAll(earlier.receivers);
     unreadFields = earlier.unreadFields;
     constants = earlier.constants;
+    hasSelector = earlier.hasSelector;
     vague = earlier.vague;
     incomplete = earlier.incomplete;
   }

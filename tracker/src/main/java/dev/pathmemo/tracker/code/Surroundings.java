@@ -108,6 +108,7 @@ final class Surroundings {
     Class<?> host = Lambdas.hostOf(type);
     Provenance provenance = Provenance.of(host == null ? type : host);
     reach.constantClasses.add(type);
+    reach.hasSelector |= provenance == Provenance.PATHMEMO && host == null;
     Use keys = Reach.keysOf(object);
     if (keys != null) {
       reach.uses.add(keys);

@@ -36,6 +36,10 @@ public final class InnerCalls {
     return count++;
   }
 
+  boolean areNone() {
+    return clean == null && withState == null && futures == null;
+  }
+
   public void addFutures(@Nullable Futures more) {
     futures = Futures.union(futures, more);
   }

@@ -59,6 +59,19 @@ public abstract class PropertyNode extends Node {
     unfollowed |= 1L << property;
   }
 
+  /**
+   * Whether the masks of this node and its children say all there is to say. A wrapper's copy is
+   * made only once.
+   */
+  boolean hasOnlyReads() {
+    return paths == 1
+        && nested == null
+        && unfollowed == 0
+        && !byIdentity
+        && !byContent
+        && (this instanceof WovenNode || isProxy());
+  }
+
   /** Whether the mask says all there is to say about this node. */
   final boolean isFlat() {
     return children == null

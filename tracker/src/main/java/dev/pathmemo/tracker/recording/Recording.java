@@ -337,6 +337,25 @@ public final class Recording implements AutoCloseable {
     }
   }
 
+  public void pause() {
+    phase = Phase.PAUSED;
+  }
+
+  public void resume() {
+    phase = Phase.RECORDING;
+  }
+
+  /** Whether the function has done nothing but read. */
+  boolean isUneventful() {
+    return wholeInputReason == null
+        && exposed.isEmpty()
+        && !keepsObjects
+        && standIns.abandoned() == null
+        && innerCalls.areNone()
+        && !helpers.areKnown()
+        && helpers.whyReadsMayBeLost() == null;
+  }
+
   public void functionEnded() {
     phase = Phase.CLEANING;
     String reason = helpers.whyReadsMayBeLost();

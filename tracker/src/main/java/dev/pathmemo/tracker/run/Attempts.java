@@ -102,6 +102,11 @@ public final class Attempts implements RunKinds.Chooser {
     }
   }
 
+  /** Whether an attempt that has only read fields would stand as it is. */
+  public boolean hasNothingToJudge() {
+    return conduct == atStart && conduct.isPlain();
+  }
+
   /** Judges an attempt that threw. */
   public boolean mustRepeat(Recording recording, Throwable thrown) {
     // A second attempt at each level of a recursion would take for ever.

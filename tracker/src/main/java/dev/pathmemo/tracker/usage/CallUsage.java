@@ -79,7 +79,7 @@ public final class CallUsage extends Usage {
     Answer answer;
     try {
       answer = callee.call(argument);
-    } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       return false;
     }
     if (!Values.same(first.result, answer.result)) {

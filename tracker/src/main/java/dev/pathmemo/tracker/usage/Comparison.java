@@ -91,7 +91,9 @@ public final class Comparison {
     return find(usage, before, after, true);
   }
 
-  static @Nullable Difference findWithoutCalls(Usage usage, Object before, Object after) {
+  /** As {@link #find}, but an inner call differs as soon as its reads do. */
+  public static @Nullable Difference findWithoutCalls(
+      Usage usage, @Nullable Object before, @Nullable Object after) {
     return find(usage, before, after, false);
   }
 

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.library.jdk;
 
 import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.io.Serializable;
@@ -69,6 +70,15 @@ public class ListView extends AbstractList<@Nullable Object>
     // Asking for its presence makes the run depend on the element.
     boolean unused = reads.contains(element);
     return (List<?>) reads.content();
+  }
+
+  /** Another library's sublist is of its own class, with rules of its own. */
+  @Override
+  @SuppressWarnings("unchecked")
+  public List<@Nullable Object> subList(int from, int to) {
+    return Access.isJdk(reads.original().getClass())
+        ? super.subList(from, to)
+        : ((List<@Nullable Object>) reads.handOver()).subList(from, to);
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class OtherCollections implements Library {
   /** Classes that hold nothing but their elements, and compare those by {@code equals}. */
   private static final Pattern TRANSPARENT =
       Pattern.compile(
-          "org\\.pcollections\\.(TreePVector|ConsPStack|HashPMap|OrderedPMap|OrderedPSet|TreePMap|TreePSet)"
+          "org\\.pcollections\\.(TreePVector|IntTreePMap|ConsPStack|HashPMap|OrderedPMap|OrderedPSet|TreePMap|TreePSet)"
               + "|kotlin\\.collections\\.(builders\\.(List|Map|Set)Builder|Empty(List|Map|Set))"
               + "|kotlinx\\.collections\\.immutable\\..*Persistent(Vector|(Hash|Ordered)(Map|Set))"
               + "|org\\.eclipse\\.collections\\.impl\\.(list|set|map)\\.(im)?mutable\\."
