@@ -1,7 +1,9 @@
 package dev.pathmemo.examples.taskboard;
 
+import dev.pathmemo.incremental.Each;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -32,46 +34,76 @@ final class ImmutablesModel implements Model<ImmutablesModel.Board> {
     int cursor();
   }
 
-  static Map<Status, Integer> countByStatus(Seq<Task> tasks) {
-    return tasks.groupBy(Task::status).mapValues(Seq::size);
+  static Map<Status, Long> countByStatus(Seq<Task> tasks) {
+    return tasks.groupBy(Task::status).mapValues(group -> (long) group.size());
   }
 
-  static Map<String, Integer> openByAssignee(Seq<Task> tasks) {
+  static Map<String, Long> openByAssignee(Seq<Task> tasks) {
     return tasks
         .filter(task -> task.status() != Status.DONE)
         .groupBy(Task::assignee)
-        .mapValues(Seq::size);
+        .mapValues(group -> (long) group.size());
   }
 
   static Seq<String> matchingTitles(Seq<Task> tasks, String search) {
     return tasks.map(Task::title).filter(title -> title.contains(search)).sorted();
   }
 
-  static String headline(Map<Status, Integer> counts, Seq<String> matches) {
-    return counts.getOrElse(Status.DONE, 0) + " done, " + matches.size() + " found";
+  static String headline(Map<Status, Long> counts, Seq<String> matches) {
+    return counts.getOrElse(Status.DONE, 0L) + " done, " + matches.size() + " found";
   }
 
   @Override
   public List<View<Board>> views() {
-    Selector<Board, Map<Status, Integer>> counts =
+    Selector<Board, Map<Status, Long>> counts =
         Selectors.create(Board::tasks, ImmutablesModel::countByStatus);
-    Selector<Board, Map<String, Integer>> workload =
+    Selector<Board, Map<String, Long>> workload =
         Selectors.create(Board::tasks, ImmutablesModel::openByAssignee);
     Selector<Board, Seq<String>> matches =
         Selectors.create(Board::tasks, Board::search, ImmutablesModel::matchingTitles);
     Selector<Board, String> headline =
         Selectors.memoize(board -> headline(counts.apply(board), matches.apply(board)));
 
-    return List.of(
-        new View<>("counts", counts, board -> countByStatus(board.tasks())),
-        new View<>("workload", workload, board -> openByAssignee(board.tasks())),
-        new View<>("matches", matches, board -> matchingTitles(board.tasks(), board.search())),
-        new View<>(
-            "headline",
-            headline,
+    // The same as incremental views, which after an edit do the work for that task alone.
+    Each<Board, Task> tasks = Each.of(Board::tasks);
+    var eachCounts = tasks.countBy(Task::status);
+    var eachWorkload = tasks.filter(task -> task.status() != Status.DONE).countBy(Task::assignee);
+    Selector<Board, List<String>> eachMatches =
+        tasks
+            .map(Task::title)
+            .filter((board, title) -> title.contains(board.search()))
+            .sortedBy(title -> title)
+            .toList();
+    Selector<Board, String> eachHeadline =
+        Selectors.memoize(
             board ->
                 headline(
-                    countByStatus(board.tasks()), matchingTitles(board.tasks(), board.search()))));
+                    HashMap.ofAll(eachCounts.apply(board)),
+                    Vector.ofAll(eachMatches.apply(board))));
+
+    return List.of(
+        new View<>("counts", board -> countByStatus(board.tasks()), counts, eachCounts),
+        new View<>("workload", board -> openByAssignee(board.tasks()), workload, eachWorkload),
+        new View<>(
+            "matches",
+            board -> matchingTitles(board.tasks(), board.search()),
+            matches,
+            eachMatches),
+        new View<>(
+            "headline",
+            board ->
+                headline(
+                    countByStatus(board.tasks()), matchingTitles(board.tasks(), board.search())),
+            headline,
+            eachHeadline));
+  }
+
+  @Override
+  public Object inJdkCollections(Object result) {
+    if (result instanceof Map<?, ?> map) {
+      return map.toJavaMap();
+    }
+    return result instanceof Seq<?> seq ? seq.asJava() : result;
   }
 
   @Override

@@ -6,8 +6,11 @@ import java.util.function.Function;
 
 /** One way to write the board's state, and the views derived from it. */
 interface Model<S> {
-  /** A view as a selector, and as the plain function that it must agree with. */
-  record View<S>(String name, Selector<S, ?> selector, Function<S, ?> plain) {}
+  /**
+   * A plain function, and two selectors that must agree with it: one that memoizes it, and one
+   * built on {@code Each}.
+   */
+  record View<S>(String name, Function<S, ?> plain, Selector<S, ?> memoized, Selector<S, ?> each) {}
 
   String name();
 
@@ -18,4 +21,9 @@ interface Model<S> {
   S apply(S state, Edit edit);
 
   List<View<S>> views();
+
+  /** Gives a result in the JDK's collections, which is what {@code Each} ends in. */
+  default Object inJdkCollections(Object result) {
+    return result;
+  }
 }

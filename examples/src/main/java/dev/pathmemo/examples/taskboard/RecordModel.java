@@ -1,5 +1,6 @@
 package dev.pathmemo.examples.taskboard;
 
+import dev.pathmemo.incremental.Each;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
 import java.util.ArrayList;
@@ -54,16 +55,35 @@ final class RecordModel implements Model<RecordModel.Board> {
     Selector<Board, String> headline =
         Selectors.memoize(board -> headline(counts.apply(board), matches.apply(board)));
 
+    // The same as incremental views, which after an edit do the work for that task alone.
+    Each<Board, Task> tasks = Each.of(Board::tasks);
+    Selector<Board, Map<Status, Long>> eachCounts = tasks.countBy(Task::status);
+    Selector<Board, Map<String, Long>> eachWorkload =
+        tasks.filter(task -> task.status() != Status.DONE).countBy(Task::assignee);
+    Selector<Board, List<String>> eachMatches =
+        tasks
+            .map(Task::title)
+            .filter((board, title) -> title.contains(board.search()))
+            .sortedBy(title -> title)
+            .toList();
+    Selector<Board, String> eachHeadline =
+        Selectors.memoize(board -> headline(eachCounts.apply(board), eachMatches.apply(board)));
+
     return List.of(
-        new View<>("counts", counts, board -> countByStatus(board.tasks())),
-        new View<>("workload", workload, board -> openByAssignee(board.tasks())),
-        new View<>("matches", matches, board -> matchingTitles(board.tasks(), board.search())),
+        new View<>("counts", board -> countByStatus(board.tasks()), counts, eachCounts),
+        new View<>("workload", board -> openByAssignee(board.tasks()), workload, eachWorkload),
+        new View<>(
+            "matches",
+            board -> matchingTitles(board.tasks(), board.search()),
+            matches,
+            eachMatches),
         new View<>(
             "headline",
-            headline,
             board ->
                 headline(
-                    countByStatus(board.tasks()), matchingTitles(board.tasks(), board.search()))));
+                    countByStatus(board.tasks()), matchingTitles(board.tasks(), board.search())),
+            headline,
+            eachHeadline));
   }
 
   @Override

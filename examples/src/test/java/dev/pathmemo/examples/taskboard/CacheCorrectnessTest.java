@@ -39,7 +39,8 @@ class CacheCorrectnessTest {
   @Property(tries = 200, seed = "1")
   void selectorsEqualTheirPlainFunctions(@ForAll("edits") List<Edit> edits) {
     for (Model.View<Board> view : MODEL.views()) {
-      Verification.check(view.selector(), view.plain(), historyOf(edits));
+      Verification.check(view.memoized(), view.plain(), historyOf(edits));
+      Verification.check(view.each(), view.plain(), historyOf(edits));
     }
   }
 

@@ -15,9 +15,17 @@ class TaskBoardExampleTest {
         .allMatch(count -> count > 10 && count < 125);
   }
 
+  @Test
+  void eachCountsOnlyTheEditedTasks() {
+    for (Model<?> model : List.of(new RecordModel(), new ImmutablesModel())) {
+      Trial<?> counts = TaskBoardExample.play(model, 200, 100).get(0);
+      assertThat(counts.view.each().stats().runs()).isBetween(201L, 300L);
+    }
+  }
+
   private static List<Long> reruns(Model<?> model) {
     return TaskBoardExample.play(model, 200, 500).stream()
-        .map(tally -> tally.stats().misses())
+        .map(trial -> trial.view.memoized().stats().misses())
         .toList();
   }
 }
