@@ -32,6 +32,7 @@ record Action(String name, UnaryOperator<Board> change) {
           return new Board(
               Stream.concat(Stream.of(task), board.tasks().stream()).toList(),
               Filter.none(),
+              board.sort(),
               task.id(),
               task.id() + 1);
         });
@@ -50,6 +51,11 @@ record Action(String name, UnaryOperator<Board> change) {
     return new Action(
         id == Board.NO_TASK ? "Select nothing" : "Select #" + id,
         board -> board.withSelectedId(id));
+  }
+
+  static Action sortBy(@Nullable Sort sort) {
+    return new Action(
+        sort == null ? "Stop sorting" : "Sort by " + sort.label(), board -> board.withSort(sort));
   }
 
   static Action showStatus(@Nullable Status status) {

@@ -1,83 +1,87 @@
 package dev.pathmemo.examples.ui;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.pathmemo.incremental.Each;
 import dev.pathmemo.selectors.Memoized;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Everything the window shows, derived from the board. None of these lists its dependencies: each
- * reruns when something that it read has changed.
+ * Everything the window shows, derived from the board. None of these lists its dependencies, and
+ * after an edit each view runs its functions for the edited task alone.
  */
 final class BoardSelectors {
-  /** A line of the table. It copies what it shows: holding the task would depend on the notes. */
-  record Row(int id, String title, Status status, String assignee, String searchText) {}
+  private final Each<Board, Task> tasks = Each.of(Board::tasks);
 
-  final Selector<Board, Map<Status, Long>> counts =
-      Selectors.memoize(
-          board -> board.tasks().stream().collect(groupingBy(Task::status, counting())),
-          named("counts"));
+  private final Selector<Board, Map<Status, Long>> counts =
+      tasks.countBy(Task::status, named("counts"));
 
-  /** Open tasks for each assignee. It never reads the assignee of a finished task. */
-  final Selector<Board, Map<String, Long>> workload =
-      Selectors.memoize(
-          board ->
-              board.tasks().stream()
-                  .filter(task -> task.status() != Status.DONE)
-                  .collect(groupingBy(Task::assignee, counting())),
-          named("workload"));
+  private final Selector<Board, Map<String, Long>> workload =
+      tasks.filter(task -> task.status() != Status.DONE).countBy(Task::assignee, named("workload"));
 
   /** Comes before the filter, so that a row outlives being hidden and a search builds none. */
-  final Selector<Board, List<Row>> rows =
-      Selectors.mapEach(Board::tasks, BoardSelectors::rowOf, named("rows"));
+  private final Selector<Board, List<Row>> rows = tasks.map(Row::of).toList(named("rows"));
 
-  /** The equality spares the table a refresh when only a hidden row has changed. */
-  final Selector<Board, List<Row>> visibleRows =
-      Selectors.memoize(
-          board -> matching(rows.apply(board), board.filter()),
-          named("visibleRows").withResultEquality(Object::equals));
+  private final Selector<Board, List<Row>> matching =
+      Each.of(rows).filter((board, row) -> board.filter().admits(row)).toList(named("matching"));
 
-  /** Returns a task of the state, and so depends on all of that one, and on the ids before it. */
-  final Selector<Board, Optional<Task>> selectedTask =
+  /**
+   * Made here, once: a view made inside a selector would start afresh on every run. One costs
+   * nothing until it is chosen, and catches up when it is chosen again.
+   */
+  private final Map<Sort, Selector<Board, List<Row>>> sorted =
+      Sort.ALL.stream().collect(toUnmodifiableMap(identity(), this::sortedView));
+
+  /** Does not rerun while the view that it chose gives the same list, as after editing notes. */
+  private final Selector<Board, List<Row>> visibleRows =
+      Selectors.memoize(board -> viewFor(board.sort()).apply(board), named("visibleRows"));
+
+  private final Selector<Board, Map<Integer, Task>> tasksById =
+      tasks.toMap(Task::id, task -> task, named("tasksById"));
+
+  private final Selector<Board, Optional<Task>> selectedTask =
       Selectors.memoize(
-          board -> {
-            int id = board.selectedId();
-            return id == Board.NO_TASK
-                ? Optional.empty()
-                : board.tasks().stream().filter(task -> task.id() == id).findFirst();
-          },
+          board -> Optional.ofNullable(tasksById.apply(board).get(board.selectedId())),
           named("selectedTask"));
 
-  List<Memoized> all() {
-    return List.of(counts, workload, rows, visibleRows, selectedTask);
+  Screen screen(Board board) {
+    return new Screen(
+        counts.apply(board),
+        workload.apply(board),
+        board.filter(),
+        board.sort(),
+        visibleRows.apply(board),
+        selectedTask.apply(board));
+  }
+
+  /** The selectors at work under a sort, each after those that it calls. */
+  List<Memoized> inUse(@Nullable Sort sort) {
+    return sort == null
+        ? List.of(counts, workload, rows, matching, visibleRows, tasksById, selectedTask)
+        : List.of(
+            counts, workload, rows, matching, viewFor(sort), visibleRows, tasksById, selectedTask);
   }
 
   long rowsBuilt() {
     return rows.stats().runs();
   }
 
-  private static Row rowOf(Task task) {
-
-    String searchText = ("#" + task.id() + " " + task.title()).toLowerCase(Locale.ROOT);
-    return new Row(task.id(), task.title(), task.status(), task.assignee(), searchText);
+  private Selector<Board, List<Row>> sortedView(Sort sort) {
+    return Each.of(matching)
+        .sortedBy(row -> row, sort.comparator())
+        .toList(named("by " + sort.label()));
   }
 
-  private static List<Row> matching(List<Row> rows, Filter filter) {
-    Status status = filter.status();
-    String assignee = filter.assignee();
-    String search = filter.search().strip().toLowerCase(Locale.ROOT);
-    return rows.stream()
-        .filter(row -> status == null || row.status() == status)
-        .filter(row -> assignee == null || row.assignee().equals(assignee))
-        .filter(row -> row.searchText().contains(search))
-        .toList();
+  private Selector<Board, List<Row>> viewFor(@Nullable Sort sort) {
+    return sort == null ? matching : Objects.requireNonNull(sorted.get(sort));
   }
 
   private static SelectorOptions named(String name) {

@@ -5,18 +5,27 @@ import static dev.pathmemo.examples.ui.Widgets.spacer;
 import static dev.pathmemo.examples.ui.Widgets.styled;
 
 import dev.pathmemo.selectors.Store;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** Lays out the window, and binds each part to its selector. */
+/** Lays out the window, and keeps it up to date with the store. */
 final class BoardView extends BorderPane {
   private final Store<Board> store;
   private final SelectorPanel panel;
+  private final Summary summary = new Summary();
+  private final FilterBar filterBar;
+  private final TaskTable table;
+  private final TaskEditor editor;
+
+  /** The names of the actions since the window was last drawn. */
+  private final List<String> pending = new ArrayList<>(List.of("Open the board"));
 
   /** Set while the store fills the controls, whose listeners must not take that for input. */
   private boolean rendering;
@@ -24,54 +33,58 @@ final class BoardView extends BorderPane {
   BoardView(Store<Board> store, BoardSelectors selectors) {
     this.store = store;
     this.panel = new SelectorPanel(selectors);
-    Summary summary = new Summary();
-    FilterBar filterBar = new FilterBar(this::dispatch);
-    TaskTable table = new TaskTable(this::dispatch);
-    TaskEditor editor = new TaskEditor(this::dispatch);
-
-    bind(selectors.counts, summary::showCounts);
-    bind(selectors.workload, summary::showWorkload);
-    bind(Board::filter, filterBar::show);
-    bind(selectors.visibleRows, table::showRows);
-    bind(Board::selectedId, table::showSelection);
-    bind(selectors.selectedTask, editor::show);
-    panel.report("Open the board");
+    this.filterBar = new FilterBar(this::dispatch);
+    this.table = new TaskTable(this::dispatch);
+    this.editor = new TaskEditor(this::dispatch);
 
     Button add = styled(new Button("Add task"), "primary");
     add.setId("add");
     add.setOnAction(
         event -> {
           dispatch(Action.add());
-          table.scrollToTop();
-          editor.focusTitle();
+          // Queued behind the drawing, which enables the editor.
+          Platform.runLater(editor::focusTitle);
         });
     HBox header = styled(new HBox(label("Task board", "heading"), spacer(), add), "line");
     VBox.setVgrow(table, Priority.ALWAYS);
     setCenter(styled(new VBox(header, summary, filterBar, table, editor), "board"));
     setRight(panel);
+
+    // Any thread may update the store. States that come faster than they are drawn are skipped.
+    store.subscribeToLatest(selectors::screen, this::render, Platform::runLater);
   }
 
-  /**
-   * Every update comes from the JavaFX thread, so the listeners run there too. If other threads
-   * update your store, pass {@code Platform::runLater} to {@code subscribe}.
-   */
-  private <R> void bind(Function<Board, R> selector, Consumer<R> view) {
-    store.subscribe(
-        selector,
-        value -> {
-          rendering = true;
-          try {
-            view.accept(value);
-          } finally {
-            rendering = false;
-          }
-        });
+  private void render(@Nullable Screen before, Screen now) {
+    rendering = true;
+    try {
+      if (before == null || !before.counts().equals(now.counts())) {
+        summary.showCounts(now.counts());
+      }
+      if (before == null || !before.workload().equals(now.workload())) {
+        summary.showWorkload(now.workload());
+      }
+      filterBar.show(now.filter());
+      table.show(before, now);
+      editor.show(now.selectedTask());
+      panel.report(describePending(), now.sort());
+    } finally {
+      pending.clear();
+      rendering = false;
+    }
+  }
+
+  private String describePending() {
+    if (pending.isEmpty()) {
+      return "Update from elsewhere";
+    }
+    String last = pending.get(pending.size() - 1);
+    return pending.size() == 1 ? last : last + " (" + pending.size() + " updates)";
   }
 
   private void dispatch(Action action) {
     if (!rendering) {
+      pending.add(action.name());
       store.update(action.change());
-      panel.report(action.name());
     }
   }
 }

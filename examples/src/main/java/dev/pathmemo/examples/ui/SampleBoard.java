@@ -47,7 +47,7 @@ final class SampleBoard {
           new Task(
               id, title, pick(List.of(Status.values()), random), pick(Task.ASSIGNEES, random), ""));
     }
-    return new Board(List.copyOf(tasks), Filter.none(), Board.NO_TASK, size + 1);
+    return new Board(List.copyOf(tasks), Filter.none(), null, Board.NO_TASK, size + 1);
   }
 
   private static <T> T pick(List<T> choices, Random random) {

@@ -12,34 +12,36 @@ final class SelectorMonitor {
     IDLE
   }
 
-  /** The detail is why the selector reran, or else what it depends on. */
+  /** The detail is how often its functions ran and why, or else what the selector depends on. */
   record Report(String selector, Outcome outcome, String detail, SelectorStats totals) {}
 
   private final Memoized selector;
   private Explanation explanation;
-  private SelectorStats before;
+  private long misses;
+  private long hits;
+  private long runs;
 
   SelectorMonitor(Memoized selector) {
     this.selector = selector;
     this.explanation = selector.explain();
-    this.before = selector.stats();
   }
 
   Report look() {
     SelectorStats now = selector.stats();
     Outcome outcome =
-        now.misses() > before.misses()
-            ? Outcome.RERAN
-            : now.hits() > before.hits() ? Outcome.HIT : Outcome.IDLE;
-    before = now;
+        now.misses() > misses ? Outcome.RERAN : now.hits() > hits ? Outcome.HIT : Outcome.IDLE;
+    long newRuns = now.runs() - runs;
+    misses = now.misses();
+    hits = now.hits();
+    runs = now.runs();
     if (outcome == Outcome.RERAN) {
       // It walks all that the selector read, so ask only when there is news.
       explanation = selector.explain();
     }
     String detail =
         switch (outcome) {
-          case RERAN -> explanation.reason();
-          case HIT -> "unchanged: " + String.join(", ", explanation.paths());
+          case RERAN -> Widgets.count(newRuns, "run") + ": " + explanation.reason();
+          case HIT -> "depends on: " + String.join(", ", explanation.paths());
           case IDLE -> "nothing called it";
         };
     return new Report(explanation.selector(), outcome, detail, now);

@@ -1,5 +1,6 @@
 package dev.pathmemo.examples.ui;
 
+import static dev.pathmemo.examples.ui.Widgets.count;
 import static dev.pathmemo.examples.ui.Widgets.label;
 import static dev.pathmemo.examples.ui.Widgets.number;
 import static dev.pathmemo.examples.ui.Widgets.spacer;
@@ -8,19 +9,23 @@ import static dev.pathmemo.examples.ui.Widgets.styled;
 
 import dev.pathmemo.examples.ui.SelectorMonitor.Outcome;
 import dev.pathmemo.examples.ui.SelectorMonitor.Report;
+import dev.pathmemo.selectors.Memoized;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** Shows which selectors hit or reran on the latest update and why, and the reruns before it. */
 final class SelectorPanel extends ScrollPane {
-  private static final int HISTORY = 7;
+  private static final int HISTORY = 4;
 
   private final BoardSelectors selectors;
-  private final List<SelectorMonitor> monitors;
+  private final Map<Memoized, SelectorMonitor> monitors = new HashMap<>();
   private final Label latest = label("", "subheading");
   private final VBox cards = styled(new VBox(), "stack");
   private final VBox history = styled(new VBox(), "stack");
@@ -28,7 +33,6 @@ final class SelectorPanel extends ScrollPane {
 
   SelectorPanel(BoardSelectors selectors) {
     this.selectors = selectors;
-    this.monitors = selectors.all().stream().map(SelectorMonitor::new).toList();
     styled(this, "panel");
     latest.setId("latest");
     history.setId("history");
@@ -45,9 +49,13 @@ final class SelectorPanel extends ScrollPane {
             "content"));
   }
 
-  /** Call after each update, once the subscribers have run their selectors. */
-  void report(String update) {
-    List<Report> reports = monitors.stream().map(SelectorMonitor::look).toList();
+  /** Call after each update, once the selectors have run. */
+  void report(String update, @Nullable Sort sort) {
+    List<Report> reports =
+        selectors.inUse(sort).stream()
+            .map(selector -> monitors.computeIfAbsent(selector, SelectorMonitor::new))
+            .map(SelectorMonitor::look)
+            .toList();
     latest.setText(update);
     cards.getChildren().setAll(reports.stream().map(SelectorPanel::card).toList());
 
@@ -67,13 +75,13 @@ final class SelectorPanel extends ScrollPane {
             spacer(),
             label(
                 "runs "
-                    + number(report.totals().misses())
+                    + number(report.totals().runs())
                     + " · hits "
                     + number(report.totals().hits()),
                 "caption"),
             label(styleOf(report.outcome()), "badge"));
     VBox card = new VBox(styled(top, "line"), label(report.detail(), "detail"));
-    card.setId("selector-" + report.selector());
+    card.setId("selector-" + report.selector().replaceAll("\\W", ""));
     return styled(card, "selector", styleOf(report.outcome()));
   }
 
@@ -83,7 +91,7 @@ final class SelectorPanel extends ScrollPane {
             .filter(report -> report.outcome() == Outcome.RERAN)
             .map(Report::selector)
             .toList();
-    Label built = label(number(newRows) + (newRows == 1 ? " row built" : " rows built"), "caption");
+    Label built = label(count(newRows, "row") + " built", "caption");
     built.setMinWidth(USE_PREF_SIZE);
     return styled(
         new VBox(

@@ -42,6 +42,10 @@ final class Widgets {
     }
   }
 
+  static String count(long value, String noun) {
+    return number(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
   static String number(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }

@@ -1,10 +1,12 @@
 package dev.pathmemo.examples.ui;
 
+import dev.pathmemo.selectors.Store;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventType;
@@ -17,6 +19,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.TableColumnHeader;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -30,16 +34,26 @@ import javafx.stage.Stage;
 final class BoardWindow {
   final Stage stage = new Stage();
 
-  BoardWindow() {
-    new TaskBoardApp().start(stage);
+  private BoardWindow(Consumer<Stage> opener) {
+    opener.accept(stage);
+    settle();
+  }
+
+  /** Runs a script in the application as it starts. */
+  static void runApplication(Consumer<BoardWindow> script) throws Throwable {
+    run(stage -> new TaskBoardApp().start(stage), script);
+  }
+
+  static void run(Store<Board> store, Consumer<BoardWindow> script) throws Throwable {
+    run(stage -> TaskBoardApp.open(stage, store), script);
   }
 
   /** Opens a window, runs a script in it and closes it. */
-  static void run(Consumer<BoardWindow> script) throws Throwable {
+  private static void run(Consumer<Stage> opener, Consumer<BoardWindow> script) throws Throwable {
     FutureTask<Void> task =
         new FutureTask<>(
             () -> {
-              BoardWindow window = new BoardWindow();
+              BoardWindow window = new BoardWindow(opener);
               try {
                 script.accept(window);
               } finally {
@@ -55,13 +69,22 @@ final class BoardWindow {
     }
   }
 
+  /** Lets the JavaFX thread do what is queued for it, such as drawing the latest state. */
+  void settle() {
+    Object key = new Object();
+    Platform.runLater(() -> Platform.exitNestedEventLoop(key, null));
+    Platform.enterNestedEventLoop(key);
+  }
+
   void press(String button) {
     ((ButtonBase) find(button)).fire();
+    settle();
   }
 
   @SuppressWarnings("unchecked")
   void choose(String comboBox, Object item) {
     ((ComboBox<Object>) find(comboBox)).getSelectionModel().select(item);
+    settle();
   }
 
   /** Types at the caret, a key at a time. */
@@ -69,24 +92,27 @@ final class BoardWindow {
     Node target = find(field);
     text.chars()
         .forEach(
-            c ->
-                Event.fireEvent(
-                    target,
-                    new KeyEvent(
-                        KeyEvent.KEY_TYPED,
-                        Character.toString(c),
-                        "",
-                        KeyCode.UNDEFINED,
-                        false,
-                        false,
-                        false,
-                        false)));
+            c -> {
+              Event.fireEvent(
+                  target,
+                  new KeyEvent(
+                      KeyEvent.KEY_TYPED,
+                      Character.toString(c),
+                      "",
+                      KeyCode.UNDEFINED,
+                      false,
+                      false,
+                      false,
+                      false));
+              settle();
+            });
   }
 
   /** Replaces a field's text in one edit, as pasting does. */
   void paste(String name, String text) {
     TextField field = field(name);
     field.replaceText(0, field.getLength(), text);
+    settle();
   }
 
   TextField field(String name) {
@@ -98,8 +124,46 @@ final class BoardWindow {
   }
 
   void clickRow(int index) {
-    Node cell = rowAt(index).lookup(".table-cell");
-    Point2D at = cell.localToScene(5, 5);
+    click(rowAt(index).lookup(".table-cell"));
+  }
+
+  void clickHeader(Column column) {
+    click(
+        table().lookupAll(".column-header").stream()
+            .filter(
+                node ->
+                    node instanceof TableColumnHeader header
+                        && header.getTableColumn() != null
+                        && column.equals(header.getTableColumn().getUserData()))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /** Scrolls until a row is the first in view, with some of its pixels cut off. */
+  void scrollTo(int index, double pixels) {
+    table().scrollTo(index);
+    ((VirtualFlow<?>) table().lookup(".virtual-flow")).scrollPixels(pixels);
+  }
+
+  /** The number of each task in view from the top down, and its height in the window. */
+  List<String> inView() {
+    VirtualFlow<?> flow = (VirtualFlow<?>) table().lookup(".virtual-flow");
+    return IntStream.rangeClosed(
+            flow.getFirstVisibleCell().getIndex(), flow.getLastVisibleCell().getIndex())
+        .mapToObj(i -> row(i).get(0) + " at " + Math.round(rowAt(i).localToScene(0, 0).getY()))
+        .toList();
+  }
+
+  int selectedIndex() {
+    return table().getSelectionModel().getSelectedIndex();
+  }
+
+  Row selectedRow() {
+    return (Row) table().getSelectionModel().getSelectedItem();
+  }
+
+  private void click(Node cell) {
+    Point2D at = cell.localToScene(15, 5);
     for (EventType<MouseEvent> type :
         List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
       Event.fireEvent(
@@ -124,6 +188,7 @@ final class BoardWindow {
               true,
               null));
     }
+    settle();
   }
 
   /** The text in a row of the table, which must be in view. */

@@ -2,16 +2,21 @@ package dev.pathmemo.examples.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathmemo.selectors.Store;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.condition.OS;
 
-/** Each test opens the application, with its 10,000 tasks, in a real window. */
+/** Each test opens a real window: one with all 100,000 tasks, the others with 10,000. */
 @EnabledIf("hasDisplay")
 class TaskBoardWindowTest {
   private static final String FOURTH = "Fix the timeout in the audit log";
+
+  private final Store<Board> store = Store.of(SampleBoard.of(10_000));
 
   static boolean hasDisplay() {
     if (OS.LINUX.isCurrentOs() && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
@@ -29,8 +34,9 @@ class TaskBoardWindowTest {
   }
 
   @Test
-  void typingNotesRerunsOnlyTheSelectedTask() throws Throwable {
+  void typingNotesLeavesTheTableAlone() throws Throwable {
     BoardWindow.run(
+        store,
         window -> {
           assertThat(window.stage.isShowing()).isTrue();
           assertThat(window.text("shown")).containsExactly("10,000 shown");
@@ -38,16 +44,16 @@ class TaskBoardWindowTest {
           window.clickRow(3);
           assertThat(window.field("title").getText()).isEqualTo(FOURTH);
 
+          Object row = window.selectedRow();
+
           window.type("notes", "soon");
 
-          assertThat(window.latest())
-              .containsExactly("Edit notes of #4", "0 rows built", "selectedTask");
+          assertThat(window.selectedRow()).isSameAs(row);
+          assertThat(window.latest()).startsWith("Edit notes of #4", "1 row built");
           assertThat(window.card("counts"))
-              .containsExactly(
-                  "runs 1 · hits 5", "hit", "unchanged: tasks.size(), tasks[*].status");
-          assertThat(window.card("workload")).startsWith("runs 1 · hits 5", "hit");
+              .containsExactly("runs 10,004 · hits 1", "reran", "1 run: tasks was replaced");
+          assertThat(window.card("matching").get(0)).startsWith("runs 10,000 ");
           assertThat(window.card("visibleRows")).startsWith("runs 1 · hits 5", "hit");
-          assertThat(window.card("rows")).startsWith("runs 1 · hits 0", "idle");
           assertThat(window.card("selectedTask")).startsWith("runs 6 · hits 0", "reran");
 
           window.clickRow(0);
@@ -60,6 +66,7 @@ class TaskBoardWindowTest {
   @Test
   void renamingBuildsOneRowAndKeepsThePlaceInTheTable() throws Throwable {
     BoardWindow.run(
+        store,
         window -> {
           window.table().scrollTo(5000);
           window.clickRow(5002);
@@ -72,18 +79,17 @@ class TaskBoardWindowTest {
           assertThat(window.row(5002)).startsWith("#5003", "ReShip");
           assertThat(window.table().getSelectionModel().getSelectedIndex()).isEqualTo(5002);
           assertThat(window.table().getItems().get(5001)).isSameAs(neighbour);
-          assertThat(window.latest())
-              .containsExactly("Rename #5003", "1 row built", "rows, visibleRows, selectedTask");
-          assertThat(window.card("visibleRows"))
-              .containsExactly(
-                  "runs 4 · hits 1", "reran", "tasks[5002].title: \"RShip\" -> \"ReShip\"");
-          assertThat(window.card("counts")).startsWith("runs 1 · hits 4");
+          assertThat(window.latest()).startsWith("Rename #5003", "1 row built");
+          assertThat(window.card("matching")).endsWith("reran", "1 run: tasks was replaced");
+          assertThat(window.card("visibleRows")).startsWith("runs 4 · hits 1", "reran");
+          assertThat(window.inView().get(0)).startsWith("#5001 ");
         });
   }
 
   @Test
   void countsFollowTheStatusAndWorkloadTheAssigneesOfOpenTasks() throws Throwable {
     BoardWindow.run(
+        store,
         window -> {
           assertThat(window.text("counts"))
               .containsExactly("To do", "3,366", "In progress", "3,295", "Done", "3,339");
@@ -94,24 +100,25 @@ class TaskBoardWindowTest {
           window.choose("assignee", "Platform");
           assertThat(window.text("workload"))
               .containsSequence("Mobile", "1,346", "Platform", "1,347");
-          assertThat(window.card("counts")).startsWith("runs 1 · hits 2");
+          assertThat(window.card("counts")).startsWith("runs 10,001 · hits 1");
 
           window.choose("status", Status.DONE);
           assertThat(window.text("counts"))
               .containsExactly("To do", "3,366", "In progress", "3,294", "Done", "3,340");
           assertThat(window.card("counts"))
-              .containsExactly("runs 2 · hits 2", "reran", "tasks[3].status: DOING -> DONE");
+              .containsExactly("runs 10,002 · hits 1", "reran", "1 run: tasks was replaced");
           assertThat(window.text("workload")).containsSequence("Platform", "1,346");
 
           window.choose("assignee", "Web");
           assertThat(window.row(3)).containsExactly("#4", FOURTH, "Done", "Web");
-          assertThat(window.card("workload")).startsWith("runs 3 · hits 2", "hit");
+          assertThat(window.card("workload")).endsWith("1 run: tasks was replaced");
         });
   }
 
   @Test
   void filtersCombineAndBuildNoRows() throws Throwable {
     BoardWindow.run(
+        store,
         window -> {
           window.clickRow(3);
           window.paste("search", " Invoice EXPORT");
@@ -123,9 +130,9 @@ class TaskBoardWindowTest {
           assertThat(window.row(0))
               .containsExactly("#126", "Remove dead code from invoice export", "Done", "Platform");
           assertThat(window.latest())
-              .containsExactly("Show Platform", "0 rows built", "visibleRows");
+              .containsExactly("Show Platform", "0 rows built", "matching, visibleRows");
           assertThat(window.card("visibleRows"))
-              .containsExactly("runs 4 · hits 1", "reran", "filter.assignee: null -> \"Platform\"");
+              .containsExactly("runs 4 · hits 1", "reran", "1 run: filter was replaced");
           assertThat(window.table().getSelectionModel().isEmpty()).isTrue();
 
           window.type("search", "?");
@@ -136,13 +143,108 @@ class TaskBoardWindowTest {
           window.choose("assignee-filter", "Any assignee");
           assertThat(window.text("shown")).containsExactly("10,000 shown");
           assertThat(window.table().getSelectionModel().getSelectedIndex()).isEqualTo(3);
-          assertThat(window.card("rows")).startsWith("runs 1 · hits 7");
+          assertThat(window.card("rows").get(0)).startsWith("runs 10,000 ");
+        });
+  }
+
+  @Test
+  void headersSortUpThenDownThenNotAtAll() throws Throwable {
+    BoardWindow.run(
+        store,
+        window -> {
+          window.clickRow(3);
+          List<Row> rows = store.get().tasks().stream().map(Row::of).toList();
+          for (Sort sort : Sort.ALL) {
+            window.clickHeader(sort.column());
+            assertThat(store.get().sort()).isEqualTo(sort);
+            assertThat(window.table().getItems())
+                .isEqualTo(rows.stream().sorted(sort.comparator()).toList());
+            assertThat(window.row(window.selectedIndex())).startsWith("#4", FOURTH);
+            assertThat(window.latest()).startsWith("Sort by " + sort.label(), "0 rows built");
+            assertThat(window.card("by" + sort.column())).endsWith("10,000 runs: first call");
+          }
+          window.clickHeader(Column.ASSIGNEE);
+          assertThat(window.table().getItems()).isEqualTo(rows);
+          assertThat(window.selectedIndex()).isEqualTo(3);
+
+          window.paste("title", "a first");
+          window.clickHeader(Column.TITLE);
+          assertThat(window.row(0)).startsWith("#4", "a first");
+          assertThat(window.card("byTitle")).endsWith("1 run: tasks was replaced");
+        });
+  }
+
+  @Test
+  void selectionAndScrollPositionOutlastEditsAmongAllTasks() throws Throwable {
+    BoardWindow.runApplication(
+        window -> {
+          assertThat(window.text("shown")).containsExactly("100,000 shown");
+          window.clickHeader(Column.TITLE);
+          window.scrollTo(70_000, 10);
+          window.clickRow(70_003);
+          int id = window.selectedRow().id();
+          String title = window.selectedRow().title();
+          List<String> place = window.inView();
+
+          window.paste("title", "A move to the top");
+          assertThat(window.selectedIndex()).isZero();
+          assertThat(window.selectedRow().id()).isEqualTo(id);
+          assertThat(window.inView().subList(0, 3)).isEqualTo(place.subList(0, 3));
+          assertThat(window.latest()).startsWith("Rename #" + id, "1 row built");
+          assertThat(window.card("byTitle")).endsWith("1 run: tasks was replaced");
+
+          window.paste("title", "Zoom to the end");
+          assertThat(window.selectedIndex()).isEqualTo(99_999);
+          assertThat(window.inView().subList(0, 3)).isEqualTo(place.subList(0, 3));
+
+          window.paste("title", title);
+          assertThat(window.selectedIndex()).isEqualTo(70_003);
+          assertThat(window.inView()).isEqualTo(place);
+
+          window.press("add");
+          assertThat(window.selectedRow().id()).isEqualTo(100_001);
+          assertThat(window.selectedIndex()).isLessThan(70_000);
+          assertThat(window.inView()).isEqualTo(place);
+
+          window.press("delete");
+          assertThat(window.selectedIndex()).isEqualTo(-1);
+          assertThat(window.inView()).isEqualTo(place);
+          assertThat(window.card("rows").get(0)).startsWith("runs 100,004 ");
+          assertThat(window.card("byTitle").get(0)).startsWith("runs 100,004 ");
+        });
+  }
+
+  @Test
+  void aBurstFromAnotherThreadIsDrawnOnce() throws Throwable {
+    BoardWindow.run(
+        store,
+        window -> {
+          window.scrollTo(5000, 10);
+          window.clickRow(5002);
+          List<String> place = window.inView();
+
+          CompletableFuture.runAsync(
+                  () -> {
+                    for (int i = 1; i <= 50; i++) {
+                      store.update(Action.rename(1, "Draft " + i).change());
+                      store.update(Action.delete(1 + i).change());
+                    }
+                    store.update(Action.select(5003).change());
+                  })
+              .join();
+          window.settle();
+
+          assertThat(window.latest()).startsWith("Update from elsewhere", "1 row built");
+          assertThat(window.card("visibleRows")).startsWith("runs 2 · hits 1");
+          assertThat(window.selectedIndex()).isEqualTo(4952);
+          assertThat(window.inView()).isEqualTo(place);
         });
   }
 
   @Test
   void addingBuildsOneRowAndDeletingNone() throws Throwable {
     BoardWindow.run(
+        store,
         window -> {
           window.paste("search", "audit");
           window.press("add");
