@@ -6,7 +6,7 @@ import java.util.Random;
 /** Edits a board many times, checks every view after each edit, and prints what the views cost. */
 public final class TaskBoardExample {
   private static final int TASKS = 10_000;
-  private static final int EDITS = 3_000;
+  private static final int EDITS = 2_000;
 
   private TaskBoardExample() {}
 
