@@ -2,6 +2,7 @@ package dev.pathmemo.selectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOError;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

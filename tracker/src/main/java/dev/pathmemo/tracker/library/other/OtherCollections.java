@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.library.other;
 
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Holder;
+import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
 import dev.pathmemo.tracker.library.jdk.JdkHolder;
@@ -53,6 +54,16 @@ public final class OtherCollections implements Library {
             : type;
     JdkContainer plain = JdkContainer.of(type, family, transparent);
     return plain == null ? null : new InterfaceContainer(plain, type);
+  }
+
+  /** The key and entry sets that such a map keeps of itself follow its rule. */
+  @Override
+  public KeyRule keysOf(Object collection) {
+    return TRANSPARENT
+            .matcher(collection.getClass().getName().replaceAll("(\\$.*|Keys|Entries)$", ""))
+            .matches()
+        ? KeyRule.BY_EQUALS
+        : KeyRule.UNKNOWN;
   }
 
   /** Its fields say more than its elements, so those are used only where the fields are closed. */
