@@ -21,8 +21,8 @@ public final class Requests {
   /** Each request follows the history from its start. One of the updates changes a title. */
   private static final int UPDATES = 10;
 
-  private static final int REQUESTS = 10_000;
-  private static final int ROUNDS = 5;
+  private static final int REQUESTS = 50_000;
+  private static final int ROUNDS = 3;
 
   private final RecordWorkload workload = new RecordWorkload();
   private final List<Board> history = new ArrayList<>(List.of(workload.initial(1000)));

@@ -3,6 +3,7 @@ package dev.pathmemo.cache;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +51,7 @@ public final class WeakIdentityTable<V> {
     }
   }
 
-  /**
-   * The arrays of one capacity. They are only ever added to, so a reader can do with stale ones.
-   */
+  /** The arrays of one capacity. They are only added to, until they are replaced and emptied. */
   private static final class Arena<V> {
     final @Nullable Item<V>[] items;
 
@@ -67,7 +66,7 @@ public final class WeakIdentityTable<V> {
     @SuppressWarnings("unchecked")
     Arena(int capacity) {
       items = (Item<V>[]) new Item<?>[capacity];
-      index = new int[capacity * 2];
+      index = new int[Math.max(1, capacity * 2)];
     }
 
     @Nullable Item<V> find(int hash, Object first, Object @Nullable [] tuple) {
@@ -98,10 +97,16 @@ public final class WeakIdentityTable<V> {
     }
   }
 
-  private volatile Arena<V> arena = new Arena<>(SMALLEST);
+  /** Shared, since a server may have many thousands of tables, and most are empty. */
+  private static final Arena<Object> EMPTY = new Arena<>(0);
+
+  /** One for all tables. A race makes two, which does no harm. */
+  private static volatile WeakReference<Object> newestCanary = new WeakReference<>(new Object());
+
+  private volatile Arena<V> arena = empty();
 
   /** Cleared by the next garbage collection. */
-  private WeakReference<Object> canary = new WeakReference<>(new Object());
+  private WeakReference<Object> canary = liveCanary();
 
   public boolean isSwept() {
     return !canary.refersTo(null);
@@ -110,7 +115,9 @@ public final class WeakIdentityTable<V> {
   public void sweepIfCollected() {
     if (!isSwept()) {
       synchronized (this) {
-        if (!isSwept()) {
+        if (arena.count == 0) {
+          canary = liveCanary();
+        } else if (!isSwept()) {
           sweep();
         }
       }
@@ -118,14 +125,12 @@ public final class WeakIdentityTable<V> {
   }
 
   public @Nullable V get(Object key) {
-    sweepIfCollected();
-    return valueOf(arena.find(System.identityHashCode(key), key, null));
+    return find(System.identityHashCode(key), key, null);
   }
 
   /** Looks up a tuple of one or more keys. */
   public @Nullable V getAll(Object[] keys) {
-    sweepIfCollected();
-    return valueOf(arena.find(hashOf(keys), keys[0], keys));
+    return find(hashOf(keys), keys[0], keys);
   }
 
   public void put(Object key, V value) {
@@ -138,7 +143,7 @@ public final class WeakIdentityTable<V> {
   }
 
   public synchronized void clear() {
-    arena = new Arena<>(SMALLEST);
+    replaceArena(empty());
   }
 
   private synchronized void store(int hash, Object first, Object @Nullable [] tuple, V value) {
@@ -163,7 +168,7 @@ public final class WeakIdentityTable<V> {
 
   /** Moves the live entries to new arrays with room for as many again. */
   private void sweep() {
-    canary = new WeakReference<>(new Object());
+    canary = liveCanary();
     Arena<V> old = arena;
     int live = 0;
     for (Item<V> item : old.items) {
@@ -178,13 +183,42 @@ public final class WeakIdentityTable<V> {
         fresh.append(item);
       }
     }
-    arena = fresh;
+    replaceArena(fresh);
   }
 
-  private static <V> @Nullable V valueOf(@Nullable Item<V> item) {
-    V value = item == null ? null : item.value;
-    VarHandle.acquireFence();
-    return value;
+  /** An array that has grown old would keep young results alive through every minor collection. */
+  private void replaceArena(Arena<V> fresh) {
+    Arena<V> old = arena;
+    arena = fresh;
+    VarHandle.storeStoreFence();
+    Arrays.fill(old.items, null);
+  }
+
+  private @Nullable V find(int hash, Object first, Object @Nullable [] tuple) {
+    sweepIfCollected();
+    while (true) {
+      Arena<V> searched = arena;
+      Item<V> item = searched.find(hash, first, tuple);
+      V value = item == null ? null : item.value;
+      VarHandle.acquireFence();
+      if (item != null || searched == arena) {
+        return value;
+      }
+    }
+  }
+
+  private static WeakReference<Object> liveCanary() {
+    WeakReference<Object> live = newestCanary;
+    if (live.refersTo(null)) {
+      live = new WeakReference<>(new Object());
+      newestCanary = live;
+    }
+    return live;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <V> Arena<V> empty() {
+    return (Arena<V>) EMPTY;
   }
 
   private static int hashOf(Object[] keys) {

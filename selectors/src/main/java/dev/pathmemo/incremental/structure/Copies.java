@@ -40,8 +40,13 @@ public final class Copies {
       if (old != null && fresh != null && !Inputs.isValue(fresh) && isCopy.test(old, fresh)) {
         splices.get(0).inserted()[0] = old;
       }
-    } else if (splices.stream().anyMatch(splice -> splice.inserted().length > 0)) {
-      replaceAll(splices, isCopy);
+      return;
+    }
+    for (Splice splice : splices) {
+      if (splice.inserted().length > 0) {
+        replaceAll(splices, isCopy);
+        return;
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.run;
 import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Kind;
+import dev.pathmemo.tracker.reflect.Access;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -75,7 +76,20 @@ public final class Lessons {
   public void clear() {
     Conduct known = conduct;
     conduct = known == null || known.knowsChildLoaders() ? null : known;
-    kinds.clear();
-    choices = null;
+    if (conduct == null || !kinds.isEmpty() || hasChosenForChildLoaders()) {
+      kinds.clear();
+      choices = null;
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean hasChosenForChildLoaders() {
+    for (Choice choice = choices; choice != null; choice = choice.earlier) {
+      if (!Access.isJdk(choice.type)
+          && choice.type.getClassLoader() != function.getClass().getClassLoader()) {
+        return true;
+      }
+    }
+    return false;
   }
 }
