@@ -45,6 +45,10 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private final Counters counters = new Counters();
   private final Explainer explainer;
   private final boolean verifies;
+
+  /** Set in verify mode, and before the first result that holds a future is stored. */
+  private boolean checksHits;
+
   private final PerIsolation<Tiers<R>> allTiers;
 
   /** Lets an outer selector see whether a call still gives the same result. */
@@ -61,6 +65,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     computation.trackers().forEach(each -> each.name(name));
     this.explainer = new Explainer(name, tracker);
     this.verifies = options.verifies();
+    this.checksHits = verifies;
     this.allTiers =
         new PerIsolation<>(
             () ->
@@ -97,9 +102,8 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     if (latest == null
         || latest.baseline() != argument
         || tiers.identity == null
-        || verifies
+        || checksHits
         || !tiers.identity.isSwept()
-        || latest.outcome().hasFailed()
         || !Nesting.isTopLevel()) {
       return null;
     }
@@ -176,6 +180,9 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   private void store(@Nullable Object input, Outcome<R> outcome, Tiers<R> tiers) {
     if (Cached.isReusable(outcome.result())) {
+      if (outcome.mayFail()) {
+        checksHits = true;
+      }
       Entry<R> entry = Entry.of(input, outcome);
       remember(entry, tiers);
       Entry<R> evicted = tiers.path.add(entry);

@@ -74,6 +74,10 @@ public final class Outcome<R extends @Nullable Object> {
     return futures != null && futures.anyFailed();
   }
 
+  public boolean mayFail() {
+    return futures != null;
+  }
+
   public boolean isSameAs(Outcome<?> other) {
     return usage == other.usage && result == other.result;
   }
