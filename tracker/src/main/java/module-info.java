@@ -10,9 +10,8 @@ module dev.pathmemo.tracker {
   // Woven classes and generated proxies live in the user's modules and link against these.
   exports dev.pathmemo.tracker.hook;
   exports dev.pathmemo.tracker.standin;
-
-  // The JVM calls the agent, and copies of pathmemo in other class loaders ask it.
-  exports dev.pathmemo.tracker.agent;
+  exports dev.pathmemo.tracker.agent to
+      java.instrument;
   exports dev.pathmemo.tracker.caching to
       dev.pathmemo.disk,
       dev.pathmemo.reselect,

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.immutables.value.Value;
@@ -81,6 +82,20 @@ class StandInsTest {
     Calls.to((Box<Coin> b) -> PENNY.equals(b.content()) + " " + b.content().cents())
         .runsOn(Box.of(Coin.of(1)))
         .runsOn(Box.of(Coin.of(2)));
+  }
+
+  @Test
+  void constantInsideAComposedPredicateEqualsAPart() {
+    Calls.to(new NotFree()).runsOn(deal(0)).runsOn(deal(3));
+  }
+
+  static final class NotFree implements Function<Deal, String> {
+    private static final Predicate<Price> COSTS = Predicate.not(price(0)::equals);
+
+    @Override
+    public String apply(Deal d) {
+      return COSTS.test(d.fee()) + " " + d.fee().cents();
+    }
   }
 
   @Test

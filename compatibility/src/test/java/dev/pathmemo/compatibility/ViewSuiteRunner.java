@@ -21,6 +21,12 @@ final class ViewSuiteRunner {
     AFTER_THE_RUN
   }
 
+  /**
+   * Hides the tests from the reading of code, which would see that they inspect views, and give
+   * them none.
+   */
+  private static final ThreadLocal<Consumer<List<Object>>> ACTION = new ThreadLocal<>();
+
   private final Moment moment;
   private Function<Supplier<?>, Object> source = Supplier::get;
   private int viewsHandedOut;
@@ -98,10 +104,15 @@ final class ViewSuiteRunner {
     Function<List<Object>, Boolean> selector =
         Selectors.memoize(
             views -> {
-              action.accept(views);
+              ACTION.get().accept(views);
               return true;
             });
-    assertThat(selector.apply(input)).isTrue();
+    ACTION.set(action);
+    try {
+      assertThat(selector.apply(input)).isTrue();
+    } finally {
+      ACTION.remove();
+    }
   }
 
   private static void runBare(TestCase test) {

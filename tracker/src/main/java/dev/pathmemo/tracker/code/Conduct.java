@@ -285,6 +285,7 @@ public final class Conduct {
   public boolean mayHold(Object object) {
     int[] constants = reach.constants;
     return constants == null
+        || reach.incomplete
         || mayBeBehindClosedField(object.getClass())
         || Arrays.binarySearch(constants, System.identityHashCode(object)) >= 0;
   }
@@ -292,6 +293,7 @@ public final class Conduct {
   /** Whether the function may have objects of a class from elsewhere than its input. */
   public boolean mayHaveOwn(Class<?> type) {
     return reach.constants == null
+        || (reach.incomplete && of(type).equated())
         || mayBeBehindClosedField(type)
         || reach.constantClasses.contains(type)
         || reach.created.contains(type);
