@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -74,7 +75,8 @@ final class EqualityRules {
   }
 
   private void note() {
-    if (name.matches("identityHashCode|toIdentityString|(weak)?[cC]ompareAnd.*")) {
+    if (name.matches("identityHashCode|toIdentityString|(weak)?[cC]ompareAnd.*")
+        || (call.owner() == Objects.class && name.equals("compare"))) {
       call.arguments().forEach(argument -> effects.add(What.IDENTITY, argument));
     } else if (name.equals("arbitrary")) {
       effects.add(What.IDENTITY);
@@ -98,6 +100,10 @@ final class EqualityRules {
     } else if (GROUPS.matcher(name).matches()) {
       Operand function = call.function();
       compare(function == null ? call.subject().yields : function.yields);
+      // Guava's takes the elements for keys, and a function for the values.
+      if (name.equals("toMap")) {
+        compare(call.subject().yields);
+      }
     } else if (isCollectionCode(call.owner())) {
       noteCollectionMethod();
     }
@@ -200,11 +206,12 @@ final class EqualityRules {
       return Library.isCollection(owner)
           || owner == Collections.class
           || owner == Arrays.class
-          || owner == Predicate.class;
+          || owner == Predicate.class
+          || owner.getName().startsWith("javax.");
     }
     return Library.isCollection(owner)
         || Libraries.of(owner).mayCompare(owner)
-        || owner.getName().startsWith("scala.");
+        || owner.getName().matches("(scala|javafx)\\..*");
   }
 
   private static boolean isKeyed(Class<?> type) {

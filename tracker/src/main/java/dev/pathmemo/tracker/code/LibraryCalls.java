@@ -41,6 +41,12 @@ final class LibraryCalls {
         && call.name().matches("invoke|newInstance")) {
       effects.add(What.UNKNOWN_CALL);
     }
+    // These print objects that they are not given here. An exception may name any.
+    if (call.name().matches("usingToString|toStringFunction|toCharSeq")
+        || (Throwable.class.isAssignableFrom(call.owner())
+            && call.name().matches("get.*Message|toString"))) {
+      effects.add(What.PRINT);
+    }
     if (call.returned() == String.class
         || Appendable.class.isAssignableFrom(call.owner())
         || owner.matches(".*(Log|Error|Exception|Preconditions).*")) {
