@@ -23,8 +23,10 @@ record Invocation(
   static Invocation of(MethodInsnNode call, List<? extends BasicValue> values, Class<?> context) {
     List<Operand> operands = values.stream().map(Operand::from).toList();
     boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+    // Newer compilers name the receiver's interface for these methods of Object.
+    boolean ofObject = !isStatic && call.name.matches("getClass|wait");
     return new Invocation(
-        Types.load(call.owner, context),
+        ofObject ? Object.class : Types.load(call.owner, context),
         call.name,
         Types.load(Type.getReturnType(call.desc), context),
         isStatic ? null : operands.get(0),
