@@ -86,7 +86,10 @@ public final class Pass {
       return false;
     }
     for (int i = splices.get(0).at(); i < splices.get(splices.size() - 1).end(); i++) {
-      if (!Inputs.same(before.get(i), after.get(i))) {
+      Object old = before.get(i);
+      Object fresh = after.get(i);
+      if (!Inputs.same(old, fresh)
+          && !(keepsCopies && old != null && fresh != null && isCopy(old, fresh))) {
         return false;
       }
     }
