@@ -102,7 +102,7 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
         fresh.work = work;
         if (work.isCompletedExceptionally()) {
           // A stack overflow may have kept the flight from telling its callers.
-          work.whenComplete((value, failure) -> settle(fresh.outcome, value, failure));
+          relay(work, fresh.outcome);
         }
       } else {
         fresh.release();
@@ -114,8 +114,19 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
     }
     // A future of its own, which the caller may cancel or complete without harm to the others.
     CompletableFuture<R> own = new CompletableFuture<>();
-    flight.outcome.whenComplete((value, failure) -> settle(own, value, failure));
+    relay(flight.outcome, own);
     return own;
+  }
+
+  /**
+   * A future swallows an overflow in its callback, and whoever waits for the other would wait for
+   * ever.
+   */
+  private void relay(CompletableFuture<R> from, CompletableFuture<R> to) {
+    if (from.whenComplete((value, failure) -> settle(to, value, failure)).isDone()
+        && !to.isDone()) {
+      throw new StackOverflowError();
+    }
   }
 
   @Override
