@@ -1,10 +1,10 @@
 package dev.pathmemo.cache;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,89 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nearly every key is written once and dies young, so it is built for cheap writes: entries are
  * appended to an array, an {@code int} index finds them, and there is no reference queue. The first
- * read or write after a collection sweeps. Other reads take no lock.
+ * read or write after a collection sweeps. A read takes the lock only for that, or to index the
+ * {@link Backlog}.
  */
 public final class WeakIdentityTable<V> {
   private static final int SMALLEST = 8;
-
-  private static final class Item<V> extends WeakReference<Object> {
-    final int hash;
-
-    /** The keys of a tuple after the first. */
-    final List<WeakReference<Object>> others;
-
-    V value;
-
-    Item(int hash, Object first, List<WeakReference<Object>> others, V value) {
-      super(first);
-      this.hash = hash;
-      this.others = others;
-      this.value = value;
-    }
-
-    boolean matches(Object first, Object @Nullable [] tuple) {
-      if (!refersTo(first) || others.size() != (tuple == null ? 0 : tuple.length - 1)) {
-        return false;
-      }
-      for (int i = 1; tuple != null && i < tuple.length; i++) {
-        if (!others.get(i - 1).refersTo(tuple[i])) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    boolean isDead() {
-      return refersTo(null)
-          || (!others.isEmpty() && others.stream().anyMatch(key -> key.refersTo(null)));
-    }
-  }
-
-  /** The arrays of one capacity. They are only added to, until they are replaced and emptied. */
-  private static final class Arena<V> {
-    final @Nullable Item<V>[] items;
-
-    /**
-     * Open addressing. A slot holds 1 + an item's position in its low bits, and above them the rest
-     * of the hash, so that a collision seldom has to look at the item.
-     */
-    final int[] index;
-
-    int count;
-
-    @SuppressWarnings("unchecked")
-    Arena(int capacity) {
-      items = (Item<V>[]) new Item<?>[capacity];
-      index = new int[Math.max(1, capacity * 2)];
-    }
-
-    @Nullable Item<V> find(int hash, Object first, Object @Nullable [] tuple) {
-      int last = index.length - 1;
-      for (int i = hash & last; ; i = (i + 1) & last) {
-        int slot = index[i];
-        if (slot == 0) {
-          return null;
-        }
-        if ((slot & ~last) == (hash & ~last)) {
-          Item<V> item = items[(slot & last) - 1];
-          if (item != null && item.matches(first, tuple)) {
-            return item;
-          }
-        }
-      }
-    }
-
-    void append(Item<V> item) {
-      int last = index.length - 1;
-      int i = item.hash & last;
-      while (index[i] != 0) {
-        i = (i + 1) & last;
-      }
-      items[count++] = item;
-      VarHandle.releaseFence();
-      index[i] = (item.hash & ~last) | count;
-    }
-  }
 
   /** Shared, since a server may have many thousands of tables, and most are empty. */
   private static final Arena<Object> EMPTY = new Arena<>(0);
@@ -104,6 +26,12 @@ public final class WeakIdentityTable<V> {
   private static volatile WeakReference<Object> newestCanary = new WeakReference<>(new Object());
 
   private volatile Arena<V> arena = empty();
+  private volatile @Nullable Backlog<V> backlog;
+
+  /** Of the keys that this table makes. It is replaced when the table forgets live ones. */
+  private Object origin = new Object();
+
+  private int serial;
 
   /** Cleared by the next garbage collection. */
   private WeakReference<Object> canary = liveCanary();
@@ -114,13 +42,7 @@ public final class WeakIdentityTable<V> {
 
   public void sweepIfCollected() {
     if (!isSwept()) {
-      synchronized (this) {
-        if (arena.count == 0) {
-          canary = liveCanary();
-        } else if (!isSwept()) {
-          sweep();
-        }
-      }
+      sweep();
     }
   }
 
@@ -143,44 +65,92 @@ public final class WeakIdentityTable<V> {
   }
 
   public synchronized void clear() {
+    dropBacklog();
     replaceArena(empty());
+    origin = new Object();
   }
 
   private synchronized void store(int hash, Object first, Object @Nullable [] tuple, V value) {
-    Item<V> existing = arena.find(hash, first, tuple);
-    if (existing != null) {
+    sweepIfCollected();
+    WeakKey shared = tuple == null || tuple.length == 1 ? WeakKey.latestFor(first) : null;
+    if (mayBeInBacklog(shared)) {
+      indexBacklog();
+    }
+    int existing = arena.find(hash, first, tuple);
+    if (existing >= 0) {
       VarHandle.releaseFence();
-      existing.value = value;
-      return;
-    }
-    if (arena.count == arena.items.length || !isSwept()) {
-      sweep();
-    }
-    List<WeakReference<Object>> others = List.of();
-    if (tuple != null && tuple.length > 1) {
-      others = new ArrayList<>(tuple.length - 1);
-      for (int i = 1; i < tuple.length; i++) {
-        others.add(new WeakReference<>(tuple[i]));
+      arena.entries[2 * existing + 1] = value;
+    } else if (shared != null) {
+      addToBacklog(shared, value);
+    } else {
+      if (serial == Integer.MAX_VALUE) {
+        origin = new Object();
+        serial = 0;
       }
+      append(WeakKey.create(first, tuple, hash, origin, ++serial), value);
     }
-    arena.append(new Item<>(hash, first, others, value));
   }
 
-  /** Moves the live entries to new arrays with room for as many again. */
-  private void sweep() {
-    canary = liveCanary();
-    Arena<V> old = arena;
-    int live = 0;
-    for (Item<V> item : old.items) {
-      live += item == null || item.isDead() ? 0 : 1;
+  private boolean mayBeInBacklog(@Nullable WeakKey key) {
+    Backlog<V> waiting = backlog;
+    return waiting != null && !waiting.precedes(key);
+  }
+
+  private void addToBacklog(WeakKey key, V value) {
+    Backlog<V> waiting = backlog;
+    if (waiting == null) {
+      waiting = new Backlog<>(key.origin);
+      backlog = waiting;
     }
-    if (live == old.count && live < old.items.length) {
+    waiting.add(key, value);
+  }
+
+  private synchronized void indexBacklog() {
+    Backlog<V> waiting = backlog;
+    if (waiting != null) {
+      waiting.forEachLive(this::append);
+      dropBacklog();
+    }
+  }
+
+  private void dropBacklog() {
+    Backlog<V> waiting = backlog;
+    if (waiting != null) {
+      backlog = null;
+      waiting.wipe();
+    }
+  }
+
+  private void append(WeakKey key, @Nullable V value) {
+    if (arena.isFull()) {
+      moveLive(Math.max(SMALLEST, arena.count * 2));
+    }
+    arena.append(key, value);
+  }
+
+  private synchronized void sweep() {
+    if (isSwept()) {
       return;
     }
-    Arena<V> fresh = new Arena<>(Math.max(SMALLEST, Integer.highestOneBit(live) * 4));
-    for (Item<V> item : old.items) {
-      if (item != null && !item.isDead()) {
-        fresh.append(item);
+    canary = liveCanary();
+    indexBacklog();
+    Arena<V> old = arena;
+    int live = 0;
+    for (int i = 0; i < old.count; i++) {
+      live += requireNonNull(old.keyAt(i)).isDead() ? 0 : 1;
+    }
+    if (live < old.count) {
+      moveLive(Math.max(SMALLEST, Integer.highestOneBit(live) * 4));
+    }
+  }
+
+  private void moveLive(int capacity) {
+    Arena<V> old = arena;
+    Arena<V> fresh = new Arena<>(capacity);
+    for (int i = 0; i < old.count; i++) {
+      WeakKey key = requireNonNull(old.keyAt(i));
+      if (!key.isDead()) {
+        fresh.append(key, old.valueAt(i));
       }
     }
     replaceArena(fresh);
@@ -191,17 +161,20 @@ public final class WeakIdentityTable<V> {
     Arena<V> old = arena;
     arena = fresh;
     VarHandle.storeStoreFence();
-    Arrays.fill(old.items, null);
+    Arrays.fill(old.entries, 0, 2 * old.count, null);
   }
 
   private @Nullable V find(int hash, Object first, Object @Nullable [] tuple) {
     sweepIfCollected();
+    if (backlog != null && mayBeInBacklog(WeakKey.latestFor(first))) {
+      indexBacklog();
+    }
     while (true) {
       Arena<V> searched = arena;
-      Item<V> item = searched.find(hash, first, tuple);
-      V value = item == null ? null : item.value;
+      int position = searched.find(hash, first, tuple);
+      V value = position < 0 ? null : searched.valueAt(position);
       VarHandle.acquireFence();
-      if (item != null || searched == arena) {
+      if (value != null || searched == arena) {
         return value;
       }
     }
