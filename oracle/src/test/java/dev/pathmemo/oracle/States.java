@@ -51,6 +51,14 @@ final class States {
     if (depth > 1 && random.nextInt(12) == 0) {
       values.addAll(0, Collections.nCopies(20 + random.nextInt(20), 0));
     }
+    // Enough objects that a run's table and proxies are passed on to the next run.
+    if (depth > 2 && random.nextInt(40) == 0) {
+      Form form = anyForm();
+      for (int i = 0; i < 70; i++) {
+        values.add(
+            form.build(Parts.of(new ArrayList<>(Arrays.asList(generate(0), generate(0))), i % 3)));
+      }
+    }
     return anyForm().build(Parts.of(values, random.nextInt(3)));
   }
 

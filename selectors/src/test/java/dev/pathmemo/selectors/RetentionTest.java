@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What a selector keeps alive. */
@@ -138,6 +139,37 @@ class RetentionTest {
     assertThat(Heap.survivors(watched)).isEqualTo(100);
     assertThat(List.of(keyed.stats().misses(), cascade.stats().misses())).containsOnly(100_000L);
     Reference.reachabilityFence(state);
+  }
+
+  @Test
+  void tableAndScanOfALongListKeepNoState() {
+    Probe<List<Part>, Integer> f = Probe.of(parts -> parts.stream().mapToInt(Part::value).sum());
+    for (int round = 0; round < 3; round++) {
+      int value = round / 2;
+      assertThat(
+              f.runsAfter(
+                  watch(IntStream.range(0, 100).mapToObj(i -> watch(new Part(value))).toList())))
+          .containsExactly(value + 1);
+    }
+    assertThat(f.runsAfter(Stream.generate(() -> new Part(1)).limit(100).toList()))
+        .containsExactly(2);
+    assertThat(Heap.survivors(watched)).isZero();
+    Reference.reachabilityFence(f);
+  }
+
+  @Test
+  void selectorsOfOneStoreEachRememberEveryLiveState() {
+    List<Probe<State, Integer>> probes =
+        List.of(Probe.of(State::clock), Probe.of(s -> -s.clock()), Probe.of(s -> 2 * s.clock()));
+    List<State> states = IntStream.range(0, 100).mapToObj(State::of).toList();
+    states.forEach(state -> probes.forEach(probe -> probe.runsAfter(state)));
+    // The first makes new keys for states that the others know under its old ones.
+    probes.get(0).selector.clear();
+    for (int round = 0; round < 2; round++) {
+      states.forEach(state -> probes.forEach(probe -> probe.runsAfter(state)));
+      System.gc();
+    }
+    assertThat(probes).map(Probe::runs).containsExactly(200, 100, 100);
   }
 
   @Test

@@ -7,12 +7,15 @@ import dev.pathmemo.tracker.caching.Arguments;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.immutables.value.Value;
 import org.junit.jupiter.api.Test;
 
@@ -226,5 +229,64 @@ class ProxyTest {
                 f.apply(new Arguments(aged(ANN, 1), true))))
         .containsExactly("", "Ann", "Ann");
     assertThat(runs).hasValue(2);
+  }
+
+  private static Crew largeCrew(int firstAge) {
+    return crew(
+        null,
+        IntStream.range(0, 100)
+            .mapToObj(i -> ImmutablePerson.of("P" + i, i == 0 ? firstAge : i))
+            .toArray(Person[]::new));
+  }
+
+  private static Crew with(Crew crew, int index, Person person) {
+    return ImmutableCrew.of(crew.people().update(index, person), Optional.empty(), 0);
+  }
+
+  @Test
+  void proxyFromAnEarlierRunForgetsWhatWasReadThere() {
+    Probe<Crew, Seq<Object>> f =
+        Probe.of(c -> c.people().map(p -> c.people().head().age() == 0 ? p.name() : p.age()));
+    Crew byName = largeCrew(0);
+    Crew byAge = with(byName, 0, ANN);
+    Crew renamed = with(byAge, 50, ImmutablePerson.of("Cy", 50));
+    assertThat(f.runsAfter(byName, byAge, renamed, with(renamed, 60, ImmutablePerson.of("P60", 1))))
+        .containsExactly(1, 2, 2, 3);
+  }
+
+  @Test
+  void proxyFromAnEarlierRunNoticesAHelper() {
+    Probe<Crew, Object> f =
+        Probe.of(
+            c -> {
+              Seq<Integer> ages = c.people().map(Person::age);
+              return ages.head() == 0
+                  ? ages
+                  : CompletableFuture.supplyAsync(c.people().get(50)::name).join();
+            });
+    Crew first = largeCrew(0);
+    Crew helped = with(first, 0, ANN);
+    assertThat(f.runsAfter(first, helped, with(helped, 50, ImmutablePerson.of("Cy", 50))))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void proxyThatHasLeakedAddsNothingToALaterRun() {
+    List<Person> leaked = new ArrayList<>();
+    Probe<Crew, Seq<Integer>> f =
+        Probe.of(
+            c -> {
+              if (leaked.isEmpty()) {
+                leaked.add(c.people().get(50));
+              }
+              return c.people().map(p -> p.age() + leaked.get(0).name().length());
+            });
+    Crew crew = largeCrew(0);
+    for (int age = 1; age <= 4; age++) {
+      // Newcomers take the number that the leaked proxy's original had.
+      crew = with(crew, 50, ImmutablePerson.of("Cy", age));
+      assertThat(f.runsAfter(crew)).containsExactly(age);
+    }
+    assertThat(f.runsAfter(with(crew, 50, ImmutablePerson.of("Di", 4)))).containsExactly(4);
   }
 }

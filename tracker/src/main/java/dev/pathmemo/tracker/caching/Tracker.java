@@ -11,6 +11,7 @@ import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Cycles;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
+import dev.pathmemo.tracker.recording.SpareTable;
 import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Attempts;
@@ -37,8 +38,7 @@ public final class Tracker<R extends @Nullable Object> {
 
   private String name = "selector";
 
-  /** A guess at the size of the next run, so a race does no harm. */
-  private int lastObjectCount;
+  private final SpareTable spare = new SpareTable();
 
   public Tracker(Function<@Nullable Object, R> function) {
     this(function, null);
@@ -123,7 +123,7 @@ public final class Tracker<R extends @Nullable Object> {
       attempts.meet(element.getClass());
     }
     runs.increment();
-    return new Recording(new RunKinds(attempts), lastObjectCount, this, input);
+    return new Recording(new RunKinds(attempts), spare, this, input);
   }
 
   /** Returns null if the function must run again. */
@@ -168,7 +168,7 @@ public final class Tracker<R extends @Nullable Object> {
       return null;
     }
     attempts.succeeded();
-    lastObjectCount = recording.objectCount();
+
     Retention retention =
         cleaner.holdsInput()
             ? Retention.INPUT

@@ -17,7 +17,7 @@ public final class Holders {
   private static final ClassCache<Holder> OF_CLASS = new ClassCache<>(Holders::choose);
 
   private static final Object[] NO_PARTS = {};
-  private static final Holder INERT = object -> NO_PARTS;
+  static final Holder INERT = object -> NO_PARTS;
   private static final Holder OPAQUE = object -> null;
 
   /** JDK types with inner structure that cannot refer to a user's object. */

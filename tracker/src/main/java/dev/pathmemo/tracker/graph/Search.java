@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.graph;
 
+import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Values;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -27,6 +28,8 @@ public abstract class Search {
 
   private @Nullable Set<Object> visited;
   private @Nullable Class<?> opaque;
+  private @Nullable Class<?> lastType;
+  private Holder lastHolder = Holders.INERT;
   private boolean revisited;
   private boolean stopped;
 
@@ -79,7 +82,17 @@ public abstract class Search {
   }
 
   private @Nullable Frame open(@Nullable Frame parent, @Nullable Object object) {
-    if (object == null || Values.isValue(object) || !enter(object)) {
+    if (object == null
+        || (object.getClass() != lastType && Values.isValue(object))
+        || !enter(object)) {
+      return null;
+    }
+    if (object.getClass() != lastType) {
+      lastHolder = Holders.of(object.getClass());
+      lastType = object.getClass();
+    }
+    // Hashing a new object is slow, and one that holds only values leads nowhere.
+    if (lastHolder == Holders.INERT) {
       return null;
     }
     // Remembering an object only once it leads to another still cuts every cycle.
@@ -94,7 +107,7 @@ public abstract class Search {
       revisited = true;
       return null;
     }
-    @Nullable Object[] parts = Holders.of(object.getClass()).parts(object);
+    @Nullable Object[] parts = lastHolder.parts(object);
     if (parts == null) {
       opaque = object.getClass();
       return null;

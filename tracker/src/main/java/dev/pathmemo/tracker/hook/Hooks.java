@@ -4,7 +4,6 @@ import dev.pathmemo.tracker.caching.Boundary;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenReads;
-import dev.pathmemo.tracker.reflect.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +19,15 @@ public final class Hooks {
    * @param field the field's rank by name among the instance fields of {@code declaring}
    */
   public static void touch(@Nullable Object owner, Class<?> declaring, int field) {
-    Recording run = WovenReads.listener(declaring);
-    if (run != null) {
-      WovenReads.mark(run, owner, Fields.offsetOf(declaring) + field);
+    if (CurrentRun.anywhere()) {
+      WovenReads.mark(owner, declaring, field);
     }
   }
 
   /** Follows the read of any other field, and returns what the reader gets for its value. */
   public static @Nullable Object read(
       Object owner, @Nullable Object value, Class<?> declaring, int field) {
-    Recording run = WovenReads.listener(declaring);
-    return run == null
-        ? value
-        : WovenReads.follow(run, owner, Fields.offsetOf(declaring) + field, value);
+    return CurrentRun.anywhere() ? WovenReads.follow(owner, value, declaring, field) : value;
   }
 
   /** Precedes a record's generated {@code hashCode} and {@code toString}. */

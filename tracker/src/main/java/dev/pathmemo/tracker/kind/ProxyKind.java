@@ -33,7 +33,7 @@ final class ProxyKind implements Kind {
       throws ReflectiveOperationException {
     this.type = type;
     Getters getters = type.getters(lookup);
-    this.layout = new Layout(getters, getters::get, 0);
+    this.layout = new Layout(type.generated(), getters, getters::get, 0);
     this.proxies = ValueProxyWriter.define(type, lookup);
   }
 

@@ -1,7 +1,7 @@
 package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.recording.CurrentRun;
-import dev.pathmemo.tracker.recording.PropertyNode;
+import dev.pathmemo.tracker.recording.ProxiedNode;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -9,58 +9,43 @@ import dev.pathmemo.tracker.usage.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The node behind the proxy of an Immutables or AutoValue object. */
-final class ProxyNode extends PropertyNode implements Interceptor {
+final class ProxyNode extends ProxiedNode implements Interceptor {
   private final ProxyKind kind;
-  private final Recording recording;
-
-  private @Nullable Object proxy;
 
   ProxyNode(Object original, Layout layout, ProxyKind kind, Recording recording) {
-    super(original, layout);
-    this.recording = recording;
+    super(original, layout, recording);
     this.kind = kind;
   }
 
   @Override
-  protected Recording recording() {
-    return recording;
-  }
-
-  @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording current) {
-    return declared != null && kind.fits(declared) ? standIn() : release();
+    if (declared == null || !kind.fits(declared)) {
+      return release();
+    }
+    current.standIns().noteOne();
+    return standIn();
   }
 
   @Override
-  public Object standIn() {
-    if (proxy == null) {
-      proxy = kind.newProxy(this);
-      recording.standIns().add(this);
-    }
-    return proxy;
-  }
-
-  @Override
-  public void touch(int attribute) {
-    if (isRecording()) {
-      mark(attribute);
-    }
+  protected Object newProxy() {
+    return kind.newProxy(this);
   }
 
   @Override
   public @Nullable Object read(@Nullable Object value, int attribute) {
-    return isRecording() ? follow(attribute, value, recording) : value;
+    Recording run = listener();
+    return run == null ? value : follow(attribute, value, run);
   }
 
   @Override
   public @Nullable Object compute(int attribute) {
-    if (!isRecording()) {
+    Recording run = listener();
+    if (run == null) {
       return layout.get(original(), attribute);
     }
     // Marked first in case it throws. Paused because a lazy attribute would keep our stand-ins.
     mark(attribute);
-    return follow(
-        attribute, CurrentRun.unrecorded(() -> layout.get(original(), attribute)), recording);
+    return follow(attribute, CurrentRun.unrecorded(() -> layout.get(original(), attribute)), run);
   }
 
   @Override
@@ -96,28 +81,16 @@ final class ProxyNode extends PropertyNode implements Interceptor {
   }
 
   private void abandon() {
-    if (isRecording()) {
-      recording.standIns().abandon(this);
+    Recording run = listener();
+    if (run != null) {
+      run.standIns().abandon(this);
     }
   }
 
   private Object content() {
-    if (isRecording()) {
+    if (listener() != null) {
       dependOnContent();
     }
     return original();
-  }
-
-  private boolean isRecording() {
-    if (recording.isRecordingHere()) {
-      return true;
-    }
-    release();
-    return false;
-  }
-
-  @Override
-  public boolean isProxy() {
-    return true;
   }
 }

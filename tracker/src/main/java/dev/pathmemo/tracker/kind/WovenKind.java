@@ -42,7 +42,8 @@ final class WovenKind implements Kind {
     }
     Getters getters = LazyAttributes.gettersOf(type, fields);
     this.layout =
-        new Layout(getters, rules == null ? getters::get : normalising(getters, rules), unseen);
+        new Layout(
+            type, getters, rules == null ? getters::get : normalising(getters, rules), unseen);
     this.rules = rules;
     this.weaving = weaving;
   }

@@ -43,7 +43,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     super(original);
     this.container = container;
     this.mayView = mayView;
-    this.elements = new Slots(container.form() == Container.Form.LIST);
+    this.elements = new Slots(container.form() == Container.Form.LIST, recording.table.spareSlots);
     this.recording = recording;
   }
 
@@ -62,7 +62,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     if (view == null && mayView && declared != null && !handedOver) {
       view = container.view(this, declared);
       if (view != null) {
-        recording.standIns().add(this);
+        recording.standIns().noteOne();
         return view;
       }
     }
@@ -129,12 +129,49 @@ public final class CollectionNode extends Node implements CollectionReads {
       if (stop == i) {
         action.accept(element(i, all[i]));
         i++;
+      } else if (presentProxies(all, i, stop, slots)) {
+        for (; i < stop; i++) {
+          action.accept(all[i]);
+        }
       }
       for (; i < stop; i++) {
         table.cursor = slots[i];
         action.accept(all[i]);
       }
     }
+  }
+
+  @Override
+  public boolean presentAll(@Nullable Object[] all) {
+    int[] slots = elements.reserve(Math.min(size(), Recording.READ_LIMIT));
+    boolean changed = false;
+    for (int i = 0; i < all.length; ) {
+      int stop =
+          i < slots.length
+              ? recording.reachBatch(all, i, Math.min(all.length, slots.length), slots)
+              : i;
+      if (stop == i) {
+        Object given = all[i];
+        all[i] = element(i, given);
+        changed |= all[i++] != given;
+      } else {
+        changed |= presentProxies(all, i, stop, slots);
+        i = stop;
+      }
+    }
+    return changed;
+  }
+
+  /** Puts the proxies in place of a batch's elements, or returns false if those are woven. */
+  private boolean presentProxies(@Nullable Object[] all, int from, int to, int[] slots) {
+    if (recording.table.dormantAt(slots[from]) == null) {
+      return false;
+    }
+    @Nullable Object[] proxies = recording.table.dormant.proxies;
+    for (int i = from; i < to; i++) {
+      all[i] = proxies[slots[i]];
+    }
+    return true;
   }
 
   @Override
@@ -243,7 +280,7 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   private void releaseSlot(Slots slots, int position, @Nullable Object member) {
     if (slots.get(position) > 0) {
-      recording.nodeAt(slots.get(position)).byIdentity = true;
+      recording.table.dependOnIdentity(slots.get(position));
     } else if (recording.countRead()) {
       slots.put(position, Slots.WHOLE);
     }
@@ -326,7 +363,7 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   private Slots keySlots() {
     if (keys == null) {
-      keys = new Slots(false);
+      keys = new Slots(false, recording.table.spareSlots);
     }
     return keys;
   }

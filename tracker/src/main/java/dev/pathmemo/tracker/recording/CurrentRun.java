@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CurrentRun {
   /** An immutable list of the threads that share a slot and are in a run. */
-  private record Link(Thread thread, Recording run, @Nullable Link next) {}
+  record Link(Thread thread, Recording run, ObjectTable table, @Nullable Link next) {}
 
   private static final int SLOTS = 1 << 14;
 
@@ -45,12 +45,14 @@ public final class CurrentRun {
 
   /** The run that this thread is in, or null. */
   public static @Nullable Recording get() {
+    Link link = link();
+    return link == null ? null : link.run;
+  }
+
+  static @Nullable Link link() {
     Thread thread = Thread.currentThread();
     Link link = LINKS[slotOf(thread)];
-    if (link == null) {
-      return null;
-    }
-    return link.thread == thread ? link.run : find(link, thread);
+    return link == null || link.thread == thread ? link : find(link, thread);
   }
 
   /** Computes something whose reads this thread's run, if any, must not see. */
@@ -71,17 +73,17 @@ public final class CurrentRun {
       before = (Link) SLOT.getVolatile(LINKS, slot);
       after = null;
       for (Link link = before; link != null; link = link.next) {
-        after = link.thread == thread ? after : new Link(link.thread, link.run, after);
+        after = link.thread == thread ? after : new Link(link.thread, link.run, link.table, after);
       }
-      after = run == null ? after : new Link(thread, run, after);
+      after = run == null ? after : new Link(thread, run, run.table, after);
     } while (!SLOT.compareAndSet(LINKS, slot, before, after));
   }
 
-  private static @Nullable Recording find(@Nullable Link link, Thread thread) {
+  private static @Nullable Link find(@Nullable Link link, Thread thread) {
     while (link != null && link.thread != thread) {
       link = link.next;
     }
-    return link == null ? null : link.run;
+    return link;
   }
 
   private static int slotOf(Thread thread) {

@@ -9,12 +9,14 @@ public final class FieldMasks {
   /** Copies each object's mask, and returns false if the run has done more, or has more objects. */
   public static boolean copy(Recording recording, long[] masks) {
     ObjectTable table = recording.table;
-    if (table.size() > masks.length || !recording.isUneventful()) {
+    if (table.highestNumber() > masks.length || !recording.isUneventful()) {
       return false;
     }
     Arrays.fill(masks, 0);
-    for (int number = 1; number <= table.size(); number++) {
-      if (!(table.nodeAt(number) instanceof PropertyNode node) || !node.hasOnlyReads()) {
+    for (int number = 1; number <= table.highestNumber(); number++) {
+      if (!table.isReached(number)
+          || !(recording.nodeAt(number) instanceof PropertyNode node)
+          || !node.hasOnlyReads()) {
         return false;
       }
       masks[number - 1] = node.mask | table.masks[number];

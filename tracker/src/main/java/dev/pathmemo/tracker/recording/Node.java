@@ -53,6 +53,11 @@ public abstract class Node implements Handle {
     return null;
   }
 
+  /** Whether it is a node of that run, which it may become now. For the run's own thread. */
+  boolean joins(Recording current) {
+    return recording() == current;
+  }
+
   /** The proxy or view that the function got for this object, if any. */
   public @Nullable Object standIn() {
     return null;

@@ -10,7 +10,9 @@ public abstract class PropertyNode extends Node {
   protected final Layout layout;
   long mask;
   private long unfollowed;
-  private @Nullable Node @Nullable [] children;
+
+  /** The slot of each property that was followed. */
+  private int @Nullable [] children;
 
   protected PropertyNode(Object original, Layout layout) {
     super(original);
@@ -34,23 +36,26 @@ public abstract class PropertyNode extends Node {
     if (value == null) {
       return null;
     }
-    Node child = child(property);
-    if (child == null) {
-      child = recording.reach(value, declared);
-      if (child == null) {
+    int child = child(property);
+    if (child == Slots.UNREAD) {
+      child = recording.reachSlot(value, declared);
+      if (child == Slots.WHOLE) {
         return value;
       }
-      if (children == null) {
-        children = new Node[layout.count()];
-      }
-      children[property] = child;
+      setChild(property, child);
     }
-    return child.present(value, declared, recording);
+    return recording.present(child, value, declared);
   }
 
-  final @Nullable Node child(int property) {
-    @Nullable Node[] known = children;
-    return known == null ? null : known[property];
+  final int child(int property) {
+    return children == null ? Slots.UNREAD : children[property];
+  }
+
+  final void setChild(int property, int slot) {
+    if (children == null) {
+      children = new int[layout.count()];
+    }
+    children[property] = slot;
   }
 
   /** Records a read of a property whose value goes where it cannot be followed. */
@@ -101,7 +106,9 @@ public abstract class PropertyNode extends Node {
     for (long rest = read; rest != 0; rest &= rest - 1) {
       int property = Long.numberOfTrailingZeros(rest);
       parts[rank++] =
-          (unfollowed >>> property & 1) != 0 ? Usage.IDENTITY : builder.usageOf(children[property]);
+          (unfollowed >>> property & 1) != 0
+              ? Usage.IDENTITY
+              : builder.usageOfSlot(children[property]);
     }
     return new PropertyUsage(layout, read, parts);
   }

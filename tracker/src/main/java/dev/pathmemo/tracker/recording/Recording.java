@@ -16,6 +16,9 @@ public final class Recording implements AutoCloseable {
   /** Past this many objects, elements and keys, a run depends on its whole input instead. */
   static final int READ_LIMIT = 1 << 21;
 
+  /** Short enough that its elements are still in the cache when the function reads them. */
+  private static final int LONGEST_BATCH = 256;
+
   private enum Phase {
     RECORDING,
     PAUSED,
@@ -57,8 +60,7 @@ public final class Recording implements AutoCloseable {
 
   private int reads;
 
-  /** The class last found to be woven and to need no nodes. */
-  private @Nullable Class<?> nodelessType;
+  private final SpareTable spare;
 
   private @Nullable String wholeInputReason;
 
@@ -67,12 +69,14 @@ public final class Recording implements AutoCloseable {
   private final InnerCalls innerCalls = new InnerCalls();
 
   /** Starts a run on this thread. It must be closed. */
-  public Recording(RunKinds kinds, int expectedObjects, Object function, @Nullable Object input) {
+  public Recording(RunKinds kinds, SpareTable spare, Object function, @Nullable Object input) {
     this.function = function;
     this.input = input;
     this.kinds = kinds;
     this.helpers = new Helpers(kinds.chooser);
-    this.table = new ObjectTable(expectedObjects);
+    this.spare = spare;
+    this.table = spare.take();
+    table.dormant.lendTo(this);
     CurrentRun.set(this);
   }
 
@@ -103,44 +107,66 @@ public final class Recording implements AutoCloseable {
     inputs = new ArrayList<>();
     for (int i = 0; i < presented.length; i++) {
       presented[i] = tuple.follow(i, presented[i], this);
-      Node node = tuple.child(i);
-      if (node != null) {
-        inputs.add(node);
+      if (tuple.child(i) != Slots.UNREAD) {
+        inputs.add(nodeAt(tuple.child(i)));
       }
     }
     return arguments.with(presented);
   }
 
   /** Counts one more path to an object and returns its node, or null if it needs none. */
-  @Nullable Node reach(Object value, @Nullable Class<?> declared) {
+  private @Nullable Node reach(Object value, @Nullable Class<?> declared) {
     int slot = reachSlot(value, declared);
     return slot == Slots.WHOLE ? null : nodeAt(slot);
   }
 
   /** Counts one more path to an object and returns its number, or {@link Slots#WHOLE}. */
   int reachSlot(Object value, @Nullable Class<?> declared) {
-    if (value.getClass() == nodelessType) {
-      int found = table.find(value);
-      if (found < 0 && countRead()) {
-        return table.add(found, value);
-      }
+    int number = reachWithoutNode(value);
+    number = number == 0 && declared == Object.class ? reachDormant(value) : number;
+    return number != 0 ? number : reachByKind(value, declared);
+  }
+
+  private int reachDormant(Object value) {
+    int code = kinds.codeOfProxied(value.getClass());
+    int number = code == 0 || reads >= READ_LIMIT ? 0 : table.number(value);
+    if (table.dormant.at(number) == null || table.isReached(number)) {
+      return 0;
     }
-    return reachByKind(value, declared);
+    reads++;
+    table.reach(number, code);
+    return number;
   }
 
   /**
-   * Reaches the elements of a list from an index on that need no nodes. Returns where it stopped.
+   * Reaches the elements from an index on that are of one class and need no nodes. Returns where it
+   * stopped.
    */
   int reachBatch(@Nullable Object[] list, int from, int end, int[] slots) {
-    Object first = from < end ? list[from] : null;
-    if (first == null || first.getClass() != nodelessType) {
+    Object first = list[from];
+    if (first == null) {
       return from;
     }
-    int stop =
-        table.addBatch(
-            list, from, Math.min(end, from + READ_LIMIT - reads), first.getClass(), slots);
+    Class<?> type = first.getClass();
+    int woven = kinds.codeOf(type);
+    int code = woven != 0 ? woven : kinds.codeOfProxied(type);
+    int limit =
+        code == 0 ? from : Math.min(end, from + Math.min(LONGEST_BATCH, READ_LIMIT - reads));
+    int stop = table.reachAll(list, from, limit, type, code, slots);
     reads += stop - from;
     return stop;
+  }
+
+  /** Returns 0, and does nothing, unless the object is new here and known to need no node. */
+  int reachWithoutNode(Object value) {
+    int code = kinds.codeOf(value.getClass());
+    int number = code == 0 || reads >= READ_LIMIT ? 0 : table.number(value);
+    if (number == 0 || table.isReached(number)) {
+      return 0;
+    }
+    reads++;
+    table.reach(number, code);
+    return number;
   }
 
   private int reachByKind(Object value, @Nullable Class<?> declared) {
@@ -151,18 +177,19 @@ public final class Recording implements AutoCloseable {
     if (kind == RunKinds.STAND_IN) {
       return reachOuterStandIn((StandIn) value, declared);
     }
-    int found = table.find(value);
-    if (found > 0) {
-      nodeAt(found).paths++;
-      return found;
+    int number = reads < READ_LIMIT ? table.number(value) : table.find(value);
+    if (table.isReached(number)) {
+      nodeAt(number).paths++;
+      return number;
     }
     if (!countRead()) {
       return Slots.WHOLE;
     }
-    if (kind.needsNoNode(this)) {
-      nodelessType = value.getClass();
-      helpers.noteWoven(nodelessType);
-      return table.add(found, value);
+    int code = kind.needsNoNode(this) ? kinds.newCode(value.getClass()) : 0;
+    if (code != 0) {
+      helpers.noteWoven(value.getClass());
+      table.reach(number, code);
+      return number;
     }
     Node node = kind.track(value, declared, this);
     if (node == null) {
@@ -170,8 +197,10 @@ public final class Recording implements AutoCloseable {
     }
     if (node instanceof WovenNode) {
       helpers.noteWoven(value.getClass());
+    } else if (node instanceof ProxiedNode) {
+      kinds.noteProxied(value.getClass());
     }
-    int number = table.add(found, value);
+    table.dormant.remove(number);
     table.setNode(number, node);
     return number;
   }
@@ -198,7 +227,12 @@ public final class Recording implements AutoCloseable {
     if (node != null) {
       return node.present(value, declared, this);
     }
-    table.cursor = slot;
+    ProxiedNode dormant = table.dormantAt(slot);
+    if (dormant != null) {
+      standIns.noteOne();
+      return declared == Object.class ? dormant.proxy : nodeAt(slot).present(value, declared, this);
+    }
+    table.moveCursor(slot);
     // Not the value itself: a list that computes its elements makes a new one each time.
     return table.objectAt(slot);
   }
@@ -206,12 +240,40 @@ public final class Recording implements AutoCloseable {
   /** Returns the node of an object in the table, which a woven one is given at first need. */
   public Node nodeAt(int number) {
     Node node = table.nodeAt(number);
-    if (node == null) {
-      Object object = table.objectAt(number);
-      node = Objects.requireNonNull(kinds.of(object.getClass()).track(object, null, this));
-      table.setNode(number, node);
+    return node == null ? makeNode(number) : node;
+  }
+
+  private Node makeNode(int number) {
+    Object object = table.objectAt(number);
+    ProxiedNode dormant = table.dormantAt(number);
+    Node node =
+        dormant != null
+            ? dormant
+            : Objects.requireNonNull(kinds.of(object.getClass()).track(object, null, this));
+    if (dormant != null) {
+      dormant.wake(this);
+      table.dormant.remove(number);
     }
+    node.byIdentity |= table.countsByIdentity(number);
+    if (node instanceof WovenNode woven) {
+      for (int child = table.lastChildOf(number); child != 0; child = table.childBefore(child)) {
+        woven.setChild(table.fieldOf(child), child);
+      }
+    }
+    table.setNode(number, node);
     return node;
+  }
+
+  /**
+   * Depends on the identity of an original that has no node, and returns false for anything else.
+   */
+  public boolean keepWithoutNode(Object object) {
+    int number = kinds.codeOf(object.getClass()) == 0 ? 0 : table.find(object);
+    if (number == 0 || table.nodeAt(number) != null) {
+      return false;
+    }
+    table.dependOnIdentity(number);
+    return true;
   }
 
   /** Counts a read, and returns false if there have been too many to keep. */
@@ -264,6 +326,7 @@ public final class Recording implements AutoCloseable {
     return object instanceof StandIn standIn
             && standIn.pathmemo$handle() instanceof Node node
             && node.recording() == this
+            && node.joins(this)
         ? node
         : null;
   }
@@ -299,7 +362,7 @@ public final class Recording implements AutoCloseable {
     if (thread != Thread.currentThread()) {
       node.byIdentity = true;
       helpers.noteHelper();
-    } else if (!isPaused()) {
+    } else if (!isPaused() && node.joins(this)) {
       node.byIdentity = true;
       expose(node.original);
     }
@@ -329,7 +392,7 @@ public final class Recording implements AutoCloseable {
   /** Computes something whose reads the run must not see. */
   <T extends @Nullable Object> T paused(Supplier<T> action) {
     Phase before = phase;
-    phase = Phase.PAUSED;
+    pause();
     try {
       return action.get();
     } finally {
@@ -339,6 +402,8 @@ public final class Recording implements AutoCloseable {
 
   public void pause() {
     phase = Phase.PAUSED;
+    // A hook does not ask for the phase while its object is at the cursor.
+    table.cursor = 0;
   }
 
   public void resume() {
@@ -363,7 +428,7 @@ public final class Recording implements AutoCloseable {
       dependOnEverything(reason);
       inputs.forEach(input -> expose(input.original));
     } else if (helpers.areKnown()) {
-      standIns.all().stream()
+      nodesOfStandIns().stream()
           .filter(node -> node.byIdentity)
           .forEach(node -> expose(node.original));
     }
@@ -383,6 +448,7 @@ public final class Recording implements AutoCloseable {
     // This also ends any run inside that a stack overflow kept from closing.
     CurrentRun.set(outer);
     phase = Phase.CLOSED;
+    ObjectTable used = table;
     // A stand-in that outlives the run refers to it, and must not keep the whole state alive.
 
     root = null;
@@ -395,6 +461,10 @@ public final class Recording implements AutoCloseable {
     function = null;
     input = null;
     innerCalls.clear();
+    if (used != EMPTY) {
+      used.dormant.lendTo(null);
+      spare.giveBack(used);
+    }
   }
 
   public boolean isOf(Object candidate) {
@@ -414,6 +484,18 @@ public final class Recording implements AutoCloseable {
     return standIns;
   }
 
+  public List<Node> nodesOfStandIns() {
+    if (standIns.areNone()) {
+      return List.of();
+    }
+    for (int number = 1; number <= table.highestNumber(); number++) {
+      if (table.dormantAt(number) != null) {
+        Node unused = nodeAt(number);
+      }
+    }
+    return table.nodes().filter(node -> node.standIn() != null).toList();
+  }
+
   /** The originals that the function could see. */
   public List<Object> exposed() {
     return exposed;
@@ -423,9 +505,12 @@ public final class Recording implements AutoCloseable {
     return innerCalls;
   }
 
-  /** The object with a number from 1 to {@link #objectCount}. */
-  public Object objectAt(int number) {
-    return table.objectAt(number);
+  /**
+   * The object with a number up to {@link #highestNumber}, or null if the run has reached none
+   * such.
+   */
+  public @Nullable Object objectAt(int number) {
+    return table.isReached(number) ? table.objectAt(number) : null;
   }
 
   /** Whether the function has read into the object with that number, or used it otherwise. */
@@ -433,7 +518,7 @@ public final class Recording implements AutoCloseable {
     return table.masks[number] != 0 || nodeAt(number).wasUsed();
   }
 
-  public int objectCount() {
-    return table.size();
+  public int highestNumber() {
+    return table.highestNumber();
   }
 }

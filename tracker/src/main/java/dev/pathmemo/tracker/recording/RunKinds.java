@@ -20,10 +20,17 @@ public final class RunKinds {
     boolean mayHaveUnseenHelpers(boolean withAgent);
   }
 
+  private static final Class<?>[] NO_TYPES = {};
+
   public final Chooser chooser;
   private Class<?>[] types = new Class<?>[8];
   private Kind[] kinds = new Kind[8];
   private int count;
+
+  /** The classes whose objects may do without nodes. A class's code is its place here, plus 1. */
+  private Class<?>[] woven = NO_TYPES;
+
+  private Class<?>[] proxied = NO_TYPES;
   private Class<?> lastType = String.class;
   private Kind lastKind = Kind.VALUE;
   private long startedAt = Long.MAX_VALUE;
@@ -68,6 +75,56 @@ public final class RunKinds {
   /** Whether each class would be given the kind that it has had in this run. */
   public boolean wouldBeChosenAgain() {
     return IntStream.range(0, count).allMatch(i -> kinds[i].isLike(chooser.kindOf(types[i])));
+  }
+
+  /** Returns 0 unless it is a woven class that has been given a code. */
+  int codeOf(Class<?> type) {
+    return codeIn(woven, type);
+  }
+
+  /** Gives a code to a woven class whose objects need no nodes, or returns 0 if none is left. */
+  int newCode(Class<?> type) {
+    woven = with(woven, type);
+    return codeOf(type);
+  }
+
+  /** Returns 0 unless the run has made a proxy for the class. */
+  int codeOfProxied(Class<?> type) {
+    int code = codeIn(proxied, type);
+    return code == 0 ? 0 : code | ObjectTable.PROXIED;
+  }
+
+  void noteProxied(Class<?> type) {
+    if (codeIn(proxied, type) == 0) {
+      proxied = with(proxied, type);
+    }
+  }
+
+  private static int codeIn(Class<?>[] coded, Class<?> type) {
+    // The first is tried apart, as entering a compiled loop costs more than the test.
+    if (coded.length > 0 && coded[0] == type) {
+      return 1;
+    }
+    for (int i = 1; i < coded.length; i++) {
+      if (coded[i] == type) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  private static Class<?>[] with(Class<?>[] coded, Class<?> type) {
+    if (coded.length + 1 == ObjectTable.PROXIED) {
+      return coded;
+    }
+    Class<?>[] more = Arrays.copyOf(coded, coded.length + 1);
+    more[coded.length] = type;
+    return more;
+  }
+
+  boolean isKnownValue(Class<?> type) {
+    int index = indexOf(type);
+    return index >= 0 && kinds[index] == Kind.VALUE;
   }
 
   boolean hasMet(Class<?> type) {

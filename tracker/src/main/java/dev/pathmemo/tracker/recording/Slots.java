@@ -22,11 +22,13 @@ final class Slots {
   private static final int ARRAY_SLOTS_PER_OUTLIER = 16;
 
   private final boolean indexed;
+  private final SpareSlots spare;
   private int[] leading = NONE;
   private @Nullable Map<Integer, Integer> outliers;
 
   /** Only a list can be asked for an outlier by index. Anything else is iterated up to it. */
-  Slots(boolean indexed) {
+  Slots(boolean indexed, SpareSlots spare) {
+    this.spare = spare;
     this.indexed = indexed;
   }
 
@@ -67,7 +69,7 @@ final class Slots {
     if (count <= leading.length) {
       return leading;
     }
-    leading = Arrays.copyOf(leading, count);
+    leading = leading.length == 0 ? spare.take(count) : Arrays.copyOf(leading, count);
     if (outliers != null) {
       for (var entries = outliers.entrySet().iterator(); entries.hasNext(); ) {
         Map.Entry<Integer, Integer> entry = entries.next();
@@ -92,6 +94,7 @@ final class Slots {
     int[] numbers = end == leading.length ? leading : Arrays.copyOf(leading, end);
     leading = NONE;
     @Nullable Usage[] usages = new UsageTable(builder).renumber(numbers);
+    numbers = spare.finish(numbers);
     if (outliers == null) {
       return new Positions(numbers, usages);
     }

@@ -2,12 +2,10 @@ package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.Access;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of the stand-ins that one run has handed out, kept to be judged when it ends. */
+/** What one run has done with stand-ins, to be judged when it ends. */
 public final class StandIns {
 
   /** Unwinds a function, which is then run again without a proxy. Catching it changes nothing. */
@@ -19,7 +17,7 @@ public final class StandIns {
     }
   }
 
-  private List<Node> all = List.of();
+  private boolean any;
   private @Nullable Node abandoned;
 
   /** Whether a stand-in has every supertype of a class that other code could name. */
@@ -35,11 +33,8 @@ public final class StandIns {
                 .allMatch(parent -> passesEveryCast(parent, standIn)));
   }
 
-  public void add(Node node) {
-    if (all.isEmpty()) {
-      all = new ArrayList<>();
-    }
-    all.add(node);
+  public void noteOne() {
+    any = true;
   }
 
   /** Unwinds the function, to run it again without this stand-in. */
@@ -48,8 +43,8 @@ public final class StandIns {
     throw new RunAbandoned();
   }
 
-  public List<Node> all() {
-    return all;
+  public boolean areNone() {
+    return !any;
   }
 
   /** The stand-in over which the run was abandoned, if it was. */
@@ -58,7 +53,7 @@ public final class StandIns {
   }
 
   void clear() {
-    all = List.of();
+
     abandoned = null;
   }
 }

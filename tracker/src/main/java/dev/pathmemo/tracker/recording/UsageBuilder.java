@@ -40,7 +40,14 @@ public final class UsageBuilder {
   }
 
   Usage usageOfSlot(int slot) {
-    return slot == Slots.WHOLE ? Usage.IDENTITY : usageOf(recording.nodeAt(slot));
+    if (slot <= 0) {
+      return Usage.IDENTITY;
+    }
+    Node node = table.nodeAt(slot);
+    if (node instanceof PropertyNode proxied && proxied.isProxy() && proxied.isFlat()) {
+      return proxied.layout.flatUsage(proxied.mask);
+    }
+    return node == null && !table.isPlain(slot) ? Usage.IDENTITY : usageOf(recording.nodeAt(slot));
   }
 
   Usage usageOf(@Nullable Node node) {

@@ -11,9 +11,19 @@ final class UsageTable {
    */
   private static final int RECENT = 8;
 
+  /** The shape of an object with no children, and the number of its usage. */
+  private record Flat(int mark, long mask, int number) {}
+
+  private static final Flat NONE = new Flat(0, 0, 0);
+
   private final UsageBuilder builder;
+  private Flat newer = NONE;
+  private Flat older = NONE;
   private @Nullable Usage[] usages = new Usage[4];
   private int count = 1;
+  private final @Nullable Shape[] shapes = new Shape[RECENT];
+  private final int[] numbersOfShapes = new int[RECENT];
+  private int shapeCount;
 
   UsageTable(UsageBuilder builder) {
     this.builder = builder;
@@ -21,44 +31,61 @@ final class UsageTable {
 
   /** Replaces each slot by the number of its usage, and returns the usage for each number. */
   @Nullable Usage[] renumber(int[] slots) {
-    @Nullable Object[] objects = builder.table.objects;
-    long[] masks = builder.table.masks;
-    @Nullable Node[] nodes = builder.table.nodes;
-    // The last two flat usages, in locals: this loop runs once for every element read.
-    Class<?> type = null;
-    long maskA = 0;
-    long maskB = 0;
-    int numberA = 0;
-    int numberB = 0;
-    for (int i = 0; i < slots.length; i++) {
+    for (int i = 0; (i = renumberAsLately(slots, i)) < slots.length; i++) {
       int slot = slots[i];
-      long mask = slot <= 0 ? 0 : nodes[slot] == null ? masks[slot] : flatMask(nodes[slot]);
-      if (mask == 0) {
-        slots[i] = slot == Slots.UNREAD ? 0 : numberOf(builder.usageOfSlot(slot));
+      if (slot <= 0) {
+        slots[i] = slot == Slots.UNREAD ? 0 : numberOf(Usage.IDENTITY);
         continue;
       }
-      Object object = objects[slot];
-      if (object != null && object.getClass() != type) {
-        type = object.getClass();
-        maskA = 0;
-        maskB = 0;
+      int mark = builder.table.marks[slot];
+      slots[i] = mark < 0 ? numberOf(builder.usageOfSlot(slot)) : numberByShape(slot);
+      if (mark > 0 && mark <= ObjectTable.LOW) {
+        older = newer;
+        newer = new Flat(mark, builder.table.masks[slot], slots[i]);
       }
-      if (mask != maskA && mask != maskB) {
-        maskB = maskA;
-        numberB = numberA;
-        maskA = mask;
-        numberA = numberOf(builder.usageOfSlot(slot));
-      }
-      slots[i] = mask == maskA ? numberA : numberB;
     }
     return Arrays.copyOf(usages, count);
   }
 
-  /** The attributes read of an object, if they and its class decide its usage; or else 0. */
-  private static long flatMask(@Nullable Node node) {
-    return node instanceof PropertyNode proxied && proxied.recording() != null && proxied.isFlat()
-        ? proxied.mask
-        : 0;
+  /** Goes as far as the last two flat shapes serve. A loop with no call in it is much quicker. */
+  private int renumberAsLately(int[] slots, int from) {
+    int[] marks = builder.table.marks;
+    long[] masks = builder.table.masks;
+    Flat first = newer;
+    Flat second = older;
+    int i = from;
+    for (; i < slots.length && slots[i] > 0; i++) {
+      int mark = marks[slots[i]];
+      long mask = masks[slots[i]];
+      if (mark == first.mark && mask == first.mask) {
+        slots[i] = first.number;
+      } else if (mark == second.mark && mask == second.mask) {
+        slots[i] = second.number;
+      } else {
+        break;
+      }
+    }
+    return i;
+  }
+
+  private int numberByShape(int slot) {
+    for (int i = 0; i < shapes.length; i++) {
+      Shape shape = shapes[i];
+      if (shape != null && shape.fits(builder.table, slot)) {
+        return numbersOfShapes[i];
+      }
+    }
+    return numberNewShape(slot);
+  }
+
+  private int numberNewShape(int slot) {
+    Shape shape = Shape.of(builder.table, slot);
+    int number = numberOf(builder.usageOfSlot(slot));
+    if (shape != null) {
+      shapes[shapeCount % RECENT] = shape;
+      numbersOfShapes[shapeCount++ % RECENT] = number;
+    }
+    return number;
   }
 
   private int numberOf(Usage usage) {

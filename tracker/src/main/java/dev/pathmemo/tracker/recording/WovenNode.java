@@ -18,7 +18,7 @@ public final class WovenNode extends PropertyNode {
 
   @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording recording) {
-    recording.table.cursor = number;
+    recording.table.moveCursor(number);
     return original;
   }
 
@@ -37,8 +37,9 @@ public final class WovenNode extends PropertyNode {
       return value;
     }
     Object presented = follow(field, value, recording);
-    Node child = child(field);
-    handsOutOriginals = child != null && child.byIdentity && isLazy(value);
+    int child = child(field);
+    handsOutOriginals =
+        child != Slots.UNREAD && recording.table.countsByIdentity(child) && isLazy(value);
     return presented;
   }
 

@@ -18,25 +18,62 @@ public final class WovenReads {
   }
 
   /** Records a read of a field whose value is compared as a whole. */
-  public static void mark(Recording run, @Nullable Object owner, int field) {
-    if (moveCursorTo(owner, run)) {
-      run.table.markAtCursor(field);
+  public static void mark(@Nullable Object owner, Class<?> declaring, int field) {
+    Watch.noteRead(declaring);
+    CurrentRun.Link link = CurrentRun.link();
+    if (link != null && (link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
+      link.table().markAtCursor(Fields.offsetOf(declaring) + field);
     }
   }
 
   /** Records a read of a field, and returns what the reader gets for its value. */
   public static @Nullable Object follow(
-      Recording run, Object owner, int field, @Nullable Object value) {
-    if (!moveCursorTo(owner, run)) {
+      Object owner, @Nullable Object value, Class<?> declaring, int rank) {
+    Watch.noteRead(declaring);
+    CurrentRun.Link link = CurrentRun.link();
+    if (link == null || !(link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
       return value;
     }
+    int field = Fields.offsetOf(declaring) + rank;
     if (value == null || value instanceof String) {
-      run.table.markAtCursor(field);
+      link.table().markAtCursor(field);
       return value;
     }
-    return run.nodeAt(run.table.cursor) instanceof WovenNode node
+    Recording run = link.run();
+    return !followWithoutNode(run, field, value)
+            && run.nodeAt(run.table.cursor) instanceof WovenNode node
         ? node.read(field, value, run)
         : value;
+  }
+
+  /** Returns false, and does nothing, unless the owner and the value can both do without a node. */
+  private static boolean followWithoutNode(Recording run, int field, Object value) {
+    ObjectTable table = run.table;
+    int parent = table.cursor;
+    if (!table.isPlain(parent) || !run.isRecordingHere()) {
+      return false;
+    }
+    int child = table.childOf(parent, field);
+    if (child == 0) {
+      child = run.reachWithoutNode(value);
+      if (child == 0) {
+        return followValue(run, field, value);
+      }
+      table.link(parent, field, child);
+    } else if (!table.isPlain(child) || table.objects[child] != value) {
+      return false;
+    }
+    table.markAtCursor(field);
+    table.moveCursor(child);
+    return true;
+  }
+
+  private static boolean followValue(Recording run, int field, Object value) {
+    boolean isValue = run.kinds().isKnownValue(value.getClass());
+    if (isValue) {
+      run.table.markAtCursor(field);
+    }
+    return isValue;
   }
 
   /** Records that an object is compared, hashed or printed. */
@@ -68,16 +105,31 @@ public final class WovenReads {
 
   /** Returns false unless the run is listening and tracks the owner by its hooks. */
   private static boolean moveCursorTo(@Nullable Object owner, Recording run) {
-    return !run.isPaused() && (run.table.isAtCursor(owner) || search(owner, run));
+    ObjectTable table = run.table;
+    return owner != null
+        && !run.isPaused()
+        && (table.isAtCursor(owner) || moveBack(owner, table) || search(owner, run));
   }
 
-  private static boolean search(@Nullable Object owner, Recording run) {
-    int number = owner != null && run.kinds().hasMet(owner.getClass()) ? run.table.find(owner) : -1;
-    Node node = number < 0 ? null : run.table.nodeAt(number);
-    if (number < 0 || (node != null && !(node instanceof WovenNode))) {
-      return false;
+  /** After a look into a part, the function mostly returns to the whole. */
+  private static boolean moveBack(Object owner, ObjectTable table) {
+    boolean found = table.objects[table.previous] == owner;
+    if (found) {
+      table.moveCursor(table.previous);
     }
-    run.table.cursor = number;
-    return true;
+    return found;
+  }
+
+  private static boolean search(Object owner, Recording run) {
+    ObjectTable table = run.table;
+    int number = table.cursor + 1;
+    if (table.objects[number] != owner) {
+      number = run.kinds().hasMet(owner.getClass()) ? table.find(owner) : 0;
+    }
+    boolean found = table.isWoven(number);
+    if (found) {
+      table.moveCursor(number);
+    }
+    return found;
   }
 }

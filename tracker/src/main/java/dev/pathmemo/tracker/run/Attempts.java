@@ -133,7 +133,7 @@ public final class Attempts implements RunKinds.Chooser {
       leaveOut(abandoned);
     }
     if (escapes || unseen.sawOriginals()) {
-      for (Node node : recording.standIns().all()) {
+      for (Node node : recording.nodesOfStandIns()) {
         if ((escapes && node.failsCasts()) || unseen.mayHaveMetOriginal(node, conduct)) {
           leaveOut(node);
         }

@@ -40,7 +40,7 @@ public final class InnerInputs {
       Object original = content instanceof Optional<?> ? content : originalOf(content, outer);
       return original == content ? argument : Optional.ofNullable(original);
     }
-    if (outer == null || !outer.isRecordingHere() || outer.standIns().all().isEmpty()) {
+    if (outer == null || !outer.isRecordingHere() || outer.standIns().areNone()) {
       return argument;
     }
     Node node = outer.nodeOf(argument);

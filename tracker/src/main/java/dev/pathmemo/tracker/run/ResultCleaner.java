@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class ResultCleaner extends Cleaner {
   private final Recording recording;
   private final @Nullable Object element;
+
+  /** The class last judged below. A result has many objects of few classes. */
+  private @Nullable Class<?> lastBuilt;
+
   private boolean holdsParts;
   private boolean holdsInput;
   private final List<Object> futures = new ArrayList<>();
@@ -97,21 +101,31 @@ public final class ResultCleaner extends Cleaner {
 
   @Override
   protected @Nullable Object originalOf(Object object) {
+
     Object original = note(object);
     if (original == null && (object == element || recording.innerCalls().returned(object))) {
       return object;
     }
-    if (original == null && (object instanceof Future<?> || object instanceof CompletionStage<?>)) {
-      futures.add(object);
+    if (original != null || object.getClass() == lastBuilt) {
+      return original;
     }
-    if (original == null && Libraries.mayRetainSource(object.getClass())) {
+    if (object instanceof Future<?> || object instanceof CompletionStage<?>) {
+      futures.add(object);
+    } else {
+      lastBuilt = object.getClass();
+    }
+    if (Libraries.mayRetainSource(object.getClass())) {
       holdsParts = true;
       holdsInput |= recording.inputs().stream().anyMatch(CollectionNode.class::isInstance);
     }
-    return original;
+    return null;
   }
 
   private @Nullable Object note(Object object) {
+    if (recording.keepWithoutNode(object)) {
+      holdsParts = true;
+      return object;
+    }
     Node node = recording.nodeOf(object);
     if (node != null) {
       node.dependOnIdentity();

@@ -124,8 +124,11 @@ final class UnseenUses {
     }
     Map<Class<?>, Rule> rules = new HashMap<>();
     Rule rule = null;
-    for (int number = 1; number <= recording.objectCount(); number++) {
+    for (int number = 1; number <= recording.highestNumber(); number++) {
       Object object = recording.objectAt(number);
+      if (object == null) {
+        continue;
+      }
       if (rule == null || rule.type != object.getClass()) {
         rule =
             rules.computeIfAbsent(object.getClass(), type -> new Rule(type, conduct, plainResult));

@@ -117,7 +117,8 @@ public final class CollectionUsage extends Usage {
     }
     return found != null || !elements.hasLeading()
         ? found
-        : elements.compareAlong(container.scan(before, after), Step::index, comparison);
+        : elements.compareAlong(
+            SharedScan.of(container, before, after, needed), Step::index, comparison);
   }
 
   @Override

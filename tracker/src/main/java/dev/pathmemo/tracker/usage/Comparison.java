@@ -147,8 +147,12 @@ public final class Comparison {
       Scan scan, int end, IntFunction<@Nullable Usage> usages, IntFunction<Step> steps) {
     for (int i; (i = scan.nextDifference(end)) < end; ) {
       Usage usage = usages.apply(i);
-      Difference found =
-          usage == null ? null : part(steps.apply(i), usage, scan.first(), scan.second());
+      if (usage == null
+          || (usage instanceof PropertyUsage read
+              && read.plainlyAgree(scan.first(), scan.second()))) {
+        continue;
+      }
+      Difference found = part(steps.apply(i), usage, scan.first(), scan.second());
       if (found != null) {
         return found;
       }

@@ -1,7 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +17,8 @@ public record Difference(List<Step> steps, @Nullable Object before, @Nullable Ob
 
   /** The path without its indexes and keys. */
   public String foldedPath() {
-    return Step.path(steps.stream().map(Step::folded).collect(Collectors.joining()));
+    StringBuilder text = new StringBuilder();
+    steps.forEach(step -> text.append(step.folded()));
+    return Step.path(text);
   }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
   private static final int SHARED_USAGES = 32;
 
+  /** The exact class of the objects, if there is just one. */
+  final @Nullable Class<?> type;
+
   private final Step[] steps;
   private final Class<?>[] declaredTypes;
   private final Getters.Reader reader;
@@ -22,16 +25,17 @@ public final class Layout {
 
   /** The layout of a wrapper, whose slots can hold anything. */
   public Layout(List<String> names, Getters.Reader reader) {
-    this(names, reader, 0);
+    this(null, names, reader, 0);
   }
 
   /** The layout of a class with fields or attributes. */
-  public Layout(Getters getters, Getters.Reader reader, long unseen) {
-    this(getters.names(), reader, unseen);
+  public Layout(Class<?> type, Getters getters, Getters.Reader reader, long unseen) {
+    this(type, getters.names(), reader, unseen);
     Arrays.setAll(declaredTypes, getters::type);
   }
 
-  private Layout(List<String> names, Getters.Reader reader, long unseen) {
+  private Layout(@Nullable Class<?> type, List<String> names, Getters.Reader reader, long unseen) {
+    this.type = type;
     this.declaredTypes = Collections.nCopies(names.size(), Object.class).toArray(new Class<?>[0]);
     this.steps = names.stream().map(Step::property).toArray(Step[]::new);
     this.reader = reader;

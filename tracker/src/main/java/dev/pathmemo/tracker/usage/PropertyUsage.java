@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.reflect.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The usage of an object of which some properties were read. */
@@ -37,6 +38,24 @@ public final class PropertyUsage extends Usage {
       }
     }
     return null;
+  }
+
+  /** A quick test for the usual edited element. False says nothing. */
+  boolean plainlyAgree(@Nullable Object before, @Nullable Object after) {
+    if (parts != null
+        || before == null
+        || after == null
+        || before.getClass() != layout.type
+        || after.getClass() != layout.type) {
+      return false;
+    }
+    for (long rest = mask; rest != 0; rest &= rest - 1) {
+      int property = Long.numberOfTrailingZeros(rest);
+      if (!Values.same(layout.get(before, property), layout.get(after, property))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -28,6 +28,14 @@ public interface CollectionReads extends Handle {
   /** Hands the function each element in a range of a JDK list. */
   void forEachOfJdkList(int from, int end, Consumer<? super @Nullable Object> action);
 
+  /**
+   * Takes all the elements, while reads are being recorded, and puts in their places what the
+   * function gets.
+   *
+   * @return whether any needed a stand-in
+   */
+  boolean presentAll(@Nullable Object[] all);
+
   /** Reads a list at an index. */
   @Nullable Object get(int index);
 

@@ -34,6 +34,7 @@ public abstract class Scan {
             return found(i, a, b);
           }
         }
+        position = Math.max(position, end);
         return end;
       }
     };
@@ -50,6 +51,7 @@ public abstract class Scan {
             return found(i, a.get(i), b.get(i));
           }
         }
+        position = Math.max(position, end);
         return end;
       }
     };

@@ -3,8 +3,10 @@ package dev.pathmemo.tracker.library.vavr;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import io.vavr.collection.Queue;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.function.Function;
+import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The hand-written part of a view of a Vavr sequence. */
@@ -31,27 +33,16 @@ public abstract class SeqView extends VavrView {
 
   @Override
   final Object createCopy() {
-    reads.expectPass();
-    Presenter presenter = new Presenter();
     Seq<?> original = (Seq<?>) reads.original();
-    // A queue maps its two halves in opposite directions. The other sequences go front to back.
-    Seq<?> copy =
-        original instanceof Queue<?>
-            ? original.iterator().map(presenter).toQueue()
-            : original.map(presenter);
-    return presenter.changed ? copy : original;
-  }
-
-  /** Presents the elements in order, and notes whether any of them needed a stand-in. */
-  private final class Presenter implements Function<@Nullable Object, @Nullable Object> {
-    private int position;
-    private boolean changed;
-
-    @Override
-    public @Nullable Object apply(@Nullable Object element) {
-      Object presented = reads.element(position++, element);
-      changed |= presented != element;
-      return presented;
+    @Nullable Object[] all = VavrContainer.toArray(original);
+    if (!reads.presentAll(all)) {
+      return original;
     }
+    if (original instanceof Vector<?>) {
+      return Vector.of(all);
+    }
+    // A queue maps its two halves in opposite directions. The other sequences go front to back.
+    Iterator<@Nullable Object> each = Arrays.asList(all).iterator();
+    return original instanceof Queue<?> ? Queue.of(all) : original.map(element -> each.next());
   }
 }

@@ -135,6 +135,9 @@ final class VavrContainer extends Container implements Holder {
 
   @Override
   public @Nullable Object[] parts(Object collection) {
+    if (collection instanceof Seq<?> seq) {
+      return toArray(seq);
+    }
     List<@Nullable Object> parts = new ArrayList<>(size(collection) + 1);
     if (form() == Form.MAP) {
       keys(collection).forEachRemaining(parts::add);
@@ -142,6 +145,15 @@ final class VavrContainer extends Container implements Holder {
     elements(collection).forEachRemaining(parts::add);
     parts.add(order(collection));
     return parts.toArray();
+  }
+
+  static @Nullable Object[] toArray(Seq<?> seq) {
+    @Nullable Object[] all = new Object[seq.size()];
+    Iterator<?> each = seq.iterator();
+    for (int i = 0; i < all.length; i++) {
+      all[i] = each.next();
+    }
+    return all;
   }
 
   @Override

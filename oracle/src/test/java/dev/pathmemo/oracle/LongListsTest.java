@@ -1,0 +1,195 @@
+package dev.pathmemo.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pathmemo.oracle.Model.Branch;
+import dev.pathmemo.oracle.Model.Pair;
+import dev.pathmemo.oracle.Model.Twin;
+import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.Selectors;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
+
+/**
+ * On long lists, a run takes over the last run's table and proxies, and the selectors of one store
+ * share their scans and weak keys. None of that may change a value, or whether a function reruns.
+ */
+@Tag("oracle")
+class LongListsTest {
+  private static final int STEPS = 40;
+  private static final int HISTORIES = Math.max(1, Integer.getInteger("oracle.histories", 20) / 20);
+
+  /** With no agent, its reruns depend on whether a helper comes in time. */
+  private static final Function<List<Branch>, Object> WITH_HELPERS =
+      list ->
+          list.stream().mapToInt(Branch::number).sum() % 3 == 0
+              ? list.parallelStream().mapToInt(LongListsTest::depthOf).sum()
+              : -1;
+
+  private static final List<Function<List<Branch>, Object>> OF_LIST =
+      List.of(
+          list -> list.stream().map(Branch::number).filter(n -> n % 2 == 0).toList(),
+          list -> list.stream().filter(b -> b.number() % 3 == 0).toList(),
+          list -> list.stream().map(b -> b.number() % 4 == 0 ? depthOf(b) : -1).toList(),
+          list -> list.stream().map(b -> depthOf(b) + depthOf(b.right()) + depthOf(b)).toList(),
+          list -> list.stream().filter(b -> b.number() > 2).map(Branch::left).toList(),
+          list ->
+              list.stream()
+                  .sorted(Comparator.comparing(Branch::number))
+                  .map(LongListsTest::depthOf)
+                  .toList(),
+          list -> list.stream().takeWhile(b -> b.number() < 40).count(),
+          list ->
+              IntStream.range(1, list.size())
+                  .map(i -> list.get(list.size() - i).number())
+                  .boxed()
+                  .toList(),
+          list ->
+              list.stream()
+                  .map(b -> b.number() + " " + Objects.equals(b.left(), list.get(0).left()))
+                  .toList(),
+          WITH_HELPERS);
+
+  private static final List<Function<Seq<Branch>, Object>> OF_SEQ =
+      List.of(
+          seq -> seq.filter(b -> b.number() % 2 == 0).map(Branch::number),
+          seq -> seq.filter(b -> b.number() % 3 == 0),
+          seq -> seq.map(b -> b.number() % 4 == 0 ? depthOf(b) : -1),
+          seq -> seq.sortBy(Branch::number).take(5).map(Branch::right));
+
+  private Random random;
+  private int classes;
+
+  @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void aSelectorWithAPastActsLikeANewOne(@ForAll long seed) {
+    random = new Random(seed + Long.getLong("oracle.salt", 0));
+    for (int i = 0; i < HISTORIES; i++) {
+      classes = 1 + random.nextInt(15);
+      check(OF_LIST, List::copyOf);
+      check(OF_SEQ, Vector::ofAll);
+    }
+  }
+
+  private <C> void check(List<Function<C, Object>> functions, Function<List<Branch>, C> collect) {
+    List<Selector<C, Object>> selectors = functions.stream().map(Selectors::memoize).toList();
+    List<Branch> elements = new ArrayList<>();
+    for (int i = 64 + random.nextInt(250); i > 0; i--) {
+      elements.add(branch(2));
+    }
+    List<C> history = new ArrayList<>();
+    for (int step = 0; step < STEPS; step++) {
+      C state = collect.apply(elements);
+      Judge judge = new Judge(state);
+      for (int i = 0; i < functions.size(); i++) {
+        Function<C, Object> function = functions.get(i);
+        Selector<C, Object> selector = selectors.get(i);
+        long misses = selector.stats().misses();
+        assertThat(judge.faultOf(selector.apply(state), function.apply(state)))
+            .as("function %d, step %d", i, step)
+            .isNull();
+        if (step > 0 && function != WITH_HELPERS) {
+          assertThat(selector.stats().misses() > misses)
+              .as("rerun of function %d, step %d", i, step)
+              .isEqualTo(newSelectorReruns(function, history.get(step - 1), state));
+        }
+      }
+      history.add(state);
+      if (random.nextInt(8) == 0) {
+        goBack(functions, selectors, history.get(random.nextInt(step + 1)));
+      }
+      for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+        edit(elements);
+      }
+    }
+  }
+
+  /** An earlier state is still known to the selectors whose results cannot have been collected. */
+  private static <C> void goBack(
+      List<Function<C, Object>> functions, List<Selector<C, Object>> selectors, C state) {
+    for (int i : new int[] {2, 0}) {
+      long hits = selectors.get(i).stats().identityHits();
+      assertThat(selectors.get(i).apply(state)).isEqualTo(functions.get(i).apply(state));
+      assertThat(selectors.get(i).stats().identityHits()).isEqualTo(hits + 1);
+    }
+  }
+
+  private static <C> boolean newSelectorReruns(Function<C, Object> function, C before, C after) {
+    Selector<C, Object> fresh = Selectors.memoize(function);
+    Object unused = fresh.apply(before);
+    unused = fresh.apply(after);
+    return fresh.stats().misses() == 2;
+  }
+
+  private void edit(List<Branch> elements) {
+    int at = random.nextInt(elements.size());
+    Branch old = elements.get(at);
+    Branch other = elements.get(random.nextInt(elements.size()));
+    switch (random.nextInt(12)) {
+      case 0 -> elements.add(at, branch(2));
+      case 1 -> elements.remove(at);
+      case 2 -> elements.add(random.nextInt(elements.size() - 1), elements.remove(at));
+      case 3 -> elements.set(at, other);
+      case 4 ->
+          elements.set(
+              at,
+              like(old, random.nextBoolean() ? other : other.left(), old.right(), old.number()));
+      case 5 -> Collections.rotate(elements, at);
+      case 6 -> elements.set(at, like(old, part(1), old.right(), old.number()));
+      case 7, 8 -> elements.set(at, like(old, old.left(), part(1), old.number()));
+      case 9 -> elements.set(at, like(old, copy(old.left()), old.right(), old.number()));
+      default -> elements.set(at, like(old, old.left(), old.right(), random.nextInt(41)));
+    }
+  }
+
+  private static Object copy(Object part) {
+    return part instanceof Branch b ? like(b, copy(b.left()), b.right(), b.number()) : part;
+  }
+
+  private Object part(int depth) {
+    return depth > 0 && random.nextInt(3) > 0
+        ? branch(depth - 1)
+        : random.nextBoolean() ? "a" : (Object) random.nextInt(3);
+  }
+
+  private Branch branch(int depth) {
+    int pick = random.nextInt(4);
+    while ((classes >> pick & 1) == 0) {
+      pick = (pick + 1) % 4;
+    }
+    return build(pick, part(depth), part(depth), random.nextInt(40));
+  }
+
+  private static Branch like(Branch model, Object left, Object right, int number) {
+    return build(
+        model instanceof Pair ? 0 : model instanceof Twin ? 1 : model instanceof Model.Item ? 2 : 3,
+        left,
+        right,
+        number);
+  }
+
+  private static Branch build(int type, Object left, Object right, int number) {
+    return switch (type) {
+      case 0 -> new Pair(left, right, number);
+      case 1 -> new Twin(left, right, number);
+      case 2 -> ImmutableItem.of(left, right, number);
+      default -> ImmutableShelf.of(left, right, number);
+    };
+  }
+
+  private static int depthOf(Object part) {
+    return part instanceof Branch branch ? branch.number() % 2 + 2 * depthOf(branch.left()) : 0;
+  }
+}
