@@ -32,8 +32,7 @@ public class Reports extends Batches {
 
   record Row(String title, String owner) {}
 
-  @Param({"PLAIN", "PATHMEMO"})
-  public Contender contender = Contender.PATHMEMO;
+  @Param public Contender contender = Contender.PATHMEMO;
 
   @Param({"sum", "join", "filter"})
   public String view = "";

@@ -30,14 +30,8 @@ import net.jqwik.api.Tag;
 @Tag("oracle")
 class LongListsTest {
   private static final int STEPS = 40;
+  private static final int WITH_HELPERS = 9;
   private static final int HISTORIES = Math.max(1, Integer.getInteger("oracle.histories", 20) / 20);
-
-  /** With no agent, its reruns depend on whether a helper comes in time. */
-  private static final Function<List<Branch>, Object> WITH_HELPERS =
-      list ->
-          list.stream().mapToInt(Branch::number).sum() % 3 == 0
-              ? list.parallelStream().mapToInt(LongListsTest::depthOf).sum()
-              : -1;
 
   private static final List<Function<List<Branch>, Object>> OF_LIST =
       List.of(
@@ -61,7 +55,11 @@ class LongListsTest {
               list.stream()
                   .map(b -> b.number() + " " + Objects.equals(b.left(), list.get(0).left()))
                   .toList(),
-          WITH_HELPERS);
+          // With no agent, its reruns depend on whether a helper comes in time.
+          list ->
+              list.stream().mapToInt(Branch::number).sum() % 3 == 0
+                  ? list.parallelStream().mapToInt(LongListsTest::depthOf).sum()
+                  : -1);
 
   private static final List<Function<Seq<Branch>, Object>> OF_SEQ =
       List.of(
@@ -100,7 +98,7 @@ class LongListsTest {
         assertThat(judge.faultOf(selector.apply(state), function.apply(state)))
             .as("function %d, step %d", i, step)
             .isNull();
-        if (step > 0 && function != WITH_HELPERS) {
+        if (step > 0 && i != WITH_HELPERS) {
           assertThat(selector.stats().misses() > misses)
               .as("rerun of function %d, step %d", i, step)
               .isEqualTo(newSelectorReruns(function, history.get(step - 1), state));

@@ -63,7 +63,7 @@ final class Cases {
           .filter(library -> covers(library, tasks))
           .forEach(library -> cases.measure(library, tasks));
     }
-    // Again for the rows that the targets rest on, in case a slow spell fell on one of them.
+    // Again for the headline rows, in case a slow spell fell on one of them.
     for (String model : MODELS) {
       Stream.of(Contender.PLAIN, Contender.PATHMEMO)
           .forEach(contender -> cases.measure(Library.of(contender, model), HEADLINE_SIZE));

@@ -6,52 +6,61 @@ import dev.pathmemo.benchmarks.ManyIds;
 import dev.pathmemo.benchmarks.OneShot;
 import dev.pathmemo.benchmarks.Rows;
 import dev.pathmemo.benchmarks.Steady;
+import dev.pathmemo.benchmarks.Steady.Past;
 import java.util.List;
 import java.util.Map;
 
-/** The targets that each have a benchmark of their own. */
+/** The comparisons that each have a benchmark of their own. */
 final class FeaturesSection implements Report.Section {
-  private final Table table = new Table("What", "Target", "Measured");
+  private final Table table = new Table("What", "Measured");
 
   @Override
   public Map<String, String> run() {
-    compare(
-        "Woven records outside any selector, against unwoven",
-        "at most 1.1 ×",
-        new Jmh(Steady.class, "outsideAnySelector").with("woven", true),
-        new Jmh(Steady.class, "outsideAnySelector").with("woven", false));
-    compare("A hit among 10,000 ids, against 10", "at most 3 ×", ids(10_000), ids(10));
+    List<Figure> outside =
+        Jmh.bestOfRounds(outside(Past.WOVEN), outside(Past.OTHERS_WOVEN), outside(Past.NOTHING));
+    row(
+        "The plain function on woven records while no selector runs, against unwoven ones",
+        outside.get(0),
+        outside.get(1));
+    row(
+        "The same, against a JVM in which nothing else has used a stream",
+        outside.get(0),
+        outside.get(2));
+    compare("A hit among 10,000 ids, against 10", ids(10_000), ids(10));
     compare(
         "`mapEach` with one of 100,000 elements changed, against mapping all",
-        "",
         rows(true),
         rows(false));
-
     List<Figure> threads = Jmh.bestOfRounds(hits(1), hits(2));
     table.row(
         "Throughput of two threads hitting one selector, against one",
-        "at least 1.6 ×",
         times(2 * threads.get(0).nanos() / threads.get(1).nanos()));
     for (String model : Cases.MODELS) {
       table.row(
-          "Trace per object read, 10,000 and 100,000 tasks, " + model,
-          "at most 64 B",
+          "Usage kept per object read, 10,000 and 100,000 tasks, " + model,
           traceSize(model, 10_000) + ", " + traceSize(model, 100_000));
     }
     return Map.of("features", table.toString());
   }
 
-  private void compare(String what, String target, Jmh measured, Jmh baseline) {
+  private void compare(String what, Jmh measured, Jmh baseline) {
     List<Figure> both = Jmh.bestOfRounds(measured, baseline);
+    row(what, both.get(0), both.get(1));
+  }
+
+  private void row(String what, Figure measured, Figure baseline) {
     table.row(
         what,
-        target,
-        times(both.get(0).nanos() / both.get(1).nanos())
+        times(measured.nanos() / baseline.nanos())
             + " ("
-            + both.get(0).time()
+            + measured.time()
             + " against "
-            + both.get(1).time()
+            + baseline.time()
             + ")");
+  }
+
+  private static Jmh outside(Past past) {
+    return new Jmh(Steady.class, "outsideAnySelector").with("past", past);
   }
 
   private static Jmh ids(int count) {
@@ -63,7 +72,7 @@ final class FeaturesSection implements Report.Section {
   }
 
   private static Jmh hits(int threads) {
-    return new Jmh(Steady.class, "hit").with("woven", false).threads(threads);
+    return new Jmh(Steady.class, "hit").with("past", Past.NOTHING).threads(threads);
   }
 
   private static String traceSize(String model, int tasks) {

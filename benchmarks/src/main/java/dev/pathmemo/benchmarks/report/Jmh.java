@@ -46,6 +46,12 @@ final class Jmh {
     return this;
   }
 
+  Jmh property(String name, String value) {
+    title.add(name + "=" + value);
+    options.jvmArgsAppend("-D" + name + "=" + value);
+    return this;
+  }
+
   /** Sets how many states a batch has. */
   Jmh batch(int size) {
     options.operationsPerInvocation(size);
@@ -59,7 +65,7 @@ final class Jmh {
 
   /** For benchmarks with much code to compile. */
   Jmh longWarmUp() {
-    options.warmupIterations(9);
+    options.warmupIterations(12);
     return this;
   }
 

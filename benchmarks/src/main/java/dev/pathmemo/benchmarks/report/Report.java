@@ -22,6 +22,7 @@ public final class Report {
   private static Map<String, Section> sections() {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("cases", new CasesSection());
+    sections.put("misses", new MissesSection());
     sections.put("mixed", new MixedSection());
     sections.put("views", new ViewsSection());
     sections.put("beside", ThreadSections::beside);

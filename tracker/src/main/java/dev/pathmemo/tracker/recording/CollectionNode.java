@@ -125,7 +125,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     int[] slots = elements.reserve(end);
     ObjectTable table = recording.table;
     for (int i = from; i < end; ) {
-      int stop = recording.reachBatch(all, i, end, slots);
+      int stop = Reaching.batch(recording, all, i, end, slots);
       if (stop == i) {
         action.accept(element(i, all[i]));
         i++;
@@ -148,7 +148,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     for (int i = 0; i < all.length; ) {
       int stop =
           i < slots.length
-              ? recording.reachBatch(all, i, Math.min(all.length, slots.length), slots)
+              ? Reaching.batch(recording, all, i, Math.min(all.length, slots.length), slots)
               : i;
       if (stop == i) {
         Object given = all[i];
@@ -382,6 +382,6 @@ public final class CollectionNode extends Node implements CollectionReads {
   }
 
   private int slotFor(@Nullable Object value, @Nullable Class<?> declared) {
-    return value == null ? Slots.WHOLE : recording.reachSlot(value, declared);
+    return value == null ? Slots.WHOLE : Reaching.slot(recording, value, declared);
   }
 }

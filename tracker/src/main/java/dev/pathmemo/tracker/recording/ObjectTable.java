@@ -129,6 +129,7 @@ final class ObjectTable {
 
   private void drop(int number) {
     objects[number] = null;
+    masks[number] = 0;
     dormant.remove(number);
   }
 
@@ -146,8 +147,8 @@ final class ObjectTable {
   }
 
   /** Reaches an object that needs no node, given the code of its class. */
-  void reach(int number, int type) {
-    marks[number] = type;
+  void reach(int number, int code) {
+    marks[number] = code;
     lastReached = number;
     reached++;
   }

@@ -38,7 +38,7 @@ public abstract class PropertyNode extends Node {
     }
     int child = child(property);
     if (child == Slots.UNREAD) {
-      child = recording.reachSlot(value, declared);
+      child = Reaching.slot(recording, value, declared);
       if (child == Slots.WHOLE) {
         return value;
       }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Recording implements AutoCloseable {
   /** Past this many objects, elements and keys, a run depends on its whole input instead. */
   static final int READ_LIMIT = 1 << 21;
-
-  /** Short enough that its elements are still in the cache when the function reads them. */
-  private static final int LONGEST_BATCH = 256;
 
   private enum Phase {
     RECORDING,
@@ -58,7 +54,7 @@ public final class Recording implements AutoCloseable {
 
   private @Nullable Deque<Runnable> steps;
 
-  private int reads;
+  int reads;
 
   private final SpareTable spare;
 
@@ -85,7 +81,7 @@ public final class Recording implements AutoCloseable {
     Object presented = input;
     if (input instanceof ArgumentList arguments) {
       presented = enterAll(arguments);
-    } else if (input != null && (root = reach(input, Object.class)) != null) {
+    } else if (input != null && (root = Reaching.node(this, input, Object.class)) != null) {
       inputs = List.of(root);
       presented = root.present(input, Object.class, this);
     }
@@ -114,110 +110,6 @@ public final class Recording implements AutoCloseable {
     return arguments.with(presented);
   }
 
-  /** Counts one more path to an object and returns its node, or null if it needs none. */
-  private @Nullable Node reach(Object value, @Nullable Class<?> declared) {
-    int slot = reachSlot(value, declared);
-    return slot == Slots.WHOLE ? null : nodeAt(slot);
-  }
-
-  /** Counts one more path to an object and returns its number, or {@link Slots#WHOLE}. */
-  int reachSlot(Object value, @Nullable Class<?> declared) {
-    int number = reachWithoutNode(value);
-    number = number == 0 && declared == Object.class ? reachDormant(value) : number;
-    return number != 0 ? number : reachByKind(value, declared);
-  }
-
-  private int reachDormant(Object value) {
-    int code = kinds.codeOfProxied(value.getClass());
-    int number = code == 0 || reads >= READ_LIMIT ? 0 : table.number(value);
-    if (table.dormant.at(number) == null || table.isReached(number)) {
-      return 0;
-    }
-    reads++;
-    table.reach(number, code);
-    return number;
-  }
-
-  /**
-   * Reaches the elements from an index on that are of one class and need no nodes. Returns where it
-   * stopped.
-   */
-  int reachBatch(@Nullable Object[] list, int from, int end, int[] slots) {
-    Object first = list[from];
-    if (first == null) {
-      return from;
-    }
-    Class<?> type = first.getClass();
-    int woven = kinds.codeOf(type);
-    int code = woven != 0 ? woven : kinds.codeOfProxied(type);
-    int limit =
-        code == 0 ? from : Math.min(end, from + Math.min(LONGEST_BATCH, READ_LIMIT - reads));
-    int stop = table.reachAll(list, from, limit, type, code, slots);
-    reads += stop - from;
-    return stop;
-  }
-
-  /** Returns 0, and does nothing, unless the object is new here and known to need no node. */
-  int reachWithoutNode(Object value) {
-    int code = kinds.codeOf(value.getClass());
-    int number = code == 0 || reads >= READ_LIMIT ? 0 : table.number(value);
-    if (number == 0 || table.isReached(number)) {
-      return 0;
-    }
-    reads++;
-    table.reach(number, code);
-    return number;
-  }
-
-  private int reachByKind(Object value, @Nullable Class<?> declared) {
-    Kind kind = kinds.of(value.getClass());
-    if (kind == Kind.VALUE) {
-      return Slots.WHOLE;
-    }
-    if (kind == RunKinds.STAND_IN) {
-      return reachOuterStandIn((StandIn) value, declared);
-    }
-    int number = reads < READ_LIMIT ? table.number(value) : table.find(value);
-    if (table.isReached(number)) {
-      nodeAt(number).paths++;
-      return number;
-    }
-    if (!countRead()) {
-      return Slots.WHOLE;
-    }
-    int code = kind.needsNoNode(this) ? kinds.newCode(value.getClass()) : 0;
-    if (code != 0) {
-      helpers.noteWoven(value.getClass());
-      table.reach(number, code);
-      return number;
-    }
-    Node node = kind.track(value, declared, this);
-    if (node == null) {
-      return Slots.WHOLE;
-    }
-    if (node instanceof WovenNode) {
-      helpers.noteWoven(value.getClass());
-    } else if (node instanceof ProxiedNode) {
-      kinds.noteProxied(value.getClass());
-    }
-    table.dormant.remove(number);
-    table.setNode(number, node);
-    return number;
-  }
-
-  /** An outer run's stand-in, inside this run's input, counts as the object it stands for. */
-  private int reachOuterStandIn(StandIn standIn, @Nullable Class<?> declared) {
-    Node node = reach(standIn.pathmemo$handle().original(), declared);
-    if (node == null) {
-      return Slots.WHOLE;
-    }
-    // Where the function gets that very stand-in, this run does not see its reads.
-    if (declared == null) {
-      node.byIdentity = true;
-    }
-    return node.number;
-  }
-
   /** Returns what the function gets for the object in a slot. */
   @Nullable Object present(int slot, @Nullable Object value, @Nullable Class<?> declared) {
     if (slot == Slots.WHOLE || value == null) {
@@ -240,28 +132,7 @@ public final class Recording implements AutoCloseable {
   /** Returns the node of an object in the table, which a woven one is given at first need. */
   public Node nodeAt(int number) {
     Node node = table.nodeAt(number);
-    return node == null ? makeNode(number) : node;
-  }
-
-  private Node makeNode(int number) {
-    Object object = table.objectAt(number);
-    ProxiedNode dormant = table.dormantAt(number);
-    Node node =
-        dormant != null
-            ? dormant
-            : Objects.requireNonNull(kinds.of(object.getClass()).track(object, null, this));
-    if (dormant != null) {
-      dormant.wake(this);
-      table.dormant.remove(number);
-    }
-    node.byIdentity |= table.countsByIdentity(number);
-    if (node instanceof WovenNode woven) {
-      for (int child = table.lastChildOf(number); child != 0; child = table.childBefore(child)) {
-        woven.setChild(table.fieldOf(child), child);
-      }
-    }
-    table.setNode(number, node);
-    return node;
+    return node == null ? Reaching.makeNode(this, number) : node;
   }
 
   /**
@@ -436,7 +307,6 @@ public final class Recording implements AutoCloseable {
 
   /** Returns what the run used of its input. */
   public Usage finish() {
-
     if (dependsOnEverything()) {
       inputs.forEach(Node::dependOnIdentity);
     }
@@ -450,7 +320,6 @@ public final class Recording implements AutoCloseable {
     phase = Phase.CLOSED;
     ObjectTable used = table;
     // A stand-in that outlives the run refers to it, and must not keep the whole state alive.
-
     root = null;
     copies = null;
     table = EMPTY;
@@ -484,6 +353,7 @@ public final class Recording implements AutoCloseable {
     return standIns;
   }
 
+  /** It wakes the dormant proxies that the run has used. */
   public List<Node> nodesOfStandIns() {
     if (standIns.areNone()) {
       return List.of();

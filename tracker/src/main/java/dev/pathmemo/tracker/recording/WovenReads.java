@@ -55,7 +55,7 @@ public final class WovenReads {
     }
     int child = table.childOf(parent, field);
     if (child == 0) {
-      child = run.reachWithoutNode(value);
+      child = Reaching.withoutNode(run, value);
       if (child == 0) {
         return followValue(run, field, value);
       }
