@@ -1,12 +1,9 @@
 package dev.pathmemo.disk;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.AbstractMap.SimpleImmutableEntry;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -30,11 +27,12 @@ enum Lookup {
     if (set.isEmpty() || !visited.add(set)) {
       return EQUALITY;
     }
+    Object first = set.iterator().next();
     if (set instanceof SortedSet<?> sorted) {
-      return CollectionShapes.isNatural(sorted.comparator()) ? NATURAL_ORDER : COMPARATOR;
+      return by(sorted.comparator(), first);
     }
     boolean tree = set.spliterator().getClass().getName().startsWith("java.util.TreeMap$");
-    boolean entries = !tree && set.iterator().next() instanceof Map.Entry<?, ?>;
+    boolean entries = !tree && first instanceof Map.Entry<?, ?>;
     // A tie brings out a comparator's second criterion, but would end the search of a union early.
     Probe probe = new Probe(tree ? 0 : 1);
     try {
@@ -44,52 +42,60 @@ enum Lookup {
     }
     if (probe.printed || (tree && !probe.compared)) {
       return COMPARATOR;
-    } else if (probe.compared) {
-      return NATURAL_ORDER;
     }
+    Object key = first instanceof Map.Entry<?, ?> entry && entries ? entry.getKey() : first;
+    return (probe.compared ? NATURAL_ORDER : EQUALITY).or(behind(set, key, visited));
+  }
+
+  /** Guava's views swallow what a comparator throws, so what lies behind a view is asked too. */
+  private static Lookup behind(Object view, @Nullable Object key, Set<Object> visited) {
     Lookup found = EQUALITY;
-    if (!probe.equated) {
-      for (Set<?> source : sourcesOf(set)) {
-        Lookup next = of(source, visited);
-        found = next.compareTo(found) > 0 ? next : found;
+    for (Object source : ViewSources.of(view)) {
+      if (source instanceof Set<?> set) {
+        found = found.or(of(set, visited));
+      } else if (source instanceof Comparator<?> comparator) {
+        found = found.or(by(comparator, key));
+      } else if (source instanceof Map<?, ?> map && visited.add(map)) {
+        found = found.or(of(map.keySet(), visited)).or(behind(map, key, visited));
       }
     }
     return found;
   }
 
-  /** Guava's views swallow what a comparator throws, so the sets behind them are asked. */
-  private static List<Set<?>> sourcesOf(Set<?> view) {
-    List<Set<?>> sources = new ArrayList<>();
-    for (Class<?> type = view.getClass();
-        type.getName().startsWith(CollectionShapes.GUAVA);
-        type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        Object source = read(field, view);
-        if (source instanceof Set<?> set) {
-          sources.add(set);
-        } else if (source instanceof Map<?, ?> map) {
-          sources.add(map.keySet());
-        }
-      }
+  /**
+   * A comparator that only leaves the answer to one of the two, as a reversed one does, is natural.
+   */
+  @SuppressWarnings("unchecked") // A failed cast is an answer.
+  private static Lookup by(@Nullable Comparator<?> comparator, @Nullable Object element) {
+    if (comparator == null || CollectionShapes.isNatural(comparator)) {
+      return NATURAL_ORDER;
     }
-    return sources;
+    Comparator<@Nullable Object> order = (Comparator<@Nullable Object>) comparator;
+    return asksOnlyFirst(order, element) || asksOnlyFirst(order.reversed(), element)
+        ? NATURAL_ORDER
+        : COMPARATOR;
   }
 
-  private static @Nullable Object read(Field field, Object owner) {
+  private static boolean asksOnlyFirst(
+      Comparator<@Nullable Object> order, @Nullable Object element) {
+    Probe probe = new Probe(0);
     try {
-      return !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()
-          ? field.get(owner)
-          : null;
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(field + " was made accessible, but is not", e);
+      return order.compare(probe, element == null ? probe : element) == 0
+          && probe.compared
+          && !probe.printed;
+    } catch (RuntimeException notItsType) {
+      return false;
     }
+  }
+
+  private Lookup or(Lookup other) {
+    return compareTo(other) < 0 ? other : this;
   }
 
   @SuppressWarnings("ComparableType") // It must accept an element of any class.
   private static final class Probe implements Comparable<Object> {
     private final int comparison;
     boolean compared;
-    boolean equated;
     boolean printed;
 
     Probe(int comparison) {
@@ -100,18 +106,6 @@ enum Lookup {
     public int compareTo(Object element) {
       compared = true;
       return comparison;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      equated = true;
-      return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-      equated = true;
-      return 0;
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.pathmemo.disk;
 
 import static java.util.Collections.checkedMap;
+import static java.util.Collections.checkedSet;
 import static java.util.Collections.synchronizedMap;
+import static java.util.Collections.synchronizedSet;
 import static java.util.Collections.unmodifiableMap;
 import static java.util.Collections.unmodifiableSet;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,8 +13,11 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Table;
+import com.google.common.collect.TreeBasedTable;
 import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -20,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,7 +49,16 @@ class HiddenOrderTest extends DiskTest {
 
   private static List<Object> viewsOf(NavigableMap<String, Integer> tree) {
     Map<String, Integer> descending = unmodifiableMap(tree.descendingMap());
+    Comparator<? super String> natural = Comparator.<String>naturalOrder();
+    Comparator<? super String> order = tree.comparator() == null ? natural : tree.comparator();
+    Table<String, String, Integer> byColumn = TreeBasedTable.create(natural, order);
+    Table<String, String, Integer> byRow = TreeBasedTable.create(order, natural);
+    tree.forEach((key, value) -> byColumn.put("0", key, value));
+    tree.forEach((key, value) -> byRow.put(key, "0", value));
     return List.of(
+        byColumn.columnKeySet(),
+        byColumn.columnMap(),
+        byRow.column("0"),
         descending,
         descending.keySet(),
         descending.entrySet(),
@@ -59,7 +74,18 @@ class HiddenOrderTest extends DiskTest {
         Maps.transformValues(descending, value -> value),
         Maps.filterKeys(descending, key -> true),
         Maps.asMap(descending.keySet(), String::length),
-        ImmutableSortedMap.copyOfSorted(tree).entrySet());
+        ImmutableSortedMap.copyOfSorted(tree).entrySet(),
+        unmodifiableSet(Sets.filter(descending.keySet(), key -> true)),
+        synchronizedSet(unmodifiableSet(Sets.filter(descending.keySet(), key -> true))),
+        checkedSet(Sets.filter(descending.keySet(), key -> true), String.class),
+        unmodifiableMap(Maps.filterKeys(descending, key -> true)),
+        synchronizedMap(Maps.filterKeys(descending, key -> true)).entrySet(),
+        unmodifiableMap(Maps.asMap(descending.keySet(), String::length)),
+        unmodifiableMap(ImmutableSortedMap.copyOfSorted(tree)).entrySet(),
+        Sets.union(
+            Set.of("0"), unmodifiableSet(ImmutableSortedSet.copyOfSorted(tree.navigableKeySet()))),
+        Sets.union(new HashSet<>(Set.of("0")), Sets.filter(descending.keySet(), key -> true)),
+        Sets.union(new TreeSet<>(Set.of("0")), Sets.filter(descending.keySet(), key -> true)));
   }
 
   @Test
@@ -116,6 +142,17 @@ class HiddenOrderTest extends DiskTest {
             Sets.union(ImmutableSet.of(1), ImmutableSet.of(2)),
             Sets.powerSet(Set.of(1)),
             unmodifiableSet(ImmutableSet.of(3)),
+            unmodifiableSet(Sets.filter(ImmutableSet.of(4), key -> true)),
+            unmodifiableSet(Sets.filter(EnumSet.allOf(Model.Mode.class), key -> true)),
+            unmodifiableSet(
+                Sets.difference(
+                    new HashSet<>(Set.of("a", "e")),
+                    tree(String.CASE_INSENSITIVE_ORDER, "A").keySet())),
+            Sets.intersection(
+                new HashSet<>(Set.of("a", "f")), tree(String.CASE_INSENSITIVE_ORDER, "F").keySet()),
+            unmodifiableMap(
+                tree(Comparator.nullsFirst(Comparator.<String>naturalOrder()), "g", "h")
+                    .descendingMap()),
             EnumSet.allOf(Model.Mode.class),
             ImmutableMap.of(1, 2, 3, 4).entrySet(),
             new LinkedHashMap<>(tree(null, "c", "d")).entrySet()));
