@@ -3,6 +3,8 @@ package dev.pathmemo.oracle.everyday;
 import com.google.common.base.Predicates;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableTable;
+import dev.pathmemo.memo.Memo;
+import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.Seq;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
@@ -43,6 +46,39 @@ public final class Things {
 
     public int number() {
       return number;
+    }
+  }
+
+  /** Equal only to itself while its number is zero. */
+  public record Draft(String title, int number) {
+    @Override
+    public boolean equals(Object other) {
+      return this == other || (other instanceof Draft that && number != 0 && number == that.number);
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  public interface Rule {
+    boolean holds(Object part);
+  }
+
+  public enum Rules implements Rule {
+    IS_CONSTANT {
+      @Override
+      public boolean holds(Object part) {
+        return same(part, TAB) || same(part, PANE) || same(part, PRICE);
+      }
+    }
+  }
+
+  public record IsConstant(int unread) implements Rule {
+    @Override
+    public boolean holds(Object part) {
+      return same(part, TAB) || PANE.equals(part) || PRICE.equals(part);
     }
   }
 
@@ -80,6 +116,9 @@ public final class Things {
       Deal deal,
       Map<String, ImmutableList<Integer>> byName,
       Optional<ImmutableList<Integer>> maybe,
+      Draft draft,
+      Draft saved,
+      Rule rule,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);
@@ -98,7 +137,28 @@ public final class Things {
           .put(0, "Price", PRICE)
           .build();
 
+  public static final Draft DRAFT = new Draft("a", 0);
+  public static final io.vavr.collection.Set<Object> CONSTANTS =
+      io.vavr.collection.HashSet.of(TAB, PANE, PRICE);
+
+  public static final Function<Object, Predicate<Object>> TEST_FOR =
+      Memo.last((Object wanted) -> part -> same(part, wanted));
+  public static final Function<String, Object> CONSTANT_OF =
+      Selectors.memoize(type -> TABLE.get(0, type));
+  public static final Function<String, Rule> RULE_FOR =
+      Selectors.memoize(type -> part -> same(part, TABLE.get(0, type)));
+  public static final Function<World, Rule> RULE_OF = Selectors.memoize(World::rule);
+
   private Things() {}
+
+  /** The message itself will not do: compiled code may throw an exception that has none. */
+  public static Object failsNamingAProxy(Supplier<?> action) {
+    try {
+      return action.get();
+    } catch (RuntimeException e) {
+      return String.valueOf(e.getMessage()).contains("Proxy");
+    }
+  }
 
   public static Predicate<Object> is(Object wanted) {
     return Predicate.isEqual(wanted);

@@ -34,6 +34,8 @@ final class Worlds {
   private final List<Tab> tabs = new ArrayList<>(List.of(Things.TAB, tab));
   private final List<Pane> panes = new ArrayList<>(List.of(Things.PANE, pane));
   private final List<Price> prices = new ArrayList<>(List.of(Things.PRICE, price));
+  private final List<Things.Draft> drafts =
+      new ArrayList<>(List.of(Things.DRAFT, new Things.Draft("a", 0)));
 
   Worlds(Random random) {
     this.random = random;
@@ -64,6 +66,9 @@ final class Worlds {
         anew.getAsBoolean() ? ImmutableDeal.of(price(), list(this::price)) : w.deal(),
         anew.getAsBoolean() ? Map.of("a", numbers(), "b", numbers()) : w.byName(),
         anew.getAsBoolean() ? Optional.of(numbers()) : w.maybe(),
+        anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.draft(),
+        anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.saved(),
+        anew.getAsBoolean() ? new Things.IsConstant(0) : w.rule(),
         random.nextInt(2));
   }
 

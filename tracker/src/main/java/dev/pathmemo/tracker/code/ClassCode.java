@@ -96,6 +96,24 @@ final class ClassCode {
     return known;
   }
 
+  /** The methods that a serializer may call on this class. */
+  List<String> getters() {
+    return Types.hierarchyOf(type).stream()
+        .filter(parent -> Provenance.of(parent) == Provenance.APPLICATION)
+        .flatMap(parent -> Arrays.stream(parent.getDeclaredMethods()))
+        .filter(
+            method ->
+                method.getParameterCount() == 0
+                    && !Modifier.isStatic(method.getModifiers())
+                    && (method.getName().matches("(get|is)[A-Z].*")
+                        || Arrays.stream(method.getAnnotations())
+                            .anyMatch(
+                                mark ->
+                                    Provenance.of(mark.annotationType()) == Provenance.REFLECTIVE)))
+        .map(method -> method.getName() + Type.getMethodDescriptor(method))
+        .toList();
+  }
+
   /** The class's lambda expressions, or null if its code cannot be read. */
   @Nullable List<LambdaSite> lambdas() {
     byte[] bytes = lambdas == null ? file() : null;
@@ -129,7 +147,23 @@ final class ClassCode {
     return known.orElse(null);
   }
 
+  /** The instructions of a method of this very class, or null if they cannot be had. */
+  @Nullable MethodNode body(String signature) {
+    byte[] bytes = file();
+    return bytes == null ? null : find(bytes, signature);
+  }
+
   private @Nullable Effects read(byte[] bytes, String wanted, List<Operand> arguments) {
+    MethodNode method = find(bytes, wanted);
+    if (method == null) {
+      return null;
+    }
+    return Modifier.isNative(method.access)
+        ? Effects.UNREADABLE
+        : MethodReader.read(method, type, arguments);
+  }
+
+  private static @Nullable MethodNode find(byte[] bytes, String wanted) {
     ClassNode one =
         new ClassNode(Opcodes.ASM9) {
           @Override
@@ -141,13 +175,7 @@ final class ClassCode {
           }
         };
     ClassFile.reader(bytes).accept(one, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    if (one.methods.isEmpty()) {
-      return null;
-    }
-    MethodNode method = one.methods.get(0);
-    return Modifier.isNative(method.access)
-        ? Effects.UNREADABLE
-        : MethodReader.read(method, type, arguments);
+    return one.methods.isEmpty() ? null : one.methods.get(0);
   }
 
   /** A class that was made in memory has no file, but an agent can get one from the JVM. */

@@ -70,6 +70,7 @@ public final class Conduct {
   private final Reach reach;
   private final Map<What, List<Use>> uses = new EnumMap<>(What.class);
   private final boolean callsUnknownCode;
+  private final boolean makesOpenCalls;
   private final boolean plain;
   private final Map<Class<?>, Treatment> treatments = new ConcurrentHashMap<>();
   private final Map<List<Class<?>>, Boolean> imitations = new ConcurrentHashMap<>();
@@ -82,6 +83,14 @@ public final class Conduct {
     this.callsUnknownCode = reach.callsUnknownCode();
 
     reach.uses.forEach(use -> uses.computeIfAbsent(use.what(), what -> new ArrayList<>()).add(use));
+    // A service's fields are known, unless a callee has made it.
+    this.makesOpenCalls =
+        all(What.OPEN_CALL)
+            .map(Use::type)
+            .anyMatch(
+                holder ->
+                    holder == Object.class
+                        || reach.created.stream().anyMatch(holder::isAssignableFrom));
     this.plain =
         !(callsUnknownCode || compares() || prints() || reflects()) && reach.awaited.isEmpty();
   }
@@ -198,7 +207,7 @@ public final class Conduct {
             .anyMatch(
                 field ->
                     Modifier.isStatic(field.getModifiers()) || reach.unreadFields.contains(field));
-    return leadsToObjects
+    return leadsToObjects || !wider.takenFromCallees().equals(reach.takenFromCallees())
         ? read(function, makers, more)
         : new Conduct(function, makers, more, wider);
   }
@@ -240,6 +249,13 @@ public final class Conduct {
   /** Whether the function calls code that was not found. */
   public boolean callsUnknownCode() {
     return callsUnknownCode;
+  }
+
+  /**
+   * Whether the classes inside an original that the function can see may bring code that matters.
+   */
+  public boolean makesOpenCalls() {
+    return makesOpenCalls;
   }
 
   /** Whether the code uses {@code ==} or {@code equals} on anything but plain values. */
@@ -306,6 +322,11 @@ public final class Conduct {
     return value == Statics.CLOSED
         ? Optional.empty()
         : Optional.of(value == null ? constant : value);
+  }
+
+  /** Whether a class's {@code equals} may say no to an object that agrees in all its fields. */
+  public static boolean tellsTwinsApart(Class<?> type) {
+    return Twins.mayDiffer(type);
   }
 
   public Treatment of(Class<?> type) {

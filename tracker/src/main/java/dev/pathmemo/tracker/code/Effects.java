@@ -64,6 +64,9 @@ final class Effects {
 
   final Set<Class<?>> created = new HashSet<>();
 
+  /** The types to which it casts, as it must before it can use what a generic method returns. */
+  final Set<Class<?>> casts = new HashSet<>();
+
   /** The fields, static or not, from which the code reads an object. */
   final Set<Field> fields = new HashSet<>();
 
@@ -114,6 +117,15 @@ final class Effects {
       addToContent(Use.What.REFLECTION, operand);
     } else {
       add(Use.What.REFLECTION, operand);
+    }
+  }
+
+  /** An enum's constant is a plain value, but its code may be called through an interface. */
+  void addEnum(Class<?> type) {
+    if (type.isArray()) {
+      addEnum(type.getComponentType());
+    } else if (type.isEnum() && type.getInterfaces().length > 0) {
+      created.add(type);
     }
   }
 

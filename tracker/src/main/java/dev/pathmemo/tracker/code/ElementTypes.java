@@ -1,6 +1,8 @@
 package dev.pathmemo.tracker.code;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collector;
 
@@ -20,6 +22,9 @@ final class ElementTypes {
     ANYTHING
   }
 
+  /** Marks the function that returns its argument. */
+  static final String IDENTITY = "identity";
+
   private static final Pattern SAME_ELEMENTS =
       Pattern.compile(
           "filter|sorted|limit|skip|peek|distinct|(take|drop)While|parallel|sequential|unordered|toList|stream|toJavaList");
@@ -34,6 +39,9 @@ final class ElementTypes {
     if (name.equals("requireNonNull")) {
       return call.subject();
     }
+    if (call.owner() == Function.class && name.equals("identity")) {
+      return result.readFrom(IDENTITY);
+    }
     if (call.returned() == Collector.class) {
       return result.readFrom(kindOf(call));
     }
@@ -47,10 +55,40 @@ final class ElementTypes {
     if (function != null
         && name.matches("map|mapToObj")
         && call.receiver() != null
-        && !Map.class.isAssignableFrom(call.owner())) {
+        && !Map.class.isAssignableFrom(call.owner())
+        // These keep their other side as it was.
+        && !call.owner().getName().matches(".*(Either|Validation).*")) {
       return result.yielding(function.yields);
     }
     return SAME_ELEMENTS.matcher(name).matches() ? result.yielding(call.subject().yields) : result;
+  }
+
+  /**
+   * Whether a call may put other things into a collection that was made from a stream, which may
+   * have been declared with a wider type of element.
+   */
+  static boolean mayMix(Invocation call) {
+    List<Operand> operands = call.operands();
+    for (int i = 0; i < operands.size(); i++) {
+      Operand made = operands.get(i);
+      if (isCollected(made)
+          && (Provenance.of(call.owner()) == Provenance.APPLICATION
+              || (i == 0 && call.name().matches("add.*|set|offer.*|push|replaceAll|fill|copy")))
+          && operands.stream()
+              .anyMatch(
+                  other ->
+                      other.origin != Operand.Origin.PLAIN
+                          && !made.yields.isAssignableFrom(other.content()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isCollected(Operand operand) {
+    return operand.origin == Operand.Origin.BUILT
+        && operand.yields != Object.class
+        && !Types.isFunction(operand.type);
   }
 
   static Collects kindOf(Invocation collector) {

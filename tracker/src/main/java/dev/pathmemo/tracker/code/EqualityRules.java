@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collector;
@@ -32,9 +33,9 @@ final class EqualityRules {
       Pattern.compile(
           "<init>|of|ofAll|ofNullable|from|copyOf|copyOfRange|asList|listOf.*|(mutable|array)ListOf|newArrayList|(create|new)?[bB]uilder.*|build|some|none|empty.*|singletonList|nCopies|unmodifiable.*|newSetFromMap"
               + "|get.*|set|setValue|entry|entrySet|keySet|values|value|_\\d|component\\d|size|length|is(Empty|Present|Defined)|nonEmpty|(has)?[nN]ext|(has)?[pP]revious|(list)?[iI]terator|spliterator|(parallel)?[sS]tream"
-              + "|head.*|tail.*|init|(first|last).*|(peek|poll|pop)(First|Last)?|element|sub(List|Sequence|Set|Map)|slice|(take|drop).*|limit|skip|concat|partition|chunked|grouped|sliding|zip.*|unzip"
+              + "|head.*|tail.*|init|(first|last)(?!Index).*|(peek|poll|pop)(First|Last)?|element|sub(List|Sequence|Set|Map)|slice|(take|drop).*|limit|skip|concat|partition|chunked|grouped|sliding|zip.*|unzip"
               + "|(flat)?[mM]ap(Values|ToInt|ToLong|ToDouble|ToObj|Indexed|NotNull|Multi)?|transform|collect[A-Z].*|filter|filterNot|filterNotNull|reject|select|detect|find.*|exists|forAll|(any|all|none)(Match|Satisfy)?|count"
-              + "|forEach.*|each|peek|fold.*|reduce.*|sum.*|average.*|(min|max).*|sort.*|reverse.*|compar.*|thenCompar.*|naturalOrder|nulls.*|swap|rotate|removeIf|remove(First|Last)|clear"
+              + "|forEach.*|each|peek|fold.*|reduce.*|sum.*|average.*|(min|max)(?!us).*|sort.*|reverse.*|compar.*|thenCompar.*|naturalOrder|nulls.*|swap|rotate|removeIf|remove(First|Last)|clear"
               + "|orElse.*|or|ifPresent.*|toArray|to(Java)?(List|Vector|Array|Stream|Optional|Queue)|toMutableList|toTypedArray|asJava|castTo.*|collectionSizeOrDefault|coerceAt.*|mapCapacity"
               + "|apply.*|accept|test|invoke|and|andThen|compose|negate|not|identity|check.*|requireNonNull.*|(non|is)Null|throw.*|toString|mkString|join.*|on");
 
@@ -50,13 +51,14 @@ final class EqualityRules {
 
   private static final Pattern KEYED =
       Pattern.compile(
-          ".*([sS]et|[mM]ap|Table|Bag|Cache|Hashtable|Graph|Network)(s|sKt|Iterable)?(\\$.*)?");
+          ".*([sS]et|[mM]ap|Table|Bag|Cache|Hashtable|Graph|Network|Traversable)(s|sKt|Iterable)?(\\$.*)?");
   private static final Pattern MAKES_KEYS =
-      Pattern.compile("<init>|of|ofAll|ofEntries|from|copyOf|singleton.*|(flat)?[mM]ap|.*Of");
+      Pattern.compile(
+          "<init>|of|ofAll|ofEntries|from|copyOf|singleton.*|(flat)?[mM]ap|.*Of|zip.*|collect|apply|test");
   private static final Pattern BULK =
       Pattern.compile("<init>|.*All|from|copyOf|union|difference|intersection");
   private static final Pattern TAKES_KEY =
-      Pattern.compile("get.*|contains(Key)?|put(IfAbsent)?|compute.*|merge|plus|minus");
+      Pattern.compile("get.*|apply|contains(Key)?|put(IfAbsent)?|compute.*|merge|plus|minus");
   private static final Pattern SEARCHES =
       Pattern.compile("contains|indexOf|lastIndexOf|remove|count");
 
@@ -84,6 +86,14 @@ final class EqualityRules {
         || name.matches("newIdentity.*|weakKeys")
         || (name.equals("identity") && call.owner().getName().endsWith("Equivalence"))) {
       effects.add(What.OWN_KEYS);
+    }
+    // A set or map that serves as a function looks up what it is given.
+    if (call.arguments().stream().anyMatch(EqualityRules::isKeyedFunction)) {
+      compare(call.subject().yields);
+    }
+    // It hashes its values, also when it is filled as a plain map.
+    if (call.receiver() == null && call.returned().getName().endsWith("HashBiMap")) {
+      compare(Object.class);
     }
     if (name.matches("equals|areEqual|deepEquals") && call.operands().size() == 2) {
       noteEquals(call.operands().get(0), call.operands().get(1));
@@ -218,6 +228,10 @@ final class EqualityRules {
     return Map.class.isAssignableFrom(type)
         || Set.class.isAssignableFrom(type)
         || (type != Map.Entry.class && KEYED.matcher(type.getName()).matches());
+  }
+
+  private static boolean isKeyedFunction(Operand operand) {
+    return Function.class.isAssignableFrom(operand.type) && isKeyed(operand.type);
   }
 
   private static boolean isSequence(Class<?> type) {

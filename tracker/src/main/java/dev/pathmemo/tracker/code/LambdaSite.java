@@ -48,6 +48,7 @@ record LambdaSite(String descriptor, String target, Effects effects) implements 
     }
     for (Type parameter : typeOf(site).getArgumentTypes()) {
       Class<?> type = Types.load(parameter, context);
+      effects.casts.add(type);
       effects.addClassTest(Operand.of(Object.class, Operand.Origin.STATE), type);
       operands.add(Operand.of(type, Operand.Origin.STATE));
     }

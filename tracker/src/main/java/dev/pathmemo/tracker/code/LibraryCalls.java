@@ -42,13 +42,24 @@ final class LibraryCalls {
       effects.add(What.UNKNOWN_CALL);
     }
     // These print objects that they are not given here. An exception may name any.
-    if (call.name().matches("usingToString|toStringFunction|toCharSeq")
+    if (call.name().matches("usingToString|toStringFunction|(to|mk)CharSeq")
         || (Throwable.class.isAssignableFrom(call.owner())
             && call.name().matches("get.*Message|toString"))) {
       effects.add(What.PRINT);
     }
+    // The message of a failed cast names the class, and that of a bad index varies with it.
+    if (call.name().matches("get.*Message|toString")
+        && Throwable.class.isAssignableFrom(call.subject().type)
+        && (call.subject().type.isAssignableFrom(ClassCastException.class)
+            || IndexOutOfBoundsException.class.isAssignableFrom(call.subject().type))) {
+      effects.add(What.GET_CLASS);
+    }
+    call.arguments().stream()
+        .filter(LibraryCalls::givesObjects)
+        .forEach(function -> effects.uses.add(Use.of(What.STORE, function.yields)));
     if (call.returned() == String.class
         || Appendable.class.isAssignableFrom(call.owner())
+        || call.name().matches("appendTo|format(To)?")
         || owner.matches(".*(Log|Error|Exception|Preconditions).*")) {
       (call.name().matches("toString|mkString") ? call.operands() : call.arguments())
           .forEach(operand -> effects.addToContent(What.PRINT, operand));
@@ -58,6 +69,14 @@ final class LibraryCalls {
         && !owner.matches("java.util.Objects|.*Intrinsics")) {
       call.arguments().forEach(argument -> effects.add(What.STORE, argument));
     }
+  }
+
+  /** The library may keep what such a function returns, as it may keep an argument. */
+  private static boolean givesObjects(Operand argument) {
+    return Types.isFunction(argument.type)
+        && !Types.isPlain(argument.yields)
+        && !ElementTypes.IDENTITY.equals(argument.source)
+        && !argument.type.getName().matches(".*(Predicate|Comparator|Consumer|Runnable)");
   }
 
   private static void noteClassTests(Invocation call, Effects effects) {

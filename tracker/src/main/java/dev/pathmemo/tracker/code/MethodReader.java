@@ -15,6 +15,7 @@ import dev.pathmemo.tracker.asm.tree.analysis.BasicValue;
 import dev.pathmemo.tracker.asm.tree.analysis.Frame;
 import dev.pathmemo.tracker.code.Use.What;
 import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.reflect.Fields;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -42,9 +43,11 @@ final class MethodReader implements Opcodes {
     MethodReader reader = new MethodReader(context, method);
     Frame<BasicValue>[] frames;
     try {
-      frames =
-          new Analyzer<>(new OperandFlow(context, method, arguments))
-              .analyze(Type.getInternalName(context), method);
+      OperandFlow flow = new OperandFlow(context, method, arguments);
+      frames = new Analyzer<>(flow).analyze(Type.getInternalName(context), method);
+      if (flow.mixesElements) {
+        frames = new Analyzer<>(flow).analyze(Type.getInternalName(context), method);
+      }
     } catch (AnalyzerException e) {
       return Effects.UNREADABLE;
     }
@@ -60,6 +63,7 @@ final class MethodReader implements Opcodes {
   /** Notes what a call does, and that it is made. */
   static void noteCall(MethodInsnNode instruction, Invocation call, Effects effects) {
     Provenance provenance = Provenance.of(call.owner());
+    effects.addEnum(call.returned());
     // A collection of the application's inherits most of its methods from a library.
     if (provenance == Provenance.LIBRARY || Library.isCollection(call.owner())) {
       LibraryCalls.note(call, effects);
@@ -89,7 +93,20 @@ final class MethodReader implements Opcodes {
       if (virtual && call.hasState() && call.subject().origin == Operand.Origin.CONSTANT) {
         effects.callsOnConstants.add(made);
       }
+      if (virtual && isOpen(call)) {
+        effects.uses.add(
+            Use.of(
+                What.OPEN_CALL,
+                call.subject().source instanceof Class<?> service ? service : Object.class));
+      }
     }
+  }
+
+  private static boolean isOpen(Invocation call) {
+    return Modifier.isAbstract(call.owner().getModifiers())
+        && (call.subject().source == null || call.subject().source instanceof Class<?>)
+        && (Types.isFunction(call.returned())
+            || call.arguments().stream().anyMatch(Operand::mayHoldState));
   }
 
   /**
@@ -119,6 +136,7 @@ final class MethodReader implements Opcodes {
         && literal.cst instanceof Type type
         && type.getSort() != Type.METHOD) {
       effects.uses.add(Use.of(What.CLASS_LITERAL, Object.class, Types.load(type, context)));
+      effects.addEnum(Types.load(type, context));
     } else if (instruction.getOpcode() == IF_ACMPEQ || instruction.getOpcode() == IF_ACMPNE) {
       noteIdentity(top(frame, 0), top(frame, 1));
     } else if (instruction.getOpcode() == AASTORE) {
@@ -142,6 +160,7 @@ final class MethodReader implements Opcodes {
 
   private void note(FieldInsnNode access, Frame<BasicValue> frame) {
     Class<?> type = Types.load(Type.getType(access.desc), context);
+    effects.addEnum(type);
     Field field =
         type.isPrimitive() ? null : Types.field(Types.load(access.owner, context), access.name);
     if (field == null) {
@@ -150,6 +169,9 @@ final class MethodReader implements Opcodes {
     if (access.getOpcode() == GETFIELD || access.getOpcode() == GETSTATIC) {
       if (!Types.isPlain(type) || type == Class.class) {
         effects.fields.add(field);
+      }
+      if (access.getOpcode() == GETFIELD && Types.isFunction(type) && isOfValueObject(field)) {
+        effects.add(What.OPEN_CALL);
       }
       return;
     }
@@ -162,8 +184,20 @@ final class MethodReader implements Opcodes {
     }
   }
 
+  private static boolean isOfValueObject(Field field) {
+    Fields fields = Fields.of(field.getDeclaringClass());
+    return fields != null && fields.belongToValueObject();
+  }
+
   private void note(TypeInsnNode instruction, Frame<BasicValue> frame) {
     Class<?> type = Types.load(instruction.desc, context);
+    if (instruction.getOpcode() == CHECKCAST) {
+      effects.casts.add(type);
+      effects.addEnum(type);
+      if (Types.isFunction(type)) {
+        effects.add(What.OPEN_CALL);
+      }
+    }
     if (instruction.getOpcode() == NEW) {
       effects.created.add(type);
     } else if (instruction.getOpcode() == ANEWARRAY) {

@@ -30,7 +30,7 @@ final class Operand extends BasicValue {
   /** The results of a function, or the elements of a stream or collection. */
   final Class<?> yields;
 
-  /** The static field or the lambda's instruction that gave this very reference, or "this". */
+  /** The static field, lambda's instruction or service's class that gave it, or "this". */
   final @Nullable Object source;
 
   private Operand(Class<?> type, Origin origin, Class<?> yields, @Nullable Object source) {

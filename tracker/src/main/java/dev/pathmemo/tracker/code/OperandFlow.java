@@ -15,6 +15,7 @@ import dev.pathmemo.tracker.asm.tree.analysis.BasicInterpreter;
 import dev.pathmemo.tracker.asm.tree.analysis.BasicValue;
 import dev.pathmemo.tracker.asm.tree.analysis.Frame;
 import dev.pathmemo.tracker.code.Operand.Origin;
+import dev.pathmemo.tracker.reflect.Fields;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -30,6 +31,9 @@ final class OperandFlow extends BasicInterpreter {
 
   /** What a caller knows of the arguments, by their local variables. */
   private final Map<Integer, Operand> known = new HashMap<>();
+
+  /** Once set, a collection that the method has made may hold anything. */
+  boolean mixesElements;
 
   OperandFlow(Class<?> context, MethodNode method, List<Operand> arguments) {
     super(ASM9);
@@ -80,7 +84,7 @@ final class OperandFlow extends BasicInterpreter {
   public BasicValue unaryOperation(AbstractInsnNode instruction, BasicValue value)
       throws AnalyzerException {
     return switch (instruction.getOpcode()) {
-      case GETFIELD -> typed(Type.getType(((FieldInsnNode) instruction).desc), inside(value));
+      case GETFIELD -> field((FieldInsnNode) instruction, value);
       case CHECKCAST ->
           Operand.from(value).castTo(Types.load(((TypeInsnNode) instruction).desc, context));
       // An empty array, as javac makes for a call with no variable arguments, can hold nothing.
@@ -106,11 +110,23 @@ final class OperandFlow extends BasicInterpreter {
   public BasicValue naryOperation(AbstractInsnNode instruction, List<? extends BasicValue> values)
       throws AnalyzerException {
     BasicValue basic = super.naryOperation(instruction, values);
+    Invocation call =
+        instruction instanceof MethodInsnNode named ? Invocation.of(named, values, context) : null;
+    mixesElements |=
+        call != null
+            ? ElementTypes.mayMix(call)
+            // A lambda that captures it may add anything.
+            : instruction instanceof InvokeDynamicInsnNode site
+                && LambdaSite.isOne(site)
+                && values.stream().map(Operand::from).anyMatch(ElementTypes::isCollected);
     if (basic == null || !basic.isReference()) {
       return basic;
     }
-    if (instruction instanceof MethodInsnNode call) {
-      return resultOf(Invocation.of(call, values, context));
+    if (call != null) {
+      Operand result = resultOf(call);
+      return mixesElements && result.origin == Origin.BUILT
+          ? result.yielding(Object.class)
+          : result;
     }
     if (instruction instanceof InvokeDynamicInsnNode site) {
       Operand made = Operand.from(typed(Type.getReturnType(site.desc), Origin.BUILT));
@@ -152,6 +168,17 @@ final class OperandFlow extends BasicInterpreter {
       return result.yielding(Types.elementsOfGetter(call.owner(), call.name()));
     }
     return provenance == Provenance.LIBRARY ? ElementTypes.follow(call, result) : result;
+  }
+
+  /**
+   * What an object that is no value holds, such as a service, has that object's class as source.
+   */
+  private BasicValue field(FieldInsnNode read, BasicValue holder) {
+    BasicValue value = typed(Type.getType(read.desc), inside(holder));
+    Fields fields = THIS.equals(Operand.from(holder).source) ? Fields.of(context) : null;
+    return value instanceof Operand part && fields != null && !fields.belongToValueObject()
+        ? part.readFrom(context)
+        : value;
   }
 
   private static Origin inside(BasicValue holder) {

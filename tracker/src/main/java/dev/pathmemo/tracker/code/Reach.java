@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,10 +48,14 @@ final class Reach {
 
   final Set<Field> fields = new HashSet<>();
   final Set<Class<?>> created = new HashSet<>();
+  final Set<Class<?>> casts = new HashSet<>();
   final Set<Class<?>> constantClasses = new HashSet<>();
 
   /** The types of the surrounding fields that are closed to us. */
   final Set<Class<?>> closedTypes = new HashSet<>();
+
+  /** The classes, and the interfaces of lambdas, that its selectors and memoizers may return. */
+  final Set<Class<?>> offered = new HashSet<>();
 
   /** The static fields that had no value yet. */
   final Set<Field> awaited = new HashSet<>();
@@ -85,6 +90,8 @@ final class Reach {
     places.putAll(earlier.places);
     fields.addAll(earlier.fields);
     created.addAll(earlier.created);
+    casts.addAll(earlier.casts);
+    offered.addAll(earlier.offered);
     constantClasses.addAll(earlier.constantClasses);
     closedTypes.addAll(earlier.closedTypes);
     awaited.addAll(earlier.awaited);
@@ -130,6 +137,9 @@ final class Reach {
     if (host == null) {
       ClassCode.of(type).callbacks().forEach(signature -> enter(type, signature, 0));
       virtualCalls.forEach(call -> dispatch(call, type));
+      if (uses.stream().anyMatch(use -> maySerialize(use, type))) {
+        enterGetters(type);
+      }
     } else if (Provenance.of(host) == Provenance.APPLICATION) {
       Lambdas.Candidates candidates = Lambdas.of(type);
       vague |= !candidates.certain();
@@ -155,6 +165,45 @@ final class Reach {
     if (sites != null) {
       sites.forEach(site -> pending.add(new Work(site.effects(), 0)));
     }
+  }
+
+  /** Takes in the objects that the functions of its selectors and memoizers have or make. */
+  void takeOffers(Reach callees) {
+    created.addAll(callees.created);
+    constantClasses.addAll(callees.constantClasses);
+    closedTypes.addAll(callees.closedTypes);
+    awaited.addAll(callees.awaited);
+    offered.addAll(callees.created);
+    for (Class<?> type : callees.receivers) {
+      offered.addAll(type.isHidden() ? List.of(type.getInterfaces()) : List.of(type));
+    }
+    callees.uses.stream()
+        .filter(use -> use.what() == What.OWN_KEYS || use.what() == What.IDENTITY_KEYS)
+        .forEach(uses::add);
+  }
+
+  /**
+   * The types that the code may take out of the result of a selector or memoizer and call: those
+   * that it casts to, directly or by way of a field.
+   */
+  Set<Class<?>> takenFromCallees() {
+    Set<Class<?>> taken = new HashSet<>();
+    Deque<Class<?>> wanted = new ArrayDeque<>(offered.isEmpty() ? Set.of() : casts);
+    while (!wanted.isEmpty()) {
+      Class<?> named = wanted.remove();
+      if (Types.isFunction(named) || named == Collector.class) {
+        taken.add(named);
+      } else if (Provenance.of(named) == Provenance.APPLICATION) {
+        for (Class<?> type : offered) {
+          if (named.isAssignableFrom(type) && taken.add(type)) {
+            Types.hierarchyOf(type).stream()
+                .flatMap(parent -> Fields.declaredBy(parent).stream())
+                .forEach(field -> wanted.add(field.getType()));
+          }
+        }
+      }
+    }
+    return taken;
   }
 
   boolean hasWork() {
@@ -190,6 +239,7 @@ final class Reach {
       }
     }
     created.addAll(effects.created);
+    casts.addAll(effects.casts);
     effects.created.forEach(this::receive);
     effects.lambdas.forEach(lambda -> pending.add(new Work(lambda, 0)));
     for (Use use : effects.uses) {
@@ -225,7 +275,17 @@ final class Reach {
       addVirtual(Effects.Call.virtual(Object.class, "hashCode()I", true));
     } else if (use.what() == What.PRINT) {
       addVirtual(Effects.Call.virtual(Object.class, "toString()Ljava/lang/String;", true));
+    } else if (use.what() == What.REFLECTION) {
+      receivers.stream().filter(type -> maySerialize(use, type)).forEach(this::enterGetters);
     }
+  }
+
+  private static boolean maySerialize(Use use, Class<?> type) {
+    return use.what() == What.REFLECTION && !type.isHidden() && Types.mayHold(use.type(), type);
+  }
+
+  private void enterGetters(Class<?> type) {
+    ClassCode.of(type).getters().forEach(signature -> enter(type, signature, 0));
   }
 
   private void addVirtual(Effects.Call call) {

@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.code.Use.What;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -24,7 +25,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collector;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +43,16 @@ final class Surroundings {
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Found> pending = new ArrayDeque<>();
   private final Set<Field> statics = new HashSet<>();
+  private final Callees callees = new Callees();
   private final Reach reach;
+
+  /** The functions of its selectors and memoizers, while their code does not count as its own. */
+  private final List<Found> calleeFunctions = new ArrayList<>();
+
+  /** The walk from those functions, which tells what they may return. */
+  private @Nullable Surroundings ofCallees;
+
+  private boolean includesCallees;
 
   /** An object, and the application's classes in whose code it was probably made. */
   private record Found(Object object, List<Class<?>> makers) {}
@@ -48,6 +60,11 @@ final class Surroundings {
   Surroundings(Reach reach, Object function, List<Class<?>> makers) {
     this.reach = reach;
     add(function, makers);
+  }
+
+  private Surroundings() {
+    this.reach = new Reach();
+    this.includesCallees = true;
   }
 
   /** Goes on until neither the walk nor the code that it leads to has anything to add. */
@@ -60,12 +77,43 @@ final class Surroundings {
       for (Field field : List.copyOf(reach.fields)) {
         read(field);
       }
+      takeFromCallees();
     } while (!pending.isEmpty() || reach.hasWork());
     reach.unreadFields = Set.copyOf(unreadFields.keySet());
+    Set<Object> more = ofCallees == null ? Set.of() : ofCallees.seen;
     reach.constants =
-        seen.size() >= MOST_OBJECTS
+        Math.max(seen.size(), more.size()) >= MOST_OBJECTS
             ? null
-            : seen.stream().mapToInt(System::identityHashCode).sorted().toArray();
+            : Stream.concat(seen.stream(), more.stream())
+                .mapToInt(System::identityHashCode)
+                .sorted()
+                .toArray();
+  }
+
+  /**
+   * A selector or memoizer may return a constant, or an object with code. Only what the function
+   * can take out of a result counts, so that an inner selector still confines what it does itself.
+   */
+  private void takeFromCallees() {
+    if (!includesCallees && !calleeFunctions.isEmpty()) {
+      Surroundings walk = ofCallees == null ? new Surroundings() : ofCallees;
+      ofCallees = walk;
+      calleeFunctions.forEach(found -> walk.add(found.object, found.makers));
+      walk.explore();
+      reach.takeOffers(walk.reach);
+      for (Class<?> type : reach.takenFromCallees()) {
+        if (type.isInterface() || Types.isFunction(type)) {
+          // A lambda may hold, or be composed of, any other.
+          includesCallees = true;
+        } else {
+          reach.receive(type);
+        }
+      }
+    }
+    if (includesCallees) {
+      calleeFunctions.forEach(found -> add(found.object, found.makers));
+      calleeFunctions.clear();
+    }
   }
 
   private void read(Field field) {
@@ -109,6 +157,9 @@ final class Surroundings {
     Provenance provenance = Provenance.of(host == null ? type : host);
     reach.constantClasses.add(type);
     reach.hasSelector |= provenance == Provenance.PATHMEMO && host == null;
+    if (provenance == Provenance.PATHMEMO) {
+      callees.functionsIn(object).forEach(f -> calleeFunctions.add(new Found(f, found.makers)));
+    }
     Use keys = Reach.keysOf(object);
     if (keys != null) {
       reach.uses.add(keys);
@@ -142,7 +193,9 @@ final class Surroundings {
     boolean combines =
         !(function instanceof Collector<?, ?, ?>)
             && (captures == null
-                || Arrays.stream(captures)
+                // The JDK's closed predicates include the one of isEqual.
+                ? !(function instanceof Predicate<?> && Access.isJdk(function.getClass()))
+                : Arrays.stream(captures)
                     .allMatch(part -> part == null || part instanceof Boolean || isFunction(part)));
     if (!combines) {
       reach.add(Use.of(What.EQUALITY), place);
@@ -240,7 +293,7 @@ final class Surroundings {
     return parts;
   }
 
-  private static boolean isFunction(Object object) {
+  static boolean isFunction(Object object) {
     return !Library.isCollection(object.getClass())
         && !(object instanceof Iterable<?> || object instanceof Runnable)
         && (object instanceof Collector<?, ?, ?>

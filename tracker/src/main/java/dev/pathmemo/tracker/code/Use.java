@@ -39,6 +39,11 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
     HAND_OFF,
     WAIT,
 
+    /**
+     * State is passed to an object whose class, and so whose code, only a run can tell. The type is
+     * that of the service which holds the object, if one does.
+     */
+    OPEN_CALL,
     /** A call by reflection, to code that cannot be found. */
     UNKNOWN_CALL,
     /** The function's own code cannot be read, or there is too much of it. */

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.run;
 import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Fields;
@@ -51,7 +52,7 @@ final class UnseenUses {
           + ". Define toString and hashCode, or use a record";
     }
     return conduct.of(type).equated() && !hasOwnEquality(type)
-        ? "it has no equals of its own, and may be compared or hashed in "
+        ? "it has no equals that goes by its fields alone, and may be compared or hashed in "
             + conduct.of(type).equatedIn()
             + ". Define equals and hashCode, or use a record"
         : null;
@@ -65,7 +66,8 @@ final class UnseenUses {
     if (recording.exposed().isEmpty()) {
       return known;
     }
-    boolean deep = known.equates() || known.callsUnknownCode();
+    boolean compares = known.equates() || known.callsUnknownCode();
+    boolean meets = known.makesOpenCalls();
     visible = new HashSet<>();
     var search =
         new Search() {
@@ -78,8 +80,11 @@ final class UnseenUses {
               return false;
             }
             conduct = conduct.seeing(object);
-            if (!deep) {
-              return false;
+            if (meets) {
+              meet(object.getClass());
+            }
+            if (!compares) {
+              return meets && ++count < MOST_ORIGINALS;
             }
             visible.add(object.getClass());
             if (recording.hasReached(object) && conduct.of(object.getClass()).equated()) {
@@ -91,6 +96,25 @@ final class UnseenUses {
             }
             return true;
           }
+
+          /** The search does not enter an enum's constant, which is a plain value. */
+          @Override
+          @SuppressWarnings("GetClassOnEnum") // A constant's own body is what is wanted.
+          protected void leave(Object object, @Nullable Object[] parts) {
+            for (int i = 0; meets && i < parts.length; i++) {
+              if (parts[i] instanceof Enum<?> constant) {
+                meet(constant.getClass());
+              }
+            }
+          }
+
+          /** No hook or stand-in has shown the run what lies inside an original. */
+          private void meet(Class<?> type) {
+            Conduct before = conduct;
+            if (!before.hasMet(type)) {
+              conduct = CurrentRun.unrecorded(() -> before.meeting(type));
+            }
+          }
         };
     for (Object original : List.copyOf(recording.exposed())) {
       try {
@@ -100,7 +124,8 @@ final class UnseenUses {
       }
     }
     tooMany |= search.metOpaque();
-    return search.conduct;
+    // New code may compare what this search has passed over.
+    return meets && search.conduct != known ? searchOriginals(search.conduct) : search.conduct;
   }
 
   boolean sawOriginals() {
@@ -139,7 +164,14 @@ final class UnseenUses {
 
   private static boolean hasOwnEquality(Class<?> type) {
     Fields fields = Fields.of(type);
-    return fields == null || Libraries.container(type) != null || fields.belongToValueObject();
+    return fields == null
+        || Libraries.container(type) != null
+        || (fields.belongToValueObject() && !Conduct.tellsTwinsApart(type));
+  }
+
+  private static boolean isValueObject(Class<?> type) {
+    Fields fields = Fields.of(type);
+    return fields != null && fields.belongToValueObject();
   }
 
   private static boolean showsIdentity(Class<?> type, boolean mayBeHashed) {
@@ -179,8 +211,12 @@ final class UnseenUses {
           (reflected && !plainResult)
               || (treatment.printedIn() != null && showsIdentity(type, equated))
               || constants.size() < treatment.comparedWith().size()
+              // A view takes a value object for a key that any copy of it could replace.
               || (equalOnlyToItself
-                  && (tooMany || visible.contains(type) || conduct.mayHaveOwn(type)));
+                  && (isValueObject(type)
+                      || tooMany
+                      || visible.contains(type)
+                      || conduct.mayHaveOwn(type)));
     }
 
     void apply(int number, Object object) {
