@@ -1,6 +1,7 @@
 package dev.pathmemo.cache;
 
 import java.lang.invoke.VarHandle;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,14 +57,27 @@ final class Arena<V> {
   }
 
   void append(WeakKey key, @Nullable V value) {
-    int last = index.length - 1;
-    int i = key.hash & last;
-    while (index[i] != 0) {
-      i = (i + 1) & last;
-    }
     entries[2 * count] = key;
     entries[2 * count + 1] = value;
     VarHandle.releaseFence();
-    index[i] = (key.hash & ~last) | ++count;
+    enter(key.hash, count++);
+  }
+
+  Arena<V> grown(int capacity) {
+    Arena<V> larger = new Arena<>(capacity);
+    System.arraycopy(entries, 0, larger.entries, 0, 2 * count);
+    for (; larger.count < count; larger.count++) {
+      larger.enter(Objects.requireNonNull(keyAt(larger.count)).hash, larger.count);
+    }
+    return larger;
+  }
+
+  private void enter(int hash, int position) {
+    int last = index.length - 1;
+    int i = hash & last;
+    while (index[i] != 0) {
+      i = (i + 1) & last;
+    }
+    index[i] = (hash & ~last) | (position + 1);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +124,7 @@ public final class WeakIdentityTable<V> {
 
   private void append(WeakKey key, @Nullable V value) {
     if (arena.isFull()) {
-      moveLive(Math.max(SMALLEST, arena.count * 2));
+      replaceArena(arena.grown(Math.max(SMALLEST, arena.count * 2)));
     }
     arena.append(key, value);
   }
@@ -135,25 +136,19 @@ public final class WeakIdentityTable<V> {
     canary = liveCanary();
     indexBacklog();
     Arena<V> old = arena;
-    int live = 0;
+    // Each key is looked at once: there may be millions, scattered by the collector.
+    BitSet live = new BitSet();
     for (int i = 0; i < old.count; i++) {
-      live += requireNonNull(old.keyAt(i)).isDead() ? 0 : 1;
-    }
-    if (live < old.count) {
-      moveLive(Math.max(SMALLEST, Integer.highestOneBit(live) * 4));
-    }
-  }
-
-  private void moveLive(int capacity) {
-    Arena<V> old = arena;
-    Arena<V> fresh = new Arena<>(capacity);
-    for (int i = 0; i < old.count; i++) {
-      WeakKey key = requireNonNull(old.keyAt(i));
-      if (!key.isDead()) {
-        fresh.append(key, old.valueAt(i));
+      if (!requireNonNull(old.keyAt(i)).isDead()) {
+        live.set(i);
       }
     }
-    replaceArena(fresh);
+    int count = live.cardinality();
+    if (count < old.count) {
+      Arena<V> fresh = new Arena<>(Math.max(SMALLEST, Integer.highestOneBit(count) * 4));
+      live.stream().forEach(i -> fresh.append(requireNonNull(old.keyAt(i)), old.valueAt(i)));
+      replaceArena(fresh);
+    }
   }
 
   /** An array that has grown old would keep young results alive through every minor collection. */
