@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -352,6 +353,33 @@ class CollectionTrackingTest {
                 box(new ArrayList<>(List.of(ANN))),
                 box(new ArrayList<>(List.of(OLDER_ANN))),
                 box(new ArrayList<>(List.of(BOB)))))
+        .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void badIndexThrowsWhatTheListsOwnClassDoes() {
+    Probe<List<Integer>, Object> f =
+        Probe.of(
+            list -> {
+              try {
+                return list.get(2);
+              } catch (ArrayIndexOutOfBoundsException e) {
+                return "array";
+              } catch (IndexOutOfBoundsException e) {
+                return "list";
+              }
+            });
+    assertThat(f.runsAfter(List.of(1), List.of(2), Stream.of(1).toList())).containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void spliteratorOfASetHasTheOriginalsFlags() {
+    Probe<Set<Integer>, Integer> f = Probe.of(set -> set.spliterator().characteristics());
+    assertThat(
+            f.runsAfter(
+                new HashSet<>(List.of(1)),
+                new HashSet<>(List.of(2)),
+                new LinkedHashSet<>(List.of(2))))
         .containsExactly(1, 1, 2);
   }
 }

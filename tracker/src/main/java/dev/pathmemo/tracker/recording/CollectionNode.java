@@ -180,7 +180,8 @@ public final class CollectionNode extends Node implements CollectionReads {
     try {
       element = container.at(original, index);
     } catch (RuntimeException outOfRange) {
-      widen(Extent.SIZE);
+      // What is thrown depends on the list's class.
+      widen(Extent.EVERYTHING);
       throw outOfRange;
     }
     return element(index, element);

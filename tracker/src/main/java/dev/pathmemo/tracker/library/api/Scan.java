@@ -44,17 +44,23 @@ public abstract class Scan {
     return new Scan() {
       @Override
       public int nextDifference(int end) {
-        List<?> a = left;
-        List<?> b = right;
-        for (int i = position; i < end; i++) {
-          if (a.get(i) != b.get(i)) {
-            return found(i, a.get(i), b.get(i));
-          }
+        int i = mismatch(left, right, position, end);
+        if (i < end) {
+          return found(i, left.get(i), right.get(i));
         }
-        position = Math.max(position, end);
+        position = i;
         return end;
       }
     };
+  }
+
+  /** A loop of its own, as it is all that the scan of a long list costs. */
+  private static int mismatch(List<?> left, List<?> right, int from, int end) {
+    int i = from;
+    while (i < end && left.get(i) == right.get(i)) {
+      i++;
+    }
+    return i;
   }
 
   protected final int found(int index, @Nullable Object a, @Nullable Object b) {

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +73,25 @@ class ElementsView extends AbstractCollection<@Nullable Object> implements Stand
 
   @Override
   public Spliterator<@Nullable Object> spliterator() {
-    int kept = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
-    return Spliterators.spliterator(
-        iterator(), size(), original.spliterator().characteristics() & kept);
+    // A sorted one would have to give out its comparator.
+    int flags = original.spliterator().characteristics() & ~Spliterator.SORTED;
+    Spliterator<@Nullable Object> each = Spliterators.spliterator(iterator(), size(), flags);
+    return new Spliterators.AbstractSpliterator<>(size(), flags) {
+      @Override
+      public boolean tryAdvance(Consumer<? super @Nullable Object> action) {
+        return each.tryAdvance(action);
+      }
+
+      @Override
+      public void forEachRemaining(Consumer<? super @Nullable Object> action) {
+        each.forEachRemaining(action);
+      }
+
+      @Override
+      public int characteristics() {
+        return flags;
+      }
+    };
   }
 
   @Override
