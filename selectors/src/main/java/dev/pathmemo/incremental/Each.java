@@ -4,18 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.operator.Distinct;
 import dev.pathmemo.incremental.operator.DoubleSum;
-import dev.pathmemo.incremental.operator.ElementFunction;
-import dev.pathmemo.incremental.operator.Filter;
 import dev.pathmemo.incremental.operator.FlatMapping;
 import dev.pathmemo.incremental.operator.Grouping;
 import dev.pathmemo.incremental.operator.Indexing;
 import dev.pathmemo.incremental.operator.LongSum;
-import dev.pathmemo.incremental.operator.Mapping;
 import dev.pathmemo.incremental.operator.Plan;
 import dev.pathmemo.incremental.operator.Reading;
 import dev.pathmemo.incremental.operator.Sorting;
-import dev.pathmemo.incremental.operator.Source;
 import dev.pathmemo.incremental.operator.Stage;
+import dev.pathmemo.incremental.operator.Step;
 import dev.pathmemo.incremental.operator.View;
 import dev.pathmemo.incremental.operator.Window;
 import dev.pathmemo.selectors.Selector;
@@ -131,7 +128,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** Keeps the elements that pass a test. */
   public Each<S, E> filter(Predicate<? super E> test) {
     requireNonNull(test, "test");
-    return perElement(Filter::new, (E element) -> test.test(element));
+    return perElement(Step.Kind.FILTER, (E element) -> test.test(element));
   }
 
   /**
@@ -139,12 +136,12 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public Each<S, E> filter(BiPredicate<? super S, ? super E> test) {
     requireNonNull(test, "test");
-    return withState(Filter::new, (S state, E element) -> test.test(state, element));
+    return withState(Step.Kind.FILTER, (S state, E element) -> test.test(state, element));
   }
 
   /** Turns each element into a row. */
   public <R extends @Nullable Object> Each<S, R> map(Function<? super E, ? extends R> function) {
-    return perElement(Mapping::new, function);
+    return perElement(Step.Kind.MAP, function);
   }
 
   /**
@@ -153,15 +150,15 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public <R extends @Nullable Object> Each<S, R> map(
       BiFunction<? super S, ? super E, ? extends R> function) {
-    return withState(Mapping::new, function);
+    return withState(Step.Kind.MAP, function);
   }
 
   /** Turns each element into any number of rows. */
   public <R extends @Nullable Object> Each<S, R> flatMap(
       Function<? super E, ? extends Iterable<? extends R>> function) {
     requireNonNull(function, "function");
-    return perElement(
-        FlatMapping::new, (E element) -> FlatMapping.toArray(function.apply(element)));
+    return perElement(Step.Kind.MAP, (E element) -> FlatMapping.toArray(function.apply(element)))
+        .flattened();
   }
 
   /**
@@ -172,8 +169,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       BiFunction<? super S, ? super E, ? extends Iterable<? extends R>> function) {
     requireNonNull(function, "function");
     return withState(
-        FlatMapping::new,
-        (S state, E element) -> FlatMapping.toArray(function.apply(state, element)));
+            Step.Kind.MAP,
+            (S state, E element) -> FlatMapping.toArray(function.apply(state, element)))
+        .flattened();
   }
 
   /** Sorts by a key in its natural order. Ties keep the order that they had. */
@@ -189,12 +187,13 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     @SuppressWarnings("unchecked")
     Comparator<@Nullable Object> comparator =
         (Comparator<@Nullable Object>) requireNonNull(order, "order");
-    return then(plan -> plan.add(new Sorting(keyOf, comparator), keyOf, comparator));
+    return then(
+        plan -> plan.step(Step.Kind.KEY, keyOf).onRows(new Sorting(keyOf, comparator), comparator));
   }
 
   /** Keeps the first of several equal elements. */
   public Each<S, E> distinct() {
-    return then(plan -> plan.add(new Distinct()));
+    return then(plan -> plan.onRows(new Distinct()));
   }
 
   /**
@@ -204,7 +203,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public Each<S, E> skip(long count) {
     requireCount(count);
-    return then(plan -> plan.add(new Window(count, Long.MAX_VALUE)));
+    return then(plan -> plan.onRope(new Window(count, Long.MAX_VALUE)));
   }
 
   /**
@@ -214,7 +213,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public Each<S, E> limit(long count) {
     requireCount(count);
-    return then(plan -> plan.add(new Window(0, count)));
+    return then(plan -> plan.onRope(new Window(0, count)));
   }
 
   /**
@@ -227,7 +226,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   /** As above, with options. */
   public Selector<S, List<E>> toList(SelectorOptions options) {
-    return end(Reading::list, options);
+    return read(Reading::list, options);
   }
 
   /** Ends in the number of elements. */
@@ -237,7 +236,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   /** As above, with options. */
   public Selector<S, Long> count(SelectorOptions options) {
-    return end(Reading::count, options);
+    return end(LongSum::count, options);
   }
 
   /** Ends in a sum. */
@@ -248,8 +247,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public Selector<S, Long> sumLong(ToLongFunction<? super E> number, SelectorOptions options) {
     requireNonNull(number, "number");
-    return perElement(Mapping::new, (E element) -> number.applyAsLong(element))
-        .end(() -> new LongSum(0L), options);
+    return perElement(Step.Kind.MAP, (E element) -> number.applyAsLong(element))
+        .end(LongSum::ofNumbers, options);
   }
 
   /**
@@ -264,7 +263,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public Selector<S, Double> sumDouble(
       ToDoubleFunction<? super E> number, SelectorOptions options) {
     requireNonNull(number, "number");
-    return perElement(Mapping::new, (E element) -> number.applyAsDouble(element))
+    return perElement(Step.Kind.MAP, (E element) -> number.applyAsDouble(element))
         .end(DoubleSum::new, options);
   }
 
@@ -289,7 +288,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Optional<E>> minBy(
       Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
-    return sortedBy(key, order).end(Reading::first, options);
+    return sortedBy(key, order).read(Reading::first, options);
   }
 
   /** Ends in the first element with the greatest key. */
@@ -314,7 +313,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public <K extends @Nullable Object> Selector<S, Optional<E>> maxBy(
       Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
     return sortedBy(key, Collections.reverseOrder(requireNonNull(order, "order")))
-        .end(Reading::first, options);
+        .read(Reading::first, options);
   }
 
   /**
@@ -334,7 +333,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     requireNonNull(key, "key");
     requireNonNull(value, "value");
     return perElement(
-            Mapping::new,
+            Step.Kind.MAP,
             (E element) -> new Indexing.Pair(key.apply(element), value.apply(element)))
         .end(Indexing::new, options);
   }
@@ -370,18 +369,18 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   }
 
   private <R extends @Nullable Object> Each<S, R> perElement(
-      Function<ElementFunction, Stage> operator, Function<? super E, ?> function) {
+      Step.Kind kind, Function<? super E, ?> function) {
     Function<@Nullable Object, @Nullable Object> erased = erased(function, "function");
-    return then(plan -> plan.add(operator.apply(new ElementFunction.OfElement(erased)), erased));
+    return then(plan -> plan.step(kind, erased));
   }
 
   @SuppressWarnings("unchecked")
   private <R extends @Nullable Object> Each<S, R> withState(
-      Function<ElementFunction, Stage> operator, BiFunction<? super S, ? super E, ?> function) {
+      Step.Kind kind, BiFunction<? super S, ? super E, ?> function) {
     var erased =
         (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
             requireNonNull(function, "function");
-    return then(plan -> plan.add(operator.apply(plan.withState(erased)), erased));
+    return then(plan -> plan.stepWithState(kind, erased));
   }
 
   private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
@@ -390,19 +389,27 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   }
 
   private <R> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
-    return then(plan -> plan.add(terminal.get())).selector(options);
+    return then(plan -> plan.onRows(terminal.get())).selector(options);
+  }
+
+  private <R> Selector<S, R> read(Supplier<Stage> terminal, SelectorOptions options) {
+    return then(plan -> plan.onRope(terminal.get())).selector(options);
+  }
+
+  private <R extends @Nullable Object> Each<S, R> flattened() {
+    return then(plan -> plan.onRows(new FlatMapping()));
   }
 
   private <R> Selector<S, R> grouped(
       Function<@Nullable Object, @Nullable Object> keyOf,
       Grouping.Shown shown,
       SelectorOptions options) {
-    return then(plan -> plan.add(new Grouping(keyOf, shown), keyOf)).selector(options);
+    return then(plan -> plan.step(Step.Kind.KEY, keyOf).onRows(new Grouping(keyOf, shown)))
+        .selector(options);
   }
 
   private <R> Selector<S, R> selector(SelectorOptions options) {
-    Plan plan = new Plan();
-    plan.add(new Source(plan.tracker(source), asValues, key));
+    Plan plan = new Plan(source, asValues, key);
     steps.forEach(step -> step.accept(plan));
     return Selectors.memoize(new View<S, R>(plan), options);
   }

@@ -1,7 +1,5 @@
 package dev.pathmemo.incremental.operator;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,30 +24,25 @@ public final class Distinct implements Stage {
 
   @Override
   public Stage advance(Pass pass) {
-    List<Item> removed = new ArrayList<>();
-    List<Item> added = new ArrayList<>();
-    long runs = pass.runs;
+    Ordered.Update update = firsts.new Update(null);
     Groups next =
         equal.advance(
             pass,
-            element -> element,
             (before, after) -> {
-              addFirst(before, removed);
-              addFirst(after, added);
+              if (before != null) {
+                update.remove(before.first());
+              }
+              if (after != null) {
+                update.add(after.first(), after.key());
+              }
             });
-    // That was no function of the user's.
-    pass.runs = runs;
-    return new Distinct(next, firsts.with(removed, added, Item.BY_LABEL, pass));
+    // A copy that was there all along may now be the first.
+    pass.copiesAreReplaced = false;
+    return new Distinct(next, update.finish(pass));
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return input.distinct();
-  }
-
-  private static void addFirst(Groups.@Nullable Group group, List<Item> items) {
-    if (group != null) {
-      items.add(Item.of(group.members().items.get(0)));
-    }
   }
 }

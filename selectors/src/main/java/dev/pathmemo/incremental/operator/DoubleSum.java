@@ -2,9 +2,7 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.structure.Splice;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +40,15 @@ public final class DoubleSum implements Stage {
   @Override
   public Stage advance(Pass pass) {
     DoubleSum next = this;
-    if (!pass.splices.isEmpty()) {
+    if (!pass.rows.isEmpty()) {
       long[] total = digits.clone();
-      for (Splice splice : pass.splices) {
-        Arrays.stream(splice.removed()).forEach(number -> add(total, number, -1));
-        Arrays.stream(splice.inserted()).forEach(number -> add(total, number, 1));
+      for (RowChange row : pass.rows) {
+        if (row.wasThere()) {
+          add(total, row.oldElement(), -1);
+        }
+        if (row.isThere()) {
+          add(total, row.element(), 1);
+        }
       }
       Double rounded = round(total);
       next = new DoubleSum(total, rounded.equals(sum) ? sum : rounded);

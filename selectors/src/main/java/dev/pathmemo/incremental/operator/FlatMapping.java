@@ -2,33 +2,25 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Versions;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code flatMap}: for each change, logarithmic time and that of its parts; an array for each
- * element.
+ * The end of {@code flatMap}, whose input is what {@link #toArray} gives: logarithmic time for each
+ * part that changes, and about fifty bytes for each part.
  */
 public final class FlatMapping implements Stage {
-  private static final Rope NO_PARTS = Rope.weighing(parts -> partsIn(parts).length);
+  private final Ordered parts;
 
-  private final Cells parts;
-  private final Rope output;
-
-  /** Takes a function that gives what {@link #toArray} does. */
-  public FlatMapping(ElementFunction function) {
-    this(new Cells(function, NO_PARTS), Rope.EMPTY);
+  public FlatMapping() {
+    this(Ordered.EMPTY);
   }
 
-  private FlatMapping(Cells parts, Rope output) {
+  private FlatMapping(Ordered parts) {
     this.parts = parts;
-    this.output = output;
   }
 
   /** Null counts as empty, as in a stream. */
@@ -38,27 +30,32 @@ public final class FlatMapping implements Stage {
 
   @Override
   public Stage advance(Pass pass) {
-    Cells.Update update = parts.new Update(pass);
-    List<Splice> changes = new ArrayList<>();
-    for (Splice splice : update.splices) {
-      int at = parts.results.weightBefore(splice.at());
-      changes.add(
-          new Splice(
-              at,
-              output.slice(at, parts.results.weightBefore(splice.end())),
-              Arrays.stream(splice.inserted())
-                  .flatMap(each -> Arrays.stream(partsIn(each)))
-                  .toArray()));
+    Ordered.Update update = parts.new Update(null);
+    for (RowChange row : pass.rows) {
+      int had = row.wasThere() ? partsIn(row.oldElement()).length : 0;
+      @Nullable Object[] fresh = row.isThere() ? partsIn(row.element()) : Splice.NOTHING;
+      for (int i = 0; i < Math.max(had, fresh.length); i++) {
+        Item item = new Item(row.label(), null, i);
+        if (i >= fresh.length) {
+          update.remove(item);
+        } else if (i < had) {
+          update.replace(item, fresh[i]);
+        } else {
+          update.add(item, fresh[i]);
+        }
+      }
     }
-    return new FlatMapping(update.finish(), pass.emit(output, changes));
+    // The chain has seen only the arrays.
+    pass.copiesAreReplaced = false;
+    return new FlatMapping(update.finish(pass));
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    return input.flatMap(element -> Arrays.stream(partsIn(parts.function.plain(state, element))));
+    return input.flatMap(element -> Arrays.stream(partsIn(element)));
   }
 
-  private static @Nullable Object[] partsIn(@Nullable Object cell) {
-    return (Object[]) requireNonNull(cell);
+  private static @Nullable Object[] partsIn(@Nullable Object array) {
+    return (Object[]) requireNonNull(array);
   }
 }

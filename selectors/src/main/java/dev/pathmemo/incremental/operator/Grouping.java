@@ -55,7 +55,6 @@ public final class Grouping implements Stage {
     Groups next =
         groups.advance(
             pass,
-            key,
             (before, after) ->
                 changed[0] |= before == null || after == null || differ(before, after));
     Object fresh = changed[0] ? next.byKey.asMap(shown) : result;

@@ -1,25 +1,27 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.KeyIndex;
-import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.RopeList;
-import java.util.ArrayList;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The items of a stage's input by their keys, each group in the order of the input. Immutable. */
+/** The rows of a chain by their keys, each group in the order of the input. Immutable. */
 final class Groups {
-  static final Groups EMPTY = new Groups(Rope.EMPTY, KeyIndex.EMPTY);
+  static final Groups EMPTY = new Groups(KeyIndex.EMPTY);
 
   /**
    * The members of a group, and the list of their elements, which lasts while those are the same.
    */
   record Group(Ordered members, List<@Nullable Object> list) {
+    Item first() {
+      return Item.of(members.items.get(0));
+    }
+
     @Nullable Object key() {
-      return Item.of(members.items.get(0)).key;
+      return first().key;
     }
   }
 
@@ -28,46 +30,58 @@ final class Groups {
     void changed(@Nullable Group before, @Nullable Group after);
   }
 
-  private record Edit(List<Item> removed, List<Item> added) {
-    Edit() {
-      this(new ArrayList<>(1), new ArrayList<>(1));
-    }
-  }
+  private record Edit(@Nullable Group before, Ordered.Update update) {}
 
-  private final Rope inputs;
   final KeyIndex byKey;
 
-  private Groups(Rope inputs, KeyIndex byKey) {
-    this.inputs = inputs;
+  private Groups(KeyIndex byKey) {
     this.byKey = byKey;
   }
 
-  Groups advance(Pass pass, Function<@Nullable Object, @Nullable Object> key, Observer observer) {
-    Labelling labelling = new Labelling(inputs, pass, key);
+  Groups advance(Pass pass, Observer observer) {
     Map<@Nullable Object, Edit> edits = new HashMap<>();
-    labelling.removed.forEach(
-        item -> edits.computeIfAbsent(item.key, unused -> new Edit()).removed.add(item));
-    labelling.added.forEach(
-        item -> edits.computeIfAbsent(item.key, unused -> new Edit()).added.add(item));
+    for (RowChange row : pass.rows) {
+      if (row.wasThere() && row.isThere() && Inputs.same(row.oldKey(), row.key())) {
+        updateOf(row.key(), edits).replace(itemFor(row.key(), row), row.element());
+        continue;
+      }
+      if (row.wasThere()) {
+        updateOf(row.oldKey(), edits).remove(itemFor(row.oldKey(), row));
+      }
+      if (row.isThere()) {
+        updateOf(row.key(), edits).add(itemFor(row.key(), row), row.element());
+      }
+    }
     Map<@Nullable Object, @Nullable Group> changed = new HashMap<>();
     edits.forEach(
-        (groupKey, edit) -> {
-          Group before = (Group) byKey.get(groupKey);
-          Ordered members =
-              (before == null ? Ordered.EMPTY : before.members)
-                  .with(edit.removed, edit.added, Item.BY_LABEL, pass);
-          boolean sameElements = before != null && before.members.elements == members.elements;
+        (key, edit) -> {
+          Group before = edit.before;
+          Ordered members = edit.update.finish(pass);
           Group after =
               members.items.size() == 0
                   ? null
                   : new Group(
                       members,
-                      before != null && sameElements
+                      before != null && before.members.elements == members.elements
                           ? before.list
                           : new RopeList<>(members.elements));
           observer.changed(before, after);
-          changed.put(after == null ? groupKey : after.key(), after);
+          changed.put(after == null ? key : after.key(), after);
         });
-    return new Groups(labelling.items, byKey.with(changed));
+    return new Groups(byKey.with(changed));
+  }
+
+  private Ordered.Update updateOf(@Nullable Object key, Map<@Nullable Object, Edit> edits) {
+    Edit edit = edits.get(key);
+    if (edit == null) {
+      Group before = (Group) byKey.get(key);
+      edit = new Edit(before, (before == null ? Ordered.EMPTY : before.members).new Update(null));
+      edits.put(key, edit);
+    }
+    return edit.update;
+  }
+
+  private static Item itemFor(@Nullable Object key, RowChange row) {
+    return new Item(row.label(), key, 0);
   }
 }

@@ -3,7 +3,6 @@ package dev.pathmemo.incremental.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.KeyIndex;
-import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,14 +40,14 @@ public final class Indexing implements Stage {
   @Override
   public Stage advance(Pass pass) {
     Map<@Nullable Object, @Nullable Pair> changes = new HashMap<>();
-    for (Splice splice : pass.splices) {
-      for (Object pair : splice.removed()) {
-        changes.put(pairOf(pair).key, null);
+    for (RowChange row : pass.rows) {
+      if (row.wasThere()) {
+        changes.put(pairOf(row.oldElement()).key, null);
       }
     }
-    for (Splice splice : pass.splices) {
-      for (Object inserted : splice.inserted()) {
-        Pair pair = pairOf(inserted);
+    for (RowChange row : pass.rows) {
+      if (row.isThere()) {
+        Pair pair = pairOf(row.element());
         if (changes.containsKey(pair.key)
             ? changes.remove(pair.key) != null
             : pairs.get(pair.key) != null) {

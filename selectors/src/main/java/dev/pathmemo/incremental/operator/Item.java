@@ -2,28 +2,30 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
+import dev.pathmemo.incremental.structure.Marked;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element with its key, and a label that gives its order in the input without counting those
- * before it. Items are told apart by identity.
+ * The place of a row in an {@link Ordered}: by its mark, then its key, then its label. It does not
+ * hold the row, so that a row can change in its place.
  */
-final class Item {
-  static final Comparator<Item> BY_LABEL =
-      (first, second) -> Long.compare(first.label, second.label);
-
-  final @Nullable Object element;
+final class Item implements Marked {
+  final long mark;
   final @Nullable Object key;
   final long label;
 
-  Item(@Nullable Object element, @Nullable Object key, long label) {
-    this.element = element;
+  Item(long mark, @Nullable Object key, long label) {
+    this.mark = mark;
     this.key = key;
     this.label = label;
   }
 
   static Item of(@Nullable Object item) {
     return (Item) requireNonNull(item);
+  }
+
+  @Override
+  public long mark() {
+    return mark;
   }
 }

@@ -1,20 +1,21 @@
 package dev.pathmemo.incremental.operator;
 
-import dev.pathmemo.incremental.structure.Pool;
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings the {@link Item items} of a stage's input up to date. A new one gets a label between those
- * of its neighbours. Where there is none left, a stretch around it is labelled afresh, and the
- * stretch is the longer the more crowded the place is, which keeps that rare.
+ * Gives each new cell a label between those of its neighbours. Where there is none left, a stretch
+ * around it is labelled afresh, and the stretch is the longer the more crowded the place is, which
+ * keeps that rare.
  */
 final class Labelling {
   /** Labels stay within half the range of a long on each side, so that no difference overflows. */
@@ -22,115 +23,107 @@ final class Labelling {
 
   private static final long STEP = 1L << 30;
 
-  Rope items;
-  final List<Item> removed = new ArrayList<>();
-  final List<Item> added = new ArrayList<>();
+  private Labelling() {}
 
-  Labelling(Rope before, Pass pass, Function<@Nullable Object, @Nullable Object> key) {
-    this.items = before;
-    Pool moved = Pool.of(pass.splices);
-    for (Splice splice : pass.splices) {
-      for (Object item : before.slice(splice.at(), splice.end())) {
-        removed.add(Item.of(item));
+  /** Takes splices of the cells. What they insert is a new element, or a cell that they remove. */
+  static List<Draft> draftsFor(Rope cells, List<Splice> given, int width) {
+    List<Splice> splices =
+        given.size() == 1 && given.get(0).growth() == 0 ? given : withRoom(cells, given);
+    List<Draft> drafts = new ArrayList<>(splices.size());
+    boolean anyMoved = false;
+    for (Splice splice : splices) {
+      // As many as go take over their labels.
+      Spacing spacing =
+          splice.growth() == 0
+              ? null
+              : new Spacing(cells, splice.at(), splice.end(), splice.inserted().length);
+      for (int i = 0; spacing != null && i < splice.removed().length; i++) {
+        drafts.add(new Draft(splice.at() + i, Cell.of(splice.removed()[i]), null));
+      }
+      for (int i = 0; i < splice.inserted().length; i++) {
+        Cell old = spacing == null ? Cell.of(splice.removed()[i]) : null;
+        Cell cell = new Cell(old != null ? old.label : requireNonNull(spacing).labelAt(i), width);
+        cell.slots[0] = splice.inserted()[i];
+        anyMoved |= cell.slots[0] instanceof Cell;
+        drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell));
       }
     }
-    List<Splice> changes = new ArrayList<>(pass.splices.size());
-    boolean crowded = false;
-    for (int s = 0, end = 1; s < pass.splices.size(); s = end++) {
-      // Splices that touch share one gap between labels.
-      while (end < pass.splices.size()
-          && pass.splices.get(end).at() == pass.splices.get(end - 1).end()) {
-        end++;
-      }
-      int at = pass.splices.get(s).at();
-      int to = pass.splices.get(end - 1).end();
-      @Nullable Object[] made = insertedBy(pass.splices.subList(s, end));
-      Spacing spacing = new Spacing(before, at, to, made.length);
-      crowded |= spacing.step == 0;
-      @Nullable Object[] old = before.slice(at, to);
-      for (int i = 0; i < made.length; i++) {
-        int found = moved.take(made[i]);
-        long label = old.length == made.length ? Item.of(old[i]).label : spacing.labelAt(i);
-        made[i] =
-            new Item(made[i], found < 0 ? pass.call(key, made[i]) : removed.get(found).key, label);
-        added.add(Item.of(made[i]));
-      }
-      changes.add(new Splice(at, old, made));
+    if (anyMoved) {
+      linkMoved(drafts);
     }
-    items = before.apply(changes);
-    if (crowded) {
-      makeRoom(changes);
+    return drafts;
+  }
+
+  private static void linkMoved(List<Draft> drafts) {
+    List<Draft> leaving = drafts.stream().filter(draft -> draft.before != null).toList();
+    long[] labels = leaving.stream().mapToLong(draft -> Cell.of(draft.before).label).toArray();
+    for (Draft draft : drafts) {
+      if (draft.after != null && draft.after.slots[0] instanceof Cell moved) {
+        draft.after.slots[0] = moved.slots[0];
+        draft.donor = leaving.get(Arrays.binarySearch(labels, moved.label));
+      }
     }
   }
 
-  private static @Nullable Object[] insertedBy(List<Splice> splices) {
-    return splices.size() == 1
-        ? splices.get(0).inserted().clone()
-        : splices.stream().flatMap(splice -> Arrays.stream(splice.inserted())).toArray();
-  }
-
-  /** New items for which there was no room have the label of the one before them. */
-  private void makeRoom(List<Splice> changes) {
-    Set<Item> fresh = new LinkedHashSet<>(added);
-    int shift = 0;
-    for (Splice change : changes) {
-      int from = change.at() + shift;
-      int to = from + change.inserted().length;
-      shift += change.growth();
-      if (from < to && Item.of(items.get(from)).label == labelBefore(items, from)) {
-        relabel(from, to, fresh);
+  /** Joins splices that touch, as they share one gap between labels, and widens crowded ones. */
+  private static List<Splice> withRoom(Rope cells, List<Splice> splices) {
+    List<Splice> done = new ArrayList<>(splices.size());
+    Deque<Splice> parts = new ArrayDeque<>(2);
+    for (int next = 0; next < splices.size(); parts.clear()) {
+      int from = splices.get(next).at();
+      int to = from;
+      int growth = 0;
+      for (boolean widened = false; ; widened = true) {
+        while (!done.isEmpty() && done.get(done.size() - 1).end() >= from) {
+          parts.addFirst(done.remove(done.size() - 1));
+          from = Math.min(from, parts.getFirst().at());
+          growth += parts.getFirst().growth();
+        }
+        while (next < splices.size() && splices.get(next).at() <= to) {
+          parts.addLast(splices.get(next++));
+          to = Math.max(to, parts.getLast().end());
+          growth += parts.getLast().growth();
+        }
+        int count = to - from + growth;
+        if (growth <= 0
+            || to - from == cells.size()
+            || new Spacing(cells, from, to, count).step > (widened ? count : 0)) {
+          done.add(
+              parts.size() == 1 && !widened ? parts.getFirst() : joined(cells, from, to, parts));
+          break;
+        }
+        from = Math.max(0, from - count);
+        to = (int) Math.min(cells.size(), (long) to + count);
       }
     }
-    added.clear();
-    added.addAll(fresh);
+    return done;
   }
 
-  private void relabel(int crowdFrom, int crowdTo, Set<Item> fresh) {
-    int from = crowdFrom;
-    int to = crowdTo;
-    while (new Spacing(items, from, to, to - from).step <= to - from && to - from < items.size()) {
-      int more = to - from;
-      from = Math.max(0, from - more);
-      to = (int) Math.min(items.size(), (long) to + more);
+  private static Splice joined(Rope cells, int from, int to, Deque<Splice> parts) {
+    List<@Nullable Object> inserted = new ArrayList<>();
+    int next = from;
+    for (Splice part : parts) {
+      Collections.addAll(inserted, cells.slice(next, part.at()));
+      Collections.addAll(inserted, part.inserted());
+      next = part.end();
     }
-    // The stretch may end inside another crowd, which must then come along.
-    while (to < items.size() && Item.of(items.get(to)).label == labelBefore(items, to)) {
-      to++;
-    }
-    Spacing spacing = new Spacing(items, from, to, to - from);
-    @Nullable Object[] stretch = items.slice(from, to);
-    for (int i = 0; i < stretch.length; i++) {
-      Item old = Item.of(stretch[i]);
-      if (!fresh.remove(old)) {
-        removed.add(old);
-      }
-      Item item = new Item(old.element, old.key, spacing.labelAt(i));
-      fresh.add(item);
-      stretch[i] = item;
-    }
-    items = items.replace(from, to, stretch);
-    if (spacing.step == 0) {
-      relabel(from, to, fresh);
-    }
-  }
-
-  private static long labelBefore(Rope items, int index) {
-    return index == 0 ? -BOUND : Item.of(items.get(index - 1)).label;
+    Collections.addAll(inserted, cells.slice(next, to));
+    return new Splice(from, cells.slice(from, to), inserted.toArray());
   }
 
   /**
-   * Even labels for some items in place of a range. At either end, it leaves room for many more.
+   * Even labels for some cells in place of a range. At either end, it leaves room for many more.
    */
   private static final class Spacing {
     final long start;
     final long step;
 
-    Spacing(Rope items, int from, int to, int count) {
-      long low = labelBefore(items, from);
-      long high = to == items.size() ? BOUND : Item.of(items.get(to)).label;
-      boolean atEnd = from == 0 || to == items.size();
+    Spacing(Rope cells, int from, int to, int count) {
+      long low = from == 0 ? -BOUND : Cell.of(cells.get(from - 1)).label;
+      long high = to == cells.size() ? BOUND : Cell.of(cells.get(to)).label;
+      boolean atEnd = from == 0 || to == cells.size();
       step = Math.min((high - low) / (count + 1L), atEnd ? STEP : Long.MAX_VALUE);
-      start = from > 0 || step == 0 ? low : to == items.size() ? 0 : high - step * (count + 1L);
+      start = from > 0 ? low : to == cells.size() ? 0 : high - step * (count + 1L);
     }
 
     long labelAt(int index) {

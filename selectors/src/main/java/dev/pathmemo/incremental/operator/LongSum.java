@@ -2,33 +2,48 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.structure.Splice;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The end of {@code sumLong}, whose input is the numbers: constant time for each change. It
- * overflows as a stream's does.
+ * The end of {@code count}, and of {@code sumLong}, whose input is the numbers: constant time for
+ * each change. It overflows as a stream's does.
  */
-public record LongSum(Long sum) implements Stage {
+public final class LongSum implements Stage {
+  private final boolean counts;
+  private final Long sum;
+
+  private LongSum(boolean counts, Long sum) {
+    this.counts = counts;
+    this.sum = sum;
+  }
+
+  public static Stage ofNumbers() {
+    return new LongSum(false, 0L);
+  }
+
+  public static Stage count() {
+    return new LongSum(true, 0L);
+  }
+
   @Override
   public Stage advance(Pass pass) {
     long total = sum;
-    for (Splice splice : pass.splices) {
-      total += sumOf(Arrays.stream(splice.inserted())) - sumOf(Arrays.stream(splice.removed()));
+    for (RowChange row : pass.rows) {
+      total -= row.wasThere() ? numberOf(row.oldElement()) : 0;
+      total += row.isThere() ? numberOf(row.element()) : 0;
     }
-    LongSum next = total == sum ? this : new LongSum(total);
+    LongSum next = total == sum ? this : new LongSum(counts, total);
     pass.result = next.sum;
     return next;
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    return Stream.of(sumOf(input));
+    return Stream.of(input.mapToLong(this::numberOf).sum());
   }
 
-  private static long sumOf(Stream<@Nullable Object> numbers) {
-    return numbers.mapToLong(number -> (Long) requireNonNull(number)).sum();
+  private long numberOf(@Nullable Object element) {
+    return counts ? 1 : (Long) requireNonNull(element);
   }
 }

@@ -1,21 +1,23 @@
 package dev.pathmemo.incremental.operator;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Items in some total order, with their elements in the same order. Immutable. */
+/** {@link Item}s in their order, with their elements in the same order. Immutable. */
 final class Ordered {
-  static final Ordered EMPTY = new Ordered(Rope.EMPTY, Rope.EMPTY);
+  static final Ordered EMPTY = new Ordered(Rope.EMPTY_MARKED, Rope.EMPTY);
 
-  /** With more than one removal for this many items, a scan is quicker than a search for each. */
-  private static final int ITEMS_PER_SEARCH = 32;
+  private static final Comparator<Arrival> BY_PLACE =
+      (first, second) -> Integer.compare(first.place, second.place);
 
   final Rope items;
   final Rope elements;
@@ -25,95 +27,131 @@ final class Ordered {
     this.elements = elements;
   }
 
-  /** Also passes on the changes of the elements. It sorts the added items in place. */
-  Ordered with(List<Item> removed, List<Item> added, Comparator<Item> order, Pass pass) {
-    int[] gone = placesOf(removed, order);
-    added.sort(order);
-    int[] places = placesFor(added, gone, order);
-    List<Splice> ofItems = new ArrayList<>();
-    List<Splice> ofElements = new ArrayList<>();
-    int nextGone = 0;
-    int nextAdded = 0;
-    int place = added.isEmpty() ? Integer.MAX_VALUE : places[0];
-    while (nextGone < gone.length || nextAdded < added.size()) {
-      int from = nextGone < gone.length ? Math.min(gone[nextGone], place) : place;
-      int to = from;
-      int firstAdded = nextAdded;
-      while (place == to || (nextGone < gone.length && gone[nextGone] == to)) {
-        if (place == to) {
-          place = ++nextAdded == added.size() ? Integer.MAX_VALUE : places[nextAdded];
-        } else {
-          nextGone++;
-          to++;
-        }
-      }
-      Splice splice =
-          new Splice(from, items.slice(from, to), added.subList(firstAdded, nextAdded).toArray());
-      ofItems.add(splice);
-      ofElements.add(new Splice(from, elementsOf(splice.removed()), elementsOf(splice.inserted())));
+  private static final class Arrival {
+    final Item item;
+    final @Nullable Object element;
+
+    /** Among the old items. */
+    int place;
+
+    Arrival(Item item, @Nullable Object element) {
+      this.item = item;
+      this.element = element;
     }
-    return new Ordered(items.apply(ofItems), pass.emit(elements, ofElements));
   }
 
-  /**
-   * Most edits leave the keys alone, and then each new item takes the place of the next that goes.
-   */
-  private int[] placesFor(List<Item> added, int[] gone, Comparator<Item> order) {
-    int[] places = new int[added.size()];
-    // A new key is compared with none that goes, since those may be of another type.
-    Rope staying = null;
-    for (int i = 0, passed = 0; i < places.length; i++) {
-      Item item = added.get(i);
-      Item old = gone.length == places.length ? Item.of(items.get(gone[i])) : null;
-      if (old != null && old.label == item.label && Inputs.same(old.key, item.key)) {
-        places[i] = gone[i];
-      } else {
-        staying = staying == null ? without(gone) : staying;
-        int place = placeIn(staying, item, order);
+  /** Gathers changes, in any order. */
+  final class Update implements Comparator<Arrival> {
+    private final @Nullable Comparator<@Nullable Object> keys;
+    private final List<Item> removed = new ArrayList<>();
+    private final List<Arrival> added = new ArrayList<>();
+    private final List<Arrival> replaced = new ArrayList<>();
+    private @Nullable Map<Long, Integer> byLabel;
+
+    /** Takes the order of the keys, or null if they have no say. */
+    Update(@Nullable Comparator<@Nullable Object> keys) {
+      this.keys = keys;
+    }
+
+    void remove(Item item) {
+      removed.add(item);
+    }
+
+    void add(Item item, @Nullable Object element) {
+      added.add(new Arrival(item, element));
+    }
+
+    /** Gives an item that stays another element. */
+    void replace(Item item, @Nullable Object element) {
+      replaced.add(new Arrival(item, element));
+    }
+
+    /** Also passes on the changes of the elements. */
+    Ordered finish(Pass pass) {
+      int[] gone = new int[removed.size()];
+      for (int i = 0; i < gone.length; i++) {
+        gone[i] = gone.length == items.size() ? i : placeOf(removed.get(i));
+      }
+      Arrays.sort(gone);
+      Edits removals = new Edits(gone.length, 0);
+      for (int place : gone) {
+        removals.remove(place);
+      }
+      // A new key is compared with none that goes, since those may be of another type.
+      Rope staying = items.apply(removals);
+      Rope updated = staying.apply(insertions(staying, gone));
+      return new Ordered(updated, pass.emit(elements, editsOfElements(gone).asSplicesOf(elements)));
+    }
+
+    private Edits insertions(Rope staying, int[] gone) {
+      added.sort(this);
+      Edits insertions = new Edits(0, added.size());
+      int place = 0;
+      int passed = 0;
+      for (Arrival arrival : added) {
+        Item item = arrival.item;
+        place =
+            Math.max(
+                place, staying.countBefore(item.mark, tie -> compareTies(Item.of(tie), item) < 0));
+        insertions.insert(place, item);
         while (passed < gone.length && gone[passed] - passed < place) {
           passed++;
         }
-        places[i] = place + passed;
+        arrival.place = place + passed;
       }
-      places[i] = Math.max(places[i], i == 0 ? 0 : places[i - 1]);
+      return insertions;
     }
-    return places;
-  }
 
-  private Rope without(int[] gone) {
-    @Nullable Object[] one = new Object[1];
-    return items.apply(
-        Arrays.stream(gone).mapToObj(place -> new Splice(place, one, Splice.NOTHING)).toList());
-  }
+    private Edits editsOfElements(int[] gone) {
+      int[] vacated = gone;
+      if (!replaced.isEmpty()) {
+        vacated = Arrays.copyOf(gone, gone.length + replaced.size());
+        for (int i = 0; i < replaced.size(); i++) {
+          replaced.get(i).place = placeOf(replaced.get(i).item);
+          vacated[gone.length + i] = replaced.get(i).place;
+        }
+        Arrays.sort(vacated);
+        // The sort is stable, so what is added before an item stays before its new element.
+        added.addAll(replaced);
+        added.sort(BY_PLACE);
+      }
+      Edits edits = new Edits(vacated.length, added.size());
+      for (int place : vacated) {
+        edits.remove(place);
+      }
+      for (Arrival arrival : added) {
+        edits.insert(arrival.place, arrival.element);
+      }
+      return edits;
+    }
 
-  private static int placeIn(Rope items, Item item, Comparator<Item> order) {
-    return items.countWhile(other -> other != item && order.compare(Item.of(other), item) < 0);
-  }
-
-  private int[] placesOf(List<Item> removed, Comparator<Item> order) {
-    int[] places = new int[removed.size()];
-    boolean found = removed.size() <= Math.max(1, items.size() / ITEMS_PER_SEARCH);
-    for (int i = 0; found && i < places.length; i++) {
-      places[i] = placeIn(items, removed.get(i), order);
+    private int placeOf(Item item) {
+      int place =
+          items.countBefore(
+              item.mark,
+              tie -> Item.of(tie).label != item.label && compareTies(Item.of(tie), item) < 0);
+      if (keys == null || (place < items.size() && Item.of(items.get(place)).label == item.label)) {
+        return place;
+      }
       // A comparator that is no total order may lead the search astray.
-      found = places[i] < items.size() && items.get(places[i]) == removed.get(i);
+      if (byLabel == null) {
+        byLabel = new HashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+          byLabel.put(Item.of(items.get(i)).label, i);
+        }
+      }
+      return requireNonNull(byLabel.get(item.label));
     }
-    if (found) {
-      Arrays.sort(places);
-      return places;
-    }
-    long[] labels = removed.stream().mapToLong(item -> item.label).sorted().toArray();
-    @Nullable Object[] all = items.slice(0, items.size());
-    return IntStream.range(0, all.length)
-        .filter(i -> Arrays.binarySearch(labels, Item.of(all[i]).label) >= 0)
-        .toArray();
-  }
 
-  private static @Nullable Object[] elementsOf(@Nullable Object[] items) {
-    @Nullable Object[] elements = new Object[items.length];
-    for (int i = 0; i < items.length; i++) {
-      elements[i] = Item.of(items[i]).element;
+    @Override
+    public int compare(Arrival first, Arrival second) {
+      int byMark = Long.compare(first.item.mark, second.item.mark);
+      return byMark != 0 ? byMark : compareTies(first.item, second.item);
     }
-    return elements;
+
+    private int compareTies(Item first, Item second) {
+      int byKey = keys == null ? 0 : keys.compare(first.key, second.key);
+      return byKey != 0 ? byKey : Long.compare(first.label, second.label);
+    }
   }
 }

@@ -6,40 +6,52 @@ import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Reads;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One update on its way through the stages of a view. */
-public final class Pass {
+/** One update on its way through the stages of a view. As a predicate, it tells a copy. */
+public final class Pass implements BiPredicate<Object, Object> {
   final @Nullable Object stateBefore;
   final @Nullable Object state;
 
-  /** The output of the last stage so far: how it was, how it is, and the splices between. */
-  Rope before = Rope.EMPTY;
-
-  Rope after = Rope.EMPTY;
+  /** The changes of the last sequence so far. The next stage may write to what they insert. */
   List<Splice> splices = List.of();
+
+  /** That sequence as it is now, if its stage keeps it. */
+  Rope after = Rope.EMPTY;
+
+  /** What the last {@link Chain} gave. */
+  List<RowChange> rows = List.of();
 
   /** Whether the present stage may pass on an old object in place of a new copy of it. */
   boolean keepsCopies;
 
+  /** Whether the stage before it has done so for all that it will pass on. */
+  boolean copiesAreReplaced;
+
   /** Covers all that any function has read of the state. */
-  Reads reads;
+  Reads reads = Reads.NOTHING;
 
   /** How often a function of one argument has run. */
   long runs;
 
   @Nullable Object result;
 
+  private final int strictFunctions;
   private @Nullable Object edited;
   private @Nullable Object edit;
 
-  Pass(@Nullable Object stateBefore, @Nullable Object state, Reads reads) {
+  /** Takes the number of functions up to the last that could tell a copy from its original. */
+  Pass(@Nullable Object stateBefore, @Nullable Object state, int strictFunctions) {
     this.stateBefore = stateBefore;
     this.state = state;
-    this.reads = reads;
+    this.strictFunctions = strictFunctions;
+  }
+
+  boolean keepsCopiesAfter(int functions) {
+    return functions >= strictFunctions;
   }
 
   /**
@@ -47,28 +59,21 @@ public final class Pass {
    * its content does.
    */
   Rope emit(Rope output, List<Splice> changes) {
-    List<Splice> actual = changes;
-    if (keepsCopies) {
-      // The output may hold an earlier copy of what is said to be removed.
-      actual = new ArrayList<>(changes.size());
-      for (Splice change : changes) {
-        actual.add(
-            new Splice(change.at(), output.slice(change.at(), change.end()), change.inserted()));
-      }
-      Copies.replaceByOriginals(actual, this::isCopy);
+    if (keepsCopies && !copiesAreReplaced && !changes.isEmpty()) {
+      Copies.replaceByOriginals(changes, this);
     }
-    before = output;
-    splices = Alignment.narrow(actual);
+    splices = Alignment.narrow(changes);
     after = output.apply(splices);
-    if (splices.size() > 1 && cancelOut()) {
-      after = before;
+    if (!splices.isEmpty() && cancelOut(output)) {
+      after = output;
       splices = List.of();
     }
     return after;
   }
 
   /** An edited element goes through many stages, and need be compared only in the first. */
-  boolean isCopy(Object original, Object candidate) {
+  @Override
+  public boolean test(Object original, Object candidate) {
     if (original == edited && candidate == edit) {
       return false;
     }
@@ -81,19 +86,31 @@ public final class Pass {
   }
 
   /** Among equal values, a removal here and an insertion there may come to nothing. */
-  private boolean cancelOut() {
+  private boolean cancelOut(Rope before) {
     if (before.size() != after.size()) {
       return false;
     }
-    for (int i = splices.get(0).at(); i < splices.get(splices.size() - 1).end(); i++) {
-      Object old = before.get(i);
-      Object fresh = after.get(i);
-      if (!Inputs.same(old, fresh)
-          && !(keepsCopies && old != null && fresh != null && isCopy(old, fresh))) {
+    Splice first = splices.get(0);
+    Splice last = splices.get(splices.size() - 1);
+    Splice out = first.growth() < 0 ? first : last;
+    Splice in = first.growth() < 0 ? last : first;
+    // Where one element goes and one comes, they tell without a look at those between.
+    if (splices.size() == 2
+        && out.removed().length + in.removed().length == 1
+        && out.inserted().length + in.inserted().length == 1
+        && !areAlike(out.removed()[0], in.inserted()[0])) {
+      return false;
+    }
+    for (int i = first.at(); i < last.end(); i++) {
+      if (!areAlike(before.get(i), after.get(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean areAlike(@Nullable Object old, @Nullable Object fresh) {
+    return Copies.matches(old, fresh, keepsCopies ? this : null);
   }
 
   @Nullable Object call(Function<@Nullable Object, ?> function, @Nullable Object element) {

@@ -1,71 +1,164 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.tracker.caching.ReadIndex;
 import dev.pathmemo.tracker.caching.Reads;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The different ways in which a function's rows have read the state. Rows that read alike, such as
+ * The different ways in which the rows of a step have read the state. Rows that read alike, such as
  * those of one user, share a group, and a change of the state is compared once for each group.
  *
- * <p>All versions of a stage share one of these, and only add to it. A group that no row is in any
- * more does no harm, and is left behind when such groups have become many.
+ * <p>All versions of a chain share one of these, and only add to it. A group that no row is in any
+ * more does no harm, nor does the label of a row that has left its group. They are left behind when
+ * they have become many.
  */
 final class ReadGroups {
   private static final int SPARE = 64;
 
-  private final Map<Reads, Reads> groups = new ConcurrentHashMap<>();
-  private final int limit;
+  /** With more than one label for this many cells, a scan is quicker than a search for each. */
+  private static final int CELLS_PER_SEARCH = 16;
 
-  ReadGroups() {
-    this.limit = SPARE;
+  private static final class Group {
+    final Reads reads;
+
+    /** Of the rows that have entered the group. Guarded by the lock of the groups. */
+    long[] labels = new long[1];
+
+    int count;
+
+    Group(Reads reads) {
+      this.reads = reads;
+    }
   }
 
-  private ReadGroups(Rope rows) {
-    Set<Object> live = Collections.newSetFromMap(new IdentityHashMap<>());
-    rows.forEachLeaf((leaf, start) -> Collections.addAll(live, leaf));
-    live.forEach(group -> groups.put((Reads) group, (Reads) group));
-    // The scan is paid for by the rows that run before the next.
-    this.limit = 2 * groups.size() + rows.size() / 16 + SPARE;
+  private final Step step;
+  private final Map<Reads, Group> groups = new ConcurrentHashMap<>();
+  private final ReadIndex index = new ReadIndex();
+  private volatile Reads cover = Reads.NOTHING;
+  private int groupsAtStart;
+  private long labels;
+
+  ReadGroups(Step step) {
+    this.step = step;
+  }
+
+  /** Covers the reads of all groups. */
+  Reads cover() {
+    return cover;
   }
 
   /** Returns the group for these reads, which is the argument if it is a new one. */
   Reads groupFor(Reads reads) {
-    Reads known = groups.get(reads);
-    return known != null ? known : groups.computeIfAbsent(reads, fresh -> fresh);
+    return find(reads).reads;
   }
 
-  /** Returns these groups, or only those of the given rows. */
-  ReadGroups tidied(Rope rows) {
-    return groups.size() > limit ? new ReadGroups(rows) : this;
+  /** The groups in whose reads two states differ. */
+  List<Reads> changed(@Nullable Object before, @Nullable Object after) {
+    return index.changed(before, after);
   }
 
-  /** Finds the rows whose reads of the state have changed, in ascending order. */
-  int[] outdated(Rope rows, @Nullable Object before, @Nullable Object after) {
-    Set<Object> changed = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    for (Reads group : groups.keySet()) {
-      if (!group.agree(before, after)) {
-        changed.add(group);
-      }
-    }
-    IntStream.Builder found = IntStream.builder();
-    Object sole = changed.size() == 1 ? changed.iterator().next() : null;
-    if (!changed.isEmpty()) {
-      rows.forEachLeaf(
+  /** Shows, in order and with their indexes, at least the cells that are in these groups. */
+  void visitCandidates(List<Reads> wanted, Rope cells, ObjIntConsumer<Cell> visitor) {
+    long[] found = labelsOf(wanted, cells.size() / CELLS_PER_SEARCH);
+    if (found == null) {
+      cells.forEachLeaf(
           (leaf, start) -> {
             for (int i = 0; i < leaf.length; i++) {
-              if (sole == null ? changed.contains(leaf[i]) : leaf[i] == sole) {
-                found.add(start + i);
-              }
+              visitor.accept(Cell.of(leaf[i]), start + i);
             }
           });
+      return;
     }
-    return found.build().toArray();
+    Arrays.sort(found);
+    int last = -1;
+    for (long label : found) {
+      int at = cells.countBefore(label);
+      if (at > last && at < cells.size()) {
+        visitor.accept(Cell.of(cells.get(at)), at);
+        last = at;
+      }
+    }
+  }
+
+  /** Returns these groups with the rows that have entered them, or only the groups of the cells. */
+  @SuppressWarnings("ReferenceEquality")
+  ReadGroups with(List<Draft> drafts, Rope cells) {
+    synchronized (this) {
+      // The scan below is paid for by the rows that ran since the last.
+      if (labels <= 2L * cells.size() + SPARE
+          && (labels == 0
+              || groups.size() <= 2L * groupsAtStart + cells.size() / CELLS_PER_SEARCH + SPARE)) {
+        groupsAtStart = labels == 0 ? groups.size() : groupsAtStart;
+        for (Draft draft : drafts) {
+          if (draft.after != null && step.readsOf(draft.after) != step.readsOf(draft.before)) {
+            enter(draft.after);
+          }
+        }
+        return this;
+      }
+    }
+    ReadGroups live = new ReadGroups(step);
+    cells.forEachLeaf(
+        (leaf, start) -> {
+          for (Object cell : leaf) {
+            live.enter(Cell.of(cell));
+          }
+        });
+    live.groupsAtStart = live.groups.size();
+    return live;
+  }
+
+  private void enter(Cell cell) {
+    Reads reads = step.readsOf(cell);
+    if (reads != null) {
+      Group group = find(reads);
+      if (group.count == group.labels.length) {
+        group.labels = Arrays.copyOf(group.labels, group.count + group.count / 2 + 2);
+      }
+      group.labels[group.count++] = cell.label;
+      labels++;
+    }
+  }
+
+  private Group find(Reads reads) {
+    Group known = groups.get(reads);
+    return known != null ? known : add(reads);
+  }
+
+  /** Whoever finds a group in the map must also find it in the index and the cover. */
+  private synchronized Group add(Reads reads) {
+    Group group = groups.get(reads);
+    if (group == null) {
+      group = new Group(reads);
+      index.add(reads);
+      cover = cover.and(reads.cover());
+      groups.put(reads, group);
+    }
+    return group;
+  }
+
+  /** Null if they are too many. */
+  private synchronized long @Nullable [] labelsOf(List<Reads> wanted, int most) {
+    long count = 0;
+    for (Reads reads : wanted) {
+      count += find(reads).count;
+    }
+    if (count > most) {
+      return null;
+    }
+    long[] all = new long[(int) count];
+    int next = 0;
+    for (Reads reads : wanted) {
+      Group group = find(reads);
+      System.arraycopy(group.labels, 0, all, next, group.count);
+      next += group.count;
+    }
+    return all;
   }
 }

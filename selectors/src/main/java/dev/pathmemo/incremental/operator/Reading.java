@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.RopeList;
+import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Inputs;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A terminal that only reads its input's rope: {@code toList}, {@code count}, and the end of {@code
- * minBy}.
- */
+/** A terminal that only reads its input's rope: {@code toList}, and the end of {@code minBy}. */
 public final class Reading implements Stage {
   private final Function<Rope, Object> reader;
   private final Object result;
@@ -25,10 +24,6 @@ public final class Reading implements Stage {
 
   public static Stage list() {
     return of(RopeList::new);
-  }
-
-  public static Stage count() {
-    return of(rope -> (long) rope.size());
   }
 
   public static Stage first() {
@@ -62,11 +57,12 @@ public final class Reading implements Stage {
         && before.isPresent()
         && fresh instanceof Optional<?> after
         && after.isPresent()
-        && pass.isCopy(before.get(), after.get());
+        && pass.test(before.get(), after.get());
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    return Stream.of(reader.apply(Rope.EMPTY.replace(0, 0, input.toArray())));
+    return Stream.of(
+        reader.apply(Rope.EMPTY.apply(List.of(new Splice(0, Splice.NOTHING, input.toArray())))));
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,33 +14,40 @@ import org.jspecify.annotations.Nullable;
 public final class Sorting implements Stage {
   private final Function<@Nullable Object, @Nullable Object> key;
   private final Comparator<@Nullable Object> comparator;
-  private final Rope inputs;
   private final Ordered sorted;
 
   public Sorting(
       Function<@Nullable Object, @Nullable Object> key, Comparator<@Nullable Object> comparator) {
-    this(key, comparator, Rope.EMPTY, Ordered.EMPTY);
+    this(key, comparator, Ordered.EMPTY);
   }
 
   private Sorting(
       Function<@Nullable Object, @Nullable Object> key,
       Comparator<@Nullable Object> comparator,
-      Rope inputs,
       Ordered sorted) {
     this.key = key;
     this.comparator = comparator;
-    this.inputs = inputs;
     this.sorted = sorted;
   }
 
   @Override
   public Stage advance(Pass pass) {
-    Labelling labelling = new Labelling(inputs, pass, key);
-    return new Sorting(
-        key,
-        comparator,
-        labelling.items,
-        sorted.with(labelling.removed, labelling.added, this::compare, pass));
+    Ordered.Update update = sorted.new Update(comparator);
+    for (RowChange row : pass.rows) {
+      if (row.wasThere() && row.isThere() && Inputs.same(row.oldKey(), row.key())) {
+        update.replace(itemFor(row.key(), row), row.element());
+        continue;
+      }
+      if (row.wasThere()) {
+        update.remove(itemFor(row.oldKey(), row));
+      }
+      if (row.isThere()) {
+        update.add(itemFor(row.key(), row), row.element());
+      }
+    }
+    Ordered next = update.finish(pass);
+    checkComparable(next.items);
+    return new Sorting(key, comparator, next);
   }
 
   @Override
@@ -47,8 +55,19 @@ public final class Sorting implements Stage {
     return input.sorted(Comparator.comparing(key, comparator));
   }
 
-  private int compare(Item first, Item second) {
-    int byKey = comparator.compare(first.key, second.key);
-    return byKey != 0 ? byKey : Long.compare(first.label, second.label);
+  private Item itemFor(@Nullable Object rowKey, RowChange row) {
+    return new Item(KeyMarks.of(rowKey, comparator), rowKey, row.label());
+  }
+
+  /** Marks keep keys of two classes from meeting. Compared, they throw as they do in a stream. */
+  private void checkComparable(Rope items) {
+    if (items.size() > 1) {
+      Item first = Item.of(items.get(0));
+      Item last = Item.of(items.get(items.size() - 1));
+      if (!KeyMarks.areOfOneClass(first.mark, last.mark)) {
+        int unused =
+            comparator.compare(first.key, last.key) + comparator.compare(last.key, first.key);
+      }
+    }
   }
 }

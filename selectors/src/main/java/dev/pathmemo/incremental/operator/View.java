@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +30,9 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   private final LongAdder runs = new LongAdder();
 
   /**
-   * The last stage whose functions could tell a copy from its original, or -1; null until it is
-   * known.
+   * The number of functions up to the last that could tell a copy from its original, once known.
    */
-  private volatile @Nullable Integer lastStrict;
+  private volatile int strictFunctions = -1;
 
   public View(Plan plan) {
     this(plan, null);
@@ -79,12 +77,15 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @SuppressWarnings({"unchecked", "NullAway"})
   private Outcome<R> advance(@Nullable Object input, PathTier<R> tier) {
     Memory last = tier.memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
-    Pass pass = new Pass(last == null ? input : last.state, input, Reads.NOTHING);
+    // On the first pass, nothing has been removed that could be kept.
+    Pass pass =
+        last == null
+            ? new Pass(input, input, Integer.MAX_VALUE)
+            : new Pass(last.state, input, strictFunctions());
     List<Stage> stages = new ArrayList<>(last == null ? plan.stages : last.stages);
     try {
       for (int i = 0; i < stages.size(); i++) {
-        // On the first pass, nothing has been removed that could be kept.
-        pass.keepsCopies = last != null && i >= lastStrict();
+        pass.keepsCopies = pass.keepsCopiesAfter(plan.functionsSoFar.get(i));
         stages.set(i, stages.get(i).advance(pass));
       }
     } finally {
@@ -100,17 +101,16 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
     return pass.reads.outcomeOf((R) result);
   }
 
-  private int lastStrict() {
-    Integer known = lastStrict;
-    if (known == null) {
-      known =
-          IntStream.range(0, plan.functions.size())
-              .filter(i -> plan.functions.get(i).stream().anyMatch(Tracker::mayTellCopiesApart))
-              .max()
-              .orElse(-1);
-      lastStrict = known;
+  private int strictFunctions() {
+    int count = strictFunctions;
+    if (count < 0) {
+      count = plan.functions.size();
+      while (count > 0 && !Tracker.mayTellCopiesApart(plan.functions.get(count - 1))) {
+        count--;
+      }
+      strictFunctions = count;
     }
-    return known;
+    return count;
   }
 
   @Override

@@ -31,7 +31,11 @@ public final class Alignment {
   public static List<Splice> narrow(List<Splice> splices) {
     List<Splice> found = new ArrayList<>(splices.size());
     for (Splice splice : splices) {
-      if (splice.removed().length > 0 && splice.inserted().length > 0) {
+      if (splice.removed().length == 1 && splice.inserted().length == 1) {
+        if (!Inputs.same(splice.removed()[0], splice.inserted()[0])) {
+          found.add(splice);
+        }
+      } else if (splice.removed().length > 0 && splice.inserted().length > 0) {
         new Alignment(splice, found).run();
       } else if (splice.growth() != 0) {
         found.add(splice);

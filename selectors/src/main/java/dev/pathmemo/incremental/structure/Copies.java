@@ -1,98 +1,106 @@
 package dev.pathmemo.incremental.structure;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pathmemo.tracker.caching.Inputs;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts an element that has just left in place of a new copy of it, so that nothing after has to
- * change.
+ * Matches elements that come with those that have just left: the same instance, an equal plain
+ * value, or else a copy.
  */
 public final class Copies {
   private static final int FEW = 4;
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Place(@Nullable Object[] array, int index) {}
-
   private Copies() {}
 
   /**
-   * Changes the inserted arrays in place.
+   * Returns, for each element that comes, the index of its match or -1. None is matched twice.
    *
    * @param isCopy takes an original and a candidate, and must compare every field, whatever {@code
-   *     equals} says
+   *     equals} says; null if no copy will do
    */
-  public static void replaceByOriginals(List<Splice> splices, BiPredicate<Object, Object> isCopy) {
-    if (splices.size() == 1
-        && splices.get(0).removed().length == 1
-        && splices.get(0).inserted().length == 1) {
-      Object old = splices.get(0).removed()[0];
-      Object fresh = splices.get(0).inserted()[0];
-      if (old != null && fresh != null && !Inputs.isValue(fresh) && isCopy.test(old, fresh)) {
-        splices.get(0).inserted()[0] = old;
-      }
-      return;
+  public static int[] match(
+      @Nullable Object[] gone,
+      @Nullable Object[] come,
+      @Nullable BiPredicate<Object, Object> isCopy) {
+    if (gone.length == 1 && come.length == 1) {
+      return new int[] {matches(gone[0], come[0], isCopy) ? 0 : -1};
     }
-    for (Splice splice : splices) {
-      if (splice.inserted().length > 0) {
-        replaceAll(splices, isCopy);
-        return;
-      }
+    int[] found = new int[come.length];
+    if (gone.length == 0 || come.length == 0) {
+      Arrays.fill(found, -1);
+      return found;
     }
+    Pool pool = new Pool(gone, 0, gone.length);
+    int unmatched = 0;
+    for (int i = 0; i < come.length; i++) {
+      found[i] = pool.take(come[i]);
+      unmatched += found[i] < 0 && !Inputs.isValue(come[i]) ? 1 : 0;
+    }
+    if (isCopy != null && unmatched > 0) {
+      matchCopies(pool, come, found, gone.length <= FEW && unmatched <= FEW, isCopy);
+    }
+    return found;
   }
 
-  private static void replaceAll(List<Splice> splices, BiPredicate<Object, Object> isCopy) {
-    Pool gone = Pool.of(splices);
-    if (gone.size() == 0) {
-      return;
-    }
-    List<Place> fresh = new ArrayList<>();
+  public static boolean matches(
+      @Nullable Object old, @Nullable Object fresh, @Nullable BiPredicate<Object, Object> isCopy) {
+    return Inputs.same(old, fresh)
+        || (isCopy != null
+            && old != null
+            && fresh != null
+            && !Inputs.isValue(fresh)
+            && isCopy.test(old, fresh));
+  }
+
+  /** Puts each removed element in place of an inserted copy of it, in the splices' own arrays. */
+  public static void replaceByOriginals(List<Splice> splices, BiPredicate<Object, Object> isCopy) {
+    @Nullable Object[] gone = Splice.allRemoved(splices);
+    int[] found = match(gone, Splice.allInserted(splices), isCopy);
+    int next = 0;
     for (Splice splice : splices) {
-      for (int i = 0; i < splice.inserted().length; i++) {
-        if (gone.take(splice.inserted()[i]) < 0 && !Inputs.isValue(splice.inserted()[i])) {
-          fresh.add(new Place(splice.inserted(), i));
+      for (int i = 0; i < splice.inserted().length; i++, next++) {
+        if (found[next] >= 0) {
+          splice.inserted()[i] = gone[found[next]];
         }
       }
     }
-    boolean few = gone.size() <= FEW && fresh.size() <= FEW;
-    Map<@Nullable Object, Deque<Object>> left = new HashMap<>();
-    for (int i = 0; !fresh.isEmpty() && i < gone.size(); i++) {
-      Object element = gone.get(i);
-      if (element != null && !gone.isTaken(i) && !Inputs.isValue(element)) {
-        left.computeIfAbsent(few ? null : element, unused -> new ArrayDeque<>(1)).add(element);
-      }
-    }
-    for (int i = 0; !left.isEmpty() && i < fresh.size(); i++) {
-      Place place = fresh.get(i);
-      Object copy = requireNonNull(place.array[place.index]);
-      Deque<Object> candidates = left.get(few ? null : copy);
-      Object original = candidates == null ? null : takeOriginal(candidates, copy, isCopy);
-      if (original != null) {
-        place.array[place.index] = original;
-      }
-    }
   }
 
-  /** Gives up early, or a class that calls most things equal would take quadratic time. */
-  private static @Nullable Object takeOriginal(
-      Deque<Object> candidates, Object copy, BiPredicate<Object, Object> isCopy) {
-    Iterator<Object> each = candidates.iterator();
-    for (int tries = 0; tries < FEW && each.hasNext(); tries++) {
-      Object candidate = each.next();
-      if (isCopy.test(candidate, copy)) {
-        each.remove();
-        return candidate;
+  private static void matchCopies(
+      Pool gone,
+      @Nullable Object[] come,
+      int[] found,
+      boolean few,
+      BiPredicate<Object, Object> isCopy) {
+    // Equal elements form a list, whose head is at the index that the map gives.
+    Map<@Nullable Object, Integer> heads = new HashMap<>(2 * gone.size());
+    int[] next = new int[2 * gone.size()];
+    for (int i = gone.size() - 1; i >= 0; i--) {
+      Object element = gone.get(i);
+      if (!gone.isTaken(i) && !Inputs.isValue(element)) {
+        Integer head = heads.putIfAbsent(few ? null : element, gone.size() + i);
+        next[i] = head == null ? -1 : next[head];
+        next[head == null ? gone.size() + i : head] = i;
       }
     }
-    return null;
+    for (int i = 0; !heads.isEmpty() && i < come.length; i++) {
+      Integer head =
+          found[i] >= 0 || Inputs.isValue(come[i]) ? null : heads.get(few ? null : come[i]);
+      // Gives up early, or a class that calls most things equal would take quadratic time.
+      for (int tries = 0, link = head == null ? -1 : head;
+          link >= 0 && next[link] >= 0 && tries < FEW;
+          tries++, link = next[link]) {
+        if (matches(gone.get(next[link]), come[i], isCopy)) {
+          found[i] = next[link];
+          next[link] = next[found[i]];
+          break;
+        }
+      }
+    }
   }
 }

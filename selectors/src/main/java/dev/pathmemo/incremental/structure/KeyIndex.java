@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A persistent map by {@code equals}: a rope of entries in the order of their hashes. */
 public final class KeyIndex {
-  public static final KeyIndex EMPTY = new KeyIndex(Rope.EMPTY);
+  public static final KeyIndex EMPTY = new KeyIndex(Rope.EMPTY_MARKED);
 
-  private record Item(int hash, @Nullable Object key, Object value) {}
+  private record Item(int hash, @Nullable Object key, Object value) implements Marked {
+    @Override
+    public long mark() {
+      return hash;
+    }
+  }
 
   private record Edit(int hash, int at, @Nullable Item old, @Nullable Item fresh) {}
 
@@ -42,6 +47,9 @@ public final class KeyIndex {
 
   /** Sets the value of each key, or removes the key where that is null. */
   public KeyIndex with(Map<@Nullable Object, ? extends @Nullable Object> changes) {
+    if (changes.isEmpty()) {
+      return this;
+    }
     List<Edit> edits = new ArrayList<>(changes.size());
     changes.forEach(
         (key, value) -> {
@@ -61,15 +69,16 @@ public final class KeyIndex {
         Comparator.comparingInt(Edit::at)
             .thenComparing(edit -> edit.old != null)
             .thenComparingInt(Edit::hash));
-    List<Splice> splices = new ArrayList<>(edits.size());
+    Edits made = new Edits(edits.size(), edits.size());
     for (Edit edit : edits) {
-      splices.add(
-          new Splice(
-              edit.at,
-              edit.old == null ? Splice.NOTHING : new Object[] {edit.old},
-              edit.fresh == null ? Splice.NOTHING : new Object[] {edit.fresh}));
+      if (edit.old != null) {
+        made.remove(edit.at);
+      }
+      if (edit.fresh != null) {
+        made.insert(edit.at, edit.fresh);
+      }
     }
-    return splices.isEmpty() ? this : new KeyIndex(items.apply(splices));
+    return new KeyIndex(items.apply(made));
   }
 
   /** An unmodifiable map of these keys, to something that each value holds. */
@@ -79,7 +88,7 @@ public final class KeyIndex {
 
   /** Returns the key's index, or the complement of the index at which it would go. */
   private int find(int hash, @Nullable Object key) {
-    int at = items.countWhile(item -> ((Item) requireNonNull(item)).hash < hash);
+    int at = items.countBefore(hash);
     for (; at < items.size() && itemAt(at).hash == hash; at++) {
       if (Objects.equals(key, itemAt(at).key)) {
         return at;

@@ -1,8 +1,6 @@
 package dev.pathmemo.incremental.structure;
 
 import dev.pathmemo.tracker.caching.Inputs;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,17 +39,8 @@ public final class Pool {
 
   /** All that some splices remove. Its indexes count through them. */
   public static Pool of(List<Splice> splices) {
-    @Nullable Object[] all = removedBy(splices);
+    @Nullable Object[] all = Splice.allRemoved(splices);
     return new Pool(all, 0, all.length);
-  }
-
-  public static @Nullable Object[] removedBy(List<Splice> splices) {
-    if (splices.size() == 1) {
-      return splices.get(0).removed();
-    }
-    List<@Nullable Object> all = new ArrayList<>();
-    splices.forEach(splice -> Collections.addAll(all, splice.removed()));
-    return all.toArray();
   }
 
   public int size() {

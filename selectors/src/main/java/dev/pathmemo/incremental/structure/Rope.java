@@ -2,25 +2,21 @@ package dev.pathmemo.incremental.structure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A persistent sequence: a tree of small arrays that knows the size of each subtree. Reading or
- * changing one place takes logarithmic time, and an element costs about five bytes.
+ * changing one place takes logarithmic time. An element costs about five bytes, and eight more with
+ * a mark.
  */
 public final class Rope {
-  private static final int WIDEST = 32;
-  private static final int NARROWEST = WIDEST / 4;
+  public static final Rope EMPTY = leaf(Splice.NOTHING, null);
 
-  /** With more than one splice for this many elements, building anew is quicker. */
-  private static final int ELEMENTS_PER_SPLICE = 48;
-
-  public static final Rope EMPTY = weighing(null);
+  /** For {@link Marked} elements, in the order of their marks. */
+  public static final Rope EMPTY_MARKED = leaf(Splice.NOTHING, new long[0]);
 
   /** A leaf's elements, or a branch's ropes. */
   final @Nullable Object[] items;
@@ -28,27 +24,26 @@ public final class Rope {
   /** For a branch, the index after each child's last element. */
   final int @Nullable [] ends;
 
-  private final @Nullable Object first;
-  private final @Nullable ToIntFunction<@Nullable Object> scale;
-  private final int size;
-  private final int weight;
+  /** The mark of each element, or of each child's first. */
+  final long @Nullable [] marks;
 
-  private Rope(
+  final @Nullable Object first;
+  private final int size;
+
+  Rope(
       @Nullable Object[] items,
       int @Nullable [] ends,
-      int weight,
-      @Nullable ToIntFunction<@Nullable Object> scale) {
+      long @Nullable [] marks,
+      @Nullable Object first) {
     this.items = items;
     this.ends = ends;
+    this.marks = marks;
+    this.first = first;
     this.size = ends == null ? items.length : ends[ends.length - 1];
-    this.first = ends != null ? child(0).first : items.length == 0 ? null : items[0];
-    this.weight = weight;
-    this.scale = scale;
   }
 
-  /** An empty rope whose elements will have weights, for {@link #weightBefore}. */
-  public static Rope weighing(@Nullable ToIntFunction<@Nullable Object> scale) {
-    return new Rope(Splice.NOTHING, null, 0, scale);
+  static Rope leaf(@Nullable Object[] elements, long @Nullable [] marks) {
+    return new Rope(elements, null, marks, elements.length == 0 ? null : elements[0]);
   }
 
   public int size() {
@@ -67,54 +62,52 @@ public final class Rope {
   }
 
   public @Nullable Object[] slice(int from, int to) {
-    @Nullable Object[] slice = from == to ? Splice.NOTHING : new Object[to - from];
+    if (to - from <= 1) {
+      return from == to ? Splice.NOTHING : new Object[] {get(from)};
+    }
+    @Nullable Object[] slice = new Object[to - from];
     copy(from, to, slice, 0);
     return slice;
   }
 
-  /** The summed weight of the elements before an index. */
-  public int weightBefore(int index) {
-    if (index == size) {
-      return weight;
-    }
-    Rope node = this;
-    int rest = index;
-    int sum = 0;
-    while (node.ends != null) {
-      int child = node.childAt(rest);
-      for (int i = 0; i < child; i++) {
-        sum += node.child(i).weight;
-      }
-      rest -= node.startOf(child);
-      node = node.child(child);
-    }
-    return sum + weigh(node.items, rest);
-  }
-
   /**
-   * In a rope whose elements pass a test up to some index and fail it from there on, finds that
-   * index.
+   * Counts the elements with a smaller mark, and then those with this mark while they pass a test.
    */
-  public int countWhile(Predicate<@Nullable Object> test) {
+  public int countBefore(long mark, Predicate<@Nullable Object> tieIsBefore) {
     Rope node = this;
     int start = 0;
     while (true) {
-      int low = node.ends == null ? 0 : 1;
-      int high = node.items.length;
+      long[] known = requireNonNull(node.marks);
+      boolean isLeaf = node.ends == null;
+      // Counting has no branch to mispredict, and fetches the whole array at once.
+      int low = 0;
+      for (long other : known) {
+        low += other < mark ? 1 : 0;
+      }
+      int high = low;
+      while (high < known.length && known[high] == mark) {
+        high++;
+      }
+      low = isLeaf ? low : Math.max(low, 1);
       while (low < high) {
         int middle = (low + high) >>> 1;
-        if (test.test(node.ends == null ? node.items[middle] : node.child(middle).first)) {
+        if (tieIsBefore.test(isLeaf ? node.items[middle] : node.child(middle).first)) {
           low = middle + 1;
         } else {
           high = middle;
         }
       }
-      if (node.ends == null) {
+      if (isLeaf) {
         return start + low;
       }
       start += node.startOf(low - 1);
       node = node.child(low - 1);
     }
+  }
+
+  /** Counts the elements with a smaller mark. */
+  public int countBefore(long mark) {
+    return countBefore(mark, tie -> false);
   }
 
   /** Shows each array of elements, which must not be changed, with the index of its first. */
@@ -123,123 +116,11 @@ public final class Rope {
   }
 
   public Rope apply(List<Splice> splices) {
-    if (splices.size() > 1 && splices.size() > size / ELEMENTS_PER_SPLICE) {
-      return rebuild(splices);
-    }
-    Rope rope = this;
-    for (int i = splices.size() - 1; i >= 0; i--) {
-      Splice splice = splices.get(i);
-      rope = rope.replace(splice.at(), splice.end(), splice.inserted());
-    }
-    return rope;
+    return splices.isEmpty() ? this : apply(Edits.of(splices));
   }
 
-  /** Puts elements in place of a range. */
-  public Rope replace(int from, int to, @Nullable Object[] elements) {
-    @Nullable Object[] level = splice(from, to, elements);
-    while (level.length > 1) {
-      level = pack(level, false);
-    }
-    Rope root = level.length == 0 ? weighing(scale) : (Rope) requireNonNull(level[0]);
-    while (root.ends != null && root.items.length == 1) {
-      root = root.child(0);
-    }
-    return root;
-  }
-
-  /** Returns the ropes, as high as this one, that hold what it does after the change. */
-  private @Nullable Object[] splice(int from, int to, @Nullable Object[] elements) {
-    if (ends == null) {
-      return pack(spliced(items, from, to, elements), true);
-    }
-    int left = childAt(Math.min(from, size - 1));
-    int right = to <= ends[left] ? left : childAt(to - 1);
-    @Nullable Object[] made =
-        child(left)
-            .splice(from - startOf(left), Math.min(to, ends[left]) - startOf(left), elements);
-    if (left == right && made.length == 1 && requireRope(made[0]).items.length >= NARROWEST) {
-      return new Object[] {withChild(left, requireRope(made[0]))};
-    }
-    if (left != right) {
-      made =
-          spliced(
-              made,
-              made.length,
-              made.length,
-              child(right).splice(0, to - startOf(right), Splice.NOTHING));
-    }
-    if (Arrays.stream(made).anyMatch(rope -> requireRope(rope).items.length < NARROWEST)) {
-      if (left > 0) {
-        made = spliced(made, 0, 0, new Object[] {items[--left]});
-      } else if (right + 1 < items.length) {
-        made = spliced(made, made.length, made.length, new Object[] {items[++right]});
-      }
-      made =
-          pack(
-              Arrays.stream(made).flatMap(rope -> Arrays.stream(requireRope(rope).items)).toArray(),
-              child(0).ends == null);
-    }
-    return pack(spliced(items, left, right + 1, made), false);
-  }
-
-  /** The usual case, which looks at no other child. */
-  private Rope withChild(int index, Rope child) {
-    int growth = child.size - child(index).size;
-    int[] shifted = requireNonNull(ends);
-    if (growth != 0) {
-      shifted = shifted.clone();
-      for (int i = index; i < shifted.length; i++) {
-        shifted[i] += growth;
-      }
-    }
-    @Nullable Object[] children = items.clone();
-    children[index] = child;
-    return new Rope(children, shifted, weight + child.weight - child(index).weight, scale);
-  }
-
-  /** Shares out some elements, or some ropes, evenly among as few ropes as will hold them. */
-  private @Nullable Object[] pack(@Nullable Object[] all, boolean areElements) {
-    @Nullable Object[] ropes = new Object[(all.length + WIDEST - 1) / WIDEST];
-    for (int i = 0; i < ropes.length; i++) {
-      @Nullable Object[] share =
-          ropes.length == 1
-              ? all
-              : Arrays.copyOfRange(
-                  all,
-                  (int) ((long) all.length * i / ropes.length),
-                  (int) ((long) all.length * (i + 1) / ropes.length));
-      ropes[i] =
-          areElements ? new Rope(share, null, weigh(share, share.length), scale) : branch(share);
-    }
-    return ropes;
-  }
-
-  private Rope branch(@Nullable Object[] children) {
-    int[] childEnds = new int[children.length];
-    int total = 0;
-    int heavy = 0;
-    for (int i = 0; i < children.length; i++) {
-      total += requireRope(children[i]).size;
-      heavy += requireRope(children[i]).weight;
-      childEnds[i] = total;
-    }
-    return new Rope(children, childEnds, heavy, scale);
-  }
-
-  private Rope rebuild(List<Splice> splices) {
-    @Nullable Object[] before = slice(0, size);
-    @Nullable Object[] after = new Object[size + splices.stream().mapToInt(Splice::growth).sum()];
-    int read = 0;
-    int written = 0;
-    for (Splice splice : splices) {
-      System.arraycopy(before, read, after, written, splice.at() - read);
-      written += splice.at() - read;
-      System.arraycopy(splice.inserted(), 0, after, written, splice.inserted().length);
-      written += splice.inserted().length;
-      read = splice.end();
-    }
-    System.arraycopy(before, read, after, written, size - read);
-    return weighing(scale).replace(0, 0, after);
+  public Rope apply(Edits edits) {
+    return edits.removals + edits.insertions == 0 ? this : new RopeEditor(this, edits).result();
   }
 
   private void copy(int from, int to, @Nullable Object[] target, int offset) {
@@ -247,7 +128,7 @@ public final class Rope {
       System.arraycopy(items, from, target, offset, to - from);
       return;
     }
-    for (int next = from, i = from < to ? childAt(from) : 0; next < to; next = ends[i++]) {
+    for (int next = from, i = childAt(from); next < to; next = ends[i++]) {
       child(i)
           .copy(
               next - startOf(i), Math.min(to, ends[i]) - startOf(i), target, offset + next - from);
@@ -264,37 +145,24 @@ public final class Rope {
     }
   }
 
-  private int weigh(@Nullable Object[] elements, int count) {
-    int sum = 0;
-    for (int i = 0; scale != null && i < count; i++) {
-      sum += scale.applyAsInt(elements[i]);
+  /** Children are of much the same size, so a guess is near. */
+  int childAt(int index) {
+    int[] known = requireNonNull(ends);
+    int child = (int) ((long) index * known.length / size);
+    while (known[child] <= index) {
+      child++;
     }
-    return sum;
+    while (child > 0 && known[child - 1] > index) {
+      child--;
+    }
+    return child;
   }
 
-  private int childAt(int index) {
-    int found = Arrays.binarySearch(requireNonNull(ends), index);
-    return found < 0 ? ~found : found + 1;
-  }
-
-  private int startOf(int child) {
+  int startOf(int child) {
     return child == 0 ? 0 : requireNonNull(ends)[child - 1];
   }
 
-  private Rope child(int index) {
-    return requireRope(items[index]);
-  }
-
-  private static Rope requireRope(@Nullable Object item) {
-    return (Rope) requireNonNull(item);
-  }
-
-  private static @Nullable Object[] spliced(
-      @Nullable Object[] array, int from, int to, @Nullable Object[] middle) {
-    @Nullable Object[] result = new Object[array.length - (to - from) + middle.length];
-    System.arraycopy(array, 0, result, 0, from);
-    System.arraycopy(middle, 0, result, from, middle.length);
-    System.arraycopy(array, to, result, from + middle.length, array.length - to);
-    return result;
+  Rope child(int index) {
+    return (Rope) requireNonNull(items[index]);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One version of a collection, in the form that is quickest to compare with the next.
  *
  * @param asValues whether it stands for the values of a map
- * @param elements a copy, if the collection shares no structure that could be used
+ * @param elements a copy, unless the collection can be compared as it is
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Snapshot(
@@ -35,9 +35,12 @@ public record Snapshot(
       };
 
   public static Snapshot of(Object collection, boolean asValues) {
-    boolean shares = collection instanceof RopeList<?> || Versions.shareStructure(collection);
+    boolean asItIs =
+        collection instanceof RopeList<?>
+            || ListScan.serves(collection)
+            || Versions.shareStructure(collection);
     return new Snapshot(
-        collection, asValues, shares ? null : Versions.elementsOf(collection, asValues));
+        collection, asValues, asItIs ? null : Versions.elementsOf(collection, asValues));
   }
 
   /**
@@ -54,7 +57,10 @@ public record Snapshot(
   }
 
   private @Nullable List<Splice> sharedGaps(Snapshot next) {
-    List<Splice> gaps = new ArrayList<>();
+    if (ListScan.serves(collection) && ListScan.serves(next.collection)) {
+      return List.of(ListScan.gapBetween((List<?>) collection, (List<?>) next.collection));
+    }
+    List<Splice> gaps = new ArrayList<>(2);
     Versions.Receiver receiver =
         (at, removed, inserted) -> gaps.add(new Splice(at, removed, inserted));
     if (collection instanceof RopeList<?> before && next.collection instanceof RopeList<?> after) {

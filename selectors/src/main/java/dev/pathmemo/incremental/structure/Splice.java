@@ -1,5 +1,9 @@
 package dev.pathmemo.incremental.structure;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +15,21 @@ import org.jspecify.annotations.Nullable;
 public record Splice(int at, @Nullable Object[] removed, @Nullable Object[] inserted) {
   public static final @Nullable Object[] NOTHING = {};
 
-  public static Splice replacing(int at, @Nullable Object removed, @Nullable Object inserted) {
-    return new Splice(at, new Object[] {removed}, new Object[] {inserted});
+  /** Must not be changed: it may be a splice's own array. */
+  public static @Nullable Object[] allRemoved(List<Splice> splices) {
+    return splices.size() == 1 ? splices.get(0).removed : joined(splices, Splice::removed);
+  }
+
+  /** Must not be changed: it may be a splice's own array. */
+  public static @Nullable Object[] allInserted(List<Splice> splices) {
+    return splices.size() == 1 ? splices.get(0).inserted : joined(splices, Splice::inserted);
+  }
+
+  private static @Nullable Object[] joined(
+      List<Splice> splices, Function<Splice, @Nullable Object[]> side) {
+    List<@Nullable Object> all = new ArrayList<>(splices.size());
+    splices.forEach(splice -> Collections.addAll(all, side.apply(splice)));
+    return all.toArray();
   }
 
   /** The index after the last one that is removed. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reads {
   public static final Reads NOTHING = new Reads(List.of(), Outcome.Retention.PARTS, null, null);
 
-  private final List<Usage> usages;
+  final List<Usage> usages;
   private final Outcome.Retention retention;
   private final @Nullable String wholeInputReason;
   private final @Nullable Futures futures;

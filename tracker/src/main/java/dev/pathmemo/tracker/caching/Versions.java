@@ -64,10 +64,8 @@ public final class Versions {
       }
 
       @Override
-      protected void addChildren(Object branch, List<Object> children) {
-        for (Object child : requireNonNull(nodes.childrenOf(branch))) {
-          children.add(requireNonNull(child));
-        }
+      protected @Nullable Object[] childrenOf(Object branch) {
+        return requireNonNull(nodes.childrenOf(branch));
       }
 
       @Override

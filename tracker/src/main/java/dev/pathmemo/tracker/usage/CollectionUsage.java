@@ -26,11 +26,11 @@ public final class CollectionUsage extends Usage {
    */
   public record Lookup(@Nullable Object key, @Nullable Usage value) {}
 
-  private final Container container;
+  final Container container;
   private final Extent extent;
   private final Positions keys;
   private final Positions elements;
-  private final Lookup[] lookups;
+  final Lookup[] lookups;
 
   public CollectionUsage(
       Container container, Extent extent, Positions keys, Positions elements, Lookup[] lookups) {
@@ -44,6 +44,10 @@ public final class CollectionUsage extends Usage {
   /** The table of usages that the elements' positions were made with. */
   public @Nullable Usage[] elementUsages() {
     return elements.table;
+  }
+
+  boolean hasOnlyLookups() {
+    return extent == Extent.NOTHING && keys.extent() == 0 && elements.extent() == 0;
   }
 
   @Override

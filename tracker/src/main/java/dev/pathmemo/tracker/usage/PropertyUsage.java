@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The usage of an object of which some properties were read. */
 public final class PropertyUsage extends Usage {
-  private final Layout layout;
+  final Layout layout;
   final long mask;
 
   /** One usage for each bit of the mask, lowest first; or null if all are by identity. */

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.library.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,17 +26,56 @@ public abstract class TreeDiff {
 
   protected abstract boolean isBranch(Object node);
 
-  /** Adds the children of a branch that are not empty. */
-  protected abstract void addChildren(Object branch, List<Object> children);
+  /** The children of a branch. Some may be empty. */
+  protected abstract @Nullable Object[] childrenOf(Object branch);
 
   protected abstract void addElements(Object leaf, List<@Nullable Object> elements);
 
   /** Compares two roots. An instance serves once. */
   public final void run(Object before, Object after) {
+    Object old = before;
+    Object fresh = after;
+    // One edit leaves one path, which needs none of the lists below.
+    while (isBranch(old) && isBranch(fresh)) {
+      @Nullable Object[] oldChildren = childrenOf(old);
+      @Nullable Object[] freshChildren = childrenOf(fresh);
+      int only = soleDifference(oldChildren, freshChildren);
+      if (only < 0) {
+        break;
+      }
+      position +=
+          2 * only <= oldChildren.length
+              ? sizeOfRange(oldChildren, 0, only)
+              : sizeOf(old) - sizeOfRange(oldChildren, only, oldChildren.length);
+      old = requireNonNull(oldChildren[only]);
+      fresh = requireNonNull(freshChildren[only]);
+    }
     compare(
-        sizeOf(before) == 0 ? List.of() : List.of(before),
-        sizeOf(after) == 0 ? List.of() : List.of(after),
-        sizeOf(before));
+        sizeOf(old) == 0 ? List.of() : List.of(old),
+        sizeOf(fresh) == 0 ? List.of() : List.of(fresh),
+        position + sizeOf(old));
+  }
+
+  /** Returns -1 unless they differ at just one index. */
+  private static int soleDifference(@Nullable Object[] old, @Nullable Object[] fresh) {
+    int only = -1;
+    for (int i = 0; old.length == fresh.length && i < old.length; i++) {
+      if (old[i] != fresh[i]) {
+        if (only >= 0) {
+          return -1;
+        }
+        only = i;
+      }
+    }
+    return only;
+  }
+
+  private int sizeOfRange(@Nullable Object[] nodes, int from, int to) {
+    int size = 0;
+    for (int i = from; i < to; i++) {
+      size += sizeOf(requireNonNull(nodes[i]));
+    }
+    return size;
   }
 
   /** Takes the position after the old nodes, so that those at the end need not be counted. */
@@ -102,7 +143,11 @@ public abstract class TreeDiff {
     List<Object> opened = new ArrayList<>();
     for (Object node : nodes) {
       if (isBranch(node) && sizeOf(node) > above) {
-        addChildren(node, opened);
+        for (Object child : childrenOf(node)) {
+          if (sizeOf(requireNonNull(child)) > 0) {
+            opened.add(child);
+          }
+        }
       } else {
         opened.add(node);
       }

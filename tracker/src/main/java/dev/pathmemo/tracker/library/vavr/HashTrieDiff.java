@@ -73,12 +73,8 @@ final class HashTrieDiff extends TreeDiff {
   }
 
   @Override
-  protected void addChildren(Object branch, List<Object> children) {
-    for (Object child : (Object[]) requireNonNull(find(Parts.CHILDREN, branch)).required(branch)) {
-      if (isBranch(child) || find(Parts.KEYS, child) != null) {
-        children.add(child);
-      }
-    }
+  protected @Nullable Object[] childrenOf(Object branch) {
+    return (Object[]) requireNonNull(find(Parts.CHILDREN, branch)).required(branch);
   }
 
   @Override

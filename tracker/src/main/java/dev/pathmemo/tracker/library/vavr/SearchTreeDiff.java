@@ -59,21 +59,17 @@ final class SearchTreeDiff extends TreeDiff {
   }
 
   @Override
-  protected void addChildren(Object branch, List<Object> children) {
-    addSubtree(Parts.LEFT.required(branch), children);
-    children.add(Objects.requireNonNullElse(Parts.ENTRY.of(branch), NULL));
-    addSubtree(Parts.RIGHT.required(branch), children);
+  protected @Nullable Object[] childrenOf(Object branch) {
+    return new Object[] {
+      Parts.LEFT.of(branch),
+      Objects.requireNonNullElse(Parts.ENTRY.of(branch), NULL),
+      Parts.RIGHT.of(branch)
+    };
   }
 
   @Override
   protected void addElements(Object leaf, List<@Nullable Object> elements) {
     elements.add(asValues ? ((Tuple2<?, ?>) leaf)._2 : leaf == NULL ? null : leaf);
-  }
-
-  private void addSubtree(Object node, List<Object> children) {
-    if (isBranch(node)) {
-      children.add(node);
-    }
   }
 
   private static boolean works() {

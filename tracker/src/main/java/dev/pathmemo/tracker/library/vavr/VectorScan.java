@@ -5,7 +5,6 @@ import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import io.vavr.collection.Vector;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -79,13 +78,17 @@ final class VectorScan extends Scan {
       gaps.add(dropped + start, slice(old, start, end), slice(fresh, start, end));
       start = next;
     }
-    gaps.add(dropped + start, slice(old, start, old.size()), slice(fresh, start, fresh.size()));
+    if (start < Math.max(old.size(), fresh.size())) {
+      gaps.add(dropped + start, slice(old, start, old.size()), slice(fresh, start, fresh.size()));
+    }
     return true;
   }
 
   private static @Nullable Object[] slice(Vector<?> vector, int from, int to) {
     @Nullable Object[] slice = new Object[to - from];
-    Arrays.setAll(slice, i -> vector.get(from + i));
+    for (int i = 0; i < slice.length; i++) {
+      slice[i] = vector.get(from + i);
+    }
     return slice;
   }
 
@@ -97,30 +100,49 @@ final class VectorScan extends Scan {
 
   @Override
   public int nextDifference(int end) {
-    for (int i = position; i < end && leftTree.root != rightTree.root; ) {
-      int place = i + leftTree.offset;
-      Object a = leftTree.root;
-      Object b = rightTree.root;
-      int shift = leftTree.shift + BITS_PER_LEVEL;
-      while (a != b && shift > BITS_PER_LEVEL) {
-        shift -= BITS_PER_LEVEL;
-        int digit = shift == leftTree.shift ? place >> shift : (place >> shift) & DIGIT;
-        a = ((Object[]) a)[digit];
-        b = ((Object[]) b)[digit];
-      }
+    int offset = leftTree.offset;
+    int place =
+        position >= end
+            ? -1
+            : search(
+                leftTree.root, rightTree.root, leftTree.shift, 0, position + offset, end + offset);
+    return place < 0
+        ? end
+        : found(place - offset, left.get(place - offset), right.get(place - offset));
+  }
 
-      int blockEnd =
-          (int) Math.min(end, ((((long) place >> shift) + 1) << shift) - leftTree.offset);
-      for (; a != b && i < blockEnd; i++) {
-        Object first = left.get(i);
-        Object second = right.get(i);
-        if (first != second) {
-          return found(i, first, second);
+  /** The first place in a range at which two nodes differ, or -1. They begin at {@code base}. */
+  private int search(Object a, Object b, int shift, int base, int from, int to) {
+    if (a == b) {
+      return -1;
+    }
+    if (!(a instanceof Object[] these && b instanceof Object[] those)) {
+      return searchBoxed(Math.max(from, base), Math.min(to - base, DIGIT + 1) + base);
+    }
+    int last = Math.min((to - 1 - base) >> shift, these.length - 1);
+    for (int i = Math.max(from - base, 0) >> shift; i <= last; i++) {
+      if (these[i] != those[i]) {
+        int start = base + (i << shift);
+        int place =
+            shift == 0
+                ? start
+                : search(these[i], those[i], shift - BITS_PER_LEVEL, start, from, to);
+        if (place >= 0) {
+          return place;
         }
       }
-      i = blockEnd;
     }
-    return end;
+    return -1;
+  }
+
+  /** For a leaf that is an array of primitives. */
+  private int searchBoxed(int from, int to) {
+    for (int place = from; place < to; place++) {
+      if (left.get(place - leftTree.offset) != right.get(place - leftTree.offset)) {
+        return place;
+      }
+    }
+    return -1;
   }
 
   private static @Nullable Function<Vector<?>, Tree> findTree() {

@@ -1,0 +1,54 @@
+package dev.pathmemo.incremental.operator;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Abbreviates sort keys to numbers that never contradict their natural order, so that most
+ * comparisons need not fetch a key. The top byte tells the key's class, and is 0 for any other key.
+ */
+final class KeyMarks {
+  private static final int BITS = 56;
+  private static final long HALF = 1L << (BITS - 1);
+
+  private KeyMarks() {}
+
+  static long of(@Nullable Object key, Comparator<?> order) {
+    if (order == Comparator.naturalOrder()) {
+      return natural(key);
+    }
+    return order == Comparator.reverseOrder() ? ~natural(key) : 0;
+  }
+
+  /** Whether the marks may have stood in for a comparison of the keys. */
+  static boolean areOfOneClass(long first, long second) {
+    return first >> BITS == second >> BITS;
+  }
+
+  private static long natural(@Nullable Object key) {
+    if (key instanceof String text) {
+      return 1L << BITS | startOf(text);
+    }
+    if (key instanceof Integer number) {
+      return 2L << BITS | (number + HALF);
+    }
+    if (key instanceof Long number) {
+      return 3L << BITS | (Math.max(-HALF, Math.min(number, HALF - 1)) + HALF);
+    }
+    if (key instanceof Double number) {
+      long bits = Double.doubleToLongBits(number);
+      return 4L << BITS | (bits < 0 ? ~bits : bits | Long.MIN_VALUE) >>> (Long.SIZE - BITS);
+    }
+    return 0;
+  }
+
+  /** A byte for each character, up to the first that does not fit in one. */
+  private static long startOf(String text) {
+    long start = 0;
+    for (int i = 0, last = 0; i < BITS / Byte.SIZE && i < text.length() && last < 0xFF; i++) {
+      last = Math.min(text.charAt(i), 0xFF);
+      start |= (long) last << (BITS - Byte.SIZE * (i + 1));
+    }
+    return start;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.pathmemo.incremental.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.tracker.caching.Reads;
+import dev.pathmemo.tracker.caching.Tracker;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One function of a {@link Chain}, and the slots of a cell that it uses. */
+public final class Step {
+  /** What becomes of the function's result. */
+  public enum Kind {
+    /** It says whether the element goes on. */
+    FILTER,
+    /** It goes on in place of the element. */
+    MAP,
+    /** It goes along with the element, to the stage after the chain. */
+    KEY
+  }
+
+  final Kind kind;
+
+  /** Of an element alone. Nothing is tracked: one that has changed is simply computed again. */
+  final @Nullable Function<@Nullable Object, @Nullable Object> function;
+
+  /** Or else of the state and an element. What it reads is tracked for each element. */
+  final @Nullable Tracker<@Nullable Object> tracker;
+
+  /** How many steps of its chain come before it. */
+  final int index;
+
+  /** How many functions of the view come before its output. */
+  final int functionsSoFar;
+
+  final int inputSlot;
+
+  /** The first of its own slots, which holds the reads if it has a tracker. */
+  final int firstSlot;
+
+  /** Its last slot. A filter has none for its result, as the count of passed steps tells that. */
+  final int lastSlot;
+
+  Step(
+      Kind kind,
+      @Nullable Function<@Nullable Object, @Nullable Object> function,
+      @Nullable Tracker<@Nullable Object> tracker,
+      @Nullable Step previous,
+      int functionsSoFar) {
+    this.kind = kind;
+    this.function = function;
+    this.tracker = tracker;
+    this.functionsSoFar = functionsSoFar;
+    this.index = previous == null ? 0 : previous.index + 1;
+    this.inputSlot = previous == null ? 0 : previous.outputSlot();
+    this.firstSlot = previous == null ? 1 : previous.lastSlot + 1;
+    this.lastSlot = firstSlot - 1 + (tracker == null ? 0 : 1) + (kind == Kind.FILTER ? 0 : 1);
+  }
+
+  int outputSlot() {
+    return kind == Kind.MAP ? lastSlot : inputSlot;
+  }
+
+  /** Null if the cell did not come this far. */
+  @Nullable Reads readsOf(@Nullable Cell cell) {
+    return cell == null || tracker == null ? null : (Reads) cell.slots[firstSlot];
+  }
+
+  /** For a cell that came this far. */
+  @Nullable Object resultOf(Cell cell) {
+    return kind == Kind.FILTER ? (Object) (cell.passed > index) : cell.slots[lastSlot];
+  }
+
+  void record(Cell cell, @Nullable Object result, @Nullable Reads reads) {
+    if (tracker != null) {
+      cell.slots[firstSlot] = reads;
+    }
+    if (kind != Kind.FILTER) {
+      cell.slots[lastSlot] = result;
+    }
+    if (kind != Kind.FILTER || passes(result)) {
+      cell.passed++;
+    }
+  }
+
+  Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
+    return switch (kind) {
+      case FILTER -> input.filter(element -> passes(plain(state, element)));
+      case MAP -> input.map(element -> plain(state, element));
+      case KEY -> input;
+    };
+  }
+
+  private @Nullable Object plain(@Nullable Object state, @Nullable Object element) {
+    return tracker != null
+        ? tracker.plain(state, element)
+        : requireNonNull(function).apply(element);
+  }
+
+  private static boolean passes(@Nullable Object verdict) {
+    return (Boolean) requireNonNull(verdict);
+  }
+}

@@ -1,0 +1,160 @@
+package dev.pathmemo.incremental.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.tracker.caching.Reads;
+import dev.pathmemo.tracker.caching.Rows;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows of one pass through one {@link Step}. */
+final class StepRun {
+  private final Step step;
+  private final @Nullable ReadGroups groups;
+  private final Pass pass;
+
+  /**
+   * The groups whose reads have changed, each with whether its results stand, once that is known.
+   */
+  private Map<Reads, @Nullable Boolean> doubted = Map.of();
+
+  private @Nullable Reads lastAsked;
+  private boolean lastStands;
+
+  private @Nullable Rows<@Nullable Object> runner;
+  private @Nullable Reads lastReads;
+
+  /** The group of the row that ran last. */
+  private @Nullable Reads group;
+
+  StepRun(Step step, @Nullable ReadGroups groups, Pass pass) {
+    this.step = step;
+    this.groups = groups;
+    this.pass = pass;
+  }
+
+  /** Returns the drafts, with more for rows that changed only by what they read of the state. */
+  List<Draft> advance(Rope cells, List<Draft> drafts) {
+    List<Reads> changed = groups == null ? List.of() : groups.changed(pass.stateBefore, pass.state);
+    if (!changed.isEmpty()) {
+      doubted = new IdentityHashMap<>(changed.size());
+      changed.forEach(reads -> doubted.put(reads, null));
+    }
+    try {
+      for (int i = 0; i < drafts.size(); i++) {
+        advance(drafts.get(i));
+      }
+      if (changed.isEmpty()) {
+        return drafts;
+      }
+      Merge merge = new Merge(drafts);
+      requireNonNull(groups).visitCandidates(changed, cells, merge);
+      return merge.finish();
+    } finally {
+      if (runner != null) {
+        runner.close();
+      }
+    }
+  }
+
+  private void advance(Draft draft) {
+    Cell cell = draft.after;
+    if (cell == null || cell.passed < step.index) {
+      return;
+    }
+    Cell given = draft.donor == null ? null : draft.donor.before;
+    if (given != null && given.passed >= step.index && stands(step.readsOf(given))) {
+      step.record(cell, step.resultOf(given), step.readsOf(given));
+    } else {
+      Object result = run(cell);
+      step.record(cell, result, group);
+    }
+  }
+
+  /** Puts new drafts among those that there are, in the order of the cells. */
+  private final class Merge implements ObjIntConsumer<Cell> {
+    private final List<Draft> drafts;
+    private final List<Draft> all = new ArrayList<>();
+    private int next;
+
+    Merge(List<Draft> drafts) {
+      this.drafts = drafts;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void accept(Cell cell, int index) {
+      boolean isReplaced = false;
+      for (; next < drafts.size() && drafts.get(next).index <= index; next++) {
+        isReplaced |= drafts.get(next).before == cell;
+        all.add(drafts.get(next));
+      }
+      Reads reads = step.readsOf(cell);
+      if (isReplaced || stands(reads)) {
+        return;
+      }
+      Object result = run(cell);
+      if (group != reads || !Inputs.same(result, step.resultOf(cell))) {
+        Cell fresh = new Cell(cell.label, cell.slots.length);
+        for (int i = 0; i < step.firstSlot; i++) {
+          fresh.slots[i] = cell.slots[i];
+        }
+        fresh.passed = step.index;
+        step.record(fresh, result, group);
+        Draft draft = new Draft(index, cell, fresh);
+        draft.donor = draft;
+        all.add(draft);
+      }
+    }
+
+    List<Draft> finish() {
+      all.addAll(drafts.subList(next, drafts.size()));
+      return all;
+    }
+  }
+
+  /**
+   * Asked only for a row that is still there, as this may call selectors that rely on the row's
+   * guards.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean stands(@Nullable Reads reads) {
+    if (reads == null || doubted.isEmpty()) {
+      return true;
+    }
+    if (reads != lastAsked) {
+      Boolean known = doubted.getOrDefault(reads, true);
+      if (known == null) {
+        known = reads.stand(pass.stateBefore, pass.state);
+        doubted.put(reads, known);
+      }
+      lastAsked = reads;
+      lastStands = known;
+    }
+    return lastStands;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object run(Cell cell) {
+    Object element = cell.slots[step.inputSlot];
+    if (step.tracker == null) {
+      return pass.call(requireNonNull(step.function), element);
+    }
+    if (runner == null) {
+      runner = new Rows<>(step.tracker, pass.state);
+    }
+    Object result = runner.run(element);
+    Reads reads = runner.reads();
+    if (reads != lastReads) {
+      lastReads = reads;
+      group = requireNonNull(groups).groupFor(reads);
+    }
+    return result;
+  }
+}

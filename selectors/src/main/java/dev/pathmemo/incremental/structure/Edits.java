@@ -1,0 +1,89 @@
+package dev.pathmemo.incremental.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removals from a sequence and insertions into it. Each kind is added in ascending order, by the
+ * indexes of the sequence before any of them.
+ */
+public final class Edits {
+  final int[] gone;
+  final int[] places;
+  final @Nullable Object[] elements;
+  int removals;
+  int insertions;
+
+  public Edits(int mostRemovals, int mostInsertions) {
+    gone = new int[mostRemovals];
+    places = new int[mostInsertions];
+    elements = new Object[mostInsertions];
+  }
+
+  public static Edits of(List<Splice> splices) {
+    int removed = 0;
+    int inserted = 0;
+    for (Splice splice : splices) {
+      removed += splice.removed().length;
+      inserted += splice.inserted().length;
+    }
+    Edits edits = new Edits(removed, inserted);
+    for (Splice splice : splices) {
+      for (Object element : splice.inserted()) {
+        edits.insert(splice.at(), element);
+      }
+      for (int index = splice.at(); index < splice.end(); index++) {
+        edits.remove(index);
+      }
+    }
+    return edits;
+  }
+
+  public void remove(int index) {
+    gone[removals++] = index;
+  }
+
+  /** Puts an element before the one at that index, whether or not that one stays. */
+  public void insert(int index, @Nullable Object element) {
+    places[insertions] = index;
+    elements[insertions++] = element;
+  }
+
+  /** Joins neighbours, and looks up what is removed. */
+  public List<Splice> asSplicesOf(Rope rope) {
+    List<Splice> splices = new ArrayList<>(2);
+    int removal = 0;
+    int insertion = 0;
+    while (removal < removals || insertion < insertions) {
+      int from = Math.min(goneAt(removal), placeAt(insertion));
+      int to = from;
+      int first = insertion;
+      while (placeAt(insertion) == to || goneAt(removal) == to) {
+        if (placeAt(insertion) == to) {
+          insertion++;
+        } else {
+          removal++;
+          to++;
+        }
+      }
+      splices.add(
+          new Splice(
+              from,
+              rope.slice(from, to),
+              first == insertion
+                  ? Splice.NOTHING
+                  : Arrays.copyOfRange(elements, first, insertion)));
+    }
+    return splices;
+  }
+
+  int goneAt(int removal) {
+    return removal < removals ? gone[removal] : Integer.MAX_VALUE;
+  }
+
+  int placeAt(int insertion) {
+    return insertion < insertions ? places[insertion] : Integer.MAX_VALUE;
+  }
+}

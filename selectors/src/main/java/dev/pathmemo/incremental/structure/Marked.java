@@ -1,0 +1,9 @@
+package dev.pathmemo.incremental.structure;
+
+/**
+ * An element of a rope that is ordered first by a number. The rope keeps those numbers in its own
+ * arrays, so a search need not fetch the elements from memory.
+ */
+public interface Marked {
+  long mark();
+}
