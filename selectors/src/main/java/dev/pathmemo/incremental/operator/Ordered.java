@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.RopeSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,38 +69,58 @@ final class Ordered {
 
     /** Also passes on the changes of the elements. */
     Ordered finish(Pass pass) {
+      added.sort(this);
+      int[] places = placesByMark();
       int[] gone = new int[removed.size()];
       for (int i = 0; i < gone.length; i++) {
-        gone[i] = gone.length == items.size() ? i : placeOf(removed.get(i));
+        gone[i] = gone.length == items.size() ? i : placeOf(removed.get(i), places[i]);
       }
       Arrays.sort(gone);
-      Edits removals = new Edits(gone.length, 0);
-      for (int place : gone) {
-        removals.remove(place);
+      placeAdded(places, gone);
+      for (int i = 0; i < replaced.size(); i++) {
+        replaced.get(i).place =
+            placeOf(replaced.get(i).item, places[gone.length + added.size() + i]);
       }
-      // A new key is compared with none that goes, since those may be of another type.
-      Rope staying = items.apply(removals);
-      Rope updated = staying.apply(insertions(staying, gone));
-      return new Ordered(updated, pass.emit(elements, editsOfElements(gone).asSplicesOf(elements)));
+      Edits ofItems = new Edits(gone, added.size());
+      for (Arrival arrival : added) {
+        ofItems.insert(arrival.place, arrival.item);
+      }
+      return new Ordered(
+          items.apply(ofItems), pass.emit(elements, editsOfElements(gone).asSplicesOf(elements)));
     }
 
-    private Edits insertions(Rope staying, int[] gone) {
-      added.sort(this);
-      Edits insertions = new Edits(0, added.size());
-      int place = 0;
-      int passed = 0;
-      for (Arrival arrival : added) {
-        Item item = arrival.item;
-        place =
-            Math.max(
-                place, staying.countBefore(item.mark, tie -> compareTies(Item.of(tie), item) < 0));
-        insertions.insert(place, item);
-        while (passed < gone.length && gone[passed] - passed < place) {
-          passed++;
-        }
-        arrival.place = place + passed;
+    /** How many items have a smaller mark than each that is removed, added and replaced. */
+    private int[] placesByMark() {
+      long[] marks = new long[removed.size() + added.size() + replaced.size()];
+      int next = 0;
+      for (Item item : removed) {
+        marks[next++] = item.mark;
       }
-      return insertions;
+      for (Arrival arrival : added) {
+        marks[next++] = arrival.item.mark;
+      }
+      for (Arrival arrival : replaced) {
+        marks[next++] = arrival.item.mark;
+      }
+      return RopeSearch.countBefore(items, marks);
+    }
+
+    private void placeAdded(int[] byMark, int[] gone) {
+      Rope staying = null;
+      for (int i = 0, passed = 0; i < added.size(); i++) {
+        Item item = added.get(i).item;
+        int place = byMark[gone.length + i];
+        if (items.hasMark(place, item.mark)) {
+          // A new key is compared with none that goes, since those may be of another type.
+          staying = staying == null ? items.apply(new Edits(gone, 0)) : staying;
+          place = staying.countBefore(item.mark, tie -> compareTies(Item.of(tie), item) < 0);
+          while (passed < gone.length && gone[passed] - passed < place) {
+            passed++;
+          }
+          place += passed;
+        }
+        added.get(i).place = i == 0 ? place : Math.max(place, added.get(i - 1).place);
+      }
     }
 
     private Edits editsOfElements(int[] gone) {
@@ -107,7 +128,6 @@ final class Ordered {
       if (!replaced.isEmpty()) {
         vacated = Arrays.copyOf(gone, gone.length + replaced.size());
         for (int i = 0; i < replaced.size(); i++) {
-          replaced.get(i).place = placeOf(replaced.get(i).item);
           vacated[gone.length + i] = replaced.get(i).place;
         }
         Arrays.sort(vacated);
@@ -115,22 +135,23 @@ final class Ordered {
         added.addAll(replaced);
         added.sort(BY_PLACE);
       }
-      Edits edits = new Edits(vacated.length, added.size());
-      for (int place : vacated) {
-        edits.remove(place);
-      }
+      Edits edits = new Edits(vacated, added.size());
       for (Arrival arrival : added) {
         edits.insert(arrival.place, arrival.element);
       }
       return edits;
     }
 
-    private int placeOf(Item item) {
+    /** Finds an item that is there, given the first with its mark. */
+    private int placeOf(Item item, int byMark) {
+      if (!items.hasMark(byMark + 1, item.mark)) {
+        return byMark;
+      }
       int place =
           items.countBefore(
               item.mark,
               tie -> Item.of(tie).label != item.label && compareTies(Item.of(tie), item) < 0);
-      if (keys == null || (place < items.size() && Item.of(items.get(place)).label == item.label)) {
+      if (place < items.size() && Item.of(items.get(place)).label == item.label) {
         return place;
       }
       // A comparator that is no total order may lead the search astray.

@@ -1,6 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.RopeSearch;
 import dev.pathmemo.tracker.caching.ReadIndex;
 import dev.pathmemo.tracker.caching.Reads;
 import java.util.Arrays;
@@ -76,12 +77,21 @@ final class ReadGroups {
       return;
     }
     Arrays.sort(found);
-    int last = -1;
-    for (long label : found) {
-      int at = cells.countBefore(label);
-      if (at > last && at < cells.size()) {
-        visitor.accept(Cell.of(cells.get(at)), at);
-        last = at;
+    int[] indexes = RopeSearch.countBefore(cells, found);
+    int count = 0;
+    for (int at : indexes) {
+      if (at < cells.size() && (count == 0 || at > indexes[count - 1])) {
+        indexes[count++] = at;
+      }
+    }
+    @Nullable Object[] candidates = RopeSearch.elementsAt(cells, indexes, count);
+    // A short loop of its own, in which the cells are fetched together.
+    for (int i = 0; i < count; i++) {
+      candidates[i] = step.readsOf(Cell.of(candidates[i])) == null ? null : candidates[i];
+    }
+    for (int i = 0; i < count; i++) {
+      if (candidates[i] != null) {
+        visitor.accept(Cell.of(candidates[i]), indexes[i]);
       }
     }
   }

@@ -17,9 +17,16 @@ public final class Edits {
   int insertions;
 
   public Edits(int mostRemovals, int mostInsertions) {
-    gone = new int[mostRemovals];
-    places = new int[mostInsertions];
-    elements = new Object[mostInsertions];
+    this(new int[mostRemovals], mostInsertions);
+    removals = 0;
+  }
+
+  /** Takes all the removals. */
+  public Edits(int[] gone, int mostInsertions) {
+    this.gone = gone;
+    this.removals = gone.length;
+    this.places = new int[mostInsertions];
+    this.elements = new Object[mostInsertions];
   }
 
   public static Edits of(List<Splice> splices) {
@@ -54,6 +61,7 @@ public final class Edits {
   /** Joins neighbours, and looks up what is removed. */
   public List<Splice> asSplicesOf(Rope rope) {
     List<Splice> splices = new ArrayList<>(2);
+    @Nullable Object[] removed = RopeSearch.elementsAt(rope, gone, removals);
     int removal = 0;
     int insertion = 0;
     while (removal < removals || insertion < insertions) {
@@ -71,12 +79,14 @@ public final class Edits {
       splices.add(
           new Splice(
               from,
-              rope.slice(from, to),
-              first == insertion
-                  ? Splice.NOTHING
-                  : Arrays.copyOfRange(elements, first, insertion)));
+              range(removed, removal - (to - from), removal),
+              range(elements, first, insertion)));
     }
     return splices;
+  }
+
+  private static @Nullable Object[] range(@Nullable Object[] all, int from, int to) {
+    return from == to ? Splice.NOTHING : Arrays.copyOfRange(all, from, to, Object[].class);
   }
 
   int goneAt(int removal) {

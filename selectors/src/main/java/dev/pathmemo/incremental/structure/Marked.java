@@ -5,5 +5,6 @@ package dev.pathmemo.incremental.structure;
  * arrays, so a search need not fetch the elements from memory.
  */
 public interface Marked {
+  /** Within half the range of a long on each side, so that no difference overflows. */
   long mark();
 }

@@ -61,6 +61,21 @@ public final class Rope {
     return node.items[rest];
   }
 
+  /** Whether there is an element at that index, and it has this mark. */
+  public boolean hasMark(int index, long mark) {
+    if (index >= size) {
+      return false;
+    }
+    Rope node = this;
+    int rest = index;
+    while (node.ends != null) {
+      int child = node.childAt(rest);
+      rest -= node.startOf(child);
+      node = node.child(child);
+    }
+    return requireNonNull(node.marks)[rest] == mark;
+  }
+
   public @Nullable Object[] slice(int from, int to) {
     if (to - from <= 1) {
       return from == to ? Splice.NOTHING : new Object[] {get(from)};
@@ -79,7 +94,6 @@ public final class Rope {
     while (true) {
       long[] known = requireNonNull(node.marks);
       boolean isLeaf = node.ends == null;
-      // Counting has no branch to mispredict, and fetches the whole array at once.
       int low = 0;
       for (long other : known) {
         low += other < mark ? 1 : 0;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * comes back with any width, and its parent splits it or joins it to a neighbour.
  */
 final class RopeEditor {
-  private static final int WIDEST = 32;
+  static final int WIDEST = 32;
   private static final int NARROWEST = WIDEST / 4;
 
   private final Rope rope;
