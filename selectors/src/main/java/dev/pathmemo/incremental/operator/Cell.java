@@ -3,6 +3,7 @@ package dev.pathmemo.incremental.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Marked;
+import dev.pathmemo.incremental.structure.Splice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,18 +11,58 @@ import org.jspecify.annotations.Nullable;
  * writes to it.
  */
 final class Cell implements Marked {
+  private static final int FIELDS = 5;
+
   /** Gives its order among the cells, with no need to count those before it. */
   final long label;
-
-  /** The element, and then what each {@link Step} has given and read. */
-  final @Nullable Object[] slots;
 
   /** How many steps it has passed. Any step that follows those is a filter that refused it. */
   int passed;
 
+  // The element, and then what each step has given and read. An array for these would double the
+  // objects that the collector copies, and that a pass must fetch.
+  private @Nullable Object slot0;
+  private @Nullable Object slot1;
+  private @Nullable Object slot2;
+  private @Nullable Object slot3;
+  private @Nullable Object slot4;
+  private final @Nullable Object[] more;
+
   Cell(long label, int width) {
     this.label = label;
-    this.slots = new Object[width];
+    this.more = width <= FIELDS ? Splice.NOTHING : new Object[width - FIELDS];
+  }
+
+  /** Returns a cell with this one's label, and what it had before a step. */
+  Cell upTo(Step step) {
+    Cell cell = new Cell(label, FIELDS + more.length);
+    for (int i = 0; i < step.firstSlot; i++) {
+      cell.set(i, get(i));
+    }
+    cell.passed = step.index;
+    return cell;
+  }
+
+  @Nullable Object get(int slot) {
+    return switch (slot) {
+      case 0 -> slot0;
+      case 1 -> slot1;
+      case 2 -> slot2;
+      case 3 -> slot3;
+      case 4 -> slot4;
+      default -> more[slot - FIELDS];
+    };
+  }
+
+  void set(int slot, @Nullable Object value) {
+    switch (slot) {
+      case 0 -> slot0 = value;
+      case 1 -> slot1 = value;
+      case 2 -> slot2 = value;
+      case 3 -> slot3 = value;
+      case 4 -> slot4 = value;
+      default -> more[slot - FIELDS] = value;
+    }
   }
 
   static Cell of(@Nullable Object cell) {

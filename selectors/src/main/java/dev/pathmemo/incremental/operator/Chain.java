@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Any number of {@code filter}s and {@code map}s in a row, and the key of the stage after them:
- * logarithmic time for each change, and about seventy bytes for each element.
+ * logarithmic time for each change, and about sixty bytes for each element.
  *
  * <p>They share one {@link Cell} for each element of the input, so an edit copies one path however
  * many they are. A function runs for an element that is new, or whose reads of the state have
@@ -162,7 +162,7 @@ final class Chain implements Stage {
   private static void lend(Draft donor, Draft taker, Step step) {
     donor.lentAt = step.index;
     taker.donor = donor;
-    requireNonNull(taker.after).slots[step.lastSlot] = step.resultOf(requireNonNull(donor.before));
+    requireNonNull(taker.after).set(step.lastSlot, step.resultOf(requireNonNull(donor.before)));
   }
 
   private static Edits editsOf(List<Draft> drafts) {
@@ -188,16 +188,16 @@ final class Chain implements Stage {
       Cell fresh = draft.after != null && draft.after.passed == steps.length ? draft.after : null;
       if (old == null || fresh == null
           ? old != null || fresh != null
-          : !Inputs.same(old.slots[element], fresh.slots[element])) {
+          : !Inputs.same(old.get(element), fresh.get(element))) {
         rows.add(
             new RowChange(
                 (old == null ? requireNonNull(fresh) : old).label,
                 old != null,
-                old == null ? null : old.slots[element],
-                old == null ? null : old.slots[key],
+                old == null ? null : old.get(element),
+                old == null ? null : old.get(key),
                 fresh != null,
-                fresh == null ? null : fresh.slots[element],
-                fresh == null ? null : fresh.slots[key]));
+                fresh == null ? null : fresh.get(element),
+                fresh == null ? null : fresh.get(key)));
       }
     }
     return rows;

@@ -43,8 +43,8 @@ final class Labelling {
       for (int i = 0; i < splice.inserted().length; i++) {
         Cell old = spacing == null ? Cell.of(splice.removed()[i]) : null;
         Cell cell = new Cell(old != null ? old.label : requireNonNull(spacing).labelAt(i), width);
-        cell.slots[0] = splice.inserted()[i];
-        anyMoved |= cell.slots[0] instanceof Cell;
+        cell.set(0, splice.inserted()[i]);
+        anyMoved |= cell.get(0) instanceof Cell;
         drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell));
       }
     }
@@ -58,8 +58,8 @@ final class Labelling {
     List<Draft> leaving = drafts.stream().filter(draft -> draft.before != null).toList();
     long[] labels = leaving.stream().mapToLong(draft -> Cell.of(draft.before).label).toArray();
     for (Draft draft : drafts) {
-      if (draft.after != null && draft.after.slots[0] instanceof Cell moved) {
-        draft.after.slots[0] = moved.slots[0];
+      if (draft.after != null && draft.after.get(0) instanceof Cell moved) {
+        draft.after.set(0, moved.get(0));
         draft.donor = leaving.get(Arrays.binarySearch(labels, moved.label));
       }
     }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Ordered {
   static final Ordered EMPTY = new Ordered(Rope.EMPTY_MARKED, Rope.EMPTY);
 
+  private static final int FEW = 64;
+
   private static final Comparator<Arrival> BY_PLACE =
       (first, second) -> Integer.compare(first.place, second.place);
 
@@ -69,6 +71,9 @@ final class Ordered {
 
     /** Also passes on the changes of the elements. */
     Ordered finish(Pass pass) {
+      if (added.size() > FEW) {
+        sortAddedByMark();
+      }
       added.sort(this);
       int[] places = placesByMark();
       int[] gone = new int[removed.size()];
@@ -87,6 +92,28 @@ final class Ordered {
       }
       return new Ordered(
           items.apply(ofItems), pass.emit(elements, editsOfElements(gone).asSplicesOf(elements)));
+    }
+
+    /** Sorting numbers is several times as quick, and leaves little but the ties. */
+    private void sortAddedByMark() {
+      long least = Long.MAX_VALUE;
+      long most = Long.MIN_VALUE;
+      for (Arrival arrival : added) {
+        least = Math.min(least, arrival.item.mark);
+        most = Math.max(most, arrival.item.mark);
+      }
+      // Each number is as much of a mark as fits beside an index.
+      int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(added.size());
+      int lost = Math.max(0, indexBits + 1 - Long.numberOfLeadingZeros(most - least));
+      Arrival[] unsorted = added.toArray(new Arrival[0]);
+      long[] numbers = new long[unsorted.length];
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] = (unsorted[i].item.mark - least) >>> lost << indexBits | i;
+      }
+      Arrays.sort(numbers);
+      for (int i = 0; i < numbers.length; i++) {
+        added.set(i, unsorted[(int) (numbers[i] & ((1L << indexBits) - 1))]);
+      }
     }
 
     /** How many items have a smaller mark than each that is removed, added and replaced. */

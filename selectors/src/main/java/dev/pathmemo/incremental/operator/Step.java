@@ -64,20 +64,20 @@ public final class Step {
 
   /** Null if the cell did not come this far. */
   @Nullable Reads readsOf(@Nullable Cell cell) {
-    return cell == null || tracker == null ? null : (Reads) cell.slots[firstSlot];
+    return cell == null || tracker == null ? null : (Reads) cell.get(firstSlot);
   }
 
   /** For a cell that came this far. */
   @Nullable Object resultOf(Cell cell) {
-    return kind == Kind.FILTER ? (Object) (cell.passed > index) : cell.slots[lastSlot];
+    return kind == Kind.FILTER ? (Object) (cell.passed > index) : cell.get(lastSlot);
   }
 
   void record(Cell cell, @Nullable Object result, @Nullable Reads reads) {
     if (tracker != null) {
-      cell.slots[firstSlot] = reads;
+      cell.set(firstSlot, reads);
     }
     if (kind != Kind.FILTER) {
-      cell.slots[lastSlot] = result;
+      cell.set(lastSlot, result);
     }
     if (kind != Kind.FILTER || passes(result)) {
       cell.passed++;

@@ -101,11 +101,7 @@ final class StepRun {
       }
       Object result = run(cell);
       if (group != reads || !Inputs.same(result, step.resultOf(cell))) {
-        Cell fresh = new Cell(cell.label, cell.slots.length);
-        for (int i = 0; i < step.firstSlot; i++) {
-          fresh.slots[i] = cell.slots[i];
-        }
-        fresh.passed = step.index;
+        Cell fresh = cell.upTo(step);
         step.record(fresh, result, group);
         Draft draft = new Draft(index, cell, fresh);
         draft.donor = draft;
@@ -142,7 +138,7 @@ final class StepRun {
 
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Object run(Cell cell) {
-    Object element = cell.slots[step.inputSlot];
+    Object element = cell.get(step.inputSlot);
     if (step.tracker == null) {
       return pass.call(requireNonNull(step.function), element);
     }
