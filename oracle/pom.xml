@@ -229,7 +229,7 @@
     <profile>
       <id>long-oracle</id>
       <properties>
-        <test>NeverWrongTest,EverydayJavaTest,ViewsTest</test>
+        <test>NeverWrongTest,LongListsTest,EverydayJavaTest,ViewsTest</test>
         <oracle.views>200</oracle.views>
         <oracle.histories>200</oracle.histories>
         <oracle.fewer>200</oracle.fewer>
@@ -239,7 +239,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.cache.Held,dev.pathmemo.selectors.tier.*,dev.pathmemo.selectors.TrackedFunction</mutation.targets>
+        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.Arena,dev.pathmemo.cache.Backlog,dev.pathmemo.cache.WeakKey*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.cache.Held,dev.pathmemo.selectors.tier.*,dev.pathmemo.selectors.TrackedFunction</mutation.targets>
       </properties>
       <dependencies>
         <dependency>

@@ -33,7 +33,7 @@ final class Cases {
   static final Change READ = new Change("readField", "read field");
   static final List<Change> CHANGES = List.of(SAME, UNRELATED, UNREAD, READ);
   static final List<String> MODELS = List.of("records", "immutables");
-  static final List<Integer> SIZES = List.of(100, 1000, 10_000, 100_000);
+  static final List<Integer> SIZES = List.of(100, 1000, 100_000);
   static final int HEADLINE_SIZE = 1000;
 
   private final Map<Cell, Figure> figures = new HashMap<>();

@@ -11,6 +11,7 @@ import dev.pathmemo.tracker.usage.Usage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a run, which holds originals only, and what it depended on. */
@@ -25,8 +26,35 @@ public final class Outcome<R extends @Nullable Object> {
     INPUT
   }
 
-  /** A difference between two inputs, as text. A folded path has no indexes and keys. */
-  public record Change(String path, String foldedPath, String before, String after) {}
+  /** A difference between two inputs, as text. It holds no state. Few are asked for their paths. */
+  public static final class Change {
+    private final List<Step> steps;
+    private final String before;
+    private final String after;
+
+    private Change(List<Step> steps, String before, String after) {
+      this.steps = steps;
+      this.before = before;
+      this.after = after;
+    }
+
+    public String path() {
+      return Step.path(steps.stream().map(Step::toString).collect(Collectors.joining()));
+    }
+
+    /** The path without its indexes and keys. */
+    public String foldedPath() {
+      return Step.path(steps.stream().map(Step::folded).collect(Collectors.joining()));
+    }
+
+    public String before() {
+      return before;
+    }
+
+    public String after() {
+      return after;
+    }
+  }
 
   /** A path that was read, and the classes of the objects at its end that count by identity. */
   public record Read(String path, String foldedPath, Set<Class<?>> byIdentity) {}
@@ -90,13 +118,13 @@ public final class Outcome<R extends @Nullable Object> {
   /** As {@link #matches}, but returns the first difference, or null if there is none. */
   public @Nullable Change change(@Nullable Object known, @Nullable Object input) {
     if (hasFailed()) {
-      return new Change("result", "result", "a future", "a failed future");
+      return new Change(List.of(Step.property("result")), "a future", "a failed future");
     }
     Difference found = difference(usage, known, input);
     return found == null
         ? null
         : new Change(
-            found.path(), found.foldedPath(), Step.show(found.before()), Step.show(found.after()));
+            found.stepsWithoutState(), Step.show(found.before()), Step.show(found.after()));
   }
 
   /** Lists what was read, given an input that leads to this outcome. */

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,16 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param steps the way there from the input
  */
 public record Difference(List<Step> steps, @Nullable Object before, @Nullable Object after) {
-  public String path() {
-    StringBuilder text = new StringBuilder();
-    steps.forEach(text::append);
-    return Step.path(text);
-  }
-
-  /** The path without its indexes and keys. */
-  public String foldedPath() {
-    StringBuilder text = new StringBuilder();
-    steps.forEach(step -> text.append(step.folded()));
-    return Step.path(text);
+  public List<Step> stepsWithoutState() {
+    List<Step> kept = new ArrayList<>(steps);
+    kept.replaceAll(Step::withoutState);
+    return kept;
   }
 }

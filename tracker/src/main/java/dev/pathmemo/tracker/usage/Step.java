@@ -13,6 +13,8 @@ public final class Step {
 
   private static final int LONGEST_TEXT = 60;
 
+  private record Shown(String text) {}
+
   private final String opening;
   private final @Nullable Object label;
   private final String closing;
@@ -43,6 +45,13 @@ public final class Step {
     return new Step(".contains(", key, ")");
   }
 
+  /** Returns a step with the same text, which keeps no key alive. */
+  Step withoutState() {
+    return closing.isEmpty() || label instanceof Integer
+        ? this
+        : new Step(opening, new Shown(show(label)), closing);
+  }
+
   /** Whether both steps have the same {@link #folded} text. */
   boolean foldsLike(Step other) {
     return opening.equals(other.opening)
@@ -61,7 +70,9 @@ public final class Step {
 
   @Override
   public String toString() {
-    return opening + (closing.isEmpty() ? label : show(label)) + closing;
+    return opening
+        + (closing.isEmpty() ? label : label instanceof Shown shown ? shown.text : show(label))
+        + closing;
   }
 
   /** Joins the texts of steps into a path. */
