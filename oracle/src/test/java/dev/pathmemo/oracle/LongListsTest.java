@@ -12,7 +12,9 @@ import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
@@ -88,20 +90,26 @@ class LongListsTest {
       elements.add(branch(2));
     }
     List<C> history = new ArrayList<>();
+    Map<Integer, C> lastSeen = new HashMap<>();
     for (int step = 0; step < STEPS; step++) {
       C state = collect.apply(elements);
       Judge judge = new Judge(state);
       for (int i = 0; i < functions.size(); i++) {
+        // Some fall behind, so that they compare other versions than the rest.
+        if (i % 2 == 1 && random.nextInt(4) == 0) {
+          continue;
+        }
+        C before = lastSeen.put(i, state);
         Function<C, Object> function = functions.get(i);
         Selector<C, Object> selector = selectors.get(i);
         long misses = selector.stats().misses();
         assertThat(judge.faultOf(selector.apply(state), function.apply(state)))
             .as("function %d, step %d", i, step)
             .isNull();
-        if (step > 0 && i != WITH_HELPERS) {
+        if (before != null && i != WITH_HELPERS) {
           assertThat(selector.stats().misses() > misses)
               .as("rerun of function %d, step %d", i, step)
-              .isEqualTo(newSelectorReruns(function, history.get(step - 1), state));
+              .isEqualTo(newSelectorReruns(function, before, state));
         }
       }
       history.add(state);

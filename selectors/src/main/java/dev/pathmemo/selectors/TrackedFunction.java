@@ -117,7 +117,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
    */
   private Outcome<R> callInFull(@Nullable Object argument) {
     Tiers<R> tiers = allTiers.get();
-    Object input = Nesting.originalOf(argument);
+    Object input = originalOf(argument, tiers.path.latest);
     Outcome<R> outcome = fetch(input, tiers);
     if (outcome == null) {
       outcome = direct != null ? direct.run(input, null, null) : computation.run(input, tiers.path);
@@ -125,6 +125,12 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     }
     Nesting.report(argument, outcome, tracker, again);
     return outcome;
+  }
+
+  private static @Nullable Object originalOf(@Nullable Object argument, @Nullable Entry<?> latest) {
+    return latest == null
+        ? Nesting.originalOf(argument)
+        : Nesting.originalOf(argument, latest.outcome());
   }
 
   /** Returns null for a miss that is left to the caller. */

@@ -28,6 +28,15 @@ public final class Nesting {
     return InnerInputs.originalOf(input);
   }
 
+  /**
+   * As {@link #originalOf(Object)}, but quicker for an input like the one of an earlier outcome.
+   */
+  public static @Nullable Object originalOf(@Nullable Object input, Outcome<?> earlier) {
+    return input != null && earlier.usage.expects(input) && CurrentRun.get() == null
+        ? input
+        : originalOf(input);
+  }
+
   /** Computes something whose reads the run around the caller must not see. */
   public static <T extends @Nullable Object> T unrecorded(Supplier<T> action) {
     return CurrentRun.unrecorded(action);

@@ -335,7 +335,7 @@ public final class CollectionNode extends Node implements CollectionReads {
     }
     Positions keyUsages = keys == null ? Positions.NONE : keys.toPositions(builder);
     return new CollectionUsage(
-        container, extent, keyUsages, elements.toPositions(builder), lookups);
+        original.getClass(), container, extent, keyUsages, elements.toPositions(builder), lookups);
   }
 
   private void widen(Extent needed) {

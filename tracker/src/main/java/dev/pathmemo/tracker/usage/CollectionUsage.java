@@ -26,6 +26,9 @@ public final class CollectionUsage extends Usage {
    */
   public record Lookup(@Nullable Object key, @Nullable Usage value) {}
 
+  /** The class that it was recorded on, if that is known. */
+  private final @Nullable Class<?> type;
+
   final Container container;
   private final Extent extent;
   private final Positions keys;
@@ -34,6 +37,17 @@ public final class CollectionUsage extends Usage {
 
   public CollectionUsage(
       Container container, Extent extent, Positions keys, Positions elements, Lookup[] lookups) {
+    this(null, container, extent, keys, elements, lookups);
+  }
+
+  public CollectionUsage(
+      @Nullable Class<?> type,
+      Container container,
+      Extent extent,
+      Positions keys,
+      Positions elements,
+      Lookup[] lookups) {
+    this.type = type;
     this.container = container;
     this.extent = extent;
     this.keys = keys;
@@ -62,8 +76,13 @@ public final class CollectionUsage extends Usage {
     return found != null ? found : comparePositions(before, after, comparison);
   }
 
-  private boolean isSibling(Class<?> type) {
-    Container other = Libraries.container(type);
+  @Override
+  public boolean expects(Object object) {
+    return object.getClass() == type;
+  }
+
+  private boolean isSibling(Class<?> candidate) {
+    Container other = Libraries.container(candidate);
     return extent != Extent.EVERYTHING && other != null && container.isSameFamily(other);
   }
 

@@ -131,8 +131,8 @@ public final class Comparison {
       return null;
     }
     // An argument that an outer function built may hold that function's stand-ins.
-    Object a = StandIn.unwrap(before);
-    Object b = StandIn.unwrap(after);
+    Object a = before == null || usage.expects(before) ? before : StandIn.unwrap(before);
+    Object b = after == null || usage.expects(after) ? after : StandIn.unwrap(after);
     if (a == b) {
       return null;
     }

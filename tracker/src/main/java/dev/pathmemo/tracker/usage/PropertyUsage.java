@@ -40,13 +40,14 @@ public final class PropertyUsage extends Usage {
     return null;
   }
 
+  @Override
+  public boolean expects(Object object) {
+    return object.getClass() == layout.type;
+  }
+
   /** A quick test for the usual edited element. False says nothing. */
   boolean plainlyAgree(@Nullable Object before, @Nullable Object after) {
-    if (parts != null
-        || before == null
-        || after == null
-        || before.getClass() != layout.type
-        || after.getClass() != layout.type) {
+    if (parts != null || before == null || after == null || !expects(before) || !expects(after)) {
       return false;
     }
     for (long rest = mask; rest != 0; rest &= rest - 1) {

@@ -37,6 +37,14 @@ public abstract class Usage {
   /** Repeats the reads on a value that has this usage, and shows each to the visitor. */
   public void forEachPart(Object value, PartVisitor visitor) {}
 
+  /**
+   * Whether an object is of the class that this usage was recorded on, and so no stand-in. Before
+   * Java 23, a failed test for an interface takes as long as the rest of a comparison.
+   */
+  public boolean expects(Object object) {
+    return false;
+  }
+
   /** Whether another usage is known to ask just the same of a value. */
   public boolean readsLike(Usage other) {
     return this == other;

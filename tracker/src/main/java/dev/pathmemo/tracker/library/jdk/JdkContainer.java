@@ -93,9 +93,12 @@ public class JdkContainer extends Container {
 
   @Override
   public int size(Object collection) {
-    return form() == Form.MAP
-        ? ((Map<?, ?>) collection).size()
-        : ((Collection<?>) collection).size();
+    // A class remembers one interface that it was cast to, and a list is mostly cast to List.
+    return switch (form()) {
+      case LIST -> ((List<?>) collection).size();
+      case SET -> ((Set<?>) collection).size();
+      case MAP -> ((Map<?, ?>) collection).size();
+    };
   }
 
   @Override
