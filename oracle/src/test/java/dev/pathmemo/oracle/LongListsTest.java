@@ -40,7 +40,10 @@ class LongListsTest {
           list -> list.stream().map(Branch::number).filter(n -> n % 2 == 0).toList(),
           list -> list.stream().filter(b -> b.number() % 3 == 0).toList(),
           list -> list.stream().map(b -> b.number() % 4 == 0 ? depthOf(b) : -1).toList(),
-          list -> list.stream().map(b -> depthOf(b) + depthOf(b.right()) + depthOf(b)).toList(),
+          list ->
+              list.stream()
+                  .map(b -> leafOf(b.left()) + depthOf(b.right()) + leafOf(b.left()))
+                  .toList(),
           list -> list.stream().filter(b -> b.number() > 2).map(Branch::left).toList(),
           list ->
               list.stream()
@@ -143,7 +146,7 @@ class LongListsTest {
     int at = random.nextInt(elements.size());
     Branch old = elements.get(at);
     Branch other = elements.get(random.nextInt(elements.size()));
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(16)) {
       case 0 -> elements.add(at, branch(2));
       case 1 -> elements.remove(at);
       case 2 -> elements.add(random.nextInt(elements.size() - 1), elements.remove(at));
@@ -156,8 +159,19 @@ class LongListsTest {
       case 6 -> elements.set(at, like(old, part(1), old.right(), old.number()));
       case 7, 8 -> elements.set(at, like(old, old.left(), part(1), old.number()));
       case 9 -> elements.set(at, like(old, copy(old.left()), old.right(), old.number()));
+      case 10, 11, 12, 13 ->
+          elements.set(at, like(old, withOtherLeaf(old.left()), old.right(), old.number()));
       default -> elements.set(at, like(old, old.left(), old.right(), random.nextInt(41)));
     }
+  }
+
+  private Object withOtherLeaf(Object part) {
+    if (!(part instanceof Branch b)) {
+      return part(0);
+    }
+    return random.nextBoolean()
+        ? like(b, withOtherLeaf(b.left()), b.right(), b.number())
+        : like(b, b.left(), withOtherLeaf(b.right()), b.number());
   }
 
   private static Object copy(Object part) {
@@ -197,5 +211,12 @@ class LongListsTest {
 
   private static int depthOf(Object part) {
     return part instanceof Branch branch ? branch.number() % 2 + 2 * depthOf(branch.left()) : 0;
+  }
+
+  /** Reads different fields of objects that lie at the same place. */
+  private static String leafOf(Object part) {
+    return part instanceof Branch b
+        ? leafOf(b.number() % 2 == 0 ? b.left() : b.right())
+        : part instanceof Integer n ? "#" + n : "text";
   }
 }
