@@ -60,7 +60,9 @@ final class Chain implements Stage {
       drafts = new StepRun(step, known[step.index], pass).advance(cells, drafts);
       if (step.kind == Step.Kind.MAP) {
         pass.copiesAreReplaced = pass.keepsCopiesAfter(step.functionsSoFar);
-        findDonors(step, drafts, pass.copiesAreReplaced ? pass : null);
+        if (cells.size() > 0) {
+          findDonors(step, drafts, pass.copiesAreReplaced ? pass : null);
+        }
       }
     }
     Rope updated = drafts.isEmpty() ? cells : cells.apply(editsOf(drafts));
@@ -120,7 +122,7 @@ final class Chain implements Stage {
    */
   private static void findDonors(
       Step step, List<Draft> drafts, @Nullable BiPredicate<Object, Object> isCopy) {
-    List<Draft> come = new ArrayList<>();
+    List<Draft> come = new ArrayList<>(drafts.size());
     for (Draft draft : drafts) {
       if (draft.after != null && draft.after.passed > step.index) {
         Cell given = draft.donor == null ? null : draft.donor.before;
@@ -134,7 +136,7 @@ final class Chain implements Stage {
         }
       }
     }
-    List<Draft> gone = new ArrayList<>();
+    List<Draft> gone = new ArrayList<>(drafts.size());
     for (Draft draft : drafts) {
       if (draft.before != null && draft.before.passed > step.index && draft.lentAt != step.index) {
         gone.add(draft);

@@ -29,7 +29,7 @@ final class Labelling {
   static List<Draft> draftsFor(Rope cells, List<Splice> given, int width) {
     List<Splice> splices =
         given.size() == 1 && given.get(0).growth() == 0 ? given : withRoom(cells, given);
-    List<Draft> drafts = new ArrayList<>(splices.size());
+    List<Draft> drafts = new ArrayList<>(splices.isEmpty() ? 0 : splices.get(0).inserted().length);
     boolean anyMoved = false;
     for (Splice splice : splices) {
       // As many as go take over their labels.
@@ -44,7 +44,7 @@ final class Labelling {
         Cell old = spacing == null ? Cell.of(splice.removed()[i]) : null;
         Cell cell = new Cell(old != null ? old.label : requireNonNull(spacing).labelAt(i), width);
         cell.set(0, splice.inserted()[i]);
-        anyMoved |= cell.get(0) instanceof Cell;
+        anyMoved |= cells.size() > 0 && cell.get(0) instanceof Cell;
         drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell));
       }
     }

@@ -65,7 +65,10 @@ final class RopeEditor {
           ends[j] += growth;
         }
       }
-      if (isBalanced && marks != null && marks[i] != requireNonNull(child.marks)[0]) {
+      if (isBalanced
+          && marks != null
+          && child.marks != node.child(i).marks
+          && marks[i] != requireNonNull(child.marks)[0]) {
         marks = marks == node.marks ? marks.clone() : marks;
         marks[i] = child.marks[0];
       }
@@ -74,6 +77,13 @@ final class RopeEditor {
   }
 
   private Rope editedLeaf(Rope leaf, int start, int limit) {
+    if (onlyReplaces(leaf, start, limit)) {
+      @Nullable Object[] elements = leaf.items.clone();
+      for (; edits.goneAt(removal) < limit; removal++) {
+        elements[edits.gone[removal] - start] = edits.elements[insertion++];
+      }
+      return Rope.leaf(elements, leaf.marks);
+    }
     int size = leaf.size();
     for (int i = removal; edits.goneAt(i) < limit; i++) {
       size--;
@@ -102,7 +112,7 @@ final class RopeEditor {
       if (edits.placeAt(insertion) == next) {
         Object element = edits.elements[insertion++];
         if (marks != null) {
-          marks[written] = ((Marked) requireNonNull(element)).mark();
+          marks[written] = markOf(element);
         }
         elements[written++] = element;
       } else {
@@ -110,6 +120,25 @@ final class RopeEditor {
         read++;
       }
     }
+  }
+
+  /** Whether each new element takes the place and the mark of an old one. */
+  private boolean onlyReplaces(Rope leaf, int start, int limit) {
+    for (int i = 0; ; i++) {
+      int gone = edits.goneAt(removal + i);
+      int place = edits.placeAt(insertion + i);
+      if (gone != place || gone >= limit) {
+        return gone >= limit && place >= limit;
+      }
+      if (leaf.marks != null
+          && markOf(leaf.items[gone - start]) != markOf(edits.elements[insertion + i])) {
+        return false;
+      }
+    }
+  }
+
+  private static long markOf(@Nullable Object element) {
+    return ((Marked) requireNonNull(element)).mark();
   }
 
   private int nextIndex() {
