@@ -51,7 +51,14 @@ public record Snapshot(
     if (gaps == null) {
       @Nullable Object[] before = all();
       // Alignment copies what it narrows down, and would pass on the whole array only here.
-      gaps = List.of(new Splice(0, before, before.length == 0 ? next.all().clone() : next.all()));
+      gaps =
+          List.of(
+              new Splice(
+                  0,
+                  before,
+                  before.length == 0 && next.elements != null
+                      ? next.elements.clone()
+                      : next.all()));
     }
     return Alignment.narrow(gaps);
   }

@@ -89,7 +89,9 @@ public final class Versions {
       throw new IllegalArgumentException(
           collection.getClass().getName() + " is not a map. Use Each.of for it.");
     }
-    List<@Nullable Object> elements = new ArrayList<>();
+    List<@Nullable Object> elements =
+        new ArrayList<>(
+            container != null && container.sharesStructure() ? container.size(collection) : 10);
     (container == null ? ((Iterable<?>) collection).iterator() : container.elements(collection))
         .forEachRemaining(elements::add);
     return elements.toArray();
