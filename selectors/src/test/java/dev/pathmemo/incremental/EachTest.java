@@ -91,6 +91,17 @@ class EachTest {
   }
 
   @Test
+  void soleElementIsKeptThroughReloads() {
+    List<Row> first = rows.apply(board(tasks(1)));
+    Selector<Board, Long> open = Each.of(Board::tasks).filter(Task::open).count();
+    for (int reload = 0; reload < 3; reload++) {
+      assertThat(rows.apply(board(tasks(1)))).isSameAs(first);
+      assertThat(open.apply(board(tasks(1)))).isEqualTo(1);
+    }
+    assertThat(open.stats().runs()).isEqualTo(1);
+  }
+
+  @Test
   void copyIsNotMistakenForItsOriginal() {
     record Tagged(int id, String tag) {
       @Override

@@ -19,6 +19,9 @@ final class Ordered {
 
   private static final int FEW = 64;
 
+  /** With more than one search by key for this many items, a scan is quicker. */
+  private static final int ITEMS_PER_SEARCH = 16;
+
   private static final Comparator<Arrival> BY_PLACE =
       (first, second) -> Integer.compare(first.place, second.place);
 
@@ -174,18 +177,25 @@ final class Ordered {
       if (!items.hasMark(byMark + 1, item.mark)) {
         return byMark;
       }
-      int place =
-          items.countBefore(
-              item.mark,
-              tie -> Item.of(tie).label != item.label && compareTies(Item.of(tie), item) < 0);
-      if (place < items.size() && Item.of(items.get(place)).label == item.label) {
-        return place;
+      if (keys == null || removed.size() + replaced.size() <= 1 + items.size() / ITEMS_PER_SEARCH) {
+        int place =
+            items.countBefore(
+                item.mark,
+                tie -> Item.of(tie).label != item.label && compareTies(Item.of(tie), item) < 0);
+        // A comparator that is no total order may lead the search astray.
+        if (place < items.size() && Item.of(items.get(place)).label == item.label) {
+          return place;
+        }
       }
-      // A comparator that is no total order may lead the search astray.
+      return scanFor(item);
+    }
+
+    private int scanFor(Item item) {
       if (byLabel == null) {
-        byLabel = new HashMap<>();
-        for (int i = 0; i < items.size(); i++) {
-          byLabel.put(Item.of(items.get(i)).label, i);
+        @Nullable Object[] all = items.slice(0, items.size());
+        byLabel = new HashMap<>(2 * all.length);
+        for (int i = 0; i < all.length; i++) {
+          byLabel.put(Item.of(all[i]).label, i);
         }
       }
       return requireNonNull(byLabel.get(item.label));

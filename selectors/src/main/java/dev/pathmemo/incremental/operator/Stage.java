@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public interface Stage {
   /**
    * Takes the changes of the pass as its input, leaves its own there, and returns its next self.
+   * They are {@link RowChange}s after a {@link Chain}, and else splices.
    */
   Stage advance(Pass pass);
 

@@ -50,15 +50,10 @@ public record Snapshot(
     List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
     if (gaps == null) {
       @Nullable Object[] before = all();
+      @Nullable Object[] after = next.all();
       // Alignment copies what it narrows down, and would pass on the whole array only here.
-      gaps =
-          List.of(
-              new Splice(
-                  0,
-                  before,
-                  before.length == 0 && next.elements != null
-                      ? next.elements.clone()
-                      : next.all()));
+      boolean isKept = after == next.elements && before.length <= 1;
+      gaps = List.of(new Splice(0, before, isKept ? after.clone() : after));
     }
     return Alignment.narrow(gaps);
   }
