@@ -65,8 +65,8 @@ public final class Sorting implements Stage {
       Item first = Item.of(items.get(0));
       Item last = Item.of(items.get(items.size() - 1));
       if (!KeyMarks.areOfOneClass(first.mark, last.mark)) {
-        int unused =
-            comparator.compare(first.key, last.key) + comparator.compare(last.key, first.key);
+        int unused = comparator.compare(first.key, last.key);
+        unused = comparator.compare(last.key, first.key);
       }
     }
   }

@@ -9,7 +9,6 @@ import dev.pathmemo.tracker.caching.Rows;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class StepRun {
   /**
    * The groups whose reads have changed, each with whether its results stand, once that is known.
    */
-  private Map<Reads, @Nullable Boolean> doubted = Map.of();
+  private @Nullable IdentityHashMap<Reads, @Nullable Boolean> doubted;
 
   private @Nullable Reads lastAsked;
   private boolean lastStands;
@@ -44,7 +43,9 @@ final class StepRun {
     List<Reads> changed = groups == null ? List.of() : groups.changed(pass.stateBefore, pass.state);
     if (!changed.isEmpty()) {
       doubted = new IdentityHashMap<>(changed.size());
-      changed.forEach(reads -> doubted.put(reads, null));
+      for (Reads reads : changed) {
+        doubted.put(reads, null);
+      }
     }
     try {
       for (int i = 0; i < drafts.size(); i++) {
@@ -121,7 +122,7 @@ final class StepRun {
    */
   @SuppressWarnings("ReferenceEquality")
   private boolean stands(@Nullable Reads reads) {
-    if (reads == null || doubted.isEmpty()) {
+    if (reads == null || doubted == null) {
       return true;
     }
     if (reads != lastAsked) {

@@ -9,15 +9,15 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class RopeTest {
-  record Number(long mark) implements Marked {}
+  record Point(long mark) implements Marked {}
 
   @Test
   void followsAListThroughBatchesOfAnySize() {
     Random random = new Random(1);
-    List<Number> list = new ArrayList<>();
+    List<Point> list = new ArrayList<>();
     Rope rope = Rope.EMPTY_MARKED;
     for (int round = 0; round < 300; round++) {
-      List<Number> next = new ArrayList<>();
+      List<Point> next = new ArrayList<>();
       int from = random.nextInt(list.size() + 1);
       int to = random.nextBoolean() ? list.size() : from + random.nextInt(100);
       double leaving = List.of(0.0, 0.01, 0.5, 0.99, 1.0).get(random.nextInt(5));
@@ -27,7 +27,7 @@ class RopeTest {
         int count = i == from || random.nextInt(400) == 0 ? 1 << random.nextInt(11) : 0;
         for (; count > 0 && room > 0 && list.size() < 20_000; count--, room--) {
           long last = next.isEmpty() ? -50 : next.get(next.size() - 1).mark;
-          next.add(new Number(i < list.size() ? list.get(i).mark : last + random.nextInt(3)));
+          next.add(new Point(i < list.size() ? list.get(i).mark : last + random.nextInt(3)));
           edits.insert(i, next.get(next.size() - 1));
         }
         if (i < list.size() && i >= from && i < to && random.nextDouble() < leaving) {
@@ -45,8 +45,8 @@ class RopeTest {
     }
   }
 
-  private static void check(Rope rope, List<Number> list, Random random) {
-    assertThat(new RopeList<Number>(rope).equals(list)).isTrue();
+  private static void check(Rope rope, List<Point> list, Random random) {
+    assertThat(new RopeList<Point>(rope).equals(list)).isTrue();
     long[] marks =
         random.longs(5, -60, list.isEmpty() ? 0 : list.get(list.size() - 1).mark + 3).toArray();
     int[] counts = RopeSearch.countBefore(rope, marks);
@@ -57,7 +57,7 @@ class RopeTest {
           .isEqualTo(rope.countBefore(mark));
       assertThat(rope.countBefore(mark, tie -> true))
           .isEqualTo(list.stream().filter(each -> each.mark <= mark).count());
-      assertThat(rope.hasMark(counts[i], mark)).isEqualTo(list.contains(new Number(mark)));
+      assertThat(rope.hasMark(counts[i], mark)).isEqualTo(list.contains(new Point(mark)));
     }
     int[] indexes = list.isEmpty() ? new int[0] : random.ints(5, 0, list.size()).toArray();
     assertThat(RopeSearch.elementsAt(rope, indexes, indexes.length))
