@@ -38,10 +38,15 @@ public final class SubclassWriter implements Opcodes {
    *
    * @param answered the names of the interface's methods that go to the inner view
    * @param denied the names of the methods that return false
+   * @param forwarded the names of further methods that go to the original
    */
   @SuppressWarnings("unchecked")
   public static Generated<Map.Entry<Object, Supplier<Object>>> define(
-      MethodHandles.Lookup lookup, Class<?> face, Set<String> answered, Set<String> denied)
+      MethodHandles.Lookup lookup,
+      Class<?> face,
+      Set<String> answered,
+      Set<String> denied,
+      Set<String> forwarded)
       throws ReflectiveOperationException {
     SubclassWriter view = new SubclassWriter(lookup.lookupClass());
     view.writeConstructor();
@@ -61,7 +66,10 @@ public final class SubclassWriter implements Opcodes {
         MethodVisitor code = Emit.startMethod(view.writer, method.getName(), "()Z");
         code.visitInsn(ICONST_0);
         Emit.finish(code, boolean.class);
-      } else if (Modifier.isAbstract(modifiers)) {
+      } else if (Modifier.isAbstract(modifiers)
+          || (forwarded.contains(method.getName())
+              && Modifier.isPublic(modifiers)
+              && !Modifier.isFinal(modifiers))) {
         view.writeCall(method, "getValue", view.parent);
       }
     }

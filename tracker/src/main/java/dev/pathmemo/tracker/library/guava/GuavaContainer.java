@@ -34,6 +34,9 @@ final class GuavaContainer extends JdkContainer {
           "hashCode",
           "toString");
 
+  /** Inherited, these would call factory methods that a class with its own version leaves out. */
+  private static final Set<String> FORWARDED = Set.of("keySet", "values", "entrySet");
+
   private static final ClassCache<Optional<Generated<Map.Entry<Object, Supplier<Object>>>>> VIEWS =
       new ClassCache<>(GuavaContainer::generate);
 
@@ -69,7 +72,8 @@ final class GuavaContainer extends JdkContainer {
             ? List.class
             : Set.class.isAssignableFrom(base) ? Set.class : Map.class;
     try {
-      return Optional.of(SubclassWriter.define(lookup, face, ANSWERED, Set.of("isPartialView")));
+      return Optional.of(
+          SubclassWriter.define(lookup, face, ANSWERED, Set.of("isPartialView"), FORWARDED));
     } catch (ReflectiveOperationException | LinkageError | SecurityException anotherVersion) {
       return Optional.empty();
     }

@@ -227,7 +227,8 @@ public class ListView extends AbstractList<@Nullable Object>
 
     @Override
     public int characteristics() {
-      return ORDERED | SIZED | SUBSIZED;
+      // A sorted one would have to give out its comparator.
+      return ((List<?>) reads.original()).spliterator().characteristics() & ~SORTED;
     }
   }
 
