@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -254,5 +255,38 @@ class WovenClassTest {
     List<Integer> first = List.of(1, 2);
     assertThat(f.runsAfter(first, List.of(1, 3))).containsExactly(1, 1);
     assertThat(log.get(0)).isSameAs(first);
+  }
+
+  static final class Shortlist {
+    private final List<Entry> all;
+    private transient List<Entry> sorted;
+
+    Shortlist(Entry... all) {
+      this.all = List.of(all);
+    }
+
+    List<Entry> sorted() {
+      if (sorted == null) {
+        sorted = all.stream().sorted(Comparator.comparing(Entry::name)).toList();
+      }
+      return sorted;
+    }
+  }
+
+  record Entry(String name, int score) {}
+
+  record Contest(Shortlist shortlist, Entry winner) {}
+
+  @Test
+  void partThatIsComparedWithItselfInsideACacheCountsByItsContent() {
+    Entry ann = new Entry("Ann", 1);
+    Shortlist shortlist = new Shortlist(ann);
+    assertThat(shortlist.sorted()).containsExactly(ann);
+    Probe<Contest, String> f =
+        Probe.of(
+            c -> c.winner().name() + Objects.equals(c.shortlist().sorted().get(0), c.winner()));
+    assertThat(
+            f.runsAfter(new Contest(shortlist, ann), new Contest(shortlist, new Entry("Ann", 2))))
+        .containsExactly(1, 2);
   }
 }

@@ -2,6 +2,7 @@ package dev.pathmemo.oracle.everyday;
 
 import com.google.common.base.Predicates;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
 import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selectors;
@@ -119,6 +120,7 @@ public final class Things {
       Draft draft,
       Draft saved,
       Rule rule,
+      ImmutableMap<String, Price> offers,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);

@@ -1,6 +1,7 @@
 package dev.pathmemo.oracle.everyday;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import dev.pathmemo.oracle.everyday.Things.Pane;
 import dev.pathmemo.oracle.everyday.Things.Price;
 import dev.pathmemo.oracle.everyday.Things.Tab;
@@ -69,6 +70,7 @@ final class Worlds {
         anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.draft(),
         anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.saved(),
         anew.getAsBoolean() ? new Things.IsConstant(0) : w.rule(),
+        anew.getAsBoolean() ? offers() : w.offers(),
         random.nextInt(2));
   }
 
@@ -82,6 +84,13 @@ final class Worlds {
 
   private Price price() {
     return one(prices, ImmutablePrice::of);
+  }
+
+  /** Guava has a class of its own for a map of one entry. */
+  private ImmutableMap<String, Price> offers() {
+    return random.nextBoolean()
+        ? ImmutableMap.of("a", price())
+        : ImmutableMap.of("a", price(), "b", price());
   }
 
   private ImmutableList<Integer> numbers() {

@@ -25,6 +25,8 @@ final class WovenKind implements Kind {
       new IdentityKind("pathmemo.weaving is never. Weave it at build time, or remove the property");
 
   private final Layout layout;
+  private final Fields fields;
+  private final long caches;
   private final @Nullable FieldRules rules;
   private final Weavings.Weaving weaving;
 
@@ -32,6 +34,7 @@ final class WovenKind implements Kind {
     FieldRules rules = Weavable.rulesOf(type);
     // Any class may read a field that is not private, and a library's superclass has no hooks.
     long unseen = 0;
+    long caches = 0;
     for (int i = 0; i < fields.all().size(); i++) {
       Field field = fields.all().get(i);
       boolean seen =
@@ -39,11 +42,16 @@ final class WovenKind implements Kind {
               ? rules.isCache(field)
               : Modifier.isPrivate(field.getModifiers());
       unseen |= seen ? 0 : 1L << i;
+      boolean isCache =
+          Modifier.isTransient(field.getModifiers()) && !Modifier.isFinal(field.getModifiers());
+      caches |= isCache && !Values.holdsOnlyValues(field.getType()) ? 1L << i : 0;
     }
     Getters getters = LazyAttributes.gettersOf(type, fields);
     this.layout =
         new Layout(
             type, getters, rules == null ? getters::get : normalising(getters, rules), unseen);
+    this.fields = fields;
+    this.caches = caches;
     this.rules = rules;
     this.weaving = weaving;
   }
@@ -109,6 +117,16 @@ final class WovenKind implements Kind {
         && rules == null
         && AgentStatus.whyHooksAreLost() == null
         && !runsOldCode(recording);
+  }
+
+  @Override
+  public long caches() {
+    return caches;
+  }
+
+  @Override
+  public @Nullable Object cached(Object owner, int field) {
+    return fields.getters().get(owner, field);
   }
 
   @Override

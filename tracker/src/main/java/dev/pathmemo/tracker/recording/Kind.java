@@ -22,6 +22,18 @@ public interface Kind {
     return false;
   }
 
+  /**
+   * The fields that cache objects, as a mask. A hook may report a read of one without its value.
+   */
+  default long caches() {
+    return 0;
+  }
+
+  /** What one of the {@link #caches} holds now. */
+  default @Nullable Object cached(Object owner, int field) {
+    return null;
+  }
+
   /** The kind to use for a class in a function that does these things. */
   default Kind fittedTo(Conduct conduct, Class<?> type) {
     return this;

@@ -294,6 +294,7 @@ public final class Recording implements AutoCloseable {
 
   public void functionEnded() {
     phase = Phase.CLEANING;
+    WovenReads.exposeCaches(this);
     String reason = helpers.whyReadsMayBeLost();
     if (reason != null) {
       dependOnEverything(reason);

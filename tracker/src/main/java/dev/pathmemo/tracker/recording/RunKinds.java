@@ -122,6 +122,15 @@ public final class RunKinds {
     return more;
   }
 
+  boolean anyHasCaches() {
+    for (int i = 0; i < count; i++) {
+      if (kinds[i].caches() != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isKnownValue(Class<?> type) {
     int index = indexOf(type);
     return index >= 0 && kinds[index] == Kind.VALUE;

@@ -103,6 +103,26 @@ public final class WovenReads {
     }
   }
 
+  /** Notes what the function has got out of cache fields with no hook to follow it. */
+  static void exposeCaches(Recording run) {
+    int highest = run.kinds().anyHasCaches() ? run.table.highestNumber() : 0;
+    for (int number = 1; number <= highest; number++) {
+      Object owner = run.objectAt(number);
+      Kind kind = owner == null ? Kind.VALUE : run.kinds().of(owner.getClass());
+      if (owner != null && kind.caches() != 0 && run.nodeAt(number) instanceof WovenNode node) {
+        // A read of an inherited cache counts as one of the whole content.
+        long read = node.byContent ? kind.caches() : kind.caches() & run.table.masks[number];
+        for (; read != 0; read &= read - 1) {
+          int field = Long.numberOfTrailingZeros(read);
+          Object value = node.child(field) == Slots.UNREAD ? kind.cached(owner, field) : null;
+          if (value != null && !Values.isValue(value)) {
+            run.expose(value);
+          }
+        }
+      }
+    }
+  }
+
   /** Returns false unless the run is listening and tracks the owner by its hooks. */
   private static boolean moveCursorTo(@Nullable Object owner, Recording run) {
     ObjectTable table = run.table;
