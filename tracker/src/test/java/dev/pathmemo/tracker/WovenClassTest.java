@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -288,5 +289,21 @@ class WovenClassTest {
     assertThat(
             f.runsAfter(new Contest(shortlist, ann), new Contest(shortlist, new Entry("Ann", 2))))
         .containsExactly(1, 2);
+  }
+
+  record Debt(BigDecimal amount, LocalDate due) {}
+
+  @Test
+  @SuppressWarnings("ReferenceEquality")
+  void plainValueThatIsComparedWithAConstantByIdentityCountsSo() {
+    Debt constants = new Debt(BigDecimal.ZERO, LocalDate.EPOCH);
+    Debt copies = new Debt(new BigDecimal("0"), LocalDate.of(1970, 1, 1));
+    assertThat(Probe.of((Debt p) -> p.amount() == BigDecimal.ZERO).runsAfter(constants, copies))
+        .containsExactly(1, 2);
+    assertThat(Probe.of((Debt p) -> LocalDate.EPOCH != p.due()).runsAfter(constants, copies))
+        .containsExactly(1, 2);
+    assertThat(
+            Probe.of((Debt p) -> p.amount().equals(BigDecimal.ZERO)).runsAfter(constants, copies))
+        .containsExactly(1, 1);
   }
 }

@@ -88,6 +88,7 @@ final class Sources {
               "w.chosen().contains({A})",
               "w.chosen().containsAll(w.tabs())",
               "w.tabs() == TABS",
+              "w.balance() == java.math.BigDecimal.ZERO",
               "w.offers().values().asList().get(0).title()",
               "w.offers().containsValue({A})",
               "w.offers().keySet().size() + w.offers().asMultimap().size()",

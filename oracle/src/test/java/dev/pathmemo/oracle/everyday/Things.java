@@ -8,6 +8,7 @@ import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.Seq;
 import java.lang.reflect.Field;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -121,6 +122,7 @@ public final class Things {
       Draft saved,
       Rule rule,
       ImmutableMap<String, Price> offers,
+      BigDecimal balance,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);

@@ -7,6 +7,7 @@ import dev.pathmemo.oracle.everyday.Things.Price;
 import dev.pathmemo.oracle.everyday.Things.Tab;
 import dev.pathmemo.oracle.everyday.Things.World;
 import io.vavr.collection.Vector;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,6 +72,9 @@ final class Worlds {
         anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.saved(),
         anew.getAsBoolean() ? new Things.IsConstant(0) : w.rule(),
         anew.getAsBoolean() ? offers() : w.offers(),
+        anew.getAsBoolean()
+            ? (random.nextBoolean() ? BigDecimal.ZERO : new BigDecimal("0"))
+            : w.balance(),
         random.nextInt(2));
   }
 
