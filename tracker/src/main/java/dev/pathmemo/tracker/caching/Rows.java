@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.caching;
 
+import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.recording.FieldMasks;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a function of rows for one element after another, on one input and one thread.
  *
- * <p>A filter mostly reads a few fields of the input and gives a plain value. Such a run needs no
- * cleaning and no judging, so the next row goes on in the same recording, with its masks wiped.
+ * <p>A row mostly does nothing but read, and gives a result that can hold no state. Such a run
+ * needs no cleaning and no judging, so the next row goes on in the same recording. If it has read
+ * only fields, as a filter does, even the nodes stay, with their masks wiped.
  */
 public final class Rows<R extends @Nullable Object> implements AutoCloseable {
   private static final int MOST_OBJECTS = 6;
@@ -31,7 +33,9 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
   /** Paused between rows. */
   private @Nullable Recording open;
 
+  private boolean isEntered;
   private @Nullable Object given;
+  private @Nullable Class<?> statelessType;
   private @Nullable Class<?> elementType;
   private Reads reads = Reads.NOTHING;
 
@@ -53,18 +57,20 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
     Object result = null;
     Throwable thrown = null;
     try {
-      if (open == null) {
-        given = recording.enter(input);
-      } else {
+      if (open != null) {
         tracker.countRun();
         recording.resume();
+      }
+      if (open == null || !isEntered) {
+        given = recording.enter(input);
+        isEntered = true;
       }
       result = tracker.plain(given, element);
     } catch (Throwable e) {
       thrown = e;
     }
     open = null;
-    if (thrown == null && Values.isValue(result) && takeSimpleReads(recording)) {
+    if (thrown == null && holdsNoState(result, recording) && takeSimpleReads(recording)) {
       open = recording;
       return (R) result;
     }
@@ -89,26 +95,45 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
     }
   }
 
+  private boolean holdsNoState(@Nullable Object result, Recording recording) {
+    if (result == null || Values.isValue(result)) {
+      return true;
+    }
+    if (result.getClass() != statelessType && Holders.holdOnlyValues(result.getClass())) {
+      statelessType = result.getClass();
+    }
+    return result.getClass() == statelessType && !recording.kinds().hasMet(result.getClass());
+  }
+
   private boolean takeSimpleReads(Recording recording) {
-    if (!((Attempts) recording.kinds().chooser).hasNothingToJudge()
-        || !FieldMasks.copy(recording, masks)) {
+    if (!((Attempts) recording.kinds().chooser).hasNothingToJudge() || !recording.isUneventful()) {
       return false;
     }
-    reads = readsOf(recording);
-    FieldMasks.wipe(recording);
+    if (FieldMasks.copy(recording, masks)) {
+      reads = readsOfPattern(recording);
+      FieldMasks.wipe(recording);
+    } else {
+      reads = readsOf(recording);
+      recording.startOver();
+      isEntered = false;
+      patterns.clear();
+    }
     recording.pause();
     return true;
   }
 
-  private Reads readsOf(Recording recording) {
+  private static Reads readsOf(Recording recording) {
+    recording.inputs().forEach(Node::dependOnClass);
+    return Reads.of(new Outcome<>("", recording.finish(), Outcome.Retention.NONE, null, null));
+  }
+
+  private Reads readsOfPattern(Recording recording) {
     for (int i = 0; i < patterns.size(); i++) {
       if (Arrays.equals(patterns.get(i).masks, masks)) {
         return patterns.get(i).reads;
       }
     }
-    recording.inputs().forEach(Node::dependOnClass);
-    Reads fresh =
-        Reads.of(new Outcome<>("", recording.finish(), Outcome.Retention.NONE, null, null));
+    Reads fresh = readsOf(recording);
     if (patterns.size() < MOST_PATTERNS) {
       patterns.add(new Pattern(masks.clone(), fresh));
     }

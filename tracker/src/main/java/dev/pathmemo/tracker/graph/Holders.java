@@ -56,6 +56,11 @@ public final class Holders {
     return OF_CLASS.get(type);
   }
 
+  /** Whether objects of the class can refer to nothing but plain values. */
+  public static boolean holdOnlyValues(Class<?> type) {
+    return of(type) == INERT;
+  }
+
   private static Holder choose(Class<?> type) {
     // A view's iterator leads to the run itself, whose insides must be left alone.
     if (type.getPackageName().startsWith("dev.pathmemo.tracker.")) {

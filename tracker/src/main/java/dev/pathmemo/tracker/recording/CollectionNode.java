@@ -232,15 +232,11 @@ public final class CollectionNode extends Node implements CollectionReads {
       release();
       throw refused;
     }
-    if (valuesByPlainKey == null) {
-      valuesByPlainKey = new HashMap<>();
-    }
-    boolean plain = Values.isValue(stable);
-    int slot = plain ? valuesByPlainKey.getOrDefault(stable, Slots.UNREAD) : Slots.UNREAD;
+    int slot = Values.isValue(stable) ? slotOfPlain(stable) : Slots.UNREAD;
     if (slot == Slots.UNREAD) {
       slot = slotFor(value, Object.class);
       ask(new AskedKey(stable, slot));
-      if (plain) {
+      if (valuesByPlainKey != null && Values.isValue(stable)) {
         valuesByPlainKey.put(stable, slot);
       }
     }
@@ -355,9 +351,27 @@ public final class CollectionNode extends Node implements CollectionReads {
     return stable;
   }
 
+  /**
+   * The slot of a plain key's value, if it has been looked up. Most runs look up one key, and need
+   * no map.
+   */
+  private int slotOfPlain(@Nullable Object key) {
+    if (valuesByPlainKey == null && asked != null) {
+      valuesByPlainKey = new HashMap<>();
+      for (AskedKey earlier : asked) {
+        if (earlier.slot != Slots.UNREAD && Values.isValue(earlier.key)) {
+          valuesByPlainKey.put(earlier.key, earlier.slot);
+        }
+      }
+    }
+    return valuesByPlainKey == null
+        ? Slots.UNREAD
+        : valuesByPlainKey.getOrDefault(key, Slots.UNREAD);
+  }
+
   private void ask(AskedKey question) {
     if (asked == null) {
-      asked = new ArrayList<>();
+      asked = new ArrayList<>(2);
     }
     asked.add(question);
   }

@@ -6,17 +6,20 @@ import java.util.Arrays;
 public final class FieldMasks {
   private FieldMasks() {}
 
-  /** Copies each object's mask, and returns false if the run has done more, or has more objects. */
+  /**
+   * Copies the masks of an uneventful run. Returns false if they do not say all, or are too many.
+   */
   public static boolean copy(Recording recording, long[] masks) {
     ObjectTable table = recording.table;
-    if (table.highestNumber() > masks.length || !recording.isUneventful()) {
+    if (table.highestNumber() > masks.length) {
       return false;
     }
     Arrays.fill(masks, 0);
     for (int number = 1; number <= table.highestNumber(); number++) {
-      if (!table.isReached(number)
-          || !(recording.nodeAt(number) instanceof PropertyNode node)
-          || !node.hasOnlyReads()) {
+      if (!table.isReached(number)) {
+        continue;
+      }
+      if (!(recording.nodeAt(number) instanceof PropertyNode node) || !node.hasOnlyReads()) {
         return false;
       }
       masks[number - 1] = node.mask | table.masks[number];
@@ -30,8 +33,10 @@ public final class FieldMasks {
    */
   public static void wipe(Recording recording) {
     ObjectTable table = recording.table;
-    for (int number = 1; number <= table.size(); number++) {
-      ((PropertyNode) recording.nodeAt(number)).mask = 0;
+    for (int number = 1; number <= table.highestNumber(); number++) {
+      if (table.nodeAt(number) instanceof PropertyNode node) {
+        node.mask = 0;
+      }
       table.masks[number] = 0;
     }
   }

@@ -282,7 +282,7 @@ public final class Recording implements AutoCloseable {
   }
 
   /** Whether the function has done nothing but read. */
-  boolean isUneventful() {
+  public boolean isUneventful() {
     return wholeInputReason == null
         && exposed.isEmpty()
         && !keepsObjects
@@ -312,6 +312,15 @@ public final class Recording implements AutoCloseable {
       inputs.forEach(Node::dependOnIdentity);
     }
     return UsageBuilder.build(this, root);
+  }
+
+  /** Forgets an uneventful run of the function, so that the next may {@link #enter}. */
+  public void startOver() {
+    table.prepareForNextRun();
+    root = null;
+    inputs = List.of();
+    copies = null;
+    reads = 0;
   }
 
   @Override

@@ -23,8 +23,8 @@ public final class RunKinds {
   private static final Class<?>[] NO_TYPES = {};
 
   public final Chooser chooser;
-  private Class<?>[] types = new Class<?>[8];
-  private Kind[] kinds = new Kind[8];
+  private Class<?>[] types = new Class<?>[4];
+  private Kind[] kinds = new Kind[4];
   private int count;
 
   /** The classes whose objects may do without nodes. A class's code is its place here, plus 1. */
@@ -136,7 +136,7 @@ public final class RunKinds {
     return index >= 0 && kinds[index] == Kind.VALUE;
   }
 
-  boolean hasMet(Class<?> type) {
+  public boolean hasMet(Class<?> type) {
     return indexOf(type) >= 0;
   }
 
