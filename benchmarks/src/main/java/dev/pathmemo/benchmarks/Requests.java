@@ -10,23 +10,25 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 
 /**
- * A busy server: threads with a selector each share out a fixed number of requests on one history
- * of states. It is no JMH benchmark, as JMH runs few threads and counts no total work.
+ * A busy server: threads share out a fixed number of clients, each with a selector of its own, on
+ * one history of states. So any number of threads do the same work. It is no JMH benchmark, as JMH
+ * runs few threads and counts no total work.
  */
 public final class Requests {
   /** Each request follows the history from its start. One of the updates changes a title. */
   private static final int UPDATES = 10;
 
-  private static final int REQUESTS = 50_000;
+  private static final int CLIENTS = 10_000;
+  private static final int REQUESTS_PER_CLIENT = 5;
+  private static final int REQUESTS = CLIENTS * REQUESTS_PER_CLIENT;
   private static final int ROUNDS = 3;
 
   private final RecordWorkload workload = new RecordWorkload();
   private final List<Board> history = new ArrayList<>(List.of(workload.initial(1000)));
-  private final LongAdder misses = new LongAdder();
+  private final List<Selector<Board, Object>> selectors = new ArrayList<>();
 
   private Requests() {
     for (int i = 1; i < UPDATES; i++) {
@@ -36,6 +38,13 @@ public final class Requests {
               ? workload.rename(last, 24 * i, "title " + i)
               : i % 2 == 0 ? workload.annotate(last, 24 * i, "notes " + i) : workload.tick(last));
     }
+    for (int i = 0; i < CLIENTS; i++) {
+      selectors.add(Selectors.memoize(workload::openTitles));
+    }
+  }
+
+  private long misses() {
+    return selectors.stream().mapToLong(selector -> selector.stats().misses()).sum();
   }
 
   /**
@@ -49,11 +58,12 @@ public final class Requests {
     double[] misses = new double[arguments.length];
     Arrays.fill(nanos, Double.MAX_VALUE);
     long unusedWarmUp = requests.serve("2");
-    requests.misses.reset();
+
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < arguments.length; i++) {
+        long before = requests.misses();
         double time = requests.serve(arguments[i]);
-        double missed = requests.misses.sumThenReset() / (double) REQUESTS;
+        double missed = (requests.misses() - before) / (double) REQUESTS;
         nanos[i] = Math.min(nanos[i], time / REQUESTS);
         misses[i] = Math.max(misses[i], missed);
       }
@@ -74,25 +84,23 @@ public final class Requests {
     Semaphore start = new Semaphore(0);
     CountDownLatch done = new CountDownLatch(count);
     for (int i = 0; i < count; i++) {
-      int share = REQUESTS / count + (i < REQUESTS % count ? 1 : 0);
-      Selector<Board, Object> selector = Selectors.memoize(workload::openTitles);
-      // A selector sizes its tables by its last run, so each starts with one behind it.
-      Object unused = selector.apply(history.get(0));
-      selector.clear();
+      List<Selector<Board, Object>> share =
+          selectors.subList(i * CLIENTS / count, (i + 1) * CLIENTS / count);
       pool.execute(
           () -> {
             ready.countDown();
             start.acquireUninterruptibly();
             try {
-              IntStream.range(0, share).forEach(request -> answer(selector));
-              misses.add(selector.stats().misses() - 1);
+              for (Selector<Board, Object> selector : share) {
+                IntStream.range(0, REQUESTS_PER_CLIENT).forEach(request -> answer(selector));
+              }
             } finally {
               done.countDown();
             }
           });
     }
     ready.await();
-    // Or else each collection in the timing would copy the threads and selectors just made.
+    // Or else each collection in the timing would copy the threads just made.
     System.gc();
     long began = System.nanoTime();
     start.release(count);

@@ -89,8 +89,12 @@ final class Jmh {
 
   /** Runs benchmarks in turn, several times over, so that a slow spell cannot fall on one alone. */
   static List<Figure> bestOfRounds(Jmh... benchmarks) {
+    return bestOfRounds(3, benchmarks);
+  }
+
+  static List<Figure> bestOfRounds(int rounds, Jmh... benchmarks) {
     List<Figure> best = new ArrayList<>(Stream.of(benchmarks).map(Jmh::run).toList());
-    for (int i = 0; i < 2 * benchmarks.length; i++) {
+    for (int i = 0; i < (rounds - 1) * benchmarks.length; i++) {
       int index = i % benchmarks.length;
       best.set(index, best.get(index).best(benchmarks[index].run()));
     }

@@ -30,19 +30,21 @@ final class MissesSection implements Report.Section {
   }
 
   private void row(String view, Function<Contender, Jmh> benchmark) {
-    Figure plain = benchmark.apply(Contender.PLAIN).run();
-    List<Figure> others =
-        List.of(
-            benchmark.apply(Contender.PATHMEMO).longWarmUp().run(),
-            benchmark.apply(Contender.PATH_TIER_ONLY).longWarmUp().run(),
-            benchmark.apply(Contender.CAFFEINE).longWarmUp().run());
+    List<Figure> figures =
+        Jmh.bestOfRounds(
+            2,
+            benchmark.apply(Contender.PLAIN),
+            benchmark.apply(Contender.PATHMEMO).longWarmUp(),
+            benchmark.apply(Contender.PATH_TIER_ONLY).longWarmUp(),
+            benchmark.apply(Contender.CAFFEINE));
+    Figure plain = figures.get(0);
     table.row(
         view,
         plain.time(),
-        times(others.get(0).nanos() / plain.nanos()),
-        times(others.get(0).bytes() / plain.bytes()),
-        times(others.get(1).nanos() / plain.nanos()),
-        times(others.get(2).nanos() / plain.nanos()));
+        times(figures.get(1).nanos() / plain.nanos()),
+        times(figures.get(1).bytes() / plain.bytes()),
+        times(figures.get(2).nanos() / plain.nanos()),
+        times(figures.get(3).nanos() / plain.nanos()));
   }
 
   private static Jmh titles(Contender contender, String model) {
