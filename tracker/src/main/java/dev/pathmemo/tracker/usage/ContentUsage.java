@@ -35,12 +35,9 @@ final class ContentUsage extends Usage {
     Getters getters = fields.getters();
     Difference found = null;
     for (int i = 0; found == null && i < getters.count(); i++) {
-      found =
-          comparison.part(
-              Step.property(getters.names().get(i)),
-              this,
-              getters.get(before, i),
-              getters.get(after, i));
+      Object a = getters.get(before, i);
+      Object b = getters.get(after, i);
+      found = a == b ? null : comparison.part(Step.property(getters.names().get(i)), this, a, b);
     }
     return found;
   }
