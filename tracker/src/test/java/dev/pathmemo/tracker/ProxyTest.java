@@ -10,11 +10,14 @@ import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.immutables.value.Value;
 import org.junit.jupiter.api.Test;
@@ -288,5 +291,27 @@ class ProxyTest {
       assertThat(f.runsAfter(crew)).containsExactly(age);
     }
     assertThat(f.runsAfter(with(crew, 50, ImmutablePerson.of("Di", 4)))).containsExactly(4);
+  }
+
+  @Test
+  void mapThatIsRebuiltWithOriginalsKeepsItsOrder() {
+    Function<Crew, Map<Integer, Person>> byAge =
+        c -> c.people().toJavaStream().collect(Collectors.toUnmodifiableMap(Person::age, p -> p));
+    Probe<Crew, Map<Integer, Person>> f = Probe.of(byAge);
+    Random random = new Random(1);
+    for (int size = 1; size <= 100; size++) {
+      Crew crew =
+          crew(
+              null,
+              random
+                  .ints()
+                  .distinct()
+                  .limit(size)
+                  .mapToObj(age -> aged(ANN, age))
+                  .toArray(Person[]::new));
+      assertThat(List.copyOf(f.apply(crew).values()))
+          .isEqualTo(List.copyOf(byAge.apply(crew).values()));
+      assertThat(f.runs()).isEqualTo(size);
+    }
   }
 }

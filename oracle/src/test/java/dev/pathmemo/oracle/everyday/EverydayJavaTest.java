@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -128,6 +129,10 @@ class EverydayJavaTest {
       return a.getClass() == b.getClass()
           && a.size() == b.size()
           && IntStream.range(0, a.size()).allMatch(i -> agree(a.get(i), b.get(i)));
+    }
+    if (actual instanceof Map<?, ?> a && expected instanceof Map<?, ?> b) {
+      return agree(new ArrayList<>(a.keySet()), new ArrayList<>(b.keySet()))
+          && agree(new ArrayList<>(a.values()), new ArrayList<>(b.values()));
     }
     boolean isPart =
         expected instanceof Tab || (expected instanceof Price price && price.number() < 5);

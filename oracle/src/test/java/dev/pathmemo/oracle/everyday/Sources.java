@@ -88,6 +88,7 @@ final class Sources {
               "w.chosen().contains({A})",
               "w.chosen().containsAll(w.tabs())",
               "w.tabs() == TABS",
+              "Stream.of(1, 4, 9, 16, 25, 36).collect(Collectors.toUnmodifiableMap(i -> i, i -> {A}))",
               "w.balance() == java.math.BigDecimal.ZERO",
               "w.offers().values().asList().get(0).title()",
               "w.offers().containsValue({A})",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Changes the JDK's collections in place where it can. Other libraries may use the static methods.
  */
 public final class JdkHolder implements Holder {
+  private static final int LONGEST_CLUSTER = 32;
+
   JdkHolder() {}
 
   @Override
@@ -72,7 +76,10 @@ public final class JdkHolder implements Holder {
       collection.addAll(elements);
       return collection;
     }
-    return JdkLibrary.isFromFactory(collection.getClass()) ? Set.copyOf(elements) : null;
+    return JdkLibrary.isFromFactory(collection.getClass())
+            && new HashSet<>(elements).size() == elements.size()
+        ? inSameOrder(elements, order -> Set.of(order.toArray()), set -> set)
+        : null;
   }
 
   private static @Nullable Object replaceInList(
@@ -113,7 +120,37 @@ public final class JdkHolder implements Holder {
       return map;
     }
     // What is left delegates, and may look keys up by rules that a copy would not have.
-    return JdkLibrary.isFromFactory(map.getClass()) ? Map.copyOf(entries) : null;
+    return JdkLibrary.isFromFactory(map.getClass())
+        ? inSameOrder(
+            new ArrayList<>(entries.keySet()), order -> factoryMap(order, entries), Map::keySet)
+        : null;
+  }
+
+  private static Map<Object, Object> factoryMap(List<Object> keys, Map<Object, Object> entries) {
+    Map<Object, Object> ordered = new LinkedHashMap<>();
+    keys.forEach(key -> ordered.put(key, entries.get(key)));
+    return Map.copyOf(ordered);
+  }
+
+  /**
+   * Makes a factory's set or map that iterates in a given order, or returns null. Keys that collide
+   * lie as they were put in. Their table comes out the same if it is filled from the start of a
+   * cluster, but an iteration may begin inside one, and go either way.
+   */
+  private static <C> @Nullable C inSameOrder(
+      List<Object> keys, Function<List<Object>, C> factory, Function<C, Collection<?>> keysOf) {
+    for (int attempt = 0; attempt < 2 * LONGEST_CLUSTER; attempt++) {
+      List<Object> order = new ArrayList<>(keys);
+      if (attempt % 2 == 1) {
+        Collections.reverse(order);
+      }
+      Collections.rotate(order, attempt / 2);
+      C made = factory.apply(order);
+      if (Arrays.equals(keysOf.apply(made).toArray(), keys.toArray(), (a, b) -> a == b ? 0 : 1)) {
+        return made;
+      }
+    }
+    return null;
   }
 
   public static Map<Object, Object> swapEntries(
