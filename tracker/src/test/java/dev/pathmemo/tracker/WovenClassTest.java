@@ -303,7 +303,8 @@ class WovenClassTest {
     assertThat(Probe.of((Debt p) -> LocalDate.EPOCH != p.due()).runsAfter(constants, copies))
         .containsExactly(1, 2);
     assertThat(
-            Probe.of((Debt p) -> p.amount().equals(BigDecimal.ZERO)).runsAfter(constants, copies))
+            Probe.of((Debt p) -> p.amount() == BigDecimal.ZERO)
+                .runsAfter(copies, new Debt(new BigDecimal("0"), LocalDate.EPOCH)))
         .containsExactly(1, 1);
   }
 }

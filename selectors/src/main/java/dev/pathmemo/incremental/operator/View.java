@@ -104,9 +104,10 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   private int strictFunctions() {
     int count = strictFunctions;
     if (count < 0) {
-      count = plan.functions.size();
-      while (count > 0 && !Tracker.mayTellCopiesApart(plan.functions.get(count - 1))) {
-        count--;
+      count = 0;
+      // All are read, since that also finds the constants that they compare with ==.
+      for (int i = 0; i < plan.functions.size(); i++) {
+        count = Tracker.mayTellCopiesApart(plan.functions.get(i)) ? i + 1 : count;
       }
       strictFunctions = count;
     }

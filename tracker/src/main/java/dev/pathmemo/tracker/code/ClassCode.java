@@ -181,6 +181,7 @@ final class ClassCode {
   /** A class that was made in memory has no file, but an agent can get one from the JVM. */
   private byte @Nullable [] file() {
     if (file == null) {
+      ComparedValues.addFrom(type);
       file = ClassFile.of(type);
     }
     if (file == null && AgentStatus.seesHandOffs()) {

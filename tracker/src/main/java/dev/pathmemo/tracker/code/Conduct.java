@@ -235,16 +235,11 @@ public final class Conduct {
 
   /** Whether the function must have its input as it is, and depends on all of it. */
   public boolean doesAnything() {
-    return has(What.ANYTHING)
-        || has(What.VALUE_IDENTITY)
-        || (has(What.IDENTITY_KEYS) && has(What.VALUE_LOOKUP));
+    return has(What.ANYTHING) || (has(What.IDENTITY_KEYS) && has(What.VALUE_LOOKUP));
   }
 
   /** The reason for {@link #doesAnything}, with a fix. */
   public String whyAnything() {
-    if (has(What.VALUE_IDENTITY)) {
-      return "the function compares a number, a date or the like with a constant by ==. Use equals or compareTo";
-    }
     return has(What.ANYTHING)
         ? "not all the code that gets the state can be read: a class has no file, or there are thousands of methods."
             + " Call that code from an inner selector that gets only the part it needs, or add an agent"
@@ -279,7 +274,6 @@ public final class Conduct {
   public boolean mayTellCopiesApart() {
     return reach.hasSelector
         || has(What.IDENTITY)
-        || has(What.VALUE_IDENTITY)
         || has(What.OWN_KEYS)
         || has(What.IDENTITY_KEYS)
         || has(What.ANYTHING)

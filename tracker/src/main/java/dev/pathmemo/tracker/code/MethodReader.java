@@ -16,11 +16,9 @@ import dev.pathmemo.tracker.asm.tree.analysis.Frame;
 import dev.pathmemo.tracker.code.Use.What;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -233,9 +231,6 @@ final class MethodReader implements Opcodes {
   }
 
   private void noteIdentity(Operand first, Operand second) {
-    if (isValueConstant(first) || isValueConstant(second)) {
-      effects.add(What.VALUE_IDENTITY);
-    }
     Operand part = first.mayBeState() ? first : second;
     Operand other = first.mayBeState() ? second : first;
     boolean shortcut =
@@ -247,15 +242,6 @@ final class MethodReader implements Opcodes {
               : null;
       effects.uses.add(new Use(What.IDENTITY, part.type, other.type, constant));
     }
-  }
-
-  /** Enums and the like have one instance for each value. Strings and boxes are a listed limit. */
-  private static boolean isValueConstant(Operand operand) {
-    return operand.source instanceof Field
-        && Values.isValueClass(operand.type)
-        && !Enum.class.isAssignableFrom(operand.type)
-        && operand.type != Currency.class
-        && !operand.type.getPackageName().equals("java.lang");
   }
 
   private static List<Operand> operands(Frame<BasicValue> frame, int count) {

@@ -21,8 +21,6 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
     CLASS_LITERAL,
     GET_CLASS,
     IDENTITY,
-    /** {@code ==} with a constant such as {@code BigDecimal.ZERO}, whose class counts by equals. */
-    VALUE_IDENTITY,
     /** {@code equals} or {@code hashCode}, maybe deep inside a library. */
     EQUALITY,
     /** A set or map is asked about a string or a box. */
