@@ -9,7 +9,7 @@ import java.util.Map;
 final class DiskSection implements Report.Section {
   @Override
   public Map<String, String> run() {
-    Table table = new Table("Entries", "Hit", "Read and parse", "Ratio ");
+    Table table = new Table("Entries", "Hit", "Read and parse", "Ratio");
     for (int entries : List.of(100, 100_000)) {
       List<Figure> both = Jmh.bestOfRounds(read(entries, true), read(entries, false));
       table.row(

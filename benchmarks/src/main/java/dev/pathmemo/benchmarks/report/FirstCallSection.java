@@ -38,7 +38,10 @@ final class FirstCallSection implements Report.Section {
             "-Dpathmemo.weaving=never",
             "-cp",
             wovenCopy() + File.pathSeparator + classPath));
-    table.row("Immutables and Vavr, proxies", fastest("immutables", "-cp", classPath));
+    table.row("Immutables and Vavr, attaching", fastest("immutables", "-cp", classPath));
+    table.row(
+        "Immutables and Vavr, no agent",
+        fastest("immutables", "-Dpathmemo.weaving=never", "-cp", classPath));
     return Map.of("first-call", table.toString());
   }
 

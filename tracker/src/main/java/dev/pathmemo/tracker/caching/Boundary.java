@@ -5,6 +5,8 @@ import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.ResultCleaner;
+import dev.pathmemo.tracker.standin.StandIn;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,10 @@ public final class Boundary {
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
   public static <T extends @Nullable Object> T release(T value) {
-    return value == null || Values.isValue(value) ? value : (T) releaseObject(value);
+    // Kept small: outside a run, this is all that a memoizer's hit pays.
+    boolean isOriginal =
+        !CurrentRun.anywhere() && !(value instanceof StandIn || value instanceof Optional<?>);
+    return value == null || isOriginal || Values.isValue(value) ? value : (T) releaseObject(value);
   }
 
   /** Releases each argument in place, and returns the array. */
