@@ -24,6 +24,7 @@ public final class UsageIndex<T> {
 
   private record Key<T>(@Nullable Object key, boolean asksValue, T owner, @Nullable Key<T> next) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Properties<T>(
       Layout layout, long mask, @Nullable UsageIndex<T>[] parts, @Nullable Properties<T> next) {}
 
