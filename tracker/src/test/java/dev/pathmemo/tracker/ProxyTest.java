@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.tracker.caching.Arguments;
+import dev.pathmemo.tracker.caching.Rows;
+import dev.pathmemo.tracker.caching.Tracker;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -313,5 +315,19 @@ class ProxyTest {
           .isEqualTo(List.copyOf(byAge.apply(crew).values()));
       assertThat(f.runs()).isEqualTo(size);
     }
+  }
+
+  @Test
+  void proxyFromAnEarlierRowStillReportsItsReads() {
+    Crew crew = crew(null, ANN);
+    Tracker<String> tracker = Tracker.ofRows((c, row) -> ((Crew) c).people().get(0).name());
+    try (Rows<String> rows = new Rows<>(tracker, crew)) {
+      for (int row = 0; row < 3; row++) {
+        assertThat(rows.run(row)).isEqualTo("Ann");
+        assertThat(rows.reads().agree(crew, crew(null, aged(ANN, 1)))).as("row %d", row).isTrue();
+        assertThat(rows.reads().agree(crew, crew(null, BOB))).isFalse();
+      }
+    }
+    assertThat(tracker.runs()).isEqualTo(3);
   }
 }

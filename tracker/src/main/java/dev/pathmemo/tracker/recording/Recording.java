@@ -317,6 +317,8 @@ public final class Recording implements AutoCloseable {
   /** Forgets an uneventful run of the function, so that the next may {@link #enter}. */
   public void startOver() {
     table.prepareForNextRun();
+    // The proxies that have just gone dormant may be the table's first.
+    table.dormant.lendTo(this);
     root = null;
     inputs = List.of();
     copies = null;
