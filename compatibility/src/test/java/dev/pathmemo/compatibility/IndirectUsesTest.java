@@ -271,4 +271,13 @@ class IndirectUsesTest {
         .runsOn(new Two<>(List.of(1, 2, 3), new ArrayList<>(), 0));
     assertThat(calls.result()).asString().contains("ArrayList cannot be cast");
   }
+
+  @Test
+  void aSpliteratorShowsItsListsClass() {
+    Box<List<String>> first = Box.of(new java.util.ArrayList<>(List.of("a")));
+    Calls.to((Box<List<String>> b) -> b.content().spliterator().characteristics())
+        .runsOn(first)
+        .hitsOn(first.touched())
+        .runsOn(Box.of(java.util.Collections.singletonList("a")));
+  }
 }

@@ -3,11 +3,22 @@ package dev.pathmemo.compatibility;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializationContext;
+import com.google.gson.JsonSerializer;
+import com.google.gson.annotations.JsonAdapter;
 import io.vavr.collection.Seq;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -132,6 +143,96 @@ class ReflectionTest {
     Calls.to((Box<Seq<Integer>> b) -> b.content().size() + GSON.toJson(b.content()))
         .runsOn(Box.of(io.vavr.collection.List.of(1)))
         .runsOn(Box.of(io.vavr.collection.List.of(2)));
+  }
+
+  record Seat(StandInsTest.Price price) {}
+
+  @JsonSerialize(using = FreeOrNot.class)
+  record MarkedSeat(StandInsTest.Price price) {}
+
+  @JsonSerialize(using = FreeOrNot.class)
+  interface SeatMixIn {}
+
+  record Hall(MarkedSeat seat) {}
+
+  @JsonAdapter(StoolAdapter.class)
+  record Stool(StandInsTest.Price price) {}
+
+  /** Gson reads its field, so no hook shows the stool to a run. */
+  static final class Booth {
+    private final Stool stool;
+
+    Booth(Stool stool) {
+      this.stool = stool;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Booth that && stool.equals(that.stool);
+    }
+
+    @Override
+    public int hashCode() {
+      return stool.hashCode();
+    }
+  }
+
+  static final class StoolAdapter implements JsonSerializer<Stool> {
+    @Override
+    public JsonElement serialize(Stool stool, Type type, JsonSerializationContext context) {
+      return new JsonPrimitive(FreeOrNot.isFree(new Seat(stool.price())));
+    }
+  }
+
+  private static final StandInsTest.Price FREE = ImmutablePrice.of(0, "a");
+
+  @SuppressWarnings("ReferenceEquality")
+  static final class FreeOrNot extends com.fasterxml.jackson.databind.JsonSerializer<Object> {
+    static boolean isFree(Object seat) {
+      return (seat instanceof Seat plain ? plain.price() : ((MarkedSeat) seat).price()) == FREE;
+    }
+
+    @Override
+    public void serialize(Object seat, JsonGenerator out, SerializerProvider unused)
+        throws IOException {
+      out.writeBoolean(isFree(seat));
+    }
+  }
+
+  private static final Gson GSON_WITH_ADAPTER =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Seat.class,
+              (JsonSerializer<Seat>)
+                  (seat, type, context) -> new JsonPrimitive(FreeOrNot.isFree(seat)))
+          .create();
+  private static final ObjectMapper WITH_MODULE =
+      new ObjectMapper()
+          .registerModule(new SimpleModule().addSerializer(Seat.class, new FreeOrNot()));
+  private static final ObjectMapper WITH_MIX_IN =
+      new ObjectMapper().addMixIn(Seat.class, SeatMixIn.class);
+
+  @Test
+  void registeredAdaptersCountAsTheFunctionsCode() {
+    expectIdentity(Seat::new, (Seat seat) -> GSON_WITH_ADAPTER.toJson(seat));
+    expectIdentity(Seat::new, (Seat seat) -> WITH_MODULE.valueToTree(seat).toString());
+    expectIdentity(Seat::new, (Seat seat) -> WITH_MIX_IN.valueToTree(seat).toString());
+  }
+
+  @Test
+  void adaptersThatAnAnnotationNamesCountToo() {
+    expectIdentity(MarkedSeat::new, (MarkedSeat seat) -> json(seat));
+    expectIdentity(price -> new Hall(new MarkedSeat(price)), (Hall hall) -> json(hall));
+    expectIdentity(price -> new Booth(new Stool(price)), (Booth booth) -> GSON.toJson(booth));
+  }
+
+  private static <T> void expectIdentity(
+      Function<StandInsTest.Price, T> seat, Function<T, String> writer) {
+    Box<T> free = Box.of(seat.apply(FREE));
+    Calls.to((Box<T> b) -> writer.apply(b.content()))
+        .isRightOn(List.of(free))
+        .hitsOn(free.touched())
+        .runsOn(Box.of(seat.apply(ImmutablePrice.of(0, "a"))));
   }
 
   private static String secretOf(Plain plain) {

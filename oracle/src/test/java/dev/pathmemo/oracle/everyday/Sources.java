@@ -146,6 +146,8 @@ final class Sources {
               "Stream.of({A}).map(CONSTANTS).toList()",
               "new Formatter().format(\"%s\", {A}).out().toString()",
               "failsNamingAProxy(() -> (String) (Object) {A})",
+              "WITH_ADAPTER.toJson({A})",
+              "WITH_ADAPTER.toJson({Ts})",
               "inner.apply({A})"),
           rule(
               "Read",

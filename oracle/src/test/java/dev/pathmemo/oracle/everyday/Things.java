@@ -4,6 +4,10 @@ import com.google.common.base.Predicates;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.Seq;
@@ -152,6 +156,15 @@ public final class Things {
   public static final Function<String, Rule> RULE_FOR =
       Selectors.memoize(type -> part -> same(part, TABLE.get(0, type)));
   public static final Function<World, Rule> RULE_OF = Selectors.memoize(World::rule);
+
+  private static final JsonSerializer<Object> IS_CONSTANT =
+      (part, type, context) -> new JsonPrimitive(Rules.IS_CONSTANT.holds(part));
+  public static final Gson WITH_ADAPTER =
+      new GsonBuilder()
+          .registerTypeAdapter(Tab.class, IS_CONSTANT)
+          .registerTypeAdapter(Pane.class, IS_CONSTANT)
+          .registerTypeHierarchyAdapter(Price.class, IS_CONSTANT)
+          .create();
 
   private Things() {}
 

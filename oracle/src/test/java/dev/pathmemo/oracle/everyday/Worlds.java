@@ -116,6 +116,7 @@ final class Worlds {
       case 0 -> list;
       case 1 -> ImmutableList.copyOf(list);
       case 2 -> Collections.unmodifiableList(list);
+      case 3 -> new java.util.concurrent.CopyOnWriteArrayList<>(list);
       default -> List.copyOf(list);
     };
   }

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.code;
 import dev.pathmemo.tracker.code.Use.What;
 import dev.pathmemo.tracker.reflect.Access;
 import java.util.Collections;
+import java.util.Spliterator;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
@@ -87,8 +88,10 @@ final class LibraryCalls {
         : call.arguments().stream().anyMatch(argument -> argument.type == Class.class)
             && (!Access.isJdk(call.owner()) || call.owner() == Collections.class)) {
       effects.add(What.DYNAMIC_CLASS_TEST);
-    } else if (call.owner().getName().endsWith(".Patterns")) {
-      // A library's patterns test for its own concrete classes.
+    } else if (call.owner().getName().endsWith(".Patterns")
+        || (Spliterator.class.isAssignableFrom(call.owner())
+            && call.name().matches("(has)?[cC]haracteristics|getComparator|trySplit"))) {
+      // A library's patterns test for its concrete classes, and each has a spliterator of its own.
       effects.uses.add(Use.of(What.GET_CLASS, Iterable.class));
     }
   }

@@ -276,7 +276,10 @@ final class Reach {
     } else if (use.what() == What.PRINT) {
       addVirtual(Effects.Call.virtual(Object.class, "toString()Ljava/lang/String;", true));
     } else if (use.what() == What.REFLECTION) {
-      receivers.stream().filter(type -> maySerialize(use, type)).forEach(this::enterGetters);
+      receivers.stream()
+          .filter(type -> maySerialize(use, type))
+          .toList()
+          .forEach(this::enterGetters);
     }
   }
 
@@ -286,6 +289,7 @@ final class Reach {
 
   private void enterGetters(Class<?> type) {
     ClassCode.of(type).getters().forEach(signature -> enter(type, signature, 0));
+    Serializers.namedBy(type).forEach(this::receive);
   }
 
   private void addVirtual(Effects.Call call) {

@@ -167,6 +167,9 @@ final class Surroundings {
     if (provenance == Provenance.APPLICATION) {
       reach.receive(type);
     }
+    if (Serializers.isOne(type)) {
+      addAdapters(object, found.makers);
+    }
     if (host != null || (provenance == Provenance.LIBRARY && isFunction(object))) {
       @Nullable Object[] captures = capturesOf(object, found.makers);
       if (provenance == Provenance.LIBRARY) {
@@ -203,6 +206,22 @@ final class Surroundings {
     }
     if (place.matches(".*(Equivalence\\$Identity|ArbitraryOrdering)")) {
       reach.add(Use.of(What.IDENTITY), place);
+    }
+  }
+
+  private void addAdapters(Object serializer, List<Class<?>> makers) {
+    List<Object> registered = Serializers.registeredWith(serializer);
+    if (registered == null) {
+      // What it is given then counts by identity, which is right for any adapter.
+      reach.add(Use.of(What.EQUALITY), serializer.getClass().getName());
+      return;
+    }
+    for (Object adapter : registered) {
+      if (adapter instanceof Class<?> mixIn) {
+        Serializers.namedBy(mixIn).forEach(reach::receive);
+      } else {
+        add(adapter, makers);
+      }
     }
   }
 
@@ -300,7 +319,7 @@ final class Surroundings {
             || Types.hierarchyOf(object.getClass()).stream().anyMatch(Types::isFunction));
   }
 
-  private static @Nullable Object @Nullable [] contentsOf(Object object) {
+  static @Nullable Object @Nullable [] contentsOf(Object object) {
     if (object instanceof AtomicReference<?> holder) {
       return new Object[] {holder.get()};
     }

@@ -9,6 +9,7 @@ import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.OtherThanUsage;
+import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,11 +64,11 @@ final class UnseenUses {
    * tell.
    */
   Conduct searchOriginals(Conduct known) {
-    if (recording.exposed().isEmpty()) {
+    if (recording.exposed().isEmpty() && !known.reflects()) {
       return known;
     }
     boolean compares = known.equates() || known.callsUnknownCode();
-    boolean meets = known.makesOpenCalls();
+    boolean meets = known.makesOpenCalls() || known.reflects();
     visible = new HashSet<>();
     var search =
         new Search() {
@@ -116,7 +117,7 @@ final class UnseenUses {
             }
           }
         };
-    for (Object original : List.copyOf(recording.exposed())) {
+    for (Object original : originalsInSightOf(known)) {
       try {
         search.from(original);
       } catch (ConcurrentModificationException | IndexOutOfBoundsException changedByAnotherThread) {
@@ -126,6 +127,18 @@ final class UnseenUses {
     tooMany |= search.metOpaque();
     // New code may compare what this search has passed over.
     return meets && search.conduct != known ? searchOriginals(search.conduct) : search.conduct;
+  }
+
+  /** Reflection gets what lies inside an object as it is, and a serializer may call its code. */
+  private List<Object> originalsInSightOf(Conduct conduct) {
+    List<Object> originals = new ArrayList<>(recording.exposed());
+    for (int number = 1; conduct.reflects() && number <= recording.highestNumber(); number++) {
+      Object object = recording.objectAt(number);
+      if (object != null && conduct.of(object.getClass()).reflected()) {
+        originals.add(object);
+      }
+    }
+    return originals;
   }
 
   boolean sawOriginals() {

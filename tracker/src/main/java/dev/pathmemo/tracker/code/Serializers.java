@@ -1,0 +1,136 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the application's code that a serializer may call: the adapters that are registered with
+ * it, and those that annotations name.
+ */
+final class Serializers {
+  private static final int MOST_OBJECTS = 20_000;
+
+  /** These hold only what was derived from the settings, and grow with the application. */
+  private static final Pattern DERIVED = Pattern.compile("(?i).*cache.*|_root.*");
+
+  private Serializers() {}
+
+  /**
+   * The application's objects and classes, and the functions, that a serializer holds; or null if
+   * not all of it can be searched.
+   */
+  static @Nullable List<Object> registeredWith(Object serializer) {
+    List<Object> found = new ArrayList<>();
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Object> pending = new ArrayDeque<>(List.of(serializer));
+    while (!pending.isEmpty()) {
+      @Nullable Object[] parts = partsOf(pending.remove());
+      if (parts == null || seen.size() > MOST_OBJECTS) {
+        return null;
+      }
+      for (Object part : parts) {
+        if (part == null || !seen.add(part)) {
+          continue;
+        }
+        if (part instanceof Class<?> type) {
+          if (Reach.hasCode(type)) {
+            found.add(type);
+          }
+        } else if (Reach.hasCode(part.getClass())) {
+          found.add(part);
+        } else {
+          pending.add(part);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Whether it is a serializer, a part of one, or the application's subclass of either. */
+  static boolean isOne(@Nullable Class<?> type) {
+    return type != null
+        && (Provenance.of(type) == Provenance.REFLECTIVE || isOne(type.getSuperclass()));
+  }
+
+  /** The application's classes that a serializer's annotations name on a class or its members. */
+  static List<Class<?>> namedBy(Class<?> type) {
+    List<Class<?>> named = new ArrayList<>();
+    Types.hierarchyOf(type).stream()
+        .filter(parent -> Provenance.of(parent) == Provenance.APPLICATION)
+        .flatMap(
+            parent ->
+                Stream.<AnnotatedElement[]>of(
+                    new Class<?>[] {parent},
+                    parent.getDeclaredFields(),
+                    parent.getDeclaredMethods()))
+        .flatMap(Arrays::stream)
+        .forEach(element -> addNamed(element, named, new HashSet<>()));
+    return named;
+  }
+
+  private static void addNamed(AnnotatedElement element, List<Class<?>> named, Set<Class<?>> seen) {
+    for (Annotation mark : element.getDeclaredAnnotations()) {
+      Class<?> kind = mark.annotationType();
+      if (Provenance.of(kind) == Provenance.REFLECTIVE) {
+        for (Method attribute : kind.getDeclaredMethods()) {
+          if (attribute.getReturnType() == Class.class
+              && valueOf(attribute, mark) instanceof Class<?> type
+              && Reach.hasCode(type)) {
+            named.add(type);
+          }
+        }
+      } else if (Provenance.of(kind) == Provenance.APPLICATION && seen.add(kind)) {
+        // Jackson lets an annotation stand for those that are on it.
+        addNamed(kind, named, seen);
+      }
+    }
+  }
+
+  private static @Nullable Object valueOf(Method attribute, Annotation mark) {
+    try {
+      return attribute.invoke(mark);
+    } catch (ReflectiveOperationException absentClass) {
+      return null;
+    }
+  }
+
+  private static @Nullable Object @Nullable [] partsOf(Object object) {
+    if (!isOne(object.getClass())) {
+      @Nullable Object[] contents = Surroundings.contentsOf(object);
+      return contents == null ? new Object[0] : contents;
+    }
+    List<@Nullable Object> parts = new ArrayList<>();
+    for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+      if (Provenance.of(type) != Provenance.REFLECTIVE) {
+        continue;
+      }
+      for (Field field : Fields.declaredBy(type)) {
+        if (!Types.isPlain(field.getType()) && !DERIVED.matcher(field.getName()).matches()) {
+          try {
+            field.setAccessible(true);
+            parts.add(field.get(object));
+          } catch (IllegalAccessException | InaccessibleObjectException closed) {
+            return null;
+          }
+        }
+      }
+    }
+    return parts.toArray();
+  }
+}
