@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.immutables.value.Value;
 
 /**
  * A history of boards under batches of edits, each with its tasks in several kinds of collection.
@@ -18,12 +19,22 @@ final class Boards {
 
   record User(int level, int visits) {}
 
+  /** A user again, of a kind that gets a proxy. */
+  @Value.Immutable
+  @Value.Style(allParameters = true)
+  interface Member {
+    int level();
+
+    int visits();
+  }
+
   record Board(
       List<Task> list,
       Vector<Task> vector,
       io.vavr.collection.HashMap<Long, Task> hashed,
       io.vavr.collection.TreeMap<Long, Task> sorted,
       Map<Integer, User> users,
+      List<Member> members,
       int threshold) {}
 
   static final int OWNERS = 4;
@@ -45,6 +56,7 @@ final class Boards {
             io.vavr.collection.HashMap.empty(),
             io.vavr.collection.TreeMap.empty(),
             users,
+            new ArrayList<>(users.values().stream().map(Boards::memberFor).toList()),
             2);
     history.add(with(empty, Vector.fill(size, () -> task(nextId++))));
   }
@@ -99,13 +111,18 @@ final class Boards {
                   index, t -> new Task(t.id(), t.rank(), t.owner(), "note " + random.nextInt())));
       case 9, 10 -> {
         Map<Integer, User> users = new HashMap<>(b.users());
+        int owner = random.nextInt(OWNERS);
+        List<Member> members = new ArrayList<>(b.members());
         users.compute(
-            random.nextInt(OWNERS),
+            owner,
             (id, u) ->
                 new User(random.nextBoolean() ? u.level() : random.nextInt(4), u.visits() + 1));
-        yield new Board(b.list(), tasks, b.hashed(), b.sorted(), users, b.threshold());
+        members.set(owner, memberFor(users.get(owner)));
+        yield new Board(b.list(), tasks, b.hashed(), b.sorted(), users, members, b.threshold());
       }
-      case 11 -> new Board(b.list(), tasks, b.hashed(), b.sorted(), b.users(), random.nextInt(5));
+      case 11 ->
+          new Board(
+              b.list(), tasks, b.hashed(), b.sorted(), b.users(), b.members(), random.nextInt(5));
       default -> with(b, tasks.update(index, t -> task(t.id())));
     };
   }
@@ -114,6 +131,10 @@ final class Boards {
     List<Task> list = tasks.toJavaList();
     Collections.shuffle(list, random);
     return Vector.ofAll(list);
+  }
+
+  private static Member memberFor(User user) {
+    return ImmutableMember.of(user.level(), user.visits());
   }
 
   private Task task(int id) {
@@ -136,7 +157,8 @@ final class Boards {
       hashed = hashed.remove(keyOf(id));
       sorted = sorted.remove(keyOf(id));
     }
-    return new Board(tasks.toJavaList(), tasks, hashed, sorted, b.users(), b.threshold());
+    return new Board(
+        tasks.toJavaList(), tasks, hashed, sorted, b.users(), b.members(), b.threshold());
   }
 
   /** Some keys share a hash code. */

@@ -61,10 +61,12 @@ final class Chain {
   Selector<Board, ?> view;
   Function<Board, Object> plain;
 
+  private final boolean joinsMembers;
   private Each<Board, Task> each;
   private Function<Board, Stream<Task>> stream;
 
   Chain(Random random) {
+    joinsMembers = note("join", random.nextInt(2)) == 1;
     start(note("source", random.nextInt(6)));
     if (note("keyed", random.nextInt(2)) == 1) {
       each = each.keyedBy(Task::id);
@@ -113,8 +115,8 @@ final class Chain {
     stream = b -> step.apply(b, before.apply(b));
   }
 
-  private static int levelOf(Board b, Task t) {
-    return b.users().get(t.owner()).level();
+  private int levelOf(Board b, Task t) {
+    return joinsMembers ? b.members().get(t.owner()).level() : b.users().get(t.owner()).level();
   }
 
   private static Task ranked(Task t, int rank) {
@@ -130,7 +132,7 @@ final class Chain {
         count(
             switch (choice) {
               case 1 -> (b, t) -> t.rank() == 0 ? 0 : b.threshold();
-              case 3, 5 -> Chain::levelOf;
+              case 3, 5 -> this::levelOf;
               default -> (b, t) -> 0;
             });
     switch (choice) {
