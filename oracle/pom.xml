@@ -239,7 +239,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.Arena,dev.pathmemo.cache.Backlog,dev.pathmemo.cache.WeakKey*,dev.pathmemo.cache.BoundedMap,dev.pathmemo.cache.Held,dev.pathmemo.selectors.tier.*,dev.pathmemo.selectors.TrackedFunction</mutation.targets>
+        <mutation.targets>dev.pathmemo.tracker.usage.*,dev.pathmemo.cache.WeakIdentityTable*,dev.pathmemo.cache.Arena,dev.pathmemo.cache.Backlog,dev.pathmemo.cache.WeakKey*,dev.pathmemo.cache.Deferred,dev.pathmemo.cache.Recency,dev.pathmemo.cache.Held,dev.pathmemo.selectors.tier.*,dev.pathmemo.selectors.TrackedFunction</mutation.targets>
       </properties>
       <dependencies>
         <dependency>

@@ -1,19 +1,18 @@
 package dev.pathmemo.reselect;
 
-import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.tracker.caching.Boundary;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The cache of {@link LruMemoizer}. The user's checks run on a snapshot, outside the lock. */
+/** The cache of {@link LruMemoizer}. The user's checks run on a snapshot, and nothing is locked. */
 final class LruCache extends ArgumentCache {
   private static final Call[] NONE = {};
 
-  /** Compared by identity, so that the map calls no user code. */
   private static final class Call {
     final @Nullable Object[] arguments;
     final @Nullable Object result;
@@ -26,32 +25,30 @@ final class LruCache extends ArgumentCache {
 
   private final LruMemoizer options;
   private final Function<List<@Nullable Object>, @Nullable Object> function;
-  private final Map<Call, Call> calls;
-  private volatile Call[] newestFirst = NONE;
+  private final AtomicReference<Call[]> newestFirst = new AtomicReference<>(NONE);
 
   LruCache(LruMemoizer options, Function<List<@Nullable Object>, @Nullable Object> function) {
     this.options = options;
     this.function = function;
-    this.calls = BoundedMap.leastRecentlyUsed(options.maxSize, (key, call) -> {});
   }
 
   @Override
   @Nullable Object call(@Nullable Object[] arguments) {
     Boundary.releaseAll(arguments);
-    Call[] searched = newestFirst;
+    Call[] searched = newestFirst.get();
     Call match = find(searched, arguments);
     if (match == null) {
       return run(arguments, searched);
     }
     if (match != searched[0]) {
-      touch(match);
+      newestFirst.updateAndGet(calls -> withMovedToFront(match, calls));
     }
     return match.result;
   }
 
   private @Nullable Object run(@Nullable Object[] arguments, Call[] searched) {
     Object fresh = Boundary.release(function.apply(ArgumentLists.listOf(arguments)));
-    Call[] current = newestFirst;
+    Call[] current = newestFirst.get();
     // Another thread may have stored the same call meanwhile, and it must not take two places.
     Call rival = current == searched ? null : find(current, arguments);
     if (rival != null) {
@@ -62,7 +59,9 @@ final class LruCache extends ArgumentCache {
       return fresh;
     }
     Object result = olderEqualOr(fresh, current);
-    add(new Call(arguments, result));
+    Call call = new Call(arguments, result);
+    newestFirst.updateAndGet(
+        calls -> withFirst(call, calls, Math.min(calls.length, options.maxSize - 1)));
     return result;
   }
 
@@ -98,29 +97,22 @@ final class LruCache extends ArgumentCache {
     return true;
   }
 
-  private synchronized void touch(Call call) {
-    if (calls.get(call) != null) {
-      publish();
-    }
+  /** Another thread may have evicted the call since it was found. */
+  private static Call[] withMovedToFront(Call call, Call[] calls) {
+    int place = Arrays.asList(calls).indexOf(call);
+    return place <= 0 ? calls : withFirst(call, calls, place);
   }
 
-  private synchronized void add(Call call) {
-    calls.put(call, call);
-    publish();
-  }
-
-  private void publish() {
-    Call[] snapshot = new Call[calls.size()];
-    int position = snapshot.length;
-    for (Call call : calls.keySet()) {
-      snapshot[--position] = call;
-    }
-    newestFirst = snapshot;
+  /** Puts a call in front, and drops the one at a place, which may be past the end. */
+  private static Call[] withFirst(Call call, Call[] calls, int dropped) {
+    Call[] changed = Arrays.copyOf(calls, Math.max(calls.length, dropped + 1));
+    System.arraycopy(calls, 0, changed, 1, dropped);
+    changed[0] = call;
+    return changed;
   }
 
   @Override
-  synchronized void clear() {
-    calls.clear();
-    newestFirst = NONE;
+  void clear() {
+    newestFirst.set(NONE);
   }
 }

@@ -2,13 +2,12 @@ package dev.pathmemo.reselect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.cache.BoundedMap;
+import dev.pathmemo.cache.Recency;
 import dev.pathmemo.tracker.caching.Boundary;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * lock. So keys are searched in immutable buckets, and the lock covers only the swap of a bucket.
  */
 final class MapCache<V> implements CacheObject<V> {
-  private static final class Slot<V> {
+  private static final class Slot<V> extends Recency.Item {
     final int hash;
     final @Nullable Object key;
     volatile V value;
@@ -33,8 +32,7 @@ final class MapCache<V> implements CacheObject<V> {
 
   private final Map<Integer, List<Slot<V>>> buckets = new ConcurrentHashMap<>();
 
-  /** Decides which slot goes next. Guarded by this. */
-  private final Map<Slot<V>, Slot<V>> order;
+  private final Recency<Slot<V>> order;
 
   private final boolean byUse;
 
@@ -43,12 +41,8 @@ final class MapCache<V> implements CacheObject<V> {
       throw new IllegalArgumentException(
           "cacheSize is " + cacheSize + ", but a cache holds at least one key. Pass 1 or more.");
     }
-    BiConsumer<Slot<V>, Slot<V>> onEviction = (slot, same) -> unlink(slot);
     this.byUse = byUse;
-    this.order =
-        byUse
-            ? BoundedMap.leastRecentlyUsed(cacheSize, onEviction)
-            : BoundedMap.firstInFirstOut(cacheSize, onEviction);
+    this.order = new Recency<>(cacheSize);
   }
 
   static <V> MapCache<V> fifo(int cacheSize) {
@@ -125,9 +119,7 @@ final class MapCache<V> implements CacheObject<V> {
 
   private void touch(Slot<V> slot) {
     if (byUse) {
-      synchronized (this) {
-        order.replace(slot, slot);
-      }
+      order.touch(slot);
     }
   }
 
@@ -136,7 +128,10 @@ final class MapCache<V> implements CacheObject<V> {
       return false;
     }
     buckets.put(slot.hash, Stream.concat(searched.stream(), Stream.of(slot)).toList());
-    order.put(slot, slot);
+    Slot<V> evicted = order.add(slot);
+    if (evicted != null) {
+      unlink(evicted);
+    }
     return true;
   }
 

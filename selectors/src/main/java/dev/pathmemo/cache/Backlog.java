@@ -1,5 +1,6 @@
 package dev.pathmemo.cache;
 
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * later key of that origin is known to be none of them. So of all the selectors of a store, only
  * the first looks a new state up, and most entries die before anyone asks for them.
  *
- * <p>All but {@link #precedes} needs the table's lock.
+ * <p>Any thread may ask {@link #precedes} and {@link #find}. The rest is for the one that is
+ * changing the table.
  */
 final class Backlog<V> {
   private static final int SMALLEST = 8;
@@ -17,7 +19,7 @@ final class Backlog<V> {
   private final Object origin;
 
   /** Each key, followed by its value. */
-  private @Nullable Object[] entries = new Object[2 * SMALLEST];
+  private volatile @Nullable Object[] entries = new Object[2 * SMALLEST];
 
   private int length;
   private int lastSerial = Integer.MIN_VALUE;
@@ -32,14 +34,39 @@ final class Backlog<V> {
   }
 
   void add(WeakKey key, V value) {
-    if (length == entries.length) {
-      @Nullable Object[] larger = Arrays.copyOf(entries, 2 * length);
-      wipe();
-      entries = larger;
+    @Nullable Object[] present = entries;
+    if (length == present.length) {
+      @Nullable Object[] smaller = present;
+      present = Arrays.copyOf(smaller, 2 * length);
+      entries = present;
+      wipe(smaller);
     }
-    entries[length++] = key;
-    entries[length++] = value;
+    present[length + 1] = value;
+    VarHandle.releaseFence();
+    present[length] = key;
+    length += 2;
     lastSerial = key.serial;
+  }
+
+  /** A search of all entries, for a thread that cannot have them indexed now. */
+  @SuppressWarnings("unchecked")
+  @Nullable V find(Object object) {
+    while (true) {
+      @Nullable Object[] searched = entries;
+      for (int i = 0; i < searched.length && searched[i] instanceof WeakKey key; i += 2) {
+        if (key.refersTo(object)) {
+          VarHandle.acquireFence();
+          V value = (V) searched[i + 1];
+          if (value != null) {
+            return value;
+          }
+        }
+      }
+      VarHandle.acquireFence();
+      if (searched == entries) {
+        return null;
+      }
+    }
   }
 
   @SuppressWarnings("unchecked")
@@ -53,6 +80,12 @@ final class Backlog<V> {
 
   /** As for an {@link Arena}, an array that has grown old must not keep young results alive. */
   void wipe() {
-    Arrays.fill(entries, 0, length, null);
+    wipe(entries);
+  }
+
+  private void wipe(@Nullable Object[] left) {
+    // Whoever finds a gap must find the entries in their new place.
+    VarHandle.storeStoreFence();
+    Arrays.fill(left, 0, length, null);
   }
 }

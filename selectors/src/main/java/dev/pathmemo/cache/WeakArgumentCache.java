@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,30 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
   /** Takes an object's place in a pattern, which must not refer to it. */
   private static final Object OBJECT = new Object();
 
-  private record Entry<V extends @Nullable Object>(List<@Nullable Object> pattern, Held<V> held) {}
+  private static final class Entry<V extends @Nullable Object> extends Recency.Item {
+    final List<@Nullable Object> pattern;
+    final Held<V> held;
+
+    Entry(List<@Nullable Object> pattern, Held<V> held) {
+      this.pattern = pattern;
+      this.held = held;
+    }
+  }
+
+  /** The entries of a group that has several. */
+  private record Several<V extends @Nullable Object>(
+      Map<List<@Nullable Object>, Entry<V>> byPattern, Recency<Entry<V>> recency) {
+    void put(Entry<V> entry) {
+      Entry<V> same = byPattern.put(entry.pattern, entry);
+      if (same != null) {
+        recency.remove(same);
+      }
+      Entry<V> evicted = recency.add(entry);
+      if (evicted != null) {
+        byPattern.remove(evicted.pattern);
+      }
+    }
+  }
 
   private final int limit;
   private final boolean optionalsByContent;
@@ -59,13 +84,15 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
   }
 
   /**
-   * Stores a result that is held already, unless no argument is an object whose death would drop
-   * it.
+   * Makes a result that is held already the only one under its objects, unless there is no object
+   * whose death would drop it. This takes no lock.
    */
   public void putUnderObjects(@Nullable Object[] arguments, Held<V> held) {
     Object[] objects = objectsOf(arguments);
     if (objects.length > 0) {
-      groupFor(objects).put(new Entry<>(patternOf(arguments), held), true);
+      Group alone = new Group();
+      alone.newest.set(new Entry<>(patternOf(arguments), held));
+      groups.putAll(objects, alone);
     }
   }
 
@@ -141,13 +168,13 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
     return Inputs.isValue(argument) || argument instanceof ByEquals;
   }
 
-  /** The results under one combination of objects. Most have one, and need no map and no lock. */
+  /** The results under one combination of objects. Most have one, and need no map. */
   private final class Group {
-    private volatile @Nullable Entry<V> newest;
-    private volatile @Nullable Map<List<@Nullable Object>, Entry<V>> all;
+    private final AtomicReference<@Nullable Entry<V>> newest = new AtomicReference<>();
+    private volatile @Nullable Several<V> all;
 
     @Nullable Cached<V> get(@Nullable Object[] arguments) {
-      Entry<V> entry = newest;
+      Entry<V> entry = newest.get();
       if (entry == null || !matches(entry.pattern, arguments)) {
         entry = all == null ? null : find(patternOf(arguments));
       }
@@ -161,27 +188,32 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
       if (earlier != null) {
         return earlier;
       }
-      Entry<V> previous = newest;
-      Map<List<@Nullable Object>, Entry<V>> map = all;
-      if (map == null && previous != null && same == null && limit > 1) {
-        map = BoundedMap.leastRecentlyUsed(limit, (pattern, evicted) -> {});
-        map.put(previous.pattern, previous);
-        all = map;
+      Entry<V> previous = newest.get();
+      Several<V> several = all;
+      if (several == null && previous != null && same == null && limit > 1) {
+        several = new Several<>(new ConcurrentHashMap<>(), new Recency<>(limit));
+        several.put(previous);
+        all = several;
       }
-      if (map != null) {
-        map.put(entry.pattern, entry);
+      if (several != null) {
+        several.put(entry);
       }
-      newest = entry;
+      newest.set(entry);
       return null;
     }
 
-    private synchronized @Nullable Entry<V> find(List<@Nullable Object> pattern) {
-      Map<List<@Nullable Object>, Entry<V>> map = all;
-      Entry<V> entry = map == null ? newest : map.get(pattern);
-      if (entry == null || (map == null && !entry.pattern.equals(pattern))) {
-        return null;
+    private @Nullable Entry<V> find(List<@Nullable Object> pattern) {
+      Entry<V> only = newest.get();
+      Several<V> several = all;
+      if (several == null) {
+        return only != null && only.pattern.equals(pattern) ? only : null;
       }
-      newest = entry;
+      Entry<V> entry = several.byPattern.get(pattern);
+      if (entry != null) {
+        several.recency.touch(entry);
+        // Unless another thread has stored a newer result meanwhile.
+        boolean unused = newest.compareAndSet(only, entry);
+      }
       return entry;
     }
 

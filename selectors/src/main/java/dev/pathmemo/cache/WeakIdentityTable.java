@@ -2,10 +2,12 @@ package dev.pathmemo.cache;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nearly every key is written once and dies young, so it is built for cheap writes: entries are
  * appended to an array, an {@code int} index finds them, and there is no reference queue. The first
- * read or write after a collection sweeps. A read takes the lock only for that, or to index the
- * {@link Backlog}.
+ * read or write after a collection sweeps.
+ *
+ * <p>No read or write waits. One thread at a time changes the arrays; meanwhile the others leave
+ * the sweeping to it, and their entries {@link Deferred} for the next call. An entry moves from
+ * there to the {@link Backlog} and on to the {@link Arena}. It arrives before it leaves, so a
+ * search in that order cannot miss it.
  */
 public final class WeakIdentityTable<V> {
   private static final int SMALLEST = 8;
@@ -26,6 +32,13 @@ public final class WeakIdentityTable<V> {
   /** One for all tables. A race makes two, which does no harm. */
   private static volatile WeakReference<Object> newestCanary = new WeakReference<>(new Object());
 
+  private static final VarHandle CHANGING = handleOf("changing", boolean.class);
+  private static final VarHandle DEFERRED = handleOf("deferred", Deferred.class);
+
+  /** Reset by a plain assignment, which a stack overflow cannot prevent. */
+  private volatile boolean changing;
+
+  private volatile @Nullable Deferred<V> deferred;
   private volatile Arena<V> arena = empty();
   private volatile @Nullable Backlog<V> backlog;
 
@@ -43,7 +56,7 @@ public final class WeakIdentityTable<V> {
 
   public void sweepIfCollected() {
     if (!isSwept()) {
-      sweep();
+      tidyUnlessBusy();
     }
   }
 
@@ -65,14 +78,79 @@ public final class WeakIdentityTable<V> {
     store(hashOf(keys), keys[0], keys, value);
   }
 
-  public synchronized void clear() {
-    dropBacklog();
-    replaceArena(empty());
-    origin = new Object();
+  public void clear() {
+    while (!beginChange()) {
+      Thread.yield();
+    }
+    try {
+      deferred = null;
+      dropBacklog();
+      replaceArena(empty());
+      origin = new Object();
+    } finally {
+      changing = false;
+    }
   }
 
-  private synchronized void store(int hash, Object first, Object @Nullable [] tuple, V value) {
-    sweepIfCollected();
+  private boolean beginChange() {
+    return CHANGING.compareAndSet(this, false, true);
+  }
+
+  private void store(int hash, Object first, Object @Nullable [] tuple, V value) {
+    if (!beginChange()) {
+      defer(new Deferred<>(WeakKey.create(first, tuple, hash, new Object(), 0), value));
+      return;
+    }
+    try {
+      if (deferred != null || !isSwept()) {
+        tidy();
+      }
+      enter(hash, first, tuple, value);
+    } finally {
+      changing = false;
+    }
+  }
+
+  private void defer(Deferred<V> entry) {
+    Deferred<V> earlier;
+    do {
+      earlier = deferred;
+      entry.earlier = earlier;
+    } while (!DEFERRED.compareAndSet(this, earlier, entry));
+  }
+
+  private void tidyUnlessBusy() {
+    if (beginChange()) {
+      try {
+        tidy();
+      } finally {
+        changing = false;
+      }
+    }
+  }
+
+  /** Leaves all entries in the arena, and no dead one. */
+  @SuppressWarnings("NullAway") // The objects are checked.
+  private void tidy() {
+    Deferred<V> taken = deferred;
+    if (taken != null) {
+      for (Deferred<V> entry : taken.oldestFirst()) {
+        Object[] objects = entry.key.objects();
+        if (Arrays.stream(objects).allMatch(Objects::nonNull)) {
+          enter(entry.key.hash, objects[0], objects, entry.value);
+        }
+      }
+      if (!DEFERRED.compareAndSet(this, taken, (Deferred<V>) null)) {
+        requireNonNull(deferred).cutAt(taken);
+      }
+    }
+    indexBacklog();
+    if (!isSwept()) {
+      sweep();
+    }
+  }
+
+  private void enter(int hash, Object first, Object @Nullable [] tuple, V value) {
     WeakKey shared = tuple == null || tuple.length == 1 ? WeakKey.latestFor(first) : null;
     if (mayBeInBacklog(shared)) {
       indexBacklog();
@@ -106,7 +184,7 @@ public final class WeakIdentityTable<V> {
     waiting.add(key, value);
   }
 
-  private synchronized void indexBacklog() {
+  private void indexBacklog() {
     Backlog<V> waiting = backlog;
     if (waiting != null) {
       waiting.forEachLive(this::append);
@@ -129,12 +207,8 @@ public final class WeakIdentityTable<V> {
     arena.append(key, value);
   }
 
-  private synchronized void sweep() {
-    if (isSwept()) {
-      return;
-    }
+  private void sweep() {
     canary = liveCanary();
-    indexBacklog();
     Arena<V> old = arena;
     // Each key is looked at once: there may be millions, scattered by the collector.
     BitSet live = new BitSet();
@@ -160,9 +234,14 @@ public final class WeakIdentityTable<V> {
   }
 
   private @Nullable V find(int hash, Object first, Object @Nullable [] tuple) {
-    sweepIfCollected();
-    if (backlog != null && mayBeInBacklog(WeakKey.latestFor(first))) {
-      indexBacklog();
+    if (deferred != null
+        || !isSwept()
+        || (backlog != null && mayBeInBacklog(WeakKey.latestFor(first)))) {
+      tidyUnlessBusy();
+      V value = findUnindexed(hash, first, tuple);
+      if (value != null) {
+        return value;
+      }
     }
     while (true) {
       Arena<V> searched = arena;
@@ -172,6 +251,23 @@ public final class WeakIdentityTable<V> {
       if (value != null || searched == arena) {
         return value;
       }
+    }
+  }
+
+  private @Nullable V findUnindexed(int hash, Object first, Object @Nullable [] tuple) {
+    Deferred<V> latest = deferred;
+    V value = latest == null ? null : latest.find(hash, first, tuple);
+    Backlog<V> waiting = backlog;
+    return value == null && waiting != null && (tuple == null || tuple.length == 1)
+        ? waiting.find(first)
+        : value;
+  }
+
+  private static VarHandle handleOf(String field, Class<?> type) {
+    try {
+      return MethodHandles.lookup().findVarHandle(WeakIdentityTable.class, field, type);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
     }
   }
 

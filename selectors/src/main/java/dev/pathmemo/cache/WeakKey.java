@@ -3,6 +3,7 @@ package dev.pathmemo.cache;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An object, or a tuple of objects, held weakly. Any number of tables may share it. */
@@ -62,6 +63,11 @@ class WeakKey extends WeakReference<Object> {
     return refersTo(null);
   }
 
+  /** Has a null for each that has been collected. */
+  @Nullable Object[] objects() {
+    return new Object[] {get()};
+  }
+
   private static final class OfTuple extends WeakKey {
     private final List<WeakReference<Object>> others;
 
@@ -89,6 +95,11 @@ class WeakKey extends WeakReference<Object> {
     @Override
     boolean isDead() {
       return refersTo(null) || others.stream().anyMatch(key -> key.refersTo(null));
+    }
+
+    @Override
+    @Nullable Object[] objects() {
+      return Stream.concat(Stream.of(this), others.stream()).map(WeakReference::get).toArray();
     }
   }
 }

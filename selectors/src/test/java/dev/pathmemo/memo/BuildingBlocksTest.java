@@ -2,15 +2,15 @@ package dev.pathmemo.memo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.cache.IsolatedCaches;
 import dev.pathmemo.cache.OpenIsolations;
 import dev.pathmemo.cache.PerIsolation;
+import dev.pathmemo.cache.Recency;
 import dev.pathmemo.cache.WeakArgumentCache;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class BuildingBlocksTest {
@@ -28,14 +28,24 @@ class BuildingBlocksTest {
   }
 
   @Test
-  void firstInFirstOutIgnoresUse() {
-    List<String> evicted = new ArrayList<>();
-    Map<String, Integer> map = BoundedMap.firstInFirstOut(2, (key, value) -> evicted.add(key));
-    map.put("a", 1);
-    map.put("b", 2);
-    assertThat(map.get("a")).isEqualTo(1);
-    map.put("c", 3);
-    assertThat(evicted).containsExactly("a");
+  void recencyEvictsAsAnAccessOrderedMapDoes() {
+    Random random = new Random(10);
+    Recency<Recency.Item> recency = new Recency<>(5);
+    List<Recency.Item> oldestFirst = new ArrayList<>();
+    for (int step = 0; step < 2000; step++) {
+      int choice = oldestFirst.isEmpty() ? 0 : random.nextInt(8);
+      if (choice < 3) {
+        Recency.Item item = new Recency.Item() {};
+        assertThat(recency.add(item))
+            .isSameAs(oldestFirst.size() < 5 ? null : oldestFirst.remove(0));
+        oldestFirst.add(item);
+      } else if (choice == 3) {
+        recency.remove(oldestFirst.remove(random.nextInt(oldestFirst.size())));
+      } else {
+        oldestFirst.add(oldestFirst.remove(random.nextInt(oldestFirst.size())));
+        recency.touch(oldestFirst.get(oldestFirst.size() - 1));
+      }
+    }
   }
 
   @Test

@@ -1,26 +1,25 @@
 package dev.pathmemo.selectors.explain;
 
-import dev.pathmemo.cache.BoundedMap;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.Fingerprints;
 import dev.pathmemo.selectors.tier.Miss;
 import dev.pathmemo.tracker.caching.Arguments;
-import java.util.Collections;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the arguments whose entries were evicted most recently, by their fingerprints. */
 public final class Evictions {
   private static final int REMEMBERED = 1024;
 
-  private final Map<Integer, Boolean> evicted =
-      Collections.synchronizedMap(BoundedMap.leastRecentlyUsed(REMEMBERED, (key, value) -> {}));
+  /** The oldest first. */
+  private final Set<Integer> evicted = new LinkedHashSet<>();
 
   /** Notes an entry that had to go, unless that was for one with the same arguments. */
   public void note(Entry<?> entry, Entry<?> successor) {
     int fingerprint = Fingerprints.of(entry.baseline());
     if (fingerprint != Fingerprints.of(successor.baseline())) {
-      evicted.put(fingerprint, true);
+      remember(fingerprint);
     }
   }
 
@@ -30,11 +29,22 @@ public final class Evictions {
     boolean isNew =
         input instanceof Arguments
             && (nearest == null || Fingerprints.of(nearest.baseline()) != Fingerprints.of(input));
-    return (isNew || (nearest == null && !miss.tierWasEmpty()))
-        && evicted.remove(Fingerprints.of(input)) != null;
+    return (isNew || (nearest == null && !miss.tierWasEmpty())) && forget(Fingerprints.of(input));
   }
 
-  public void clear() {
+  public synchronized void clear() {
     evicted.clear();
+  }
+
+  private synchronized void remember(int fingerprint) {
+    evicted.remove(fingerprint);
+    evicted.add(fingerprint);
+    if (evicted.size() > REMEMBERED) {
+      evicted.remove(evicted.iterator().next());
+    }
+  }
+
+  private synchronized boolean forget(int fingerprint) {
+    return evicted.remove(fingerprint);
   }
 }

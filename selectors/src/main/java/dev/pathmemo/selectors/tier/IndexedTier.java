@@ -1,11 +1,13 @@
 package dev.pathmemo.selectors.tier;
 
-import dev.pathmemo.cache.BoundedMap;
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.cache.Recency;
 import dev.pathmemo.tracker.caching.Outcome;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * The path tier of any size above 1. Entries are grouped by their {@link Fingerprints fingerprint},
  * so a call compares only with those that have its value arguments.
  *
- * <p>The lock guards the two maps. Comparisons can run user code, and happen outside it.
+ * <p>Only adding and clearing take the lock. Comparisons can run user code, and happen outside it.
  */
 final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
-  private static final class Slot<R extends @Nullable Object> {
+  private static final class Slot<R extends @Nullable Object> extends Recency.Item {
     final Integer fingerprint;
     volatile Entry<R> entry;
 
@@ -27,15 +29,12 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   /** Each group is an unchanging list, most recently used first. */
-  private final Map<Integer, List<Slot<R>>> groups = new ConcurrentHashMap<>();
+  private final Map<Integer, AtomicReference<List<Slot<R>>>> groups = new ConcurrentHashMap<>();
 
-  private final BoundedMap<Slot<R>, Slot<R>> byRecency;
-
-  /** Passes an evicted entry from the map to {@link #add}, under the lock. */
-  private @Nullable Entry<R> evicted;
+  private final Recency<Slot<R>> recency;
 
   IndexedTier(int size) {
-    byRecency = BoundedMap.leastRecentlyUsed(size, (slot, same) -> evict(slot));
+    recency = new Recency<>(size);
   }
 
   @Override
@@ -76,57 +75,66 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   public @Nullable Entry<R> add(Entry<R> entry) {
     Slot<R> slot = new Slot<>(Fingerprints.toFile(entry.baseline(), entry.outcome()), entry);
     synchronized (this) {
-      regroup(slot, true);
-      byRecency.put(slot, slot);
+      Slot<R> evicted = recency.add(slot);
+      groups
+          .computeIfAbsent(slot.fingerprint, unused -> new AtomicReference<>(List.of()))
+          .updateAndGet(group -> withFirst(slot, group));
       latest = entry;
-      Entry<R> gone = evicted;
-      evicted = null;
-      return gone;
+      if (evicted == null) {
+        return null;
+      }
+      if (requireNonNull(groups.get(evicted.fingerprint))
+          .updateAndGet(group -> without(evicted, group))
+          .isEmpty()) {
+        groups.remove(evicted.fingerprint);
+      }
+      return evicted.entry;
     }
   }
 
   @Override
   public synchronized void clear() {
     groups.clear();
-    byRecency.clear();
+    recency.clear();
     latest = null;
   }
 
   private List<Slot<R>> slotsFor(@Nullable Object input) {
     int ofValues = Fingerprints.ofValues(input);
     int withIds = Fingerprints.withIds(input, ofValues);
-    List<Slot<R>> narrow = groups.getOrDefault(withIds, List.of());
-    List<Slot<R>> wide = withIds == ofValues ? null : groups.get(ofValues);
-    return wide == null ? narrow : Stream.concat(narrow.stream(), wide.stream()).toList();
+    List<Slot<R>> narrow = groupOf(withIds);
+    List<Slot<R>> wide = withIds == ofValues ? List.of() : groupOf(ofValues);
+    return wide.isEmpty() ? narrow : Stream.concat(narrow.stream(), wide.stream()).toList();
   }
 
-  private synchronized void use(Slot<R> slot, Entry<R> entry) {
+  private List<Slot<R>> groupOf(int fingerprint) {
+    AtomicReference<List<Slot<R>>> group = groups.get(fingerprint);
+    return group == null ? List.of() : group.get();
+  }
+
+  private void use(Slot<R> slot, Entry<R> entry) {
+    Entry<R> before = latest;
+    AtomicReference<List<Slot<R>>> group = groups.get(slot.fingerprint);
+    List<Slot<R>> slots = group == null ? List.of() : group.get();
+    int place = slots.indexOf(slot);
     // Another thread may have evicted the slot since it was found.
-    if (byRecency.get(slot) != null) {
-      slot.entry = entry;
-      latest = entry;
-      if (groups.getOrDefault(slot.fingerprint, List.of(slot)).get(0) != slot) {
-        regroup(slot, true);
-      }
+    if (before == null || group == null || place < 0) {
+      return;
+    }
+    slot.entry = entry;
+    recency.touch(slot);
+    replaceLatest(before, entry);
+    if (place > 0) {
+      // The order within a group only shortens searches, so it may lose a race.
+      boolean unused = group.compareAndSet(slots, withFirst(slot, slots));
     }
   }
 
-  private void evict(Slot<R> slot) {
-    evicted = slot.entry;
-    regroup(slot, false);
+  private List<Slot<R>> withFirst(Slot<R> slot, List<Slot<R>> group) {
+    return Stream.concat(Stream.of(slot), without(slot, group).stream()).toList();
   }
 
-  /** Takes a slot out of its group, or puts it in front. */
-  private void regroup(Slot<R> slot, boolean inFront) {
-    List<Slot<R>> group = new ArrayList<>(groups.getOrDefault(slot.fingerprint, List.of()));
-    group.remove(slot);
-    if (inFront) {
-      group.add(0, slot);
-    }
-    if (group.isEmpty()) {
-      groups.remove(slot.fingerprint);
-    } else {
-      groups.put(slot.fingerprint, List.copyOf(group));
-    }
+  private List<Slot<R>> without(Slot<R> slot, List<Slot<R>> group) {
+    return group.stream().filter(other -> other != slot).toList();
   }
 }
