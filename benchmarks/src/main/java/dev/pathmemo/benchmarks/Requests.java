@@ -13,18 +13,16 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 
 /**
- * A busy server: threads share out a fixed number of clients, each with a selector of its own, on
- * one history of states. So any number of threads do the same work. It is no JMH benchmark, as JMH
- * runs few threads and counts no total work.
+ * A busy server: threads with a selector each share out a fixed number of requests on one history
+ * of states. It is no JMH benchmark, as JMH runs few threads and counts no total work.
  */
 public final class Requests {
   /** Each request follows the history from its start. One of the updates changes a title. */
   private static final int UPDATES = 10;
 
-  private static final int CLIENTS = 10_000;
-  private static final int REQUESTS_PER_CLIENT = 5;
-  private static final int REQUESTS = CLIENTS * REQUESTS_PER_CLIENT;
-  private static final int ROUNDS = 3;
+  private static final int MOST_THREADS = 10_000;
+  private static final int REQUESTS = 50_000;
+  private static final int ROUNDS = 5;
 
   private final RecordWorkload workload = new RecordWorkload();
   private final List<Board> history = new ArrayList<>(List.of(workload.initial(1000)));
@@ -38,7 +36,7 @@ public final class Requests {
               ? workload.rename(last, 24 * i, "title " + i)
               : i % 2 == 0 ? workload.annotate(last, 24 * i, "notes " + i) : workload.tick(last));
     }
-    for (int i = 0; i < CLIENTS; i++) {
+    for (int i = 0; i < MOST_THREADS; i++) {
       selectors.add(Selectors.memoize(workload::openTitles));
     }
   }
@@ -84,16 +82,14 @@ public final class Requests {
     Semaphore start = new Semaphore(0);
     CountDownLatch done = new CountDownLatch(count);
     for (int i = 0; i < count; i++) {
-      List<Selector<Board, Object>> share =
-          selectors.subList(i * CLIENTS / count, (i + 1) * CLIENTS / count);
+      int share = REQUESTS / count + (i < REQUESTS % count ? 1 : 0);
+      Selector<Board, Object> selector = selectors.get(i);
       pool.execute(
           () -> {
             ready.countDown();
             start.acquireUninterruptibly();
             try {
-              for (Selector<Board, Object> selector : share) {
-                IntStream.range(0, REQUESTS_PER_CLIENT).forEach(request -> answer(selector));
-              }
+              IntStream.range(0, share).forEach(request -> answer(selector));
             } finally {
               done.countDown();
             }
