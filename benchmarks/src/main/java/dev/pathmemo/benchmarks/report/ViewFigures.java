@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Measures the figures of incremental views, each once, and in a process of its own. */
+/** Measures the figures of incremental views, each in a process of its own. */
 final class ViewFigures {
   private final Map<List<?>, Double> times = new HashMap<>();
   private final double seconds;
@@ -19,17 +19,20 @@ final class ViewFigures {
   }
 
   double nanos(String work, String library, String source, int tasks) {
-    return times.computeIfAbsent(
-        List.of(work, library, source, tasks),
-        title -> {
-          // The same settings as in benchmarks/view.
-          String heap = tasks > 100_000 ? "1536m" : "512m";
-          List<String> options =
-              List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseG1GC");
-          double nanos = java(options, ViewTime.class, work, library, source, tasks, seconds);
-          System.out.println(title + ": " + Figure.time(nanos));
-          return nanos;
-        });
+    Double known = times.get(List.of(work, library, source, tasks));
+    return known == null ? measure(work, library, source, tasks) : known;
+  }
+
+  /** Measures a figure, perhaps not for the first time, and returns the best so far. */
+  double measure(String work, String library, String source, int tasks) {
+    // The same settings as in benchmarks/view.
+    String heap = tasks > 100_000 ? "1536m" : "512m";
+    List<String> options =
+        List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseG1GC");
+    double nanos = java(options, ViewTime.class, work, library, source, tasks, seconds);
+    List<?> title = List.of(work, library, source, tasks);
+    System.out.println(title + ": " + Figure.time(nanos));
+    return times.merge(title, nanos, Math::min);
   }
 
   double bytesPerTask(String library, String source, int tasks) {

@@ -26,6 +26,8 @@ final class ViewsSection implements Report.Section {
           new Named("group", "`groupBy`, after one edit"),
           new Named("sum", "`sumLong`, after one edit"));
 
+  private static final int HEADLINE_ROUNDS = 3;
+
   /** A smoke run shows that everything works. Its figures mean nothing, and stay off the page. */
   private final boolean smoke = System.getenv("VIEWS_SMOKE") != null;
 
@@ -37,6 +39,7 @@ final class ViewsSection implements Report.Section {
   @Override
   public Map<String, String> run() {
     Figure tanStack = figures.onNode("tanstack", headlineSize);
+    measureHeadlines();
     Map<String, String> blocks =
         Map.of(
             "views-edit", edits(),
@@ -48,6 +51,17 @@ final class ViewsSection implements Report.Section {
       return Map.of();
     }
     return blocks;
+  }
+
+  /** In turns, so that a slow spell of the machine does not fall on one side alone. */
+  private void measureHeadlines() {
+    for (int round = 0; round < (smoke ? 1 : HEADLINE_ROUNDS); round++) {
+      for (Named source : SOURCES) {
+        double unusedPlain = figures.measure("edit", "plain", source.name, headlineSize);
+        double unusedOurs = figures.measure("edit", "pathmemo", source.name, headlineSize);
+      }
+      double unusedPeer = figures.measure("edit", "glazed", "vector", headlineSize);
+    }
   }
 
   private String edits() {
