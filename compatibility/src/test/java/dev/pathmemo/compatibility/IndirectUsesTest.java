@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
 import com.google.gson.Gson;
 import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selectors;
@@ -274,10 +275,10 @@ class IndirectUsesTest {
 
   @Test
   void aSpliteratorShowsItsListsClass() {
-    Box<List<String>> first = Box.of(new java.util.ArrayList<>(List.of("a")));
+    Box<List<String>> first = Box.of(ImmutableList.of("a", "b"));
     Calls.to((Box<List<String>> b) -> b.content().spliterator().characteristics())
         .runsOn(first)
         .hitsOn(first.touched())
-        .runsOn(Box.of(java.util.Collections.singletonList("a")));
+        .runsOn(Box.of(ImmutableList.of("a")));
   }
 }

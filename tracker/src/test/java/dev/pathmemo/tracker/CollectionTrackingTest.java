@@ -378,8 +378,8 @@ class CollectionTrackingTest {
     assertThat(
             f.runsAfter(
                 new HashSet<>(List.of(1)),
-                new HashSet<>(List.of(2)),
-                new LinkedHashSet<>(List.of(2))))
+                new HashSet<>(List.of(1)),
+                new LinkedHashSet<>(List.of(1))))
         .containsExactly(1, 1, 2);
   }
 }

@@ -94,6 +94,7 @@ final class Sources {
               "w.offers().containsValue({A})",
               "w.offers().keySet().size() + w.offers().asMultimap().size()",
               "{Ts}.spliterator().characteristics()",
+              "w.maybe().get().spliterator().hasCharacteristics(Spliterator.DISTINCT)",
               "w.deal().extras().subList(0, 1) instanceof ImmutableList",
               "same(w.tabs(), w.groups().get(0))",
               "TABS.equals(w.tabs())",

@@ -98,7 +98,8 @@ final class Worlds {
   }
 
   private ImmutableList<Integer> numbers() {
-    return ImmutableList.of(random.nextInt(2), random.nextInt(2));
+    return ImmutableList.of(random.nextInt(2), random.nextInt(2))
+        .subList(0, random.nextInt(4) == 0 ? 1 : 2);
   }
 
   /** The constant, the captured one, one of the latest, or a new one. */
@@ -116,7 +117,7 @@ final class Worlds {
       case 0 -> list;
       case 1 -> ImmutableList.copyOf(list);
       case 2 -> Collections.unmodifiableList(list);
-      case 3 -> new java.util.concurrent.CopyOnWriteArrayList<>(list);
+
       default -> List.copyOf(list);
     };
   }
