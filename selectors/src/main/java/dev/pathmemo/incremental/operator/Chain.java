@@ -70,7 +70,7 @@ final class Chain implements Stage {
       ReadGroups old = known[i];
       if (old != null) {
         ReadGroups next = drafts.isEmpty() ? old : old.with(drafts, updated);
-        pass.reads = pass.reads.and(next.cover());
+        pass.reads.add(next.cover());
         known[i] = next;
       }
     }

@@ -77,7 +77,9 @@ final class Ordered {
       if (added.size() > FEW) {
         sortAddedByMark();
       }
-      added.sort(this);
+      if (added.size() > 1) {
+        added.sort(this);
+      }
       int[] places = placesByMark();
       int[] gone = new int[removed.size()];
       for (int i = 0; i < gone.length; i++) {

@@ -6,6 +6,7 @@ import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Reads;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -31,8 +32,8 @@ public final class Pass implements BiPredicate<Object, Object> {
   /** Whether the stage before it has done so for all that it will pass on. */
   boolean copiesAreReplaced;
 
-  /** Covers all that any function has read of the state. */
-  Reads reads = Reads.NOTHING;
+  /** Together they cover all that any function has read of the state. */
+  final List<Reads> reads = new ArrayList<>(4);
 
   /** How often a function of one argument has run. */
   long runs;

@@ -42,7 +42,7 @@ public final class Source implements Stage {
     Outcome<@Nullable Object> fresh =
         got != null && got.matches(pass.stateBefore, pass.state) ? got : getter.run(pass.state);
     Object collection = checked(fresh.result());
-    pass.reads = pass.reads.and(Reads.of(fresh));
+    pass.reads.add(Reads.of(fresh));
     boolean isSame = collection == snapshot.collection();
     Snapshot next = isSame ? snapshot : Snapshot.of(collection, asValues);
     pass.splices = isSame ? List.of() : snapshot.changesTo(next);

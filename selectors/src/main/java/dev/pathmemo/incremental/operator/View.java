@@ -21,9 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class View<S extends @Nullable Object, R extends @Nullable Object>
     implements Computation<R>, Function<S, R> {
-  /** The stages as they were for a state. */
+  /** The stages as they were for a state, with their reads apart and merged. */
   private record Memory(
-      @Nullable Object state, List<Stage> stages, Reads reads, @Nullable Object result) {}
+      @Nullable Object state,
+      List<Stage> stages,
+      List<Reads> parts,
+      Reads reads,
+      @Nullable Object result) {}
 
   private final Plan plan;
   private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
@@ -97,8 +101,12 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
             && last.result != pass.result
             && equality.test(last.result, pass.result);
     Object result = equal ? last.result : pass.result;
-    tier.memory = new Memory(input, stages, pass.reads, result);
-    return pass.reads.outcomeOf((R) result);
+    Reads reads =
+        last != null && last.parts.equals(pass.reads)
+            ? last.reads
+            : pass.reads.stream().reduce(Reads.NOTHING, Reads::and);
+    tier.memory = new Memory(input, stages, pass.reads, reads, result);
+    return reads.outcomeOf((R) result);
   }
 
   private int strictFunctions() {

@@ -57,7 +57,7 @@ public final class Elements {
   /** Whether the row that an earlier element had at that index is right for another element too. */
   public boolean matches(int oldIndex, @Nullable Object old, @Nullable Object element) {
     Usage usage = Objects.requireNonNull(earlier[oldIndex + 1]);
-    return Outcome.difference(usage, StandIn.unwrap(old), StandIn.unwrap(element)) == null;
+    return Outcome.agree(usage, StandIn.unwrap(old), StandIn.unwrap(element));
   }
 
   public void reuse(int oldIndex, int index, int length) {

@@ -46,7 +46,7 @@ public final class Inputs {
    * equals}.
    */
   public static boolean haveSameContent(@Nullable Object first, @Nullable Object second) {
-    return Comparison.find(Usage.CONTENT, first, second) == null;
+    return Comparison.agree(Usage.CONTENT, first, second);
   }
 
   /** Whether two results of one function agree, also where they do not define {@code equals}. */

@@ -112,7 +112,7 @@ public final class Outcome<R extends @Nullable Object> {
 
   /** Whether an input agrees, in all that was read, with one that is known to give this outcome. */
   public boolean matches(@Nullable Object known, @Nullable Object input) {
-    return !hasFailed() && difference(usage, known, input) == null;
+    return !hasFailed() && agree(usage, known, input);
   }
 
   /** As {@link #matches}, but returns the first difference, or null if there is none. */
@@ -120,7 +120,7 @@ public final class Outcome<R extends @Nullable Object> {
     if (hasFailed()) {
       return new Change(List.of(Step.property("result")), "a future", "a failed future");
     }
-    Difference found = difference(usage, known, input);
+    Difference found = CurrentRun.unrecorded(() -> Comparison.find(usage, known, input));
     return found == null
         ? null
         : new Change(
@@ -140,8 +140,7 @@ public final class Outcome<R extends @Nullable Object> {
         .isExhaustive();
   }
 
-  static @Nullable Difference difference(
-      Usage usage, @Nullable Object before, @Nullable Object after) {
-    return CurrentRun.unrecorded(() -> Comparison.find(usage, before, after));
+  static boolean agree(Usage usage, @Nullable Object before, @Nullable Object after) {
+    return CurrentRun.unrecorded(() -> Comparison.agree(usage, before, after));
   }
 }

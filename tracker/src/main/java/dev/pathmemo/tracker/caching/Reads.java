@@ -84,7 +84,7 @@ public final class Reads {
    * that would be made again.
    */
   public boolean stand(@Nullable Object before, @Nullable Object after) {
-    return usages.stream().allMatch(usage -> Comparison.find(usage, before, after) == null);
+    return usages.stream().allMatch(usage -> Comparison.agree(usage, before, after));
   }
 
   public boolean hasFailed() {
@@ -99,6 +99,9 @@ public final class Reads {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (other == this) {
+      return true;
+    }
     if (!(other instanceof Reads that)
         || usages.size() != that.usages.size()
         || retention != that.retention

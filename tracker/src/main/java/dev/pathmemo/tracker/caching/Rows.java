@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.recording.FieldMasks;
-import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Attempts;
@@ -27,13 +26,15 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
 
   private final Tracker<R> tracker;
   private final @Nullable Object input;
-  private final long[] masks = new long[MOST_OBJECTS];
-  private final List<Pattern> patterns = new ArrayList<>(2);
+  private long[] masks = {};
+  private final List<Pattern> patterns = new ArrayList<>();
 
   /** Paused between rows. */
   private @Nullable Recording open;
 
+  /** Whether the last row has left only masks behind, and those wiped. */
   private boolean isEntered;
+
   private @Nullable Object given;
   private @Nullable Class<?> statelessType;
   private @Nullable Class<?> elementType;
@@ -60,17 +61,20 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
       if (open != null) {
         tracker.countRun();
         recording.resume();
+        if (!isEntered) {
+          recording.startOver();
+        }
       }
       if (open == null || !isEntered) {
         given = recording.enter(input);
-        isEntered = true;
       }
       result = tracker.plain(given, element);
     } catch (Throwable e) {
       thrown = e;
     }
+    boolean isFirst = open == null;
     open = null;
-    if (thrown == null && holdsNoState(result, recording) && takeSimpleReads(recording)) {
+    if (thrown == null && holdsNoState(result, recording) && takeSimpleReads(recording, isFirst)) {
       open = recording;
       return (R) result;
     }
@@ -105,17 +109,18 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
     return result.getClass() == statelessType && !recording.kinds().hasMet(result.getClass());
   }
 
-  private boolean takeSimpleReads(Recording recording) {
+  private boolean takeSimpleReads(Recording recording, boolean isFirst) {
     if (!((Attempts) recording.kinds().chooser).hasNothingToJudge() || !recording.isUneventful()) {
       return false;
     }
-    if (FieldMasks.copy(recording, masks)) {
+    // Most updates have one row, which has no use for a pattern.
+    masks = isFirst || masks.length > 0 ? masks : new long[MOST_OBJECTS];
+    isEntered = !isFirst && FieldMasks.copy(recording, masks);
+    if (isEntered) {
       reads = readsOfPattern(recording);
       FieldMasks.wipe(recording);
     } else {
       reads = readsOf(recording);
-      recording.startOver();
-      isEntered = false;
       patterns.clear();
     }
     recording.pause();
@@ -123,7 +128,9 @@ public final class Rows<R extends @Nullable Object> implements AutoCloseable {
   }
 
   private static Reads readsOf(Recording recording) {
-    recording.inputs().forEach(Node::dependOnClass);
+    for (int i = 0; i < recording.inputs().size(); i++) {
+      recording.inputs().get(i).dependOnClass();
+    }
     return Reads.of(new Outcome<>("", recording.finish(), Outcome.Retention.NONE, null, null));
   }
 

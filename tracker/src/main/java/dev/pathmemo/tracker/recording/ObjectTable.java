@@ -32,7 +32,11 @@ final class ObjectTable {
 
   private static final Node[] NO_NODES = {};
 
+  private static final int[] NO_INDEX = {};
+
+  /** The smallest table has none. A search is quicker, and spares a new object its hash code. */
   private int[] index;
+
   @Nullable Object[] objects;
 
   /** For a woven object, the fields that were read. */
@@ -74,7 +78,7 @@ final class ObjectTable {
 
   ObjectTable(int expected) {
     int capacity = expected + expected / 4 + SMALLEST;
-    index = newIndex(capacity);
+    index = expected < SMALLEST ? NO_INDEX : newIndex(capacity);
     objects = new Object[capacity];
     masks = new long[capacity];
     marks = new int[capacity];
@@ -92,7 +96,7 @@ final class ObjectTable {
 
   /** Returns the number of an object that this run has reached, or 0. */
   int find(Object object) {
-    int number = index[slotOf(object)];
+    int number = index == NO_INDEX ? search(object) : index[slotOf(object)];
     return isReached(number) ? number : 0;
   }
 
@@ -106,8 +110,8 @@ final class ObjectTable {
    * stay in order.
    */
   private int numberByHash(Object object) {
-    int slot = slotOf(object);
-    int known = index[slot];
+    int slot = index == NO_INDEX ? -1 : slotOf(object);
+    int known = slot < 0 ? search(object) : index[slot];
     int next = lastReached + 1;
     boolean fillsGap = next <= highest && objects[next] == null;
     if (known != 0 && !(fillsGap && known > settled && !isReached(known))) {
@@ -118,10 +122,12 @@ final class ObjectTable {
     }
     int number = fillsGap ? next : ++highest;
     objects[number] = object;
-    index[slot] = number;
+    if (slot >= 0) {
+      index[slot] = number;
+    }
     if (highest + 1 == objects.length) {
       grow();
-    } else if (++usedSlots > index.length / 4 * 3) {
+    } else if (slot >= 0 && ++usedSlots > index.length / 4 * 3) {
       reindex();
     }
     return number;
@@ -131,6 +137,14 @@ final class ObjectTable {
     objects[number] = null;
     masks[number] = 0;
     dormant.remove(number);
+  }
+
+  private int search(Object object) {
+    int number = highest;
+    while (number > 0 && objects[number] != object) {
+      number--;
+    }
+    return number;
   }
 
   private int slotOf(Object object) {

@@ -67,7 +67,11 @@ public final class Comparison {
   /** An inner call whose reads have changed, with its new argument. */
   private record Doubt(CallUsage call, Object argument, Difference difference) {}
 
+  /** Stands for any difference, where nobody asks which. */
+  private static final Difference SOME = new Difference(List.of(), null, null);
+
   private final boolean repeatsCalls;
+  private final boolean describes;
   private @Nullable List<Doubt> doubts;
   private Pair current;
   private @Nullable Pair waiting;
@@ -77,7 +81,8 @@ public final class Comparison {
   private int visits;
   private int depth;
 
-  private Comparison(Pair root, boolean repeatsCalls) {
+  private Comparison(Pair root, boolean repeatsCalls, boolean describes) {
+    this.describes = describes;
     this.repeatsCalls = repeatsCalls;
     this.current = root;
   }
@@ -88,24 +93,34 @@ public final class Comparison {
    */
   public static @Nullable Difference find(
       Usage usage, @Nullable Object before, @Nullable Object after) {
-    return find(usage, before, after, true);
+    return find(usage, before, after, true, true);
+  }
+
+  /** Whether {@link #find} would find nothing. */
+  public static boolean agree(Usage usage, @Nullable Object before, @Nullable Object after) {
+    return find(usage, before, after, true, false) == null;
   }
 
   /** As {@link #find}, but an inner call differs as soon as its reads do. */
   public static @Nullable Difference findWithoutCalls(
       Usage usage, @Nullable Object before, @Nullable Object after) {
-    return find(usage, before, after, false);
+    return find(usage, before, after, false, true);
   }
 
   private static @Nullable Difference find(
-      Usage usage, @Nullable Object before, @Nullable Object after, boolean repeatsCalls) {
+      Usage usage,
+      @Nullable Object before,
+      @Nullable Object after,
+      boolean repeatsCalls,
+      boolean describes) {
     if (before == after) {
       return null;
     }
     if (usage == Usage.IDENTITY || before == null || after == null) {
       return Values.same(before, after) ? null : new Difference(List.of(), before, after);
     }
-    return new Comparison(new Pair(null, null, usage, before, after), repeatsCalls).run();
+    return new Comparison(new Pair(null, null, usage, before, after), repeatsCalls, describes)
+        .run();
   }
 
   private @Nullable Difference run() {
@@ -237,6 +252,9 @@ public final class Comparison {
 
   /** Describes a difference at a part of the current pair. */
   Difference differs(@Nullable Step step, @Nullable Object before, @Nullable Object after) {
+    if (!describes) {
+      return SOME;
+    }
     List<Step> steps = new ArrayList<>();
     if (step != null) {
       steps.add(step);
