@@ -22,7 +22,8 @@ public final class OpenIsolations {
     this.byScope = byScope;
   }
 
-  static boolean any() {
+  /** Whether any thread is in an isolation. */
+public static boolean any() {
     return OPEN_ANYWHERE.get() != 0;
   }
 

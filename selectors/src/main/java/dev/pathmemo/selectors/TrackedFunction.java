@@ -1,5 +1,7 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.cache.OpenIsolations;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
@@ -51,6 +53,11 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   private final PerIsolation<Tiers<R>> allTiers;
 
+  /** The top level's again, which spares the commonest call a chain of loads. */
+  private final PathTier<R> topPath;
+
+  private final @Nullable IdentityTier<R> topIdentity;
+
   /** Lets an outer selector see whether a call still gives the same result. */
   private final Function<@Nullable Object, Outcome<?>> again = this::callInFull;
 
@@ -72,6 +79,8 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
                 new Tiers<R>(
                     options.identityTier ? new IdentityTier<>() : null,
                     PathTier.ofSize(options.size)));
+this.topPath = allTiers.top().path;
+this.topIdentity = allTiers.top().identity;
   }
 
   /** Makes the computation for a function of one value, or of {@link Arguments}. */
@@ -97,14 +106,14 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
    * its caller.
    */
   private @Nullable Outcome<R> repeatOfLatest(@Nullable Object argument) {
-    Tiers<R> tiers = allTiers.get();
-    Entry<R> latest = tiers.path.latest;
+    Entry<R> latest = topPath.latest;
     if (latest == null
         || latest.baseline() != argument
-        || tiers.identity == null
+        || topIdentity == null
         || checksHits
-        || !tiers.identity.isSwept()
-        || !Nesting.isTopLevel()) {
+        || !topIdentity.isSwept()
+        || OpenIsolations.any()
+|| !Nesting.isTopLevel()) {
       return null;
     }
     counters.increment(Counters.IDENTITY_HITS);

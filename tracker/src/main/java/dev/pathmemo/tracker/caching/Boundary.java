@@ -22,12 +22,15 @@ public final class Boundary {
   @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
   public static <T extends @Nullable Object> T release(T value) {
     // Kept small: outside a run, this is all that a memoizer's hit pays.
+    // The tests for classes come first: on Java 17, one for an interface is slow when it fails.
     boolean isOriginal =
-        !CurrentRun.anywhere() && !(value instanceof StandIn || value instanceof Optional<?>);
-    return value == null || isOriginal || Values.isValue(value) ? value : (T) releaseObject(value);
+        value == null
+        || Values.isValue(value)
+        || (!CurrentRun.anywhere() && (value instanceof Record || !(value instanceof Optional<?> || value instanceof StandIn)));
+    return isOriginal ? value : (T) releaseObject(value);
   }
 
-  /** Releases each argument in place, and returns the array. */
+/** Releases each argument in place, and returns the array. */
   public static @Nullable Object[] releaseAll(@Nullable Object[] arguments) {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = release(arguments[i]);
