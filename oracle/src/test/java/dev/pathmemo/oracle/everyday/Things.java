@@ -108,6 +108,8 @@ public final class Things {
     }
   }
 
+  public record Line(Price price, io.vavr.Tuple2<Price, Integer> pair) {}
+
   public record World(
       Tab tab,
       List<Tab> tabs,
@@ -127,6 +129,9 @@ public final class Things {
       Rule rule,
       ImmutableMap<String, Price> offers,
       BigDecimal balance,
+      Map<String, Price> offerMap,
+      Line line,
+      io.vavr.collection.Set<String> words,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);

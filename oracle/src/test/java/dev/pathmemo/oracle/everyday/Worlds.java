@@ -75,6 +75,16 @@ final class Worlds {
         anew.getAsBoolean()
             ? (random.nextBoolean() ? BigDecimal.ZERO : new BigDecimal("0"))
             : w.balance(),
+        anew.getAsBoolean() ? offers() : w.offerMap(),
+        anew.getAsBoolean() ? new Things.Line(price(), io.vavr.Tuple.of(price(), 1)) : w.line(),
+        anew.getAsBoolean()
+            ? io.vavr.collection.TreeSet.of(
+                random.nextBoolean()
+                    ? Comparator.<String>reverseOrder()
+                    : Comparator.<String>naturalOrder(),
+                "a",
+                "b")
+            : w.words(),
         random.nextInt(2));
   }
 

@@ -347,7 +347,8 @@ public final class Conduct {
             ? Stream.concat(all(What.CLASS_TEST), all(What.CLASS_LITERAL))
             : all(What.CLASS_TEST);
     return treatment.identityReason != null
-        || treatment.reflected()
+        // A serializer calls accessors too, and then looks into what their hooks hand it.
+        || all(What.REFLECTION).anyMatch(use -> Types.mayHold(use.type(), type))
         || !treatment.comparedWith.isEmpty()
         || (Map.class.isAssignableFrom(standIn)
             && all(What.CLASS_TEST).anyMatch(Conduct::mayTestKeySet))

@@ -77,7 +77,12 @@ final class EqualityRules {
   }
 
   private void note() {
-    if (name.matches("identityHashCode|toIdentityString|(weak)?[cC]ompareAnd.*")
+    if (name.matches("(weak)?[cC]ompareAnd.*|refersTo")) {
+      // The other side is what the holder was given earlier, so a constant counts too.
+      call.arguments().stream()
+          .filter(argument -> argument.origin != Operand.Origin.PLAIN)
+          .forEach(argument -> effects.uses.add(Use.of(What.IDENTITY, argument.type)));
+    } else if (name.matches("identityHashCode|toIdentityString")
         || (call.owner() == Objects.class && name.equals("compare"))) {
       call.arguments().forEach(argument -> effects.add(What.IDENTITY, argument));
     } else if (name.equals("arbitrary")) {
@@ -221,7 +226,7 @@ final class EqualityRules {
     }
     return Library.isCollection(owner)
         || Libraries.of(owner).mayCompare(owner)
-        || owner.getName().matches("(scala|javafx)\\..*");
+        || owner.getName().matches("(scala|javafx)\\..*|com\\.github\\.benmanes\\..*Cache");
   }
 
   private static boolean isKeyed(Class<?> type) {

@@ -1,8 +1,13 @@
 package dev.pathmemo.tracker.code;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.tracker.code.Use.What;
 import dev.pathmemo.tracker.reflect.Access;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
@@ -32,6 +37,7 @@ final class LibraryCalls {
 
   static void note(Invocation call, Effects effects) {
     noteClassTests(call, effects);
+    noteVavrArguments(call, effects);
     EqualityRules.note(call, effects);
     noteThreads(call, effects);
     String owner = call.owner().getName();
@@ -48,11 +54,7 @@ final class LibraryCalls {
             && call.name().matches("get.*Message|toString"))) {
       effects.add(What.PRINT);
     }
-    // The message of a failed cast names the class, and that of a bad index varies with it.
-    if (call.name().matches("get.*Message|toString")
-        && Throwable.class.isAssignableFrom(call.subject().type)
-        && (call.subject().type.isAssignableFrom(ClassCastException.class)
-            || IndexOutOfBoundsException.class.isAssignableFrom(call.subject().type))) {
+    if (textOperandsOf(call).stream().anyMatch(LibraryCalls::mayNameAStandIn)) {
       effects.add(What.GET_CLASS);
     }
     call.arguments().stream()
@@ -72,6 +74,42 @@ final class LibraryCalls {
     }
   }
 
+  /** The operands that the call turns into text for the function to see, as a logger does not. */
+  private static List<Operand> textOperandsOf(Invocation call) {
+    return call.returned() == String.class || Appendable.class.isAssignableFrom(call.owner())
+        ? call.operands()
+        : List.of();
+  }
+
+  /** The message of a failed cast names the class, and that of a bad index varies with it. */
+  static boolean mayNameAStandIn(Operand printed) {
+    Class<?> type = printed.type;
+    return type.getName().matches(".*vavr\\.(control\\.Try|concurrent\\.Future).*")
+        || (Throwable.class.isAssignableFrom(type)
+            && (type.isAssignableFrom(ClassCastException.class)
+                || IndexOutOfBoundsException.class.isAssignableFrom(type)));
+  }
+
+  /** Vavr takes over a set or map of its own class as it is, with its comparator and its order. */
+  private static void noteVavrArguments(Invocation call, Effects effects) {
+    String library = call.owner().getPackageName();
+    if (!library.endsWith("vavr.collection")) {
+      return;
+    }
+    for (String name : List.of(".Set", ".Map")) {
+      Class<?> keyed = Types.load(library + name, call.owner());
+      if (call.arguments().stream()
+          .anyMatch(
+              given ->
+                  given.mayBeState()
+                      && Iterable.class.isAssignableFrom(given.type)
+                      && (given.type.isAssignableFrom(keyed)
+                          || keyed.isAssignableFrom(given.type)))) {
+        effects.uses.add(Use.of(What.GET_CLASS, keyed));
+      }
+    }
+  }
+
   /** The library may keep what such a function returns, as it may keep an argument. */
   private static boolean givesObjects(Operand argument) {
     return Types.isFunction(argument.type)
@@ -88,6 +126,11 @@ final class LibraryCalls {
         : call.arguments().stream().anyMatch(argument -> argument.type == Class.class)
             && (!Access.isJdk(call.owner()) || call.owner() == Collections.class)) {
       effects.add(What.DYNAMIC_CLASS_TEST);
+    } else if (call.name().equals("copyOf")
+        && (call.owner() == Set.class || call.owner() == Map.class)) {
+      // One from a factory is not copied, and a copy may iterate in another order.
+      Object made = call.owner() == Set.class ? Set.of() : Map.of();
+      effects.addClassTest(call.subject(), requireNonNull(made.getClass().getSuperclass()));
     } else if (call.owner().getName().endsWith(".Patterns")
         || (Spliterator.class.isAssignableFrom(call.owner())
             && call.name().matches("(has)?[cC]haracteristics|getComparator|trySplit"))) {

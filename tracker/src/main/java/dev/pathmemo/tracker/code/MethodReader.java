@@ -215,8 +215,12 @@ final class MethodReader implements Opcodes {
       return;
     }
     switch (site.bsm.getOwner()) {
-      case "java/lang/invoke/StringConcatFactory" ->
-          operands.forEach(o -> effects.addToContent(What.PRINT, o));
+      case "java/lang/invoke/StringConcatFactory" -> {
+        operands.forEach(o -> effects.addToContent(What.PRINT, o));
+        if (operands.stream().anyMatch(LibraryCalls::mayNameAStandIn)) {
+          effects.add(What.GET_CLASS);
+        }
+      }
       case "java/lang/runtime/SwitchBootstraps" -> {
         for (Object label : site.bsmArgs) {
           if (label instanceof Type type) {

@@ -1,7 +1,9 @@
 package dev.pathmemo.tracker.graph;
 
+import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,11 @@ public abstract class Cleaner extends Search {
     if (!metStandIn || failed || !needsChange(parts) || replacementOf(object) != object) {
       return;
     }
-    Object replacement = Holders.of(object.getClass()).replace(object, swap);
+    Holder holder = Holders.of(object.getClass());
+    // A list that computes its elements would give the holder others than those that were searched.
+    boolean isStable =
+        Arrays.equals(parts, holder.parts(object), (a, b) -> Values.same(a, b) ? 0 : 1);
+    Object replacement = isStable ? holder.replace(object, swap) : null;
     if (replacement == null) {
       failed = true;
     } else if (replacement != object) {

@@ -140,8 +140,20 @@ class ElementsView extends AbstractCollection<@Nullable Object> implements Stand
     whole().clear();
   }
 
+  /** The values of most maps equal only themselves, and those of some equal a list. */
+  @Override
+  @SuppressWarnings("UndefinedEquals")
+  public boolean equals(@Nullable Object other) {
+    return other == this || whole().equals(StandIn.release(other));
+  }
+
+  @Override
+  public int hashCode() {
+    return whole().hashCode();
+  }
+
   @SuppressWarnings("unchecked")
-  private Collection<@Nullable Object> whole() {
+  final Collection<@Nullable Object> whole() {
     reads.release();
     return (Collection<@Nullable Object>) original;
   }

@@ -18,7 +18,7 @@ public final class JdkLibrary implements Library {
 
   @Override
   public boolean owns(Class<?> type) {
-    return type.getName().startsWith("java.util.");
+    return type.getName().startsWith("java.util.") || type == SubListView.class;
   }
 
   @Override
@@ -74,7 +74,7 @@ public final class JdkLibrary implements Library {
 
   @Override
   public boolean mayRetainSource(Class<?> type) {
-    return Library.super.mayRetainSource(type)
+    return (Library.super.mayRetainSource(type) || type == SubListView.class)
         && (!isFromFactory(type) || type.getName().endsWith("SubList"));
   }
 

@@ -77,7 +77,7 @@ public class ListView extends AbstractList<@Nullable Object>
   @SuppressWarnings("unchecked")
   public List<@Nullable Object> subList(int from, int to) {
     return Access.isJdk(reads.original().getClass())
-        ? super.subList(from, to)
+        ? new SubListView(super.subList(from, to), reads, from)
         : ((List<@Nullable Object>) reads.handOver()).subList(from, to);
   }
 

@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.standin.StandIn;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -71,7 +72,16 @@ public class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
 
   @Override
   public Collection<@Nullable Object> values() {
-    return new ElementsView(reads, original.values());
+    Collection<?> values = original.values();
+    if (values instanceof List<?> || values instanceof Set<?>) {
+      // Guava's are a set in a map of one entry, and otherwise a list.
+      int unused = size();
+    }
+    return values instanceof List<?> list
+        ? new ValueListView(reads, list)
+        : values instanceof Set<?> set
+            ? new ElementsView.OfSet(reads, set) {}
+            : new ElementsView(reads, values);
   }
 
   @Override

@@ -1,0 +1,70 @@
+package dev.pathmemo.tracker.library.jdk;
+
+import dev.pathmemo.tracker.library.api.CollectionReads;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** A range of a {@link ListView}. It refuses a search for null if the original's range does. */
+final class SubListView extends AbstractList<@Nullable Object> implements RandomAccess {
+  private final List<@Nullable Object> range;
+
+  private final CollectionReads reads;
+  private final int offset;
+
+  SubListView(List<@Nullable Object> range, CollectionReads reads, int offset) {
+    this.range = range;
+    this.reads = reads;
+    this.offset = offset;
+  }
+
+  @Override
+  public @Nullable Object get(int index) {
+    return range.get(index);
+  }
+
+  @Override
+  public int size() {
+    return range.size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return indexOf(element) >= 0;
+  }
+
+  @Override
+  public int indexOf(@Nullable Object element) {
+    return (element == null ? original() : range).indexOf(element);
+  }
+
+  @Override
+  public int lastIndexOf(@Nullable Object element) {
+    return (element == null ? original() : range).lastIndexOf(element);
+  }
+
+  @Override
+  public List<@Nullable Object> subList(int from, int to) {
+    return new SubListView(range.subList(from, to), reads, offset + from);
+  }
+
+  @Override
+  public @Nullable Object set(int index, @Nullable Object element) {
+    return range.set(index, element);
+  }
+
+  @Override
+  public void add(int index, @Nullable Object element) {
+    range.add(index, element);
+  }
+
+  @Override
+  public @Nullable Object remove(int index) {
+    return range.remove(index);
+  }
+
+  private List<?> original() {
+    return ((List<?>) reads.release()).subList(offset, offset + size());
+  }
+}
