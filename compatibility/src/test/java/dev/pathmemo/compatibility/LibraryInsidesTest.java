@@ -108,6 +108,17 @@ class LibraryInsidesTest {
   }
 
   @Test
+  void aSubListInAResultIsTheOriginals() {
+    Box<List<String>> list = Box.of(List.of("a", "b"));
+    assertThat(
+            Calls.to((Box<List<String>> b) -> b.content().subList(0, 1))
+                .runsOn(list)
+                .hitsOn(list.touched())
+                .result())
+        .hasSameClassAs(list.content().subList(0, 1));
+  }
+
+  @Test
   void aPageDependsOnlyOnItsElements() {
     Calls.to((Box<List<String>> b) -> String.join("", b.content().subList(0, 1)))
         .runsOn(Box.of(List.of("a", "b")))

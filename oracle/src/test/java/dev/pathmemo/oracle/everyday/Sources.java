@@ -161,6 +161,7 @@ final class Sources {
               "new java.util.concurrent.atomic.AtomicReference<>({A}).compareAndSet({Other}, null)",
               "new java.lang.ref.WeakReference<>({A}).refersTo({Other})",
               "List.copyOf(Map.copyOf(w.byName()).keySet())",
+              "{Ts}.subList(0, 1)",
               "inner.apply({A})"),
           rule(
               "Read",

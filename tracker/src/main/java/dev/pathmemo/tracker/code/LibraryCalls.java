@@ -106,6 +106,10 @@ final class LibraryCalls {
                       && (given.type.isAssignableFrom(keyed)
                           || keyed.isAssignableFrom(given.type)))) {
         effects.uses.add(Use.of(What.GET_CLASS, keyed));
+        // It joins two trees as they are shaped, which shows if their comparators differ.
+        if (name.equals(".Set") && call.name().matches("union|intersect|diff")) {
+          effects.uses.add(Use.of(What.IDENTITY, Types.load(library + ".TreeSet", call.owner())));
+        }
       }
     }
   }

@@ -62,7 +62,10 @@ public final class Holders {
   }
 
   private static Holder choose(Class<?> type) {
-
+    // A view's iterator leads to the run itself, whose insides must be left alone.
+    if (type.getPackageName().startsWith("dev.pathmemo.tracker.")) {
+      return OPAQUE;
+    }
     if (type.isArray()) {
       return Values.holdsOnlyValues(type.getComponentType()) ? INERT : ARRAY;
     }
@@ -70,10 +73,6 @@ public final class Holders {
     special = special == null ? Libraries.of(type).holder(type) : special;
     if (special != null) {
       return special;
-    }
-    // A view's iterator leads to the run itself, whose insides must be left alone.
-    if (type.getPackageName().startsWith("dev.pathmemo.tracker.")) {
-      return OPAQUE;
     }
     if (isInert(type)) {
       return INERT;

@@ -18,7 +18,7 @@ public final class JdkLibrary implements Library {
 
   @Override
   public boolean owns(Class<?> type) {
-    return type.getName().startsWith("java.util.") || type == SubListView.class;
+    return type.getName().startsWith("java.util.");
   }
 
   @Override
@@ -74,7 +74,7 @@ public final class JdkLibrary implements Library {
 
   @Override
   public boolean mayRetainSource(Class<?> type) {
-    return (Library.super.mayRetainSource(type) || type == SubListView.class)
+    return Library.super.mayRetainSource(type)
         && (!isFromFactory(type) || type.getName().endsWith("SubList"));
   }
 

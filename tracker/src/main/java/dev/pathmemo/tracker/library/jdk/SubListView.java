@@ -1,13 +1,15 @@
 package dev.pathmemo.tracker.library.jdk;
 
 import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.standin.Handle;
+import dev.pathmemo.tracker.standin.StandIn;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** A range of a {@link ListView}. It refuses a search for null if the original's range does. */
-final class SubListView extends AbstractList<@Nullable Object> implements RandomAccess {
+final class SubListView extends AbstractList<@Nullable Object> implements RandomAccess, StandIn {
   private final List<@Nullable Object> range;
 
   private final CollectionReads reads;
@@ -17,6 +19,12 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
     this.range = range;
     this.reads = reads;
     this.offset = offset;
+  }
+
+  @Override
+  @SuppressWarnings("IdentifierName")
+  public Handle pathmemo$handle() {
+    return new PartHandle(rangeOf(reads.original()), reads::release);
   }
 
   @Override
@@ -36,12 +44,12 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
 
   @Override
   public int indexOf(@Nullable Object element) {
-    return (element == null ? original() : range).indexOf(element);
+    return (element == null ? rangeOf(reads.release()) : range).indexOf(element);
   }
 
   @Override
   public int lastIndexOf(@Nullable Object element) {
-    return (element == null ? original() : range).lastIndexOf(element);
+    return (element == null ? rangeOf(reads.release()) : range).lastIndexOf(element);
   }
 
   @Override
@@ -64,7 +72,7 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
     return range.remove(index);
   }
 
-  private List<?> original() {
-    return ((List<?>) reads.release()).subList(offset, offset + size());
+  private List<?> rangeOf(Object list) {
+    return ((List<?>) list).subList(offset, offset + size());
   }
 }
