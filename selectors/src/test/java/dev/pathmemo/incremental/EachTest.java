@@ -7,7 +7,9 @@ import dev.pathmemo.selectors.BiSelector;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.testing.Heap;
 import io.vavr.collection.Vector;
+import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -245,6 +247,19 @@ class EachTest {
         .isSameAs(counts)
         .isEqualTo(Map.of("ann", 18L, "bob", 2L));
     assertThat(List.of(label.stats().runs(), perOwner.stats().runs())).containsExactly(1L, 21L);
+  }
+
+  @Test
+  void countsHoldNoElement() {
+    List<Task> tasks = tasks(5);
+    List<WeakReference<Task>> counted = tasks.stream().map(WeakReference::new).toList();
+    Selector<List<Task>, Map<Boolean, Long>> view =
+        Each.of((List<Task> all) -> all).countBy(task -> task.id() > 1);
+    Map<Boolean, Long> counts = view.apply(tasks);
+    view.clear();
+    tasks.clear();
+    assertThat(Heap.survivors(counted)).isZero();
+    assertThat(counts).isEqualTo(Map.of(false, 2L, true, 3L));
   }
 
   @Test

@@ -2,13 +2,13 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +20,16 @@ public final class Grouping implements Stage {
   private final Function<@Nullable Object, @Nullable Object> key;
   private final Shown shown;
   private final Groups groups;
+
+  /** Apart from the groups, so that a map of counts holds no element. */
+  private final KeyIndex values;
+
   private final Object result;
 
-  /** What the map has for a group. No lambda, so that a result which holds it can be searched. */
-  public enum Shown implements UnaryOperator<@Nullable Object> {
+  /** What the map has for a group. */
+  public enum Shown {
     ELEMENTS,
     COUNT;
-
-    @Override
-    public Object apply(@Nullable Object group) {
-      return of(((Groups.Group) requireNonNull(group)).list());
-    }
 
     Object of(List<@Nullable Object> elements) {
       return this == ELEMENTS ? elements : (Object) (long) elements.size();
@@ -38,11 +37,16 @@ public final class Grouping implements Stage {
   }
 
   public Grouping(Function<@Nullable Object, @Nullable Object> key, Shown shown) {
-    this(key, shown, Groups.EMPTY, Groups.EMPTY.byKey.asMap(shown));
+    this(key, shown, Groups.EMPTY, KeyIndex.EMPTY, KeyIndex.EMPTY.asMap());
   }
 
   private Grouping(
-      Function<@Nullable Object, @Nullable Object> key, Shown shown, Groups groups, Object result) {
+      Function<@Nullable Object, @Nullable Object> key,
+      Shown shown,
+      Groups groups,
+      KeyIndex values,
+      Object result) {
+    this.values = values;
     this.key = key;
     this.shown = shown;
     this.groups = groups;
@@ -52,14 +56,20 @@ public final class Grouping implements Stage {
   @Override
   public Stage advance(Pass pass) {
     boolean[] changed = {false};
+    Map<@Nullable Object, @Nullable Object> changes = new HashMap<>();
     Groups next =
         groups.advance(
             pass,
-            (before, after) ->
-                changed[0] |= before == null || after == null || differ(before, after));
-    Object fresh = changed[0] ? next.byKey.asMap(shown) : result;
+            (before, after) -> {
+              changed[0] |= before == null || after == null || differ(before, after);
+              changes.put(
+                  requireNonNull(after == null ? before : after).key(),
+                  after == null ? null : shown.of(after.list()));
+            });
+    KeyIndex updated = values.with(changes);
+    Object fresh = changed[0] ? updated.asMap() : result;
     pass.result = fresh;
-    return new Grouping(key, shown, next, fresh);
+    return new Grouping(key, shown, next, updated, fresh);
   }
 
   @Override
@@ -77,7 +87,7 @@ public final class Grouping implements Stage {
    * Equal keys need not be alike, and the map has that of the first element, as a stream's does.
    */
   private boolean differ(Groups.Group before, Groups.Group after) {
-    return !Inputs.same(shown.apply(before), shown.apply(after))
+    return !Inputs.same(shown.of(before.list()), shown.of(after.list()))
         || !Inputs.haveSameContent(before.key(), after.key());
   }
 }

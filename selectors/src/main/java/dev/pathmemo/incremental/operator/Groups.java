@@ -32,7 +32,7 @@ final class Groups {
 
   private record Edit(@Nullable Group before, Ordered.Update update) {}
 
-  final KeyIndex byKey;
+  private final KeyIndex byKey;
 
   private Groups(KeyIndex byKey) {
     this.byKey = byKey;

@@ -81,6 +81,10 @@ public final class KeyIndex {
     return new KeyIndex(items.apply(made));
   }
 
+  public Map<@Nullable Object, @Nullable Object> asMap() {
+    return new View(this, null);
+  }
+
   /** An unmodifiable map of these keys, to something that each value holds. */
   public Map<@Nullable Object, @Nullable Object> asMap(UnaryOperator<@Nullable Object> shown) {
     return new View(this, shown);
@@ -105,9 +109,9 @@ public final class KeyIndex {
   private static final class View extends AbstractMap<@Nullable Object, @Nullable Object>
       implements Serializable {
     private final transient KeyIndex index;
-    private final transient UnaryOperator<@Nullable Object> shown;
+    private final transient @Nullable UnaryOperator<@Nullable Object> shown;
 
-    View(KeyIndex index, UnaryOperator<@Nullable Object> shown) {
+    View(KeyIndex index, @Nullable UnaryOperator<@Nullable Object> shown) {
       this.index = index;
       this.shown = shown;
     }
@@ -120,7 +124,7 @@ public final class KeyIndex {
     @Override
     public @Nullable Object get(@Nullable Object key) {
       Object value = index.get(key);
-      return value == null ? null : shown.apply(value);
+      return value == null ? null : show(value);
     }
 
     @Override
@@ -136,10 +140,14 @@ public final class KeyIndex {
           return new RopeList<Item>(index.items)
               .stream()
                   .<Map.Entry<@Nullable Object, @Nullable Object>>map(
-                      item -> new SimpleImmutableEntry<>(item.key, shown.apply(item.value)))
+                      item -> new SimpleImmutableEntry<>(item.key, show(item.value)))
                   .iterator();
         }
       };
+    }
+
+    private @Nullable Object show(Object value) {
+      return shown == null ? value : shown.apply(value);
     }
 
     private Object writeReplace() {
