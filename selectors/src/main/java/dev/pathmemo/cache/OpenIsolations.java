@@ -23,7 +23,7 @@ public final class OpenIsolations {
   }
 
   /** Whether any thread is in an isolation. */
-public static boolean any() {
+  public static boolean any() {
     return OPEN_ANYWHERE.get() != 0;
   }
 

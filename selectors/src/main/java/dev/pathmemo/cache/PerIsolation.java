@@ -44,9 +44,11 @@ public final class PerIsolation<T> {
     return OpenIsolations.any() ? ofCurrentIsolation() : top;
   }
 
-  public T top() { return top; }
+  public T top() {
+    return top;
+  }
 
-/** Returns the top-level instance, then those of the isolations that are still alive. */
+  /** Returns the top-level instance, then those of the isolations that are still alive. */
   public synchronized List<T> all() {
     List<T> all = new ArrayList<>();
     all.add(top);

@@ -1,10 +1,9 @@
 package dev.pathmemo.selectors;
 
-import dev.pathmemo.cache.OpenIsolations;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.OpenIsolations;
 import dev.pathmemo.cache.PerIsolation;
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.selectors.compute.SingleRun;
@@ -79,8 +78,8 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
                 new Tiers<R>(
                     options.identityTier ? new IdentityTier<>() : null,
                     PathTier.ofSize(options.size)));
-this.topPath = allTiers.top().path;
-this.topIdentity = allTiers.top().identity;
+    this.topPath = allTiers.top().path;
+    this.topIdentity = allTiers.top().identity;
   }
 
   /** Makes the computation for a function of one value, or of {@link Arguments}. */
@@ -113,7 +112,7 @@ this.topIdentity = allTiers.top().identity;
         || checksHits
         || !topIdentity.isSwept()
         || OpenIsolations.any()
-|| !Nesting.isTopLevel()) {
+        || !Nesting.isTopLevel()) {
       return null;
     }
     counters.increment(Counters.IDENTITY_HITS);

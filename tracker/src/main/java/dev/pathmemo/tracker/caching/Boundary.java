@@ -25,12 +25,14 @@ public final class Boundary {
     // The tests for classes come first: on Java 17, one for an interface is slow when it fails.
     boolean isOriginal =
         value == null
-        || Values.isValue(value)
-        || (!CurrentRun.anywhere() && (value instanceof Record || !(value instanceof Optional<?> || value instanceof StandIn)));
+            || Values.isValue(value)
+            || (!CurrentRun.anywhere()
+                && (value instanceof Record
+                    || !(value instanceof Optional<?> || value instanceof StandIn)));
     return isOriginal ? value : (T) releaseObject(value);
   }
 
-/** Releases each argument in place, and returns the array. */
+  /** Releases each argument in place, and returns the array. */
   public static @Nullable Object[] releaseAll(@Nullable Object[] arguments) {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = release(arguments[i]);
