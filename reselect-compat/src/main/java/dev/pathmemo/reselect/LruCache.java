@@ -1,5 +1,7 @@
 package dev.pathmemo.reselect;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.tracker.caching.Boundary;
 import java.util.Arrays;
@@ -35,7 +37,7 @@ final class LruCache extends ArgumentCache {
   @Override
   @Nullable Object call(@Nullable Object[] arguments) {
     Boundary.releaseAll(arguments);
-    Call[] searched = newestFirst.get();
+    Call[] searched = requireNonNull(newestFirst.get());
     Call match = find(searched, arguments);
     if (match == null) {
       return run(arguments, searched);
@@ -48,7 +50,7 @@ final class LruCache extends ArgumentCache {
 
   private @Nullable Object run(@Nullable Object[] arguments, Call[] searched) {
     Object fresh = Boundary.release(function.apply(ArgumentLists.listOf(arguments)));
-    Call[] current = newestFirst.get();
+    Call[] current = requireNonNull(newestFirst.get());
     // Another thread may have stored the same call meanwhile, and it must not take two places.
     Call rival = current == searched ? null : find(current, arguments);
     if (rival != null) {

@@ -36,6 +36,7 @@ public final class WeakIdentityTable<V> {
   private static final VarHandle DEFERRED = handleOf("deferred", Deferred.class);
 
   /** Reset by a plain assignment, which a stack overflow cannot prevent. */
+  @SuppressWarnings("UnusedVariable") // Read through its handle.
   private volatile boolean changing;
 
   private volatile @Nullable Deferred<V> deferred;
@@ -78,6 +79,8 @@ public final class WeakIdentityTable<V> {
     store(hashOf(keys), keys[0], keys, value);
   }
 
+  /** Waits for a change in progress, which is short and runs no user code. */
+  @SuppressWarnings("ThreadPriorityCheck")
   public void clear() {
     while (!beginChange()) {
       Thread.yield();

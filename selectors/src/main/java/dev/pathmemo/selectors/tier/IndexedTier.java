@@ -109,13 +109,13 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
 
   private List<Slot<R>> groupOf(int fingerprint) {
     AtomicReference<List<Slot<R>>> group = groups.get(fingerprint);
-    return group == null ? List.of() : group.get();
+    return group == null ? List.of() : requireNonNull(group.get());
   }
 
   private void use(Slot<R> slot, Entry<R> entry) {
     Entry<R> before = latest;
     AtomicReference<List<Slot<R>>> group = groups.get(slot.fingerprint);
-    List<Slot<R>> slots = group == null ? List.of() : group.get();
+    List<Slot<R>> slots = group == null ? List.of() : requireNonNull(group.get());
     int place = slots.indexOf(slot);
     // Another thread may have evicted the slot since it was found.
     if (before == null || group == null || place < 0) {
