@@ -1,6 +1,7 @@
 package dev.pathmemo.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -11,6 +12,7 @@ import dev.pathmemo.selectors.Selectors;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.control.Try;
+import java.io.Serializable;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -139,6 +141,52 @@ class LibraryInsidesTest {
         .isRightOn(maps);
     Calls.to((Box<Map<String, Integer>> b) -> b.content().values().equals(b.content().values()))
         .isRightOn(maps);
+  }
+
+  @Test
+  @SuppressWarnings("serial")
+  void getOrDefaultIsTheMapsOwn() {
+    Map<String, Integer> zeros =
+        new HashMap<>(Map.of("b", 2)) {
+          @Override
+          public Integer get(Object key) {
+            return getOrDefault(key, 0);
+          }
+        };
+    Calls.to((Box<Map<String, Integer>> b) -> b.content().getOrDefault("a", -1))
+        .runsOn(Box.of(zeros))
+        .runsOn(Box.of(Map.of("a", 1)))
+        .hitsOn(Box.of(Map.of("a", 1, "b", 2)));
+  }
+
+  @Test
+  void aSubListIsOfAnotherKindThanItsList() {
+    Calls.to((Box<List<String>> b) -> b.content() instanceof Serializable)
+        .runsOn(Box.of(List.of("a", "b")))
+        .runsOn(Box.of(List.of("a", "b", "c").subList(0, 2)));
+  }
+
+  @SuppressWarnings("serial")
+  static final class Refusal extends RuntimeException {
+    final List<String> subject;
+
+    Refusal(List<String> subject) {
+      this.subject = subject;
+    }
+  }
+
+  @Test
+  void anExceptionCarriesTheOriginal() {
+    Box<List<String>> list = Box.of(List.of("a"));
+    Function<Box<List<String>>, Refusal> returns = Selectors.memoize(b -> new Refusal(b.content()));
+    Function<Box<List<String>>, Object> fails =
+        Selectors.memoize(
+            b -> {
+              throw new Refusal(b.content());
+            });
+    assertThat(returns.apply(list).subject).isSameAs(list.content());
+    assertThatThrownBy(() -> fails.apply(list))
+        .isInstanceOfSatisfying(Refusal.class, e -> assertThat(e.subject).isSameAs(list.content()));
   }
 
   @Test

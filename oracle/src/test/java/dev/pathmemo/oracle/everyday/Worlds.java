@@ -128,6 +128,7 @@ final class Worlds {
       case 1 -> ImmutableList.copyOf(list);
       case 2 -> Collections.unmodifiableList(list);
 
+      case 3 -> List.of(list.get(0), list.get(1), list.get(0)).subList(0, 2);
       default -> List.copyOf(list);
     };
   }

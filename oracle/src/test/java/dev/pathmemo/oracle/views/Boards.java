@@ -4,9 +4,11 @@ import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.immutables.value.Value;
@@ -35,6 +37,7 @@ final class Boards {
       io.vavr.collection.TreeMap<Long, Task> sorted,
       Map<Integer, User> users,
       List<Member> members,
+      Set<Task> picked,
       int threshold) {}
 
   static final int OWNERS = 4;
@@ -57,6 +60,7 @@ final class Boards {
             io.vavr.collection.TreeMap.empty(),
             users,
             new ArrayList<>(users.values().stream().map(Boards::memberFor).toList()),
+            Set.of(),
             2);
     history.add(with(empty, Vector.fill(size, () -> task(nextId++))));
   }
@@ -118,11 +122,19 @@ final class Boards {
             (id, u) ->
                 new User(random.nextBoolean() ? u.level() : random.nextInt(4), u.visits() + 1));
         members.set(owner, memberFor(users.get(owner)));
-        yield new Board(b.list(), tasks, b.hashed(), b.sorted(), users, members, b.threshold());
+        yield new Board(
+            b.list(), tasks, b.hashed(), b.sorted(), users, members, b.picked(), b.threshold());
       }
       case 11 ->
           new Board(
-              b.list(), tasks, b.hashed(), b.sorted(), b.users(), b.members(), random.nextInt(5));
+              b.list(),
+              tasks,
+              b.hashed(),
+              b.sorted(),
+              b.users(),
+              b.members(),
+              someByIdentity(tasks),
+              random.nextInt(5));
       default -> with(b, tasks.update(index, t -> task(t.id())));
     };
   }
@@ -135,6 +147,12 @@ final class Boards {
 
   private static Member memberFor(User user) {
     return ImmutableMember.of(user.level(), user.visits());
+  }
+
+  private Set<Task> someByIdentity(Vector<Task> tasks) {
+    Set<Task> picked = Collections.newSetFromMap(new IdentityHashMap<>());
+    tasks.filter(task -> random.nextInt(3) == 0).forEach(picked::add);
+    return picked;
   }
 
   private Task task(int id) {
@@ -158,7 +176,14 @@ final class Boards {
       sorted = sorted.remove(keyOf(id));
     }
     return new Board(
-        tasks.toJavaList(), tasks, hashed, sorted, b.users(), b.members(), b.threshold());
+        tasks.toJavaList(),
+        tasks,
+        hashed,
+        sorted,
+        b.users(),
+        b.members(),
+        b.picked(),
+        b.threshold());
   }
 
   /** Some keys share a hash code. */

@@ -61,6 +61,9 @@ final class Chain {
   Selector<Board, ?> view;
   Function<Board, Object> plain;
 
+  /** Such a view starts afresh when it first meets the set, and runs its functions for copies. */
+  boolean asksIdentitySet;
+
   private final boolean joinsMembers;
   private Each<Board, Task> each;
   private Function<Board, Stream<Task>> stream;
@@ -72,7 +75,7 @@ final class Chain {
       each = each.keyedBy(Task::id);
     }
     for (int i = random.nextInt(5); i > 0; i--) {
-      extend(note("operator", random.nextInt(11)), random.nextInt(random.nextBoolean() ? 4 : 70));
+      extend(note("operator", random.nextInt(12)), random.nextInt(random.nextBoolean() ? 4 : 70));
     }
     end(note("terminal", random.nextInt(12)));
   }
@@ -168,6 +171,12 @@ final class Chain {
               (b, s) -> s.sorted(Comparator.comparing(Task::owner).reversed()));
       case 8 -> then(each.distinct(), (b, s) -> s.distinct());
       case 9 -> then(each.skip(number), (b, s) -> s.skip(number));
+      case 10 -> {
+        asksIdentitySet = true;
+        then(
+            each.filter((b, t) -> !b.picked().contains(t)),
+            (b, s) -> s.filter(t -> !b.picked().contains(t)));
+      }
       default -> then(each.limit(number), (b, s) -> s.limit(number));
     }
   }

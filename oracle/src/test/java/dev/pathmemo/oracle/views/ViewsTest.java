@@ -51,12 +51,13 @@ class ViewsTest {
           .isTrue();
       // An undo is answered from the identity tier, and leaves the stages as they were.
       boolean ran = chain.view.stats().misses() > stats.misses();
-      for (Chain.Counted function : chain.counted) {
+      for (Chain.Counted function :
+          chain.asksIdentitySet ? List.<Chain.Counted>of() : chain.counted) {
         assertThat((long) function.calls)
             .as("%s: calls", place)
             .isLessThanOrEqualTo(ran ? function.allowed(computed, board) : 0);
       }
-      if (ran) {
+      if (ran && !chain.asksIdentitySet) {
         checkInstances(latest, next, place);
         computed = board;
         latest = next;

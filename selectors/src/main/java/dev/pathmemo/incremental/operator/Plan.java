@@ -16,6 +16,9 @@ public final class Plan {
   /** The user's functions that get elements from a stage, in their order. */
   final List<Object> functions = new ArrayList<>();
 
+  /** The steps whose functions read the state. */
+  final List<Step> trackedSteps = new ArrayList<>();
+
   /** For each stage, how many of those come before its output. */
   final List<Integer> functionsSoFar = new ArrayList<>();
 
@@ -48,7 +51,9 @@ public final class Plan {
     Tracker<@Nullable Object> tracker = Tracker.ofRows(function);
     trackers.add(tracker);
     functions.add(function);
-    steps.add(new Step(kind, null, tracker, lastStep(), functions.size()));
+    Step step = new Step(kind, null, tracker, lastStep(), functions.size());
+    steps.add(step);
+    trackedSteps.add(step);
     return this;
   }
 

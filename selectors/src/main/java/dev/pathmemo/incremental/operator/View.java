@@ -1,5 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.selectors.tier.PathTier;
 import dev.pathmemo.tracker.caching.Inputs;
@@ -21,13 +23,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class View<S extends @Nullable Object, R extends @Nullable Object>
     implements Computation<R>, Function<S, R> {
-  /** The stages as they were for a state, with their reads apart and merged. */
+  /**
+   * The stages as they were for a state, with their reads apart and merged.
+   *
+   * @param strict the functions up to this number were given no copy
+   */
   private record Memory(
       @Nullable Object state,
       List<Stage> stages,
       List<Reads> parts,
       Reads reads,
-      @Nullable Object result) {}
+      @Nullable Object result,
+      int strict) {}
 
   private final Plan plan;
   private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
@@ -71,7 +78,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     try {
-      return Nesting.unrecorded(() -> advance(input, earlier));
+      return Nesting.unrecorded(() -> advance(input, earlier, earlier.memory));
     } catch (Throwable e) {
       Nesting.reportThrow(input);
       throw e;
@@ -79,13 +86,11 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   }
 
   @SuppressWarnings({"unchecked", "NullAway"})
-  private Outcome<R> advance(@Nullable Object input, PathTier<R> tier) {
-    Memory last = tier.memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
+  private Outcome<R> advance(@Nullable Object input, PathTier<R> tier, @Nullable Object memory) {
+    Memory last = memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
     // On the first pass, nothing has been removed that could be kept.
-    Pass pass =
-        last == null
-            ? new Pass(input, input, Integer.MAX_VALUE)
-            : new Pass(last.state, input, strictFunctions());
+    int strict = last == null ? Integer.MAX_VALUE : strictFunctions();
+    Pass pass = new Pass(last == null ? input : last.state, input, strict);
     List<Stage> stages = new ArrayList<>(last == null ? plan.stages : last.stages);
     try {
       for (int i = 0; i < stages.size(); i++) {
@@ -94,6 +99,11 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
       }
     } finally {
       runs.add(pass.runs);
+    }
+    strict = last == null ? strict : Math.min(strict, last.strict);
+    if (strict < strictFunctionsMet()) {
+      // A run has shown that a function can tell the copies that it may have got.
+      return advance(input, tier, null);
     }
     boolean equal =
         last != null
@@ -105,7 +115,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
         last != null && last.parts.equals(pass.reads)
             ? last.reads
             : pass.reads.stream().reduce(Reads.NOTHING, Reads::and);
-    tier.memory = new Memory(input, stages, pass.reads, reads, result);
+    tier.memory = new Memory(input, stages, pass.reads, reads, result, strict);
     return reads.outcomeOf((R) result);
   }
 
@@ -119,7 +129,20 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
       }
       strictFunctions = count;
     }
-    return count;
+    return Math.max(count, strictFunctionsMet());
+  }
+
+  /**
+   * As {@link #strictFunctions}, by the code and the collections that runs have met in the state.
+   */
+  private int strictFunctionsMet() {
+    for (int i = plan.trackedSteps.size() - 1; i >= 0; i--) {
+      Step step = plan.trackedSteps.get(i);
+      if (requireNonNull(step.tracker).hasMetWayToTellCopies()) {
+        return step.functionsSoFar;
+      }
+    }
+    return 0;
   }
 
   @Override

@@ -77,6 +77,11 @@ public final class Tracker<R extends @Nullable Object> {
         && (!conduct.isVague() || !Kinds.getAgent() || conduct.refreshed().mayTellCopiesApart());
   }
 
+  /** As {@link #mayTellCopiesApart}, by what the runs so far have met in the state. */
+  public boolean hasMetWayToTellCopies() {
+    return lessons.hasMetWayToTellCopies();
+  }
+
   /**
    * Runs the function and records what it reads. If a stand-in may have changed what it did, it is
    * run again without that stand-in. The caller must then {@linkplain Nesting#report report} the
@@ -164,7 +169,7 @@ public final class Tracker<R extends @Nullable Object> {
       Recording recording, @Nullable Object element, Attempts attempts, @Nullable Object result) {
     ResultCleaner cleaner = new ResultCleaner(recording, element);
     Object cleaned = cleaner.cleanResult(result);
-    if (attempts.mustRepeat(recording, cleaner.metOpaque(), Values.isValue(cleaned))) {
+    if (attempts.mustRepeat(recording, cleaner.escape(), Values.isValue(cleaned))) {
       return null;
     }
     attempts.succeeded();

@@ -273,6 +273,7 @@ public final class Conduct {
 
   public boolean mayTellCopiesApart() {
     return reach.hasSelector
+        || makesOpenCalls
         || has(What.IDENTITY)
         || has(What.OWN_KEYS)
         || has(What.IDENTITY_KEYS)

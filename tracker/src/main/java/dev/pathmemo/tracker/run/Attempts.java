@@ -13,6 +13,7 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  * stand-in go where no code can be read. Each leaves out more stand-ins, so the attempts end.
  */
 public final class Attempts implements RunKinds.Chooser {
+  /** Where stand-ins may have gone that cannot be followed. */
+  public enum Escape {
+    NOWHERE,
+    /** To code that may cast them. */
+    TO_CODE,
+    /** Into an exception, which cannot be repaired. */
+    INTO_EXCEPTION
+  }
+
   private static final int MOST_CAUSES = 16;
 
   private final Lessons lessons;
@@ -111,15 +121,13 @@ public final class Attempts implements RunKinds.Chooser {
   public boolean mustRepeat(Recording recording, Throwable thrown) {
     // A second attempt at each level of a recursion would take for ever.
     return !(thrown instanceof VirtualMachineError)
-        && mustRepeat(recording, conduct.callsUnknownCode() || mayInvolveStandIn(thrown), false);
+        && mustRepeat(recording, escapeBy(thrown), false);
   }
 
   /**
    * Judges an attempt, and if it stands adds the dependencies that no hook or stand-in could see.
-   *
-   * @param escapes whether a stand-in may have gone where it cannot be followed
    */
-  public boolean mustRepeat(Recording recording, boolean escapes, boolean plainResult) {
+  public boolean mustRepeat(Recording recording, Escape escape, boolean plainResult) {
     if (conduct.mayBeOutdated()) {
       learn(CurrentRun.unrecorded(conduct::refreshed));
     }
@@ -132,9 +140,11 @@ public final class Attempts implements RunKinds.Chooser {
     if (abandoned != null) {
       leaveOut(abandoned);
     }
-    if (escapes || unseen.sawOriginals()) {
+    if (escape != Escape.NOWHERE || unseen.sawOriginals()) {
       for (Node node : recording.nodesOfStandIns()) {
-        if ((escapes && node.failsCasts()) || unseen.mayHaveMetOriginal(node, conduct)) {
+        if (escape == Escape.INTO_EXCEPTION
+            || (escape == Escape.TO_CODE && node.failsCasts())
+            || unseen.mayHaveMetOriginal(node, conduct)) {
           leaveOut(node);
         }
       }
@@ -173,17 +183,22 @@ public final class Attempts implements RunKinds.Chooser {
     }
   }
 
-  private static boolean mayInvolveStandIn(Throwable thrown) {
-    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-        .limit(MOST_CAUSES)
-        .anyMatch(
-            cause ->
-                cause instanceof ClassCastException
-                    || cause instanceof ArrayStoreException
-                    || mayCarryState(cause));
+  private Escape escapeBy(Throwable thrown) {
+    List<Throwable> causes =
+        Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES).toList();
+    if (causes.stream().anyMatch(Attempts::mayCarryState)) {
+      return Escape.INTO_EXCEPTION;
+    }
+    return conduct.callsUnknownCode()
+            || causes.stream()
+                .anyMatch(
+                    cause ->
+                        cause instanceof ClassCastException || cause instanceof ArrayStoreException)
+        ? Escape.TO_CODE
+        : Escape.NOWHERE;
   }
 
-  private static boolean mayCarryState(Throwable thrown) {
+  static boolean mayCarryState(Throwable thrown) {
     return Stream.<Class<?>>iterate(
             thrown.getClass(), type -> !Access.isJdk(type), Class::getSuperclass)
         .flatMap(type -> Fields.declaredBy(type).stream())

@@ -33,6 +33,9 @@ public final class Lessons {
 
   private volatile @Nullable Choice choices;
 
+  /** Apart from the conduct, which a race may set back. */
+  private volatile boolean metWayToTellCopies;
+
   public Lessons(Object function) {
     this.function = function;
     this.makers = Conduct.makersOf(function);
@@ -69,7 +72,14 @@ public final class Lessons {
   }
 
   void keep(Conduct wider) {
+    if (wider.mayTellCopiesApart() && !conduct().mayTellCopiesApart()) {
+      metWayToTellCopies = true;
+    }
     conduct = wider;
+  }
+
+  public boolean hasMetWayToTellCopies() {
+    return metWayToTellCopies;
   }
 
   /** Forgets the classes that runs have met, so that their loaders can be collected. */

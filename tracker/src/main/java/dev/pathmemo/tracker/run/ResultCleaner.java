@@ -29,6 +29,7 @@ public final class ResultCleaner extends Cleaner {
 
   private boolean holdsParts;
   private boolean holdsInput;
+  private boolean holdsException;
   private final List<Object> futures = new ArrayList<>();
 
   public ResultCleaner(Recording recording) {
@@ -90,6 +91,12 @@ public final class ResultCleaner extends Cleaner {
         futures.isEmpty() ? null : Futures.of(futures), recording.innerCalls().futures());
   }
 
+  public Attempts.Escape escape() {
+    return holdsException
+        ? Attempts.Escape.INTO_EXCEPTION
+        : metOpaque() ? Attempts.Escape.TO_CODE : Attempts.Escape.NOWHERE;
+  }
+
   /** Whether the result or the usage may refer to the whole input. */
   public boolean holdsInput() {
     return holdsInput || metOpaque();
@@ -109,6 +116,7 @@ public final class ResultCleaner extends Cleaner {
     if (original != null || object.getClass() == lastBuilt) {
       return original;
     }
+    holdsException |= object instanceof Throwable thrown && Attempts.mayCarryState(thrown);
     if (object instanceof Future<?> || object instanceof CompletionStage<?>) {
       futures.add(object);
     } else {

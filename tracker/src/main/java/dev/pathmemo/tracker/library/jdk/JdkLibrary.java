@@ -35,7 +35,7 @@ public final class JdkLibrary implements Library {
             : name.contains("$") && !isFromFactory(type);
     return JdkContainer.of(
         type,
-        isFromFactory(type) ? FACTORY : type,
+        isFromFactory(type) && !name.endsWith("SubList") ? FACTORY : type,
         !delegates || List.class.isAssignableFrom(type));
   }
 

@@ -50,6 +50,16 @@ public class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return reads.lookUp(key);
   }
 
+  /** A map of unknown rules may give a value for a key that it lacks, and leave that out here. */
+  @Override
+  public @Nullable Object getOrDefault(@Nullable Object key, @Nullable Object fallback) {
+    Object value = get(key);
+    if ((value != null && reads.container().isTransparent()) || containsKey(key)) {
+      return value;
+    }
+    return value == null ? fallback : whole().getOrDefault(StandIn.release(key), fallback);
+  }
+
   @Override
   public boolean containsValue(@Nullable Object value) {
     return whole().containsValue(StandIn.release(value));
