@@ -70,12 +70,17 @@ final class Chain {
 
   Chain(Random random) {
     joinsMembers = note("join", random.nextInt(2)) == 1;
-    start(note("source", random.nextInt(6)));
+    int source = note("source", random.nextInt(6));
+    start(source);
+    // An inner view may give out copies, so the identity set is not asked about its elements.
+    int operators = source == 4 ? 11 : 12;
     if (note("keyed", random.nextInt(2)) == 1) {
       each = each.keyedBy(Task::id);
     }
     for (int i = random.nextInt(5); i > 0; i--) {
-      extend(note("operator", random.nextInt(12)), random.nextInt(random.nextBoolean() ? 4 : 70));
+      extend(
+          note("operator", random.nextInt(operators)),
+          random.nextInt(random.nextBoolean() ? 4 : 70));
     }
     end(note("terminal", random.nextInt(12)));
   }
@@ -171,7 +176,7 @@ final class Chain {
               (b, s) -> s.sorted(Comparator.comparing(Task::owner).reversed()));
       case 8 -> then(each.distinct(), (b, s) -> s.distinct());
       case 9 -> then(each.skip(number), (b, s) -> s.skip(number));
-      case 10 -> {
+      case 11 -> {
         asksIdentitySet = true;
         then(
             each.filter((b, t) -> !b.picked().contains(t)),
