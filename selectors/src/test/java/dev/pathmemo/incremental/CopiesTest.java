@@ -6,6 +6,7 @@ import dev.pathmemo.selectors.Selector;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -72,5 +73,22 @@ class CopiesTest {
     Set<Item> byIdentity = identitySetOf(copy);
     assertThat(view.apply(new State(List.of(copy), new All(), byIdentity))).hasSize(1);
     assertThat(view.apply(new State(List.of(item), new All(), byIdentity))).isEmpty();
+  }
+
+  @Test
+  void aThrowThatACopyCausedDoesNotCount() {
+    Selector<State, List<String>> view =
+        Each.of(State::items)
+            .map(
+                (s, i) ->
+                    Optional.ofNullable(s.picked().contains(i) ? i.name() : null).orElseThrow())
+            .toList();
+    for (Item each : List.of(item, copy)) {
+      assertThat(view.apply(new State(List.of(each), new All(), Set.of(item))))
+          .containsExactly("a");
+    }
+    assertThat(view.apply(new State(List.of(copy), new All(), identitySetOf(copy))))
+        .containsExactly("a");
+    assertThat(view.stats().runs()).isEqualTo(3);
   }
 }

@@ -91,18 +91,23 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
     // On the first pass, nothing has been removed that could be kept.
     int strict = last == null ? Integer.MAX_VALUE : strictFunctions();
     Pass pass = new Pass(last == null ? input : last.state, input, strict);
+    strict = last == null ? strict : Math.min(strict, last.strict);
     List<Stage> stages = new ArrayList<>(last == null ? plan.stages : last.stages);
     try {
       for (int i = 0; i < stages.size(); i++) {
         pass.keepsCopies = pass.keepsCopiesAfter(plan.functionsSoFar.get(i));
         stages.set(i, stages.get(i).advance(pass));
       }
+    } catch (Throwable e) {
+      if (strict >= strictFunctionsMet()) {
+        throw e;
+      }
     } finally {
       runs.add(pass.runs);
     }
-    strict = last == null ? strict : Math.min(strict, last.strict);
     if (strict < strictFunctionsMet()) {
-      // A run has shown that a function can tell the copies that it may have got.
+      // A function can tell the copies that it may have got, so neither a result nor a throw
+      // counts.
       return advance(input, tier, null);
     }
     boolean equal =
