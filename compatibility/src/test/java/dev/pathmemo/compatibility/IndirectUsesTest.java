@@ -11,6 +11,7 @@ import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Objects;
@@ -280,5 +281,25 @@ class IndirectUsesTest {
         .runsOn(first)
         .hitsOn(first.touched())
         .runsOn(Box.of(ImmutableList.of("a")));
+  }
+
+  private static final Function<Object, String> TO_TEXT =
+      com.google.common.base.Functions.toStringFunction();
+  private static final Comparator<Object> BY_TEXT =
+      com.google.common.collect.Ordering.usingToString();
+
+  @Test
+  void aLibrarysFunctionInAConstantMayPrint() {
+    List<Function<Desk, String>> functions =
+        List.of(
+            d -> d.pane().title + TO_TEXT.apply(d.pane()),
+            d -> d.pane().title + BY_TEXT.compare(d.pane(), "a"));
+    for (Function<Desk, String> function : functions) {
+      Pane pane = new Pane("a", 1);
+      Calls.to(function)
+          .runsOn(new Desk(pane, 0))
+          .hitsOn(new Desk(pane, 1))
+          .runsOn(new Desk(new Pane("a", 1), 1));
+    }
   }
 }

@@ -162,6 +162,7 @@ final class Sources {
               "new java.lang.ref.WeakReference<>({A}).refersTo({Other})",
               "List.copyOf(Map.copyOf(w.byName()).keySet())",
               "{Ts}.subList(0, 1)",
+              "TO_TEXT.apply({A})",
               "inner.apply({A})"),
           rule(
               "Read",

@@ -171,6 +171,9 @@ public final class Things {
           .registerTypeHierarchyAdapter(Price.class, IS_CONSTANT)
           .create();
 
+  public static final Function<Object, String> TO_TEXT =
+      com.google.common.base.Functions.toStringFunction();
+
   private Things() {}
 
   /** The message itself will not do: compiled code may throw an exception that has none. */

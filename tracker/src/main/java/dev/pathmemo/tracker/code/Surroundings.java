@@ -136,7 +136,18 @@ final class Surroundings {
     }
   }
 
+  /** A library's code is not read, so a function of its own that prints is known by its name. */
+  private void notePrinter(@Nullable Object object) {
+    Class<?> type = object == null ? null : object.getClass();
+    if (type != null
+        && type.getName().contains("ToString")
+        && Provenance.of(type) == Provenance.LIBRARY) {
+      reach.add(Use.of(What.PRINT), type.getName());
+    }
+  }
+
   private void add(@Nullable Object object, List<Class<?>> makers) {
+    notePrinter(object);
     if (object instanceof Class<?> type) {
       reach.uses.add(Use.of(What.CLASS_LITERAL, Object.class, type));
     } else if (object instanceof Enum<?> constant) {
@@ -255,6 +266,7 @@ final class Surroundings {
   @SuppressWarnings("GetClassOnEnum") // A constant's own body is what is wanted.
   private void addConstant(Enum<?> constant) {
     if (seen.add(constant)) {
+      notePrinter(constant);
       reach.receive(constant.getClass());
       for (Field field : Fields.declaredBy(constant.getDeclaringClass())) {
         addField(constant, field);
