@@ -3,8 +3,10 @@ package dev.pathmemo.incremental;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.selectors.Selector;
+import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,11 +37,100 @@ class CopiesTest {
 
   record State(List<Item> items, Filter filter, Set<Item> picked) {}
 
+  record Choice(Item item, Set<Item> picked) {}
+
+  /** Until it has an id, it equals only itself. */
+  record Line(Integer id) {
+    @Override
+    public boolean equals(Object other) {
+      return this == other || (other instanceof Line that && id != null && id.equals(that.id));
+    }
+
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+  }
+
+  record Order(int id, List<Line> lines) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Order that && id == that.id;
+    }
+
+    @Override
+    public int hashCode() {
+      return id;
+    }
+  }
+
+  record Pin(Item item) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Pin that && item == that.item;
+    }
+
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+  }
+
+  static class Rule {
+    boolean accepts(Item item) {
+      return false;
+    }
+  }
+
+  interface Path {
+    boolean isLoop();
+  }
+
+  record Edge(Item from, Item to) implements Path {
+    @Override
+    public boolean isLoop() {
+      return from == to;
+    }
+  }
+
+  record Ruled(Item item, Rule rule) {}
+
+  /** Siblings go by their rank, and the others stay as they are. */
+  record Ranked(Item parent, int rank) implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked that) {
+      return parent == that.parent ? Integer.compare(rank, that.rank) : 0;
+    }
+  }
+
+  static final class Just extends AbstractSet<Item> {
+    private final Item item;
+
+    Just(Item item) {
+      this.item = item;
+    }
+
+    @Override
+    public boolean contains(Object other) {
+      return other == item;
+    }
+
+    @Override
+    public Iterator<Item> iterator() {
+      return List.of(item).iterator();
+    }
+
+    @Override
+    public int size() {
+      return 1;
+    }
+  }
+
   private final Item item = new Item("a");
   private final Item copy = new Item("a");
 
-  private static Set<Item> identitySetOf(Item item) {
-    Set<Item> set = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static <T> Set<T> identitySetOf(T item) {
+    Set<T> set = Collections.newSetFromMap(new IdentityHashMap<>());
     set.add(item);
     return set;
   }
@@ -64,31 +155,121 @@ class CopiesTest {
             .toList();
     Set<Item> byEquals = Set.of(item);
     List<Item> first = view.apply(new State(List.of(item), new All(), byEquals));
-    long runs = view.stats().runs();
     assertThat(view.apply(new State(List.of(copy), new All(), byEquals)))
         .hasSize(1)
         .isSameAs(first);
-    assertThat(view.stats().runs()).isEqualTo(runs);
 
     Set<Item> byIdentity = identitySetOf(copy);
     assertThat(view.apply(new State(List.of(copy), new All(), byIdentity))).hasSize(1);
     assertThat(view.apply(new State(List.of(item), new All(), byIdentity))).isEmpty();
+    assertThat(view.stats().runs()).isEqualTo(7);
   }
 
   @Test
-  void aThrowThatACopyCausedDoesNotCount() {
-    Selector<State, List<String>> view =
-        Each.of(State::items)
+  void aViewStartsAfreshAtAnIdentitySetOfStringsEvenIfTheCopyMadeItThrow() {
+    record Named(List<Item> items, Set<String> names) {}
+    Selector<Named, List<String>> view =
+        Each.of(Named::items)
             .map(
                 (s, i) ->
-                    Optional.ofNullable(s.picked().contains(i) ? i.name() : null).orElseThrow())
+                    Optional.of(i.name()).filter(name -> s.names().contains(name)).orElseThrow())
             .toList();
-    for (Item each : List.of(item, copy)) {
-      assertThat(view.apply(new State(List.of(each), new All(), Set.of(item))))
-          .containsExactly("a");
+    Item reloaded = new Item(new StringBuilder("a").toString());
+    for (Item each : List.of(item, reloaded)) {
+      assertThat(view.apply(new Named(List.of(each), Set.of("a")))).containsExactly("a");
     }
-    assertThat(view.apply(new State(List.of(copy), new All(), identitySetOf(copy))))
+    assertThat(view.stats().runs()).isOne();
+    assertThat(view.apply(new Named(List.of(reloaded), identitySetOf(reloaded.name()))))
         .containsExactly("a");
-    assertThat(view.stats().runs()).isEqualTo(3);
+    assertThat(view.stats().runs()).isEqualTo(4);
+  }
+
+  @Test
+  void anIdentitySetInsideTheElementGetsTheItemItself() {
+    Selector<List<Choice>, Long> view =
+        Each.of((List<Choice> all) -> all).filter(c -> c.picked().contains(c.item())).count();
+    Set<Item> picked = identitySetOf(item);
+    assertThat(view.apply(List.of(new Choice(item, picked)))).isOne();
+    assertThat(view.apply(List.of(new Choice(copy, picked)))).isZero();
+    assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void aSetOfTheApplicationGetsTheElementItself() {
+    Selector<State, Long> view =
+        Each.of(State::items).filter((s, i) -> s.picked().contains(i)).count();
+    Set<Item> picked = new Just(item);
+    assertThat(view.apply(new State(List.of(item), new All(), picked))).isOne();
+    assertThat(view.apply(new State(List.of(copy), new All(), picked))).isZero();
+    assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void anObjectThatEqualsNoCopyIsNotKeptForOne() {
+    Selector<List<Order>, List<Line>> view =
+        Each.of((List<Order> all) -> all).flatMap(Order::lines).toList();
+    for (int i = 0; i < 2; i++) {
+      Line unsaved = new Line(null);
+      assertThat(view.apply(List.of(new Order(1, List.of(unsaved))))).containsExactly(unsaved);
+    }
+    assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void norIsOneWhoseEqualsComparesAFieldByIdentity() {
+    Selector<List<Pin>, List<Pin>> view = Each.of((List<Pin> all) -> all).distinct().toList();
+    Pin pin = new Pin(item);
+    assertThat(view.apply(List.of(pin, new Pin(item)))).containsExactly(pin);
+    assertThat(view.apply(List.of(pin, new Pin(copy)))).containsExactly(pin, new Pin(copy));
+    assertThat(view.stats().misses()).isEqualTo(2);
+  }
+
+  @Test
+  void anOverridingMethodInsideTheElementGetsTheItemItself() {
+    Rule rule =
+        new Rule() {
+          @Override
+          boolean accepts(Item other) {
+            return other == item;
+          }
+        };
+    Selector<List<Ruled>, Long> view =
+        Each.of((List<Ruled> all) -> all).filter(r -> r.rule().accepts(r.item())).count();
+    assertThat(view.apply(List.of(new Ruled(item, rule)))).isOne();
+    assertThat(view.apply(List.of(new Ruled(copy, rule)))).isZero();
+    assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void aNaturalOrderThatUsesIdentityGetsTheKeyItself() {
+    Selector<List<Ranked>, List<Integer>> view =
+        Each.of((List<Ranked> all) -> all).sortedBy(r -> r).map(Ranked::rank).toList();
+    Ranked second = new Ranked(item, 2);
+    assertThat(view.apply(List.of(second, new Ranked(item, 1)))).containsExactly(1, 2);
+    assertThat(view.apply(List.of(second, new Ranked(copy, 1)))).containsExactly(2, 1);
+    assertThat(view.stats().misses()).isEqualTo(2);
+  }
+
+  @Test
+  void aTextThatUsesIdentityIsMadeOfTheElementItself() {
+    record Move(Item from, Item to) {
+      @Override
+      public String toString() {
+        return from == to ? "stays" : "moves";
+      }
+    }
+    Selector<List<Move>, List<String>> view =
+        Each.of((List<Move> all) -> all).map(move -> "It " + move).toList();
+    assertThat(view.apply(List.of(new Move(item, item)))).containsExactly("It stays");
+    assertThat(view.apply(List.of(new Move(item, copy)))).containsExactly("It moves");
+    assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void aGetterBehindAnInterfaceRunsOnTheElementItself() {
+    Selector<List<Path>, Long> view = Each.of((List<Path> all) -> all).filter(Path::isLoop).count();
+    assertThat(view.apply(List.of(new Edge(item, item)))).isOne();
+    assertThat(view.apply(List.of(new Edge(item, copy)))).isZero();
+    assertThat(view.stats().runs()).isEqualTo(2);
   }
 }

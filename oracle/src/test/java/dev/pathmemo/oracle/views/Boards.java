@@ -1,10 +1,12 @@
 package dev.pathmemo.oracle.views;
 
 import io.vavr.collection.Vector;
+import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,6 +20,46 @@ import org.immutables.value.Value;
  */
 final class Boards {
   record Task(int id, int rank, int owner, String notes) {}
+
+  /** Like an entity that has no id yet, one of rank 0 equals only itself. */
+  record Draft(Task task) {
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Draft that && task.rank != 0 && task.equals(that.task));
+    }
+
+    @Override
+    public int hashCode() {
+      return task.hashCode();
+    }
+  }
+
+  /** A set of the application's that goes by identity. */
+  static final class Picked extends AbstractSet<Task> {
+    private final Set<Task> tasks;
+
+    Picked(Set<Task> tasks) {
+      this.tasks = tasks;
+    }
+
+    @Override
+    public boolean contains(Object task) {
+      return tasks.contains(task);
+    }
+
+    @Override
+    public Iterator<Task> iterator() {
+      return tasks.iterator();
+    }
+
+    @Override
+    public int size() {
+      return tasks.size();
+    }
+  }
+
+  record Choice(Task task, Set<Task> picked) {}
 
   record User(int level, int visits) {}
 
@@ -152,7 +194,7 @@ final class Boards {
   private Set<Task> someByIdentity(Vector<Task> tasks) {
     Set<Task> picked = Collections.newSetFromMap(new IdentityHashMap<>());
     tasks.filter(task -> random.nextInt(3) == 0).forEach(picked::add);
-    return picked;
+    return random.nextBoolean() ? picked : new Picked(picked);
   }
 
   private Task task(int id) {

@@ -2,6 +2,8 @@ package dev.pathmemo.oracle.views;
 
 import dev.pathmemo.incremental.Each;
 import dev.pathmemo.oracle.views.Boards.Board;
+import dev.pathmemo.oracle.views.Boards.Choice;
+import dev.pathmemo.oracle.views.Boards.Draft;
 import dev.pathmemo.oracle.views.Boards.Task;
 import dev.pathmemo.selectors.Selector;
 import java.util.ArrayList;
@@ -61,8 +63,8 @@ final class Chain {
   Selector<Board, ?> view;
   Function<Board, Object> plain;
 
-  /** Such a view starts afresh when it first meets the set, and runs its functions for copies. */
-  boolean asksIdentitySet;
+  /** Such a view runs its functions for copies too. */
+  boolean tellsCopies;
 
   private final boolean joinsMembers;
   private Each<Board, Task> each;
@@ -73,7 +75,7 @@ final class Chain {
     int source = note("source", random.nextInt(6));
     start(source);
     // An inner view may give out copies, so the identity set is not asked about its elements.
-    int operators = source == 4 ? 11 : 12;
+    int operators = source == 4 ? 11 : 14;
     if (note("keyed", random.nextInt(2)) == 1) {
       each = each.keyedBy(Task::id);
     }
@@ -135,6 +137,12 @@ final class Chain {
     return IntStream.range(0, count % 3).mapToObj(i -> ranked(t, i)).toList();
   }
 
+  /** One draft twice, or two copies. */
+  private static List<Draft> draftsOf(Task t, int threshold) {
+    Draft draft = new Draft(t);
+    return List.of(draft, threshold % 2 == 0 ? draft : new Draft(t));
+  }
+
   private void extend(int choice, int number) {
     Counted c =
         count(
@@ -177,10 +185,25 @@ final class Chain {
       case 8 -> then(each.distinct(), (b, s) -> s.distinct());
       case 9 -> then(each.skip(number), (b, s) -> s.skip(number));
       case 11 -> {
-        asksIdentitySet = true;
+        tellsCopies = true;
         then(
             each.filter((b, t) -> !b.picked().contains(t)),
             (b, s) -> s.filter(t -> !b.picked().contains(t)));
+      }
+      case 12 -> {
+        tellsCopies = true;
+        then(
+            each.map((b, t) -> new Choice(t, b.picked()))
+                .filter(x -> !x.picked().contains(x.task()))
+                .map(Choice::task),
+            (b, s) -> s.filter(t -> !b.picked().contains(t)));
+      }
+      case 13 -> {
+        tellsCopies = true;
+        then(
+            each.flatMap((b, t) -> draftsOf(t, b.threshold())).distinct().map(Draft::task),
+            (b, s) ->
+                s.flatMap(t -> draftsOf(t, b.threshold()).stream()).distinct().map(Draft::task));
       }
       default -> then(each.limit(number), (b, s) -> s.limit(number));
     }

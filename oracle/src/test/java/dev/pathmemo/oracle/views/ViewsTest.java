@@ -51,13 +51,12 @@ class ViewsTest {
           .isTrue();
       // An undo is answered from the identity tier, and leaves the stages as they were.
       boolean ran = chain.view.stats().misses() > stats.misses();
-      for (Chain.Counted function :
-          chain.asksIdentitySet ? List.<Chain.Counted>of() : chain.counted) {
+      for (Chain.Counted function : chain.tellsCopies ? List.<Chain.Counted>of() : chain.counted) {
         assertThat((long) function.calls)
             .as("%s: calls", place)
             .isLessThanOrEqualTo(ran ? function.allowed(computed, board) : 0);
       }
-      if (ran && !chain.asksIdentitySet) {
+      if (ran && !chain.tellsCopies) {
         checkInstances(latest, next, place);
         computed = board;
         latest = next;

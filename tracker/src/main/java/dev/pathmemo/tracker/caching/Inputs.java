@@ -43,10 +43,10 @@ public final class Inputs {
 
   /**
    * Whether two objects agree in all their fields and elements, down to parts that have no {@code
-   * equals}.
+   * equals} or whose own methods go by identity.
    */
   public static boolean haveSameContent(@Nullable Object first, @Nullable Object second) {
-    return Comparison.agree(Usage.CONTENT, first, second);
+    return Comparison.agree(Usage.COPY, first, second);
   }
 
   /** Whether two results of one function agree, also where they do not define {@code equals}. */

@@ -271,10 +271,13 @@ public final class Conduct {
     return has(What.REFLECTION);
   }
 
+  /** Any lookup of an object counts, since the set or map may be one that goes by {@code ==}. */
   public boolean mayTellCopiesApart() {
     return reach.hasSelector
         || makesOpenCalls
-        || has(What.IDENTITY)
+        // A class of which the function has an object of its own is a service, whose code was read.
+        || all(What.OVERRIDABLE_CALL).anyMatch(use -> !reach.receivesAny(use.type()))
+        || compares()
         || has(What.OWN_KEYS)
         || has(What.IDENTITY_KEYS)
         || has(What.ANYTHING)

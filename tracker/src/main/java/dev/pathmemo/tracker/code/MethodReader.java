@@ -93,6 +93,12 @@ final class MethodReader implements Opcodes {
       if (virtual && call.hasState() && call.subject().origin == Operand.Origin.CONSTANT) {
         effects.callsOnConstants.add(made);
       }
+      if (virtual
+          && call.subject().mayBeState()
+          && !Modifier.isFinal(call.owner().getModifiers())
+          && call.arguments().stream().anyMatch(Operand::mayHoldState)) {
+        effects.uses.add(Use.of(What.OVERRIDABLE_CALL, call.owner()));
+      }
       if (virtual && isOpen(call)) {
         effects.uses.add(
             Use.of(

@@ -128,6 +128,10 @@ final class Reach {
     return receivers.contains(type);
   }
 
+  boolean receivesAny(Class<?> supertype) {
+    return receivers.stream().anyMatch(supertype::isAssignableFrom);
+  }
+
   /** Notes that the function may have an object of a class. */
   void receive(Class<?> type) {
     if (!hasCode(type) || !receivers.add(type)) {
@@ -312,7 +316,7 @@ final class Reach {
     }
   }
 
-  private void enter(Class<?> type, String signature, int depth) {
+  void enter(Class<?> type, String signature, int depth) {
     for (Effects effects : ClassCode.of(type).resolve(signature)) {
       pending.add(new Work(effects, depth));
     }
@@ -329,6 +333,6 @@ final class Reach {
   private boolean isAnswered(Effects.Call call) {
     return Library.isCollection(call.owner())
         || !ClassCode.of(call.owner()).resolve(call.signature()).isEmpty()
-        || receivers.stream().anyMatch(call.owner()::isAssignableFrom);
+        || receivesAny(call.owner());
   }
 }

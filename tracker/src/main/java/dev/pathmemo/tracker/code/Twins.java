@@ -67,6 +67,9 @@ final class Twins extends BasicInterpreter {
   private final Deque<Branch> pending = new ArrayDeque<>();
   private final Set<String> seen = new HashSet<>();
 
+  /** The terms that are no plain values, so that one twin may hold a copy of the other's. */
+  private final Set<String> objects = new HashSet<>();
+
   private Twins(Class<?> type, MethodNode method, int depth) {
     super(ASM9);
     this.type = type;
@@ -155,6 +158,9 @@ final class Twins extends BasicInterpreter {
     boolean binary = opcode >= IF_ICMPEQ && opcode <= IF_ACMPNE;
     if (opcode == GOTO) {
       goTo(jump.label, frame, from.tested, from.wasZero);
+    } else if (binary && below.equals(top) && objects.contains(top)) {
+      goTo(ifAlike, frame, from.tested, from.wasZero);
+      goTo(otherwise, frame, top, false);
     } else if (binary ? below.equals(top) : top.matches("0|1|self") || top.equals(from.tested)) {
       boolean alike =
           binary
@@ -201,6 +207,9 @@ final class Twins extends BasicInterpreter {
   public BasicValue unaryOperation(AbstractInsnNode instruction, BasicValue value)
       throws AnalyzerException {
     String text = textOf(value);
+    if (instruction instanceof FieldInsnNode field) {
+      noteType(nameOf(field) + text, Type.getType(field.desc));
+    }
     return term(
         super.unaryOperation(instruction, value),
         switch (instruction.getOpcode()) {
@@ -232,8 +241,16 @@ final class Twins extends BasicInterpreter {
     List<String> parts = texts.stream().filter(part -> part.contains(SELF)).toList();
     if (parts.stream().distinct().count() < parts.size()) {
       text = instruction instanceof MethodInsnNode call && givesZero(call, texts) ? FALSE : TRUE;
+    } else if (instruction instanceof MethodInsnNode call) {
+      noteType(text, Type.getReturnType(call.desc));
     }
     return term(super.naryOperation(instruction, values), text);
+  }
+
+  private void noteType(String term, Type declared) {
+    if (term.contains(SELF) && !Types.isPlain(Types.load(declared, type))) {
+      objects.add(term);
+    }
   }
 
   private boolean givesZero(MethodInsnNode call, List<String> operands) throws AnalyzerException {

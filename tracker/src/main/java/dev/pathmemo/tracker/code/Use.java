@@ -44,6 +44,8 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
      * that of the service which holds the object, if one does.
      */
     OPEN_CALL,
+    /** State is passed to a method of a part of the state, whose class may override it. */
+    OVERRIDABLE_CALL,
     /** A call by reflection, to code that cannot be found. */
     UNKNOWN_CALL,
     /** The function's own code cannot be read, or there is too much of it. */

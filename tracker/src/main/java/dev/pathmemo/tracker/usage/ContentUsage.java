@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.code.OwnRules;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
@@ -13,6 +14,13 @@ import org.jspecify.annotations.Nullable;
  * compares fields and elements itself, because a class's own {@code equals} may ignore some.
  */
 final class ContentUsage extends Usage {
+  /** Whether the one object is to stand for the other, in code that has not been read. */
+  private final boolean asCopy;
+
+  ContentUsage(boolean asCopy) {
+    this.asCopy = asCopy;
+  }
+
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     if (before.getClass() != after.getClass()) {
@@ -29,7 +37,9 @@ final class ContentUsage extends Usage {
       return compareElements(container, before, after, comparison);
     }
     Fields fields = Fields.of(before.getClass());
-    if (fields == null || !fields.belongToValueObject()) {
+    if (fields == null
+        || !fields.belongToValueObject()
+        || (asCopy && !OwnRules.goByContent(before.getClass()))) {
       return comparison.differs(null, before, after);
     }
     Getters getters = fields.getters();

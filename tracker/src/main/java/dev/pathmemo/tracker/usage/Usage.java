@@ -23,7 +23,10 @@ public abstract class Usage {
       };
 
   /** The same content all the way down, as {@code equals} and {@code toString} need. */
-  public static final Usage CONTENT = new ContentUsage();
+  public static final Usage CONTENT = new ContentUsage(false);
+
+  /** As {@link #CONTENT}, and no method of the parts' own could tell the two apart. */
+  public static final Usage COPY = new ContentUsage(true);
 
   Usage() {}
 
