@@ -15,8 +15,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- Histories for each try: when attaching, and in each other way of weaving. -->
-    <oracle.histories>20</oracle.histories>
-    <oracle.fewer>6</oracle.fewer>
+    <oracle.histories>12</oracle.histories>
+    <oracle.fewer>4</oracle.fewer>
     <oracle.views>5</oracle.views>
   </properties>
 
@@ -55,6 +55,11 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

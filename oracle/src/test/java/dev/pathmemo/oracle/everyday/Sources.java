@@ -163,6 +163,10 @@ final class Sources {
               "List.copyOf(Map.copyOf(w.byName()).keySet())",
               "{Ts}.subList(0, 1)",
               "TO_TEXT.apply({A})",
+              "weaklyKnown({Other}, {A})",
+              "w.stock().getOrDefault({A}.title(), -1)",
+              "new Refusal({A}).subject()",
+              "refused(() -> { throw new Refusal({Ts}); })",
               "inner.apply({A})"),
           rule(
               "Read",

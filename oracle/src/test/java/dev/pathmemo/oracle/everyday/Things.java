@@ -1,5 +1,7 @@
 package dev.pathmemo.oracle.everyday;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.base.Predicates;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -16,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +113,28 @@ public final class Things {
 
   public record Line(Price price, io.vavr.Tuple2<Price, Integer> pair) {}
 
+  /** Its {@code get} has a default of its own, which {@code getOrDefault} does not use. */
+  @SuppressWarnings("serial")
+  public static final class Stock extends HashMap<String, Integer> {
+    @Override
+    public Integer get(Object key) {
+      return getOrDefault(key, 0);
+    }
+  }
+
+  @SuppressWarnings("serial")
+  public static final class Refusal extends RuntimeException {
+    private final transient Object subject;
+
+    public Refusal(Object subject) {
+      this.subject = subject;
+    }
+
+    public Object subject() {
+      return subject;
+    }
+  }
+
   public record World(
       Tab tab,
       List<Tab> tabs,
@@ -132,6 +157,7 @@ public final class Things {
       Map<String, Price> offerMap,
       Line line,
       io.vavr.collection.Set<String> words,
+      Map<String, Integer> stock,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);
@@ -183,6 +209,20 @@ public final class Things {
     } catch (RuntimeException e) {
       return String.valueOf(e.getMessage()).contains("Proxy");
     }
+  }
+
+  public static Object refused(Supplier<?> action) {
+    try {
+      return action.get();
+    } catch (Refusal e) {
+      return e.subject();
+    }
+  }
+
+  public static boolean weaklyKnown(Object known, Object asked) {
+    Cache<Object, Boolean> seen = Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
+    seen.put(known, true);
+    return seen.get(asked, unknown -> false);
   }
 
   public static Predicate<Object> is(Object wanted) {

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -85,6 +86,7 @@ final class Worlds {
                 "a",
                 "b")
             : w.words(),
+        anew.getAsBoolean() ? stock() : w.stock(),
         random.nextInt(2));
   }
 
@@ -105,6 +107,12 @@ final class Worlds {
     return random.nextBoolean()
         ? ImmutableMap.of("a", price())
         : ImmutableMap.of("a", price(), "b", price());
+  }
+
+  private Map<String, Integer> stock() {
+    Map<String, Integer> stock = random.nextBoolean() ? new Things.Stock() : new HashMap<>();
+    stock.put(random.nextBoolean() ? "a" : "b", random.nextInt(2));
+    return stock;
   }
 
   private ImmutableList<Integer> numbers() {
