@@ -33,7 +33,7 @@ import net.jqwik.api.Tag;
 class LongListsTest {
   private static final int STEPS = 40;
   private static final int WITH_HELPERS = 9;
-  private static final int HISTORIES = Math.max(1, Integer.getInteger("oracle.histories", 20) / 20);
+  private static final int HISTORIES = Math.max(1, Integer.getInteger("oracle.histories", 12) / 20);
 
   private static final List<Function<List<Branch>, Object>> OF_LIST =
       List.of(

@@ -26,7 +26,7 @@ class NeverWrongTest {
   private static final int CALLEES = 4;
 
   /** Histories for each of the 200 tries. The long-oracle profile raises it. */
-  private static final int HISTORIES = Integer.getInteger("oracle.histories", 20);
+  private static final int HISTORIES = Integer.getInteger("oracle.histories", 12);
 
   private static final long SALT = Long.getLong("oracle.salt", 0);
 

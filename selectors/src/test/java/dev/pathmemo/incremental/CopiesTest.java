@@ -174,7 +174,7 @@ class CopiesTest {
                 (s, i) ->
                     Optional.of(i.name()).filter(name -> s.names().contains(name)).orElseThrow())
             .toList();
-    Item reloaded = new Item(new StringBuilder("a").toString());
+    Item reloaded = new Item(String.valueOf(item.name().toCharArray()));
     for (Item each : List.of(item, reloaded)) {
       assertThat(view.apply(new Named(List.of(each), Set.of("a")))).containsExactly("a");
     }

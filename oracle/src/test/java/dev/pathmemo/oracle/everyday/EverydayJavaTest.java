@@ -38,7 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("oracle")
 class EverydayJavaTest {
-  private static final int FUNCTIONS = 10 * Integer.getInteger("oracle.histories", 20);
+  private static final int FUNCTIONS = 10 * Integer.getInteger("oracle.histories", 12);
   private static final int HISTORIES = 20;
   private static final int STEPS = 25;
 

@@ -89,9 +89,9 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   private Outcome<R> advance(@Nullable Object input, PathTier<R> tier, @Nullable Object memory) {
     Memory last = memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
     // On the first pass, nothing has been removed that could be kept.
-    int strict = last == null ? Integer.MAX_VALUE : strictFunctions();
-    Pass pass = new Pass(last == null ? input : last.state, input, strict);
-    strict = last == null ? strict : Math.min(strict, last.strict);
+    int strictNow = last == null ? Integer.MAX_VALUE : strictFunctions();
+    Pass pass = new Pass(last == null ? input : last.state, input, strictNow);
+    int strict = last == null ? strictNow : Math.min(strictNow, last.strict);
     List<Stage> stages = new ArrayList<>(last == null ? plan.stages : last.stages);
     try {
       for (int i = 0; i < stages.size(); i++) {

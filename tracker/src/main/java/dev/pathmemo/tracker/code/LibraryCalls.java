@@ -54,8 +54,9 @@ final class LibraryCalls {
             && call.name().matches("get.*Message|toString"))) {
       effects.add(What.PRINT);
     }
-    if (textOperandsOf(call).stream().anyMatch(LibraryCalls::mayNameAStandIn)) {
-      effects.add(What.GET_CLASS);
+    // A logger's text is not for the function to see.
+    if (call.returned() == String.class || Appendable.class.isAssignableFrom(call.owner())) {
+      noteText(call.operands(), effects);
     }
     call.arguments().stream()
         .filter(LibraryCalls::givesObjects)
@@ -74,15 +75,15 @@ final class LibraryCalls {
     }
   }
 
-  /** The operands that the call turns into text for the function to see, as a logger does not. */
-  private static List<Operand> textOperandsOf(Invocation call) {
-    return call.returned() == String.class || Appendable.class.isAssignableFrom(call.owner())
-        ? call.operands()
-        : List.of();
+  /** Notes operands that are turned into text for the function to see. */
+  static void noteText(List<Operand> operands, Effects effects) {
+    if (operands.stream().anyMatch(LibraryCalls::mayNameAStandIn)) {
+      effects.add(What.GET_CLASS);
+    }
   }
 
   /** The message of a failed cast names the class, and that of a bad index varies with it. */
-  static boolean mayNameAStandIn(Operand printed) {
+  private static boolean mayNameAStandIn(Operand printed) {
     Class<?> type = printed.type;
     return type.getName().matches(".*vavr\\.(control\\.Try|concurrent\\.Future).*")
         || (Throwable.class.isAssignableFrom(type)

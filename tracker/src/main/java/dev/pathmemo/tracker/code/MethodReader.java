@@ -223,9 +223,7 @@ final class MethodReader implements Opcodes {
     switch (site.bsm.getOwner()) {
       case "java/lang/invoke/StringConcatFactory" -> {
         operands.forEach(o -> effects.addToContent(What.PRINT, o));
-        if (operands.stream().anyMatch(LibraryCalls::mayNameAStandIn)) {
-          effects.add(What.GET_CLASS);
-        }
+        LibraryCalls.noteText(operands, effects);
       }
       case "java/lang/runtime/SwitchBootstraps" -> {
         for (Object label : site.bsmArgs) {

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -28,6 +29,8 @@ final class Serializers {
 
   /** These hold only what was derived from the settings, and grow with the application. */
   private static final Pattern DERIVED = Pattern.compile("(?i).*cache.*|_root.*");
+
+  private static final ClassCache<List<Class<?>>> NAMED = new ClassCache<>(Serializers::findNamed);
 
   private Serializers() {}
 
@@ -70,6 +73,10 @@ final class Serializers {
 
   /** The application's classes that a serializer's annotations name on a class or its members. */
   static List<Class<?>> namedBy(Class<?> type) {
+    return NAMED.get(type);
+  }
+
+  private static List<Class<?>> findNamed(Class<?> type) {
     List<Class<?>> named = new ArrayList<>();
     Types.hierarchyOf(type).stream()
         .filter(parent -> Provenance.of(parent) == Provenance.APPLICATION)
