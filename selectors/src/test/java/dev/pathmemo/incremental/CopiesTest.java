@@ -3,6 +3,7 @@ package dev.pathmemo.incremental;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.Selectors;
 import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -125,6 +126,8 @@ class CopiesTest {
       return 1;
     }
   }
+
+  private static final Item NONE = new Item("none");
 
   private final Item item = new Item("a");
   private final Item copy = new Item("a");
@@ -271,5 +274,17 @@ class CopiesTest {
     assertThat(view.apply(List.of(new Edge(item, item)))).isOne();
     assertThat(view.apply(List.of(new Edge(item, copy)))).isZero();
     assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void aConstantThatAnOuterFunctionLooksForIsNeitherReplacedNorKept() {
+    Selector<State, List<Item>> view = Each.of(State::items).toList();
+    Selector<State, Boolean> isNone =
+        Selectors.memoize(s -> view.apply(s).stream().anyMatch(i -> i == NONE));
+    for (Item each : List.of(new Item("none"), NONE, new Item("none"))) {
+      assertThat(isNone.apply(new State(List.of(each), new All(), Set.of())))
+          .isEqualTo(each == NONE);
+    }
+    assertThat(isNone.stats().misses()).isEqualTo(3);
   }
 }

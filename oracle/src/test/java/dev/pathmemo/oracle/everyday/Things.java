@@ -13,6 +13,11 @@ import com.google.gson.JsonSerializer;
 import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.Seq;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,7 +42,7 @@ import org.immutables.value.Value;
 @SuppressWarnings("ArrayRecordComponent")
 @Value.Style(allParameters = true)
 public final class Things {
-  public record Tab(String title, int number) {}
+  public record Tab(String title, int number) implements Serializable {}
 
   /** Equal only to itself. */
   public static final class Pane {
@@ -209,6 +214,18 @@ public final class Things {
     } catch (RuntimeException e) {
       return String.valueOf(e.getMessage()).contains("Proxy");
     }
+  }
+
+  /** An object that is written twice takes less room than two equal ones. */
+  public static int serializedSize(Tab first, Tab second) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(first);
+      out.writeObject(second);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.size();
   }
 
   public static Object refused(Supplier<?> action) {

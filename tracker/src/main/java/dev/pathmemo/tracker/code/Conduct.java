@@ -11,14 +11,12 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -83,6 +81,10 @@ public final class Conduct {
     this.callsUnknownCode = reach.callsUnknownCode();
 
     reach.uses.forEach(use -> uses.computeIfAbsent(use.what(), what -> new ArrayList<>()).add(use));
+    all(What.IDENTITY)
+        .map(Use::constant)
+        .filter(Objects::nonNull)
+        .forEach(constant -> valueOf(constant).ifPresent(Sentinels::add));
     // A service's fields are known, unless a callee has made it.
     this.makesOpenCalls =
         all(What.OPEN_CALL)
@@ -354,23 +356,13 @@ public final class Conduct {
         // A serializer calls accessors too, and then looks into what their hooks hand it.
         || all(What.REFLECTION).anyMatch(use -> Types.mayHold(use.type(), type))
         || !treatment.comparedWith.isEmpty()
-        || (Map.class.isAssignableFrom(standIn)
-            && all(What.CLASS_TEST).anyMatch(Conduct::mayTestKeySet))
-        || all(What.GET_CLASS).anyMatch(use -> use.type().isAssignableFrom(type))
+        || all(What.CLASS_TEST).anyMatch(use -> HandedOut.mayFail(use, type))
+        || all(What.GET_CLASS)
+            .anyMatch(use -> use.type().isAssignableFrom(type) || HandedOut.mayShowClass(use, type))
         || tests
             .filter(use -> use.type().isAssignableFrom(type) && use.other() != StandIn.class)
             .anyMatch(
                 use -> use.other().isAssignableFrom(type) != use.other().isAssignableFrom(standIn));
-  }
-
-  /**
-   * The keys, values and entries of a map's view have no more than the JDK's plainest interfaces.
-   */
-  private static boolean mayTestKeySet(Use test) {
-    return (test.type() == Set.class || test.type() == Collection.class)
-        && Collection.class.isAssignableFrom(test.other())
-        && test.other() != List.class
-        && test.other() != Set.class;
   }
 
   /** Whether the code tests objects for classes that it may have from anywhere. */
@@ -398,7 +390,12 @@ public final class Conduct {
                     use.type().isArray()
                         ? mayBeWithin(use.type(), type)
                         : Types.mayHold(use.type(), type)));
-    String comparedIn = placeOf(What.IDENTITY, compared.and(use -> use.constant() == null));
+    String comparedIn =
+        placeOf(
+            What.IDENTITY,
+            compared
+                .and(use -> use.constant() == null)
+                .or(use -> HandedOut.mayBeCompared(use, type)));
     String soughtIn =
         has(What.OWN_KEYS) || has(What.IDENTITY_KEYS)
             ? placeOf(What.EQUALITY, use -> mayBeWithin(use.type(), type))
@@ -411,7 +408,7 @@ public final class Conduct {
           "it may be looked up, in "
               + soughtIn
               + ", in a collection with an equality of its own. Look up its id";
-    } else if (treatment.reflected() && compares()) {
+    } else if (treatment.reflected() && (compares() || has(What.SHARING))) {
       // What reflection fetches is on no path, so a comparison with it could not be repeated.
       reason = treatment.whyReflected();
     } else {

@@ -43,6 +43,7 @@ final class LibraryCalls {
     String owner = call.owner().getName();
     if (REFLECTS.matcher(owner).matches()) {
       call.arguments().forEach(argument -> effects.add(What.REFLECTION, argument));
+      Serializers.noteSharing(call, effects);
     }
     if (owner.matches("java.lang.reflect.(Method|Constructor|InvocationHandler)")
         && call.name().matches("invoke|newInstance")) {
@@ -82,12 +83,15 @@ final class LibraryCalls {
     }
   }
 
-  /** The message of a failed cast names the class, and that of a bad index varies with it. */
+  /**
+   * The message of a failed cast or store names the class, and that of a bad index varies with it.
+   */
   private static boolean mayNameAStandIn(Operand printed) {
     Class<?> type = printed.type;
     return type.getName().matches(".*vavr\\.(control\\.Try|concurrent\\.Future).*")
         || (Throwable.class.isAssignableFrom(type)
             && (type.isAssignableFrom(ClassCastException.class)
+                || type == ArrayStoreException.class
                 || IndexOutOfBoundsException.class.isAssignableFrom(type)));
   }
 

@@ -69,6 +69,7 @@ final class MethodReader implements Opcodes {
       LibraryCalls.note(call, effects);
     } else if (provenance == Provenance.REFLECTIVE) {
       call.arguments().forEach(effects::addReflection);
+      Serializers.noteSharing(call, effects);
     } else if (provenance == Provenance.APPLICATION
         && call.name().matches("equals|hashCode|toString")) {
       call.operands()

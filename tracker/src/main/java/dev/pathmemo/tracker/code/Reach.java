@@ -293,7 +293,7 @@ final class Reach {
 
   private void enterGetters(Class<?> type) {
     ClassCode.of(type).getters().forEach(signature -> enter(type, signature, 0));
-    Serializers.namedBy(type).forEach(this::receive);
+    Serializers.readMarks(type, this);
   }
 
   private void addVirtual(Effects.Call call) {

@@ -30,7 +30,13 @@ final class Serializers {
   /** These hold only what was derived from the settings, and grow with the application. */
   private static final Pattern DERIVED = Pattern.compile("(?i).*cache.*|_root.*");
 
-  private static final ClassCache<List<Class<?>>> NAMED = new ClassCache<>(Serializers::findNamed);
+  /** These write an object out each time that they meet it, unless an annotation says otherwise. */
+  private static final Pattern WRITE_TREES =
+      Pattern.compile(
+          "(com\\.fasterxml|tools\\.jackson|com\\.google\\.gson|com\\.squareup\\.moshi|jakarta\\.json|java\\.lang|kotlin)\\..*");
+
+  private static final ClassCache<List<Annotation>> MARKS =
+      new ClassCache<>(Serializers::findMarks);
 
   private Serializers() {}
 
@@ -71,13 +77,29 @@ final class Serializers {
         && (Provenance.of(type) == Provenance.REFLECTIVE || isOne(type.getSuperclass()));
   }
 
-  /** The application's classes that a serializer's annotations name on a class or its members. */
-  static List<Class<?>> namedBy(Class<?> type) {
-    return NAMED.get(type);
+  static void noteSharing(Invocation call, Effects effects) {
+    if (!WRITE_TREES.matcher(call.owner().getName()).matches()) {
+      effects.add(Use.What.SHARING);
+    }
   }
 
-  private static List<Class<?>> findNamed(Class<?> type) {
-    List<Class<?>> named = new ArrayList<>();
+  /** Takes in what a serializer's annotations say on a class or its members. */
+  static void readMarks(Class<?> type, Reach reach) {
+    for (Annotation mark : MARKS.get(type)) {
+      if (mark.annotationType().getSimpleName().equals("JsonIdentityInfo")) {
+        reach.uses.add(Use.of(Use.What.SHARING));
+      }
+      for (Method attribute : mark.annotationType().getDeclaredMethods()) {
+        if (attribute.getReturnType() == Class.class
+            && valueOf(attribute, mark) instanceof Class<?> named) {
+          reach.receive(named);
+        }
+      }
+    }
+  }
+
+  private static List<Annotation> findMarks(Class<?> type) {
+    List<Annotation> marks = new ArrayList<>();
     Types.hierarchyOf(type).stream()
         .filter(parent -> Provenance.of(parent) == Provenance.APPLICATION)
         .flatMap(
@@ -87,24 +109,19 @@ final class Serializers {
                     parent.getDeclaredFields(),
                     parent.getDeclaredMethods()))
         .flatMap(Arrays::stream)
-        .forEach(element -> addNamed(element, named, new HashSet<>()));
-    return named;
+        .forEach(element -> addMarks(element, marks, new HashSet<>()));
+    return marks;
   }
 
-  private static void addNamed(AnnotatedElement element, List<Class<?>> named, Set<Class<?>> seen) {
+  private static void addMarks(
+      AnnotatedElement element, List<Annotation> marks, Set<Class<?>> seen) {
     for (Annotation mark : element.getDeclaredAnnotations()) {
       Class<?> kind = mark.annotationType();
       if (Provenance.of(kind) == Provenance.REFLECTIVE) {
-        for (Method attribute : kind.getDeclaredMethods()) {
-          if (attribute.getReturnType() == Class.class
-              && valueOf(attribute, mark) instanceof Class<?> type
-              && Reach.hasCode(type)) {
-            named.add(type);
-          }
-        }
+        marks.add(mark);
       } else if (Provenance.of(kind) == Provenance.APPLICATION && seen.add(kind)) {
         // Jackson lets an annotation stand for those that are on it.
-        addNamed(kind, named, seen);
+        addMarks(kind, marks, seen);
       }
     }
   }

@@ -229,7 +229,7 @@ final class Surroundings {
     }
     for (Object adapter : registered) {
       if (adapter instanceof Class<?> mixIn) {
-        Serializers.namedBy(mixIn).forEach(reach::receive);
+        Serializers.readMarks(mixIn, reach);
       } else {
         add(adapter, makers);
       }

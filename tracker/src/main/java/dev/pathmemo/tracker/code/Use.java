@@ -32,6 +32,8 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
     /** {@code toString} or {@code hashCode}, whose result may show which object it is. */
     PRINT,
     REFLECTION,
+    /** A serializer writes an object that it has met before as a reference. */
+    SHARING,
     /** The object is put inside another, so that it may be met there. */
     STORE,
     /** It is put where a thread that is already running can take it. */

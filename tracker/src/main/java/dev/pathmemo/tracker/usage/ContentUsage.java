@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.usage;
 
 import dev.pathmemo.tracker.code.OwnRules;
+import dev.pathmemo.tracker.code.Sentinels;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
@@ -23,7 +24,8 @@ final class ContentUsage extends Usage {
 
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
-    if (before.getClass() != after.getClass()) {
+    if (before.getClass() != after.getClass()
+        || (asCopy && (Sentinels.include(before) || Sentinels.include(after)))) {
       return comparison.differs(null, before, after);
     }
     if (comparison.hasSeen(this, before, after)) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A map that records look-ups and iteration. Methods that would change it go to the original. */
@@ -128,6 +130,46 @@ public class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
   @Override
   public @Nullable Object remove(@Nullable Object key) {
     return whole().remove(StandIn.release(key));
+  }
+
+  @Override
+  public @Nullable Object putIfAbsent(@Nullable Object key, @Nullable Object value) {
+    return whole().putIfAbsent(StandIn.release(key), StandIn.release(value));
+  }
+
+  @Override
+  public boolean remove(@Nullable Object key, @Nullable Object value) {
+    return whole().remove(StandIn.release(key), StandIn.release(value));
+  }
+
+  @Override
+  public @Nullable Object replace(@Nullable Object key, @Nullable Object value) {
+    return whole().replace(StandIn.release(key), StandIn.release(value));
+  }
+
+  @Override
+  public boolean replace(@Nullable Object key, @Nullable Object old, @Nullable Object value) {
+    return whole().replace(StandIn.release(key), StandIn.release(old), StandIn.release(value));
+  }
+
+  @Override
+  public @Nullable Object computeIfAbsent(
+      @Nullable Object key, Function<? super @Nullable Object, ?> function) {
+    return whole().computeIfAbsent(StandIn.release(key), function);
+  }
+
+  @Override
+  public @Nullable Object computeIfPresent(
+      @Nullable Object key,
+      BiFunction<? super @Nullable Object, ? super @Nullable Object, ?> function) {
+    return whole().computeIfPresent(StandIn.release(key), function);
+  }
+
+  @Override
+  public @Nullable Object compute(
+      @Nullable Object key,
+      BiFunction<? super @Nullable Object, ? super @Nullable Object, ?> function) {
+    return whole().compute(StandIn.release(key), function);
   }
 
   @Override

@@ -4,8 +4,10 @@ import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.AbstractList;
+import java.util.Collection;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A range of a {@link ListView}. It refuses a search for null if the original's range does. */
@@ -44,12 +46,12 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
 
   @Override
   public int indexOf(@Nullable Object element) {
-    return (element == null ? rangeOf(reads.release()) : range).indexOf(element);
+    return (element == null ? whole() : range).indexOf(element);
   }
 
   @Override
   public int lastIndexOf(@Nullable Object element) {
-    return (element == null ? rangeOf(reads.release()) : range).lastIndexOf(element);
+    return (element == null ? whole() : range).lastIndexOf(element);
   }
 
   @Override
@@ -70,6 +72,36 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
   @Override
   public @Nullable Object remove(int index) {
     return range.remove(index);
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return whole().remove(StandIn.release(element));
+  }
+
+  @Override
+  public boolean addAll(Collection<?> elements) {
+    return whole().addAll(elements);
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> elements) {
+    return whole().removeAll(elements);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> elements) {
+    return whole().retainAll(elements);
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super @Nullable Object> filter) {
+    return whole().removeIf(filter);
+  }
+
+  @SuppressWarnings("unchecked")
+  private List<@Nullable Object> whole() {
+    return (List<@Nullable Object>) rangeOf(reads.release());
   }
 
   private List<?> rangeOf(Object list) {
