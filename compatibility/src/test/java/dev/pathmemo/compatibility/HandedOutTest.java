@@ -42,7 +42,11 @@ class HandedOutTest {
 
   @Test
   void aKeySetIsTheSameOnASecondCall() {
-    Calls.to((Box<Map<String, Integer>> b) -> b.content().keySet() == b.content().keySet())
+    Calls.to(
+            (Box<Map<String, Integer>> b) -> {
+              var keys = b.content().keySet();
+              return keys == b.content().keySet();
+            })
         .runsOn(hashed)
         .hitsOn(hashed.touched());
   }

@@ -42,19 +42,21 @@ final class HandedOut {
   }
 
   static boolean mayFail(Use classTest, Class<?> type) {
-    Class<?> tested = classTest.other();
-    return by(type)
-        .filter(part -> classTest.type().isAssignableFrom(part) && !tested.isAssignableFrom(part))
-        .anyMatch(
-            part ->
-                Collection.class.isAssignableFrom(part)
-                    // The compiler casts the elements of any generic collection from Object.
-                    ? classTest.type() != Object.class
-                        && tested != List.class
-                        && tested != Set.class
-                    : classTest.type() == part
-                        || part.isAssignableFrom(tested)
-                        || tested == Serializable.class);
+    return by(type).anyMatch(part -> mayFail(classTest.type(), classTest.other(), part));
+  }
+
+  private static boolean mayFail(Class<?> declared, Class<?> tested, Class<?> part) {
+    if (!declared.isAssignableFrom(part) || tested.isAssignableFrom(part)) {
+      return false;
+    }
+    if (!Collection.class.isAssignableFrom(part)) {
+      return declared == part || part.isAssignableFrom(tested) || tested == Serializable.class;
+    }
+    // The compiler casts the elements of any generic collection from Object.
+    return declared != Object.class
+        && Collection.class.isAssignableFrom(tested)
+        && tested != List.class
+        && tested != Set.class;
   }
 
   private static Stream<Class<?>> by(Class<?> type) {
