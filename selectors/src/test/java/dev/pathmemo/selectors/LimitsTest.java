@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.incremental.Each;
 import dev.pathmemo.tracker.Tracking;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -78,43 +82,35 @@ class LimitsTest {
   }
 
   @Test
-  void helperThatIsFedThroughAPlainVariable() {
-    Object[] mailbox = new Object[1];
-    try (Helper helper = new Helper(() -> mailbox[0])) {
-      needsWhole(
-          (b, unwrap) -> {
-            mailbox[0] = unwrap.apply(b.value());
+  void helperThatIsFedThroughAnyVariableIsSafe() {
+    Object[] array = new Object[1];
+    isSafeThrough(theme -> array[0] = theme, () -> array[0]);
+    Mailbox mailbox = new Mailbox();
+    isSafeThrough(theme -> mailbox.post(theme), () -> mailbox.letter);
+    Deque<Object> deque = new ArrayDeque<>();
+    isSafeThrough(theme -> deque.push(theme), deque::pop);
+    AtomicReference<Object> atomic = new AtomicReference<>();
+    isSafeThrough(theme -> atomic.set(theme), atomic::get);
+    ConcurrentMap<String, Object> map = new ConcurrentHashMap<>();
+    isSafeThrough(theme -> map.put("", theme), () -> map.get(""));
+  }
+
+  private static void isSafeThrough(Consumer<Theme> post, Supplier<Object> fetch) {
+    try (Helper helper = new Helper(fetch)) {
+      Function<Box<Theme>, String> asks =
+          b -> {
+            post.accept(b.value());
             return b.value().name() + helper.accent();
-          },
-          DARK_THEN_OTHER);
+          };
+      assertThat(Verification.check(asks, DARK_THEN_OTHER).misses()).isEqualTo(2);
     }
   }
 
-  @Test
-  void helperThatIsFedThroughAnAtomicOrAConcurrentMapIsSafe() {
-    AtomicReference<Object> atomic = new AtomicReference<>();
-    try (Helper helper = new Helper(atomic::get)) {
-      assertThat(
-              Verification.check(
-                      b -> {
-                        atomic.set(b.value());
-                        return b.value().name() + helper.accent();
-                      },
-                      DARK_THEN_OTHER)
-                  .misses())
-          .isEqualTo(2);
-    }
-    ConcurrentMap<String, Object> map = new ConcurrentHashMap<>();
-    try (Helper helper = new Helper(() -> map.get(""))) {
-      assertThat(
-              Verification.check(
-                      b -> {
-                        map.put("", b.value());
-                        return b.value().name() + helper.accent();
-                      },
-                      DARK_THEN_OTHER)
-                  .misses())
-          .isEqualTo(2);
+  private static final class Mailbox {
+    private Object letter;
+
+    void post(Object content) {
+      letter = content;
     }
   }
 

@@ -295,7 +295,7 @@ public final class Conduct {
    */
   public boolean mayHaveUnseenHelpers(boolean withAgent) {
     return withAgent
-        ? has(What.PUBLICATION) && has(What.WAIT)
+        ? (has(What.PUBLICATION) || has(What.DEPOSIT)) && has(What.WAIT)
         : callsUnknownCode
             || has(What.HAND_OFF)
             || has(What.PUBLICATION)

@@ -104,6 +104,13 @@ final class Effects {
     }
   }
 
+  /** Notes that a value is put into a holder, which others may have unless this code made it. */
+  void addDeposit(Operand holder, Operand value) {
+    if (holder.origin != Operand.Origin.BUILT && value.mayHoldState()) {
+      add(Use.What.DEPOSIT);
+    }
+  }
+
   /** As {@link #add(Use.What, Operand)}, for a use that a collection passes on to its elements. */
   void addToContent(Use.What what, Operand operand) {
     if (operand.mayHoldState() && !Types.isPlain(operand.content())) {

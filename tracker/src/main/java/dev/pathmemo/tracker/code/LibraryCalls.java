@@ -33,6 +33,9 @@ final class LibraryCalls {
       Pattern.compile(
           "wait|(await|acquire|tryAcquire|take|park|join|arriveAndAwait).*|poll|exchange|sleep|yield|onSpinWait");
 
+  private static final Pattern PUTS =
+      Pattern.compile("(add|put|set|offer|push|compute|merge|replace).*");
+
   private LibraryCalls() {}
 
   static void note(Invocation call, Effects effects) {
@@ -163,6 +166,11 @@ final class LibraryCalls {
             && !call.name().matches("get|contains.*");
     if (shares && call.arguments().stream().anyMatch(Operand::mayBeState)) {
       effects.add(What.PUBLICATION);
+    }
+    if (call.receiver() != null
+        && Access.isJdk(call.owner())
+        && PUTS.matcher(call.name()).matches()) {
+      call.arguments().forEach(argument -> effects.addDeposit(call.subject(), argument));
     }
     if ((threaded || call.owner() == Object.class)
         && (WAITS.matcher(call.name()).matches() || Future.class.isAssignableFrom(call.owner()))) {

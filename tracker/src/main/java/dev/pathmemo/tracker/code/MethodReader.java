@@ -148,6 +148,7 @@ final class MethodReader implements Opcodes {
       noteIdentity(top(frame, 0), top(frame, 1));
     } else if (instruction.getOpcode() == AASTORE) {
       effects.add(What.STORE, top(frame, 0));
+      effects.addDeposit(top(frame, 2), top(frame, 0));
     }
   }
 
@@ -184,6 +185,10 @@ final class MethodReader implements Opcodes {
     }
     effects.add(What.STORE, top(frame, 0));
     int modifiers = field.getModifiers();
+    if (!Modifier.isFinal(modifiers) && !Modifier.isTransient(modifiers)) {
+      effects.addDeposit(
+          access.getOpcode() == PUTFIELD ? top(frame, 1) : Operand.UNKNOWN, top(frame, 0));
+    }
     if (top(frame, 0).mayBeState()
         && !Modifier.isTransient(modifiers)
         && (Modifier.isVolatile(modifiers) || Modifier.isStatic(modifiers))) {

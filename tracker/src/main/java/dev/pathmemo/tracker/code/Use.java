@@ -38,6 +38,8 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
     STORE,
     /** It is put where a thread that is already running can take it. */
     PUBLICATION,
+    /** It is put into a plain field, array or collection that another thread may know of. */
+    DEPOSIT,
     HAND_OFF,
     WAIT,
 
