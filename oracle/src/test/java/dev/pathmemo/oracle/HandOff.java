@@ -1,6 +1,7 @@
 package dev.pathmemo.oracle;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.pathmemo.tracker.Tracking;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings({"ImmutableEnumChecker", "FutureReturnValueIgnored", "ThreadPriorityCheck"})
 enum HandOff {
-  SUPPLY_ASYNC(job -> CompletableFuture.runAsync(job, Threads.POOL).join()),
+  SUPPLY_ASYNC(job -> CompletableFuture.runAsync(job, Threads.POOL)),
   SUBMIT(job -> Threads.POOL.submit(job)),
   EXECUTE(job -> Threads.POOL.execute(job)),
   SCHEDULE(job -> Threads.SCHEDULERS.lend(pool -> pool.schedule(job, 0, TimeUnit.SECONDS), job)),
@@ -60,7 +61,8 @@ enum HandOff {
 
     Object await() {
       while (outcome == null) {
-        Thread.yield();
+        // A wait that pathmemo saw would make it watch for helpers, and cover for any hook.
+        Tracking.ignoringReads(() -> Thread.yield());
       }
       return outcome.get();
     }
@@ -104,8 +106,10 @@ enum HandOff {
       BlockingQueue<Runnable> queue = new LinkedBlockingDeque<>();
       daemon(
               () ->
-                  Stream.generate(() -> Uninterruptibles.takeUninterruptibly(queue))
-                      .forEach(Runnable::run))
+                  Tracking.ignoringReads(
+                      () ->
+                          Stream.generate(() -> Uninterruptibles.takeUninterruptibly(queue))
+                              .forEach(Runnable::run)))
           .start();
       return queue;
     }

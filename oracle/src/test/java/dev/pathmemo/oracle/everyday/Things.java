@@ -193,6 +193,17 @@ public final class Things {
       Selectors.memoize(type -> part -> same(part, TABLE.get(0, type)));
   public static final Function<World, Rule> RULE_OF = Selectors.memoize(World::rule);
 
+  public static final Function<Supplier<Object>, Boolean> ASKS =
+      Selectors.memoize(part -> Rules.IS_CONSTANT.holds(part.get()));
+  public static final Function<Supplier<Object>, Boolean> ASKS_PLAINLY =
+      Memo.last((Supplier<Object> part) -> Rules.IS_CONSTANT.holds(part.get()));
+  public static final Function<List<?>, Integer> FINDS =
+      Selectors.memoize(all -> all.indexOf(PRICE));
+  public static final Function<Object[], String> CLASS_OF_FIRST =
+      Selectors.memoize(all -> all[0].getClass().getName());
+
+  private static final ThreadLocal<Object> CURRENT = new ThreadLocal<>();
+
   private static final JsonSerializer<Object> IS_CONSTANT =
       (part, type, context) -> new JsonPrimitive(Rules.IS_CONSTANT.holds(part));
   public static final Gson WITH_ADAPTER =
@@ -226,6 +237,16 @@ public final class Things {
       throw new UncheckedIOException(e);
     }
     return bytes.size();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean throughThreadLocal(Object part) {
+    CURRENT.set(part);
+    try {
+      return CURRENT.get() == PRICE || CURRENT.get() == TAB;
+    } finally {
+      CURRENT.remove();
+    }
   }
 
   public static Object refused(Supplier<?> action) {

@@ -19,8 +19,12 @@ public final class Boundary {
    * Returns a value with originals in place of stand-ins, and makes the run around the caller
    * depend on the identity of all the state in it.
    */
-  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
   public static <T extends @Nullable Object> T release(T value) {
+    return release(value, false);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
+  private static <T extends @Nullable Object> T release(T value, boolean isArgument) {
     // Kept small: outside a run, this is all that a memoizer's hit pays.
     // The tests for classes come first: on Java 17, one for an interface is slow when it fails.
     boolean isOriginal =
@@ -29,24 +33,29 @@ public final class Boundary {
             || (!CurrentRun.anywhere()
                 && (value instanceof Record
                     || !(value instanceof Optional<?> || value instanceof StandIn)));
-    return isOriginal ? value : (T) releaseObject(value);
+    return isOriginal ? value : (T) releaseObject(value, isArgument);
   }
 
   /** Releases each argument in place, and returns the array. */
   public static @Nullable Object[] releaseAll(@Nullable Object[] arguments) {
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = release(arguments[i]);
+      arguments[i] = release(arguments[i], true);
     }
     return arguments;
   }
 
-  private static @Nullable Object releaseObject(Object value) {
+  private static @Nullable Object releaseObject(Object value, boolean isArgument) {
     Nesting.dependOnIdentity(value);
     Recording own = CurrentRun.get();
     if (own == null || !own.isRecordingHere()) {
       return ResultCleaner.unwrap(value);
     }
-    Object cleaned = new ResultCleaner(own).clean(value);
+    ResultCleaner cleaner = new ResultCleaner(own);
+    Object cleaned = cleaner.clean(value);
+    if (isArgument && (cleaned == Cleaner.FAILED || cleaner.metOpaque())) {
+      // The code that gets it has not been read, as it is to get only originals.
+      own.standIns().abandon(own.nodesOfStandIns());
+    }
     if (cleaned == null || cleaned == Cleaner.FAILED) {
       return value;
     }

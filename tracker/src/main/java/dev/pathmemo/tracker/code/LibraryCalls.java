@@ -52,6 +52,13 @@ final class LibraryCalls {
         && call.name().matches("invoke|newInstance")) {
       effects.add(What.UNKNOWN_CALL);
     }
+    // What comes back out of these is taken for a constant, so its uses go unseen.
+    if ((ThreadLocal.class.isAssignableFrom(call.owner()) && call.name().equals("set"))
+        || (owner.startsWith("java.lang.ScopedValue") && call.name().equals("where"))) {
+      if (call.arguments().get(call.arguments().size() - 1).mayHoldState()) {
+        effects.add(What.IDENTITY);
+      }
+    }
     // These print objects that they are not given here. An exception may name any.
     if (call.name().matches("usingToString|toStringFunction|(to|mk)CharSeq")
         || (Throwable.class.isAssignableFrom(call.owner())
@@ -173,7 +180,9 @@ final class LibraryCalls {
       call.arguments().forEach(argument -> effects.addDeposit(call.subject(), argument));
     }
     if ((threaded || call.owner() == Object.class)
-        && (WAITS.matcher(call.name()).matches() || Future.class.isAssignableFrom(call.owner()))) {
+        && (WAITS.matcher(call.name()).matches()
+            || (Future.class.isAssignableFrom(call.owner())
+                && call.name().matches("get.*|is.*|.*Now|state")))) {
       effects.add(What.WAIT);
     }
   }

@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.Interceptor;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.Layout;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The node behind the proxy of an Immutables or AutoValue object. */
@@ -83,7 +84,7 @@ final class ProxyNode extends ProxiedNode implements Interceptor {
   private void abandon() {
     Recording run = listener();
     if (run != null) {
-      run.standIns().abandon(this);
+      run.standIns().abandon(List.of(this));
     }
   }
 

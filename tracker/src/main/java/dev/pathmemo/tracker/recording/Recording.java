@@ -18,6 +18,8 @@ public final class Recording implements AutoCloseable {
   private enum Phase {
     RECORDING,
     PAUSED,
+    /** A run inside this one is in progress. The stand-ins that it gets hold of give originals. */
+    CALLING,
     /** The function has ended. Reads still count, but make no new stand-ins. */
     CLEANING,
     CLOSED
@@ -33,6 +35,10 @@ public final class Recording implements AutoCloseable {
   @Nullable Recording outer = CurrentRun.get();
 
   final int depth = outer == null ? 1 : outer.depth + 1;
+
+  /** The nearest run around this one that has {@linkplain StandIns#lend lent} views. */
+  private @Nullable Recording lender =
+      outer == null ? null : outer.standIns.lent().isEmpty() ? outer.lender : outer;
 
   /** The function and its input, to tell a cycle of calls by. */
   @Nullable Object function;
@@ -73,6 +79,9 @@ public final class Recording implements AutoCloseable {
     this.spare = spare;
     this.table = spare.take();
     table.dormant.lendTo(this);
+    if (outer != null && outer.phase == Phase.RECORDING) {
+      outer.phase = Phase.CALLING;
+    }
     CurrentRun.set(this);
   }
 
@@ -286,7 +295,7 @@ public final class Recording implements AutoCloseable {
     return wholeInputReason == null
         && exposed.isEmpty()
         && !keepsObjects
-        && standIns.abandoned() == null
+        && standIns.abandoned().isEmpty()
         && innerCalls.areNone()
         && !helpers.areKnown()
         && helpers.whyReadsMayBeLost() == null;
@@ -329,6 +338,9 @@ public final class Recording implements AutoCloseable {
   public void close() {
     // This also ends any run inside that a stack overflow kept from closing.
     CurrentRun.set(outer);
+    if (outer != null && outer.phase == Phase.CALLING) {
+      outer.phase = Phase.RECORDING;
+    }
     phase = Phase.CLOSED;
     ObjectTable used = table;
     // A stand-in that outlives the run refers to it, and must not keep the whole state alive.
@@ -339,6 +351,7 @@ public final class Recording implements AutoCloseable {
     standIns.clear();
     exposed = List.of();
     outer = null;
+    lender = null;
     function = null;
     input = null;
     innerCalls.clear();
@@ -350,6 +363,10 @@ public final class Recording implements AutoCloseable {
 
   public boolean isOf(Object candidate) {
     return function == candidate;
+  }
+
+  public @Nullable Recording lender() {
+    return lender;
   }
 
   public RunKinds kinds() {

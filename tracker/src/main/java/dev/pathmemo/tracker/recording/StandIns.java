@@ -2,23 +2,31 @@ package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.Access;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What one run has done with stand-ins, to be judged when it ends. */
 public final class StandIns {
 
-  /** Unwinds a function, which is then run again without a proxy. Catching it changes nothing. */
+  /**
+   * Unwinds a function, which is then run again without some stand-ins. Catching it changes
+   * nothing.
+   */
   private static final class RunAbandoned extends Error {
     private static final long serialVersionUID = 1;
 
     RunAbandoned() {
-      super("pathmemo is restarting this function without a proxy", null, false, false);
+      super("pathmemo is restarting this function without a proxy or view", null, false, false);
     }
   }
 
   private boolean any;
-  private @Nullable Node abandoned;
+  private List<Node> abandoned = List.of();
+
+  /** The views that lie inside what the function has passed to other selectors. */
+  private Set<Node> lent = Set.of();
 
   /** Whether a stand-in has every supertype of a class that other code could name. */
   public static boolean passesEveryCast(Class<?> type, Class<?> standIn) {
@@ -37,23 +45,34 @@ public final class StandIns {
     any = true;
   }
 
-  /** Unwinds the function, to run it again without this stand-in. */
-  public void abandon(Node node) {
-    abandoned = node;
-    throw new RunAbandoned();
+  /** Unwinds the function, to run it again without these stand-ins, if there are any. */
+  public void abandon(List<Node> nodes) {
+    if (!nodes.isEmpty()) {
+      abandoned = nodes;
+      throw new RunAbandoned();
+    }
+  }
+
+  public void lend(Node view) {
+    lent = lent.isEmpty() ? new HashSet<>() : lent;
+    lent.add(view);
+  }
+
+  public Set<Node> lent() {
+    return lent;
   }
 
   public boolean areNone() {
     return !any;
   }
 
-  /** The stand-in over which the run was abandoned, if it was. */
-  public @Nullable Node abandoned() {
+  /** The stand-ins over which the run was abandoned. */
+  public List<Node> abandoned() {
     return abandoned;
   }
 
   void clear() {
-
-    abandoned = null;
+    abandoned = List.of();
+    lent = Set.of();
   }
 }

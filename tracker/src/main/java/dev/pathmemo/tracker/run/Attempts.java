@@ -133,13 +133,11 @@ public final class Attempts implements RunKinds.Chooser {
     }
     UnseenUses unseen = new UnseenUses(recording);
     learn(unseen.searchOriginals(conduct));
+    InnerInputs.refuseLentViews(recording, conduct);
     boolean outdated = conduct != atStart && !recording.kinds().wouldBeChosenAgain();
     atStart = conduct;
     int before = learned.size();
-    Node abandoned = recording.standIns().abandoned();
-    if (abandoned != null) {
-      leaveOut(abandoned);
-    }
+    recording.standIns().abandoned().forEach(this::leaveOut);
     if (escape != Escape.NOWHERE || unseen.sawOriginals()) {
       for (Node node : recording.nodesOfStandIns()) {
         if (escape == Escape.INTO_EXCEPTION

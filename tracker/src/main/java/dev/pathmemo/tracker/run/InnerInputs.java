@@ -1,5 +1,8 @@
 package dev.pathmemo.tracker.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.recording.ArgumentList;
 import dev.pathmemo.tracker.recording.CurrentRun;
@@ -7,6 +10,7 @@ import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,26 +51,60 @@ public final class InnerInputs {
     if (node != null) {
       return node.original();
     }
-    refuseProxiesIn(argument, outer);
+    refuseStandInsIn(argument, outer);
     return argument;
   }
 
   /**
-   * Restarts the outer function if it has put a proxy inside an argument. The inner one would see
-   * that proxy beside originals, which do not equal it, and would cache what came of that.
+   * Restarts the outer function if it has put a proxy inside an argument, or may have put any
+   * stand-in there. The inner one would see it beside originals, which do not equal it, and would
+   * cache what came of that.
    */
-  private static void refuseProxiesIn(Object built, Recording outer) {
-    new Search() {
-      @Override
-      protected boolean enter(Object object) {
-        if (object instanceof StandIn standIn) {
-          if (standIn.pathmemo$handle() instanceof Node node && node.isProxy()) {
-            outer.standIns().abandon(node);
+  private static void refuseStandInsIn(Object built, Recording outer) {
+    Search search =
+        new Search() {
+          @Override
+          protected boolean enter(Object object) {
+            if (object instanceof StandIn standIn) {
+              Node node = outer.nodeOf(object);
+              if (!(standIn.pathmemo$handle() instanceof Node)) {
+                // A part of a view, which does not say whose.
+                outer.standIns().abandon(outer.nodesOfStandIns());
+              } else if (node != null && node.isProxy()) {
+                outer.standIns().abandon(List.of(node));
+              } else if (node != null) {
+                outer.standIns().lend(node);
+              }
+              return false;
+            }
+            return !outer.hasReached(object) && !outer.innerCalls().returned(object);
           }
-          return false;
-        }
-        return !outer.hasReached(object) && !outer.innerCalls().returned(object);
-      }
-    }.from(built);
+        };
+    search.from(built);
+    if (search.metOpaque()) {
+      outer.standIns().abandon(outer.nodesOfStandIns());
+    }
+  }
+
+  /**
+   * Restarts a function further out if this one's code could tell a view in its input from the
+   * original. It mostly gets the original, but not out of an object that it does not track.
+   */
+  static void refuseLentViews(Recording inner, Conduct conduct) {
+    for (Recording outer = inner.lender(); outer != null; outer = outer.lender()) {
+      // This function may have caught the restart, and what it then gave must not be kept.
+      outer.standIns().abandon(outer.standIns().abandoned());
+      outer
+          .standIns()
+          .abandon(
+              outer.standIns().lent().stream().filter(view -> mayTell(conduct, view)).toList());
+    }
+  }
+
+  private static boolean mayTell(Conduct conduct, Node view) {
+    return conduct.doesAnything()
+        || !conduct.cannotTell(
+            view.original().getClass(), requireNonNull(view.standIn()).getClass())
+        || (conduct.callsUnknownCode() && view.failsCasts());
   }
 }
