@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -93,6 +94,47 @@ class LimitsTest {
     isSafeThrough(theme -> atomic.set(theme), atomic::get);
     ConcurrentMap<String, Object> map = new ConcurrentHashMap<>();
     isSafeThrough(theme -> map.put("", theme), () -> map.get(""));
+  }
+
+  @Test
+  @SuppressWarnings("ThreadPriorityCheck")
+  void helperThatIsAwaitedByYieldingOrSleepingIsSafe() {
+    isSafeAwaitedBy(() -> Thread.yield());
+    isSafeAwaitedBy(
+        () -> {
+          try {
+            Thread.sleep(1);
+          } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+          }
+        });
+  }
+
+  private static void isSafeAwaitedBy(Runnable pause) {
+    Mailbox mailbox = new Mailbox();
+    Semaphore posted = new Semaphore(0);
+    AtomicInteger answer = new AtomicInteger();
+    new Thread(
+            () -> {
+              for (int i = 0; i < DARK_THEN_OTHER.size(); i++) {
+                posted.acquireUninterruptibly();
+                answer.set(((Theme) mailbox.letter).accent());
+              }
+            })
+        .start();
+    Selector<Box<Theme>, String> asks =
+        Selectors.memoize(
+            b -> {
+              answer.set(-1);
+              mailbox.post(b.value());
+              posted.release();
+              while (answer.get() < 0) {
+                pause.run();
+              }
+              return b.value().name() + answer.get();
+            });
+    assertThat(DARK_THEN_OTHER.stream().map(asks)).containsExactly("dark0", "dark1");
+    assertThat(asks.stats().runs()).isEqualTo(2);
   }
 
   private static void isSafeThrough(Consumer<Theme> post, Supplier<Object> fetch) {
