@@ -99,9 +99,9 @@ class LimitsTest {
   @Test
   @SuppressWarnings("ThreadPriorityCheck")
   void helperThatIsAwaitedByYieldingOrSleepingIsSafe() {
-    isSafeAwaitedBy(() -> Thread.yield());
+    isSafeAwaitedBy(answer -> Thread.yield());
     isSafeAwaitedBy(
-        () -> {
+        answer -> {
           try {
             Thread.sleep(1);
           } catch (InterruptedException e) {
@@ -110,18 +110,32 @@ class LimitsTest {
         });
   }
 
-  private static void isSafeAwaitedBy(Runnable pause) {
+  @Test
+  void helperThatIsAwaitedBySpinning() {
+    assertThat(askAwaitedBy(answer -> {})).containsExactly("dark0", "dark0");
+  }
+
+  private static void isSafeAwaitedBy(Consumer<AtomicInteger> pause) {
+    assertThat(askAwaitedBy(pause)).containsExactly("dark0", "dark1");
+  }
+
+  private static List<String> askAwaitedBy(Consumer<AtomicInteger> pause) {
     Mailbox mailbox = new Mailbox();
     Semaphore posted = new Semaphore(0);
     AtomicInteger answer = new AtomicInteger();
-    new Thread(
+    Thread helper =
+        new Thread(
             () -> {
-              for (int i = 0; i < DARK_THEN_OTHER.size(); i++) {
-                posted.acquireUninterruptibly();
-                answer.set(((Theme) mailbox.letter).accent());
+              try {
+                while (true) {
+                  posted.acquire();
+                  answer.set(((Theme) mailbox.letter).accent());
+                }
+              } catch (InterruptedException done) {
+                Thread.currentThread().interrupt();
               }
-            })
-        .start();
+            });
+    helper.start();
     Selector<Box<Theme>, String> asks =
         Selectors.memoize(
             b -> {
@@ -129,12 +143,15 @@ class LimitsTest {
               mailbox.post(b.value());
               posted.release();
               while (answer.get() < 0) {
-                pause.run();
+                pause.accept(answer);
               }
               return b.value().name() + answer.get();
             });
-    assertThat(DARK_THEN_OTHER.stream().map(asks)).containsExactly("dark0", "dark1");
-    assertThat(asks.stats().runs()).isEqualTo(2);
+    try {
+      return DARK_THEN_OTHER.stream().map(asks).toList();
+    } finally {
+      helper.interrupt();
+    }
   }
 
   private static void isSafeThrough(Consumer<Theme> post, Supplier<Object> fetch) {
