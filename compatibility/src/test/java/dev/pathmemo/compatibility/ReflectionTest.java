@@ -128,6 +128,19 @@ class ReflectionTest {
   }
 
   @Test
+  void aSubclassOfTheMapperReadsAsTheMapperDoes() {
+    @SuppressWarnings("serial")
+    final class Nosy extends ObjectMapper {}
+    Nosy nosy = new Nosy();
+    nosy.setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY);
+    Plain boss = new Plain("ann", 1);
+    Calls.to((Office o) -> o.boss().name() + nosy.valueToTree(o.boss()).toString())
+        .runsOn(new Office(boss, List.of(), 0))
+        .hitsOn(new Office(boss, List.of(), 1))
+        .runsOn(new Office(new Plain("ann", 2), List.of(), 1));
+  }
+
+  @Test
   void gsonReadsElementsThatWentThroughAStream() {
     Calls.to(
             (Office o) -> GSON.toJson(o.staff().stream().filter(p -> !p.name().isEmpty()).toList()))

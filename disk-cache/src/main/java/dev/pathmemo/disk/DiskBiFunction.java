@@ -29,7 +29,8 @@ public final class DiskBiFunction<
   public DiskResult<R> call(A first, B second) {
     A a = Tracked.release(first);
     B b = Tracked.release(second);
-    return calls.answer(calls.entries.keyOf(a, b), () -> function.apply(a, b));
+    return calls.answer(
+        calls.entries.keyOf(a, b), () -> Tracked.compute(given -> function.apply(given, b), a));
   }
 
   /** The entry for two arguments, found without touching the disk. */

@@ -27,7 +27,7 @@ public final class DiskFunction<A extends @Nullable Object, R extends @Nullable 
   /** Like {@link #apply}, but also says whether the call hit. */
   public DiskResult<R> call(A argument) {
     A released = Tracked.release(argument);
-    return calls.answer(calls.entries.keyOf(released), () -> function.apply(released));
+    return calls.answer(calls.entries.keyOf(released), () -> Tracked.compute(function, released));
   }
 
   /** The entry for an argument, found without touching the disk. */

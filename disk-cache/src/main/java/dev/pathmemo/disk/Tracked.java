@@ -2,6 +2,7 @@ package dev.pathmemo.disk;
 
 import dev.pathmemo.tracker.Tracking;
 import dev.pathmemo.tracker.caching.Boundary;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The link to the tracker, an optional dependency. Without it, values pass as they are. */
@@ -13,6 +14,12 @@ final class Tracked {
   /** Puts originals for stand-ins, and makes the selectors around depend on all of the value. */
   static <T extends @Nullable Object> T release(T value) {
     return PRESENT ? Boundary.release(value) : value;
+  }
+
+  /** Runs a function on a released argument, and keeps a selector's stand-ins from it. */
+  static <A extends @Nullable Object, R extends @Nullable Object> R compute(
+      Function<? super A, ? extends R> function, A argument) {
+    return PRESENT ? Boundary.compute(function, argument) : function.apply(argument);
   }
 
   /** Unwraps a stand-in that {@link #release} found, but could not take out of its holder. */

@@ -17,7 +17,7 @@ final class CustomCache extends ArgumentCache {
     this.memoizer = memoizer;
     this.counted =
         arguments -> {
-          Object result = Boundary.release(function.apply(arguments));
+          Object result = Boundary.compute(function, arguments);
           results.incrementAndGet();
           return result;
         };

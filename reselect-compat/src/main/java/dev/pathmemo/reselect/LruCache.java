@@ -49,7 +49,7 @@ final class LruCache extends ArgumentCache {
   }
 
   private @Nullable Object run(@Nullable Object[] arguments, Call[] searched) {
-    Object fresh = Boundary.release(function.apply(ArgumentLists.listOf(arguments)));
+    Object fresh = Boundary.compute(function, ArgumentLists.listOf(arguments));
     Call[] current = requireNonNull(newestFirst.get());
     // Another thread may have stored the same call meanwhile, and it must not take two places.
     Call rival = current == searched ? null : find(current, arguments);

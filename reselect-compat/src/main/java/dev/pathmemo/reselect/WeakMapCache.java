@@ -33,7 +33,7 @@ final class WeakMapCache extends ArgumentCache {
 
   @SuppressWarnings("NullAway") // It overlooks that the table takes null.
   private @Nullable Object run(@Nullable Object[] arguments) {
-    Object fresh = Boundary.release(function.apply(ArgumentLists.listOf(arguments)));
+    Object fresh = Boundary.compute(function, ArgumentLists.listOf(arguments));
     if (!Cached.isReusable(fresh)) {
       results.incrementAndGet();
       return fresh;

@@ -83,7 +83,7 @@ final class AsyncMemoizer<K extends @Nullable Object, R extends @Nullable Object
 
   @Override
   CompletableFuture<R> answer(@Nullable Object[] arguments) {
-    K key = Boundary.release(resolver.apply(arguments));
+    K key = Boundary.compute(resolver, arguments);
     Cached<R> cached = memory == null ? null : memory.find(key);
     if (cached != null) {
       countHit();

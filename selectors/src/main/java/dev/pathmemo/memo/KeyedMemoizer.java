@@ -25,7 +25,7 @@ final class KeyedMemoizer<K extends @Nullable Object, R extends @Nullable Object
 
   @Override
   R answer(@Nullable Object[] arguments) {
-    K key = Boundary.release(resolver.apply(arguments));
+    K key = Boundary.compute(resolver, arguments);
     Cached<R> cached = cache.find(key);
     if (cached != null) {
       countHit();

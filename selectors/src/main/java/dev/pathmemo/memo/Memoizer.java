@@ -31,7 +31,7 @@ abstract class Memoizer<R extends @Nullable Object> implements MemoHandle {
 
   final R run(Function<@Nullable Object[], R> function, @Nullable Object[] arguments) {
     countMiss();
-    return Boundary.release(function.apply(arguments));
+    return Boundary.compute(function, arguments);
   }
 
   @Override

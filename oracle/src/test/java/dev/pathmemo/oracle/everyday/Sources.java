@@ -168,6 +168,19 @@ final class Sources {
               "FINDS.apply(Lists.transform({Ts}, x -> x))",
               "CLASS_OF_FIRST.apply(new Object[] {{Collection}})",
               "throughThreadLocal({A})",
+              "CLASSES_IN.apply(List.of(new Parcel({Collection}), new Parcel({A})))",
+              "PASSES_ON.apply(new Parcel({Collection})) + PASSES_ON.apply(new Parcel({A}))",
+              "onHelper({A}, x -> DESCRIBES.apply(new Parcel(x)))",
+              "onHelper({Collection}, x -> CLASSES_IN.apply(List.of(new Parcel(x))))",
+              "countedWhileIterating({A}, {Collection})",
+              "Stream.of(new Parcel({A})).allMatch(x -> LEADS.apply(List.of(x), x))",
+              "Stream.of(new Parcel({Collection})).allMatch(x -> FIRST.apply(List.of(x)) == x)",
+              "w.line().pair()._2 + DESCRIBES_LINE.apply(w)",
+              "dev.pathmemo.tracker.Tracking.whole(new Parcel({Collection})).content() instanceof {Class}",
+              "throughNewList({A})",
+              "tallied({Ts})",
+              "new Slot({A}).compareAndSet({Other}, null)",
+              "attempt(() -> Stream.of({Collection}).toArray(ArrayList[]::new).length)",
               "w.stock().entrySet().stream().filter(e -> e != Collections.max(w.stock().entrySet(), Map.Entry.comparingByValue())).count()",
               "w.offerMap().keySet() == w.offerMap().keySet()",
               "w.byName().entrySet().stream().map(e -> e.getClass().getName()).toList()",
@@ -200,6 +213,7 @@ final class Sources {
   /** A class whose one method returns some functions. They share it, as in a user's source file. */
   static String file(String name, List<String> bodies) {
     return """
+        import static dev.pathmemo.oracle.everyday.Inner.*;
         import static dev.pathmemo.oracle.everyday.Things.*;
         import com.google.common.collect.*;
         import dev.pathmemo.oracle.everyday.*;

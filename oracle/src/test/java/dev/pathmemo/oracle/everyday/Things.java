@@ -10,8 +10,6 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import dev.pathmemo.memo.Memo;
-import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.Seq;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -140,6 +139,27 @@ public final class Things {
     }
   }
 
+  @SuppressWarnings("serial")
+  public static final class Slot extends AtomicReference<Object> {
+    public Slot(Object content) {
+      super(content);
+    }
+  }
+
+  private static final class Tally {
+    private final List<Object> parts = new ArrayList<>();
+
+    void add(Object part) {
+      parts.add(part);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean startsWithAConstant() {
+      Object first = parts.get(0);
+      return first == TAB || first == PANE || first == PRICE;
+    }
+  }
+
   public record World(
       Tab tab,
       List<Tab> tabs,
@@ -185,24 +205,9 @@ public final class Things {
   public static final io.vavr.collection.Set<Object> CONSTANTS =
       io.vavr.collection.HashSet.of(TAB, PANE, PRICE);
 
-  public static final Function<Object, Predicate<Object>> TEST_FOR =
-      Memo.last((Object wanted) -> part -> same(part, wanted));
-  public static final Function<String, Object> CONSTANT_OF =
-      Selectors.memoize(type -> TABLE.get(0, type));
-  public static final Function<String, Rule> RULE_FOR =
-      Selectors.memoize(type -> part -> same(part, TABLE.get(0, type)));
-  public static final Function<World, Rule> RULE_OF = Selectors.memoize(World::rule);
-
-  public static final Function<Supplier<Object>, Boolean> ASKS =
-      Selectors.memoize(part -> Rules.IS_CONSTANT.holds(part.get()));
-  public static final Function<Supplier<Object>, Boolean> ASKS_PLAINLY =
-      Memo.last((Supplier<Object> part) -> Rules.IS_CONSTANT.holds(part.get()));
-  public static final Function<List<?>, Integer> FINDS =
-      Selectors.memoize(all -> all.indexOf(PRICE));
-  public static final Function<Object[], String> CLASS_OF_FIRST =
-      Selectors.memoize(all -> all[0].getClass().getName());
-
   private static final ThreadLocal<Object> CURRENT = new ThreadLocal<>();
+  private static final Supplier<List<Object>> NEW_LIST = ArrayList::new;
+  private static final Supplier<Tally> NEW_TALLY = Tally::new;
 
   private static final JsonSerializer<Object> IS_CONSTANT =
       (part, type, context) -> new JsonPrimitive(Rules.IS_CONSTANT.holds(part));
@@ -247,6 +252,19 @@ public final class Things {
     } finally {
       CURRENT.remove();
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean throughNewList(Object part) {
+    List<Object> parts = NEW_LIST.get();
+    parts.add(part);
+    return parts.get(0) == PRICE || parts.get(0) == TAB;
+  }
+
+  public static boolean tallied(List<?> parts) {
+    Tally tally = NEW_TALLY.get();
+    parts.forEach(tally::add);
+    return tally.startsWithAConstant();
   }
 
   public static Object refused(Supplier<?> action) {

@@ -209,7 +209,9 @@ public final class Conduct {
             .anyMatch(
                 field ->
                     Modifier.isStatic(field.getModifiers()) || reach.unreadFields.contains(field));
-    return leadsToObjects || !wider.takenFromCallees().equals(reach.takenFromCallees())
+    return leadsToObjects
+            || wider.handsOff() != reach.handsOff()
+            || !wider.takenFromCallees().equals(reach.takenFromCallees())
         ? read(function, makers, more)
         : new Conduct(function, makers, more, wider);
   }

@@ -127,11 +127,14 @@ final class Effects {
     }
   }
 
-  /** An enum's constant is a plain value, but its code may be called through an interface. */
-  void addEnum(Class<?> type) {
+  /** Notes a type of which the code has an object in hand, wherever that was made. */
+  void addInHand(Class<?> type) {
     if (type.isArray()) {
-      addEnum(type.getComponentType());
+      // Storing into the array is a cast, and toArray does that out of our sight.
+      addClassTest(Operand.UNKNOWN, type.getComponentType());
+      addInHand(type.getComponentType());
     } else if (type.isEnum() && type.getInterfaces().length > 0) {
+      // Its constants are plain values, but their code may be called through an interface.
       created.add(type);
     }
   }

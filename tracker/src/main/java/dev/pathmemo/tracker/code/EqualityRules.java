@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which objects a library's method may compare or hash. A method of a collection library is taken
@@ -76,6 +77,12 @@ final class EqualityRules {
     new EqualityRules(call, effects).note();
   }
 
+  /** Guava's tries {@code ==} before it asks a subclass, which may then refuse an exact copy. */
+  static boolean isEquivalence(@Nullable Class<?> type) {
+    return type != null
+        && (type.getName().endsWith("Equivalence") || isEquivalence(type.getSuperclass()));
+  }
+
   private void note() {
     if (name.matches("(weak)?[cC]ompareAnd.*|refersTo")) {
       // The other side is what the holder was given earlier, so a constant counts too.
@@ -89,7 +96,7 @@ final class EqualityRules {
       effects.add(What.IDENTITY);
     } else if (call.owner() == IdentityHashMap.class
         || name.matches("newIdentity.*|weakKeys")
-        || (name.equals("identity") && call.owner().getName().endsWith("Equivalence"))) {
+        || (name.equals("identity") && isEquivalence(call.owner()))) {
       effects.add(What.OWN_KEYS);
     }
     // A set or map that serves as a function looks up what it is given.

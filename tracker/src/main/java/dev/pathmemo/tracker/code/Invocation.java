@@ -4,6 +4,9 @@ import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
 import dev.pathmemo.tracker.asm.tree.analysis.BasicValue;
+import dev.pathmemo.tracker.library.api.Library;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,34 @@ record Invocation(
         Types.load(Type.getReturnType(call.desc), context),
         isStatic ? null : operands.get(0),
         operands.subList(isStatic ? 0 : 1, operands.size()));
+  }
+
+  /**
+   * For a call on a class of the application: the same call as a library would see it, if the
+   * method may be one that the class has from there. Otherwise null.
+   */
+  @Nullable Invocation inherited() {
+    if (Library.isCollection(owner)) {
+      return this;
+    }
+    return name.matches("<init>|equals|hashCode|toString")
+        ? null
+        : Types.hierarchyOf(owner).stream()
+            .filter(
+                parent -> parent != Object.class && Provenance.of(parent) != Provenance.APPLICATION)
+            .filter(this::isImplementedIn)
+            .findFirst()
+            .map(parent -> new Invocation(parent, name, returned, receiver, arguments))
+            .orElse(null);
+  }
+
+  private boolean isImplementedIn(Class<?> type) {
+    return Arrays.stream(type.getDeclaredMethods())
+        .anyMatch(
+            method ->
+                method.getName().equals(name)
+                    && !Modifier.isAbstract(method.getModifiers())
+                    && !Modifier.isPrivate(method.getModifiers()));
   }
 
   List<Operand> operands() {

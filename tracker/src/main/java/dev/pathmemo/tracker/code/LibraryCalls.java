@@ -162,8 +162,8 @@ final class LibraryCalls {
     String owner = call.owner().getName();
     boolean threaded = OTHER_THREADS.matcher(owner).matches();
     boolean passesState = call.arguments().stream().anyMatch(Operand::mayHoldState);
-    if ((threaded && passesState)
-        || call.name().matches("(?i).*parallel.*|fork|invoke|start|asParallel")
+    if ((threaded && (passesState || call.name().matches("fork|invoke|start")))
+        || call.name().matches("(?i).*parallel.*")
         || call.owner() == StreamSupport.class) {
       effects.add(What.HAND_OFF);
     }

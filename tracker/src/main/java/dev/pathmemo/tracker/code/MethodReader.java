@@ -45,7 +45,7 @@ final class MethodReader implements Opcodes {
     try {
       OperandFlow flow = new OperandFlow(context, method, arguments);
       frames = new Analyzer<>(flow).analyze(Type.getInternalName(context), method);
-      if (flow.mixesElements) {
+      if (flow.mixesElements || flow.fillsWhatConstantsMake) {
         frames = new Analyzer<>(flow).analyze(Type.getInternalName(context), method);
       }
     } catch (AnalyzerException e) {
@@ -63,15 +63,12 @@ final class MethodReader implements Opcodes {
   /** Notes what a call does, and that it is made. */
   static void noteCall(MethodInsnNode instruction, Invocation call, Effects effects) {
     Provenance provenance = Provenance.of(call.owner());
-    effects.addEnum(call.returned());
-    // A collection of the application's inherits most of its methods from a library.
-    if (provenance == Provenance.LIBRARY || Library.isCollection(call.owner())) {
-      LibraryCalls.note(call, effects);
-    } else if (provenance == Provenance.REFLECTIVE) {
-      call.arguments().forEach(effects::addReflection);
-      Serializers.noteSharing(call, effects);
-    } else if (provenance == Provenance.APPLICATION
-        && call.name().matches("equals|hashCode|toString")) {
+    effects.addInHand(call.returned());
+    call.arguments().forEach(argument -> effects.addInHand(argument.type));
+    Invocation ofLibrary = provenance == Provenance.APPLICATION ? call.inherited() : call;
+    if (ofLibrary != null) {
+      noteLibraryCall(ofLibrary, effects);
+    } else if (call.name().matches("equals|hashCode|toString")) {
       call.operands()
           .forEach(
               operand ->
@@ -91,7 +88,7 @@ final class MethodReader implements Opcodes {
               call.hasState(),
               narrowed(instruction, call));
       effects.calls.add(made);
-      if (virtual && call.hasState() && call.subject().origin == Operand.Origin.CONSTANT) {
+      if (virtual && call.hasState() && call.subject().comesFromConstant()) {
         effects.callsOnConstants.add(made);
       }
       if (virtual
@@ -106,6 +103,16 @@ final class MethodReader implements Opcodes {
                 What.OPEN_CALL,
                 call.subject().source instanceof Class<?> service ? service : Object.class));
       }
+    }
+  }
+
+  private static void noteLibraryCall(Invocation call, Effects effects) {
+    Provenance provenance = Provenance.of(call.owner());
+    if (provenance == Provenance.REFLECTIVE && !Library.isCollection(call.owner())) {
+      call.arguments().forEach(effects::addReflection);
+      Serializers.noteSharing(call, effects);
+    } else if (provenance != Provenance.PATHMEMO) {
+      LibraryCalls.note(call, effects);
     }
   }
 
@@ -143,7 +150,7 @@ final class MethodReader implements Opcodes {
         && literal.cst instanceof Type type
         && type.getSort() != Type.METHOD) {
       effects.uses.add(Use.of(What.CLASS_LITERAL, Object.class, Types.load(type, context)));
-      effects.addEnum(Types.load(type, context));
+      effects.addInHand(Types.load(type, context));
     } else if (instruction.getOpcode() == IF_ACMPEQ || instruction.getOpcode() == IF_ACMPNE) {
       noteIdentity(top(frame, 0), top(frame, 1));
     } else if (instruction.getOpcode() == AASTORE) {
@@ -168,7 +175,7 @@ final class MethodReader implements Opcodes {
 
   private void note(FieldInsnNode access, Frame<BasicValue> frame) {
     Class<?> type = Types.load(Type.getType(access.desc), context);
-    effects.addEnum(type);
+    effects.addInHand(type);
     Field field =
         type.isPrimitive() ? null : Types.field(Types.load(access.owner, context), access.name);
     if (field == null) {
@@ -205,7 +212,7 @@ final class MethodReader implements Opcodes {
     Class<?> type = Types.load(instruction.desc, context);
     if (instruction.getOpcode() == CHECKCAST) {
       effects.casts.add(type);
-      effects.addEnum(type);
+      effects.addInHand(type);
       if (Types.isFunction(type)) {
         effects.add(What.OPEN_CALL);
       }
@@ -213,8 +220,7 @@ final class MethodReader implements Opcodes {
     if (instruction.getOpcode() == NEW) {
       effects.created.add(type);
     } else if (instruction.getOpcode() == ANEWARRAY) {
-      // Storing into the array is a cast, and toArray does that out of our sight.
-      effects.addClassTest(Operand.of(Object.class, Operand.Origin.STATE), type);
+      effects.addInHand(type.arrayType());
     } else if (!isEquals || type != context) {
       effects.addClassTest(top(frame, 0), type);
     }

@@ -12,9 +12,13 @@ final class Operand extends BasicValue {
   enum Origin {
     /** Null or a plain value. */
     PLAIN,
-    /** A static field, what comes out of one, or an original from {@code Tracking}. */
+    /** A static field, what comes out of one, or an original from {@code Tracking.untracked}. */
     CONSTANT,
-    /** Made by the code. It may come to hold parts of the state. */
+    /**
+     * What a constant gave, such as a new builder, in a method that puts state into such things.
+     */
+    FILLED,
+    /** Made by the code, or given by {@code Tracking.whole}. It may hold parts of the state. */
     BUILT,
     /** May be a part of the state. */
     STATE
@@ -92,7 +96,11 @@ final class Operand extends BasicValue {
   }
 
   boolean mayHoldState() {
-    return origin == Origin.STATE || origin == Origin.BUILT;
+    return origin.compareTo(Origin.FILLED) >= 0;
+  }
+
+  boolean comesFromConstant() {
+    return origin == Origin.CONSTANT || origin == Origin.FILLED;
   }
 
   @Override

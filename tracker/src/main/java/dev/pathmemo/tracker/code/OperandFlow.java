@@ -35,6 +35,9 @@ final class OperandFlow extends BasicInterpreter {
   /** Once set, a collection that the method has made may hold anything. */
   boolean mixesElements;
 
+  /** Once set, what a call on a constant returns may come to hold state. */
+  boolean fillsWhatConstantsMake;
+
   OperandFlow(Class<?> context, MethodNode method, List<Operand> arguments) {
     super(ASM9);
     this.context = context;
@@ -99,6 +102,9 @@ final class OperandFlow extends BasicInterpreter {
   @Override
   public BasicValue binaryOperation(
       AbstractInsnNode instruction, BasicValue first, BasicValue second) throws AnalyzerException {
+    if (instruction.getOpcode() == PUTFIELD) {
+      noteTogether(List.of(first, second));
+    }
     if (instruction.getOpcode() != AALOAD) {
       return super.binaryOperation(instruction, first, second);
     }
@@ -107,11 +113,25 @@ final class OperandFlow extends BasicInterpreter {
   }
 
   @Override
+  public BasicValue ternaryOperation(
+      AbstractInsnNode instruction, BasicValue array, BasicValue index, BasicValue value)
+      throws AnalyzerException {
+    noteTogether(List.of(array, value));
+    return super.ternaryOperation(instruction, array, index, value);
+  }
+
+  @Override
   public BasicValue naryOperation(AbstractInsnNode instruction, List<? extends BasicValue> values)
       throws AnalyzerException {
     BasicValue basic = super.naryOperation(instruction, values);
     Invocation call =
         instruction instanceof MethodInsnNode named ? Invocation.of(named, values, context) : null;
+    if (instruction instanceof InvokeDynamicInsnNode site && LambdaSite.isOne(site)) {
+      fillsWhatConstantsMake |=
+          values.stream().map(Operand::from).anyMatch(OperandFlow::isFromConstant);
+    } else if (call != null && Provenance.of(call.owner()) != Provenance.REFLECTIVE) {
+      noteTogether(values);
+    }
     mixesElements |=
         call != null
             ? ElementTypes.mayMix(call)
@@ -148,20 +168,37 @@ final class OperandFlow extends BasicInterpreter {
         : super.merge(first, second);
   }
 
-  private static Operand resultOf(Invocation call) {
+  /** One operand of an instruction may be put into another. */
+  private void noteTogether(List<? extends BasicValue> values) {
+    fillsWhatConstantsMake |=
+        values.stream().map(Operand::from).anyMatch(OperandFlow::isFromConstant)
+            && values.stream().map(Operand::from).anyMatch(Operand::mayHoldState);
+  }
+
+  /** The value of a static field itself is a variable of the program's, and no new object. */
+  private static boolean isFromConstant(Operand operand) {
+    return operand.origin == Origin.CONSTANT && !(operand.source instanceof Field);
+  }
+
+  private Operand resultOf(Invocation call) {
     List<Operand> arguments = call.arguments();
     if (call.isOurs("Hooks")) {
       return arguments.get(Math.min(1, arguments.size() - 1));
     }
     if (call.isOurs("Tracking")) {
-      return Operand.of(call.subject().type, Origin.CONSTANT);
+      // It is an original, but a part of it that the function also reads may give stand-ins.
+      return Operand.of(
+          call.subject().type, call.name().equals("whole") ? Origin.BUILT : Origin.CONSTANT);
     }
     Provenance provenance = Provenance.of(call.owner());
-    boolean fresh = call.receiver() == null && provenance != Provenance.REFLECTIVE;
-    Operand result =
-        Operand.of(
-            call.returned(),
-            call.hasState() ? Origin.STATE : fresh ? Origin.BUILT : Origin.CONSTANT);
+    Origin withoutState =
+        provenance == Provenance.REFLECTIVE
+            // A tree's node may give back the very object that was put into it.
+            ? (call.returned() == Object.class ? Origin.STATE : Origin.CONSTANT)
+            : call.receiver() == null
+                ? Origin.BUILT
+                : fillsWhatConstantsMake ? Origin.FILLED : Origin.CONSTANT;
+    Operand result = Operand.of(call.returned(), call.hasState() ? Origin.STATE : withoutState);
     if (provenance == Provenance.APPLICATION
         && arguments.isEmpty()
         && Iterable.class.isAssignableFrom(result.type)) {

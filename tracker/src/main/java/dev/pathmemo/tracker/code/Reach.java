@@ -140,6 +140,9 @@ final class Reach {
     Class<?> host = Lambdas.hostOf(type);
     if (host == null) {
       ClassCode.of(type).callbacks().forEach(signature -> enter(type, signature, 0));
+      if (EqualityRules.isEquivalence(type)) {
+        uses.add(Use.of(What.OWN_KEYS));
+      }
       virtualCalls.forEach(call -> dispatch(call, type));
       if (uses.stream().anyMatch(use -> maySerialize(use, type))) {
         enterGetters(type);
@@ -208,6 +211,10 @@ final class Reach {
       }
     }
     return taken;
+  }
+
+  boolean handsOff() {
+    return uses.contains(Use.of(What.HAND_OFF));
   }
 
   boolean hasWork() {

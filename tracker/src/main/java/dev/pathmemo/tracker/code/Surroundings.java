@@ -95,6 +95,8 @@ final class Surroundings {
    * can take out of a result counts, so that an inner selector still confines what it does itself.
    */
   private void takeFromCallees() {
+    // On a helper's thread, nothing takes the stand-ins out of an argument that was built there.
+    includesCallees |= reach.handsOff();
     if (!includesCallees && !calleeFunctions.isEmpty()) {
       Surroundings walk = ofCallees == null ? new Surroundings() : ofCallees;
       ofCallees = walk;

@@ -21,6 +21,9 @@ public abstract class Cleaner extends Search {
   /** Sees an object, and returns its original if it is state, or null to have it searched. */
   protected abstract @Nullable Object originalOf(Object object);
 
+  /** Hears that an object has been copied, or changed in place if the two are one. */
+  protected void replaced(Object object, Object replacement) {}
+
   /** Returns the object, changed in place where possible, or a copy, or {@link #FAILED}. */
   public final @Nullable Object clean(@Nullable Object object) {
     from(object);
@@ -59,9 +62,12 @@ public abstract class Cleaner extends Search {
     Object replacement = isStable ? holder.replace(object, swap) : null;
     if (replacement == null) {
       failed = true;
-    } else if (replacement != object) {
+      return;
+    }
+    if (replacement != object) {
       noteCopy(object, replacement);
     }
+    replaced(object, replacement);
   }
 
   private boolean needsChange(@Nullable Object[] parts) {
@@ -91,15 +97,18 @@ public abstract class Cleaner extends Search {
   }
 
   private boolean holdsStandIn(@Nullable Object cleaned) {
-    metStandIn = false;
-    new Search() {
-      @Override
-      protected boolean enter(Object object) {
-        Object original = originalOf(object);
-        metStandIn |= original != null && original != object;
-        return original == null;
-      }
-    }.from(cleaned);
-    return metStandIn;
+    var search =
+        new Search() {
+          boolean found;
+
+          @Override
+          protected boolean enter(Object object) {
+            Object original = originalOf(object);
+            found |= original != null && original != object;
+            return original == null;
+          }
+        };
+    search.from(cleaned);
+    return search.found;
   }
 }

@@ -36,10 +36,6 @@ public final class Recording implements AutoCloseable {
 
   final int depth = outer == null ? 1 : outer.depth + 1;
 
-  /** The nearest run around this one that has {@linkplain StandIns#lend lent} views. */
-  private @Nullable Recording lender =
-      outer == null ? null : outer.standIns.lent().isEmpty() ? outer.lender : outer;
-
   /** The function and its input, to tell a cycle of calls by. */
   @Nullable Object function;
 
@@ -351,7 +347,7 @@ public final class Recording implements AutoCloseable {
     standIns.clear();
     exposed = List.of();
     outer = null;
-    lender = null;
+
     function = null;
     input = null;
     innerCalls.clear();
@@ -363,10 +359,6 @@ public final class Recording implements AutoCloseable {
 
   public boolean isOf(Object candidate) {
     return function == candidate;
-  }
-
-  public @Nullable Recording lender() {
-    return lender;
   }
 
   public RunKinds kinds() {

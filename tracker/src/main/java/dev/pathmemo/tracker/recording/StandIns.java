@@ -2,9 +2,7 @@ package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.Access;
 import java.lang.reflect.Modifier;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What one run has done with stand-ins, to be judged when it ends. */
@@ -22,11 +20,11 @@ public final class StandIns {
     }
   }
 
+  /** Set while code runs that must get originals from the hooks. */
+  public boolean withheld;
+
   private boolean any;
   private List<Node> abandoned = List.of();
-
-  /** The views that lie inside what the function has passed to other selectors. */
-  private Set<Node> lent = Set.of();
 
   /** Whether a stand-in has every supertype of a class that other code could name. */
   public static boolean passesEveryCast(Class<?> type, Class<?> standIn) {
@@ -53,15 +51,6 @@ public final class StandIns {
     }
   }
 
-  public void lend(Node view) {
-    lent = lent.isEmpty() ? new HashSet<>() : lent;
-    lent.add(view);
-  }
-
-  public Set<Node> lent() {
-    return lent;
-  }
-
   public boolean areNone() {
     return !any;
   }
@@ -73,6 +62,5 @@ public final class StandIns {
 
   void clear() {
     abandoned = List.of();
-    lent = Set.of();
   }
 }

@@ -31,7 +31,10 @@ public final class WovenNode extends PropertyNode {
       }
       return value;
     }
-    if (handsOutOriginals || !recording.isRecordingHere() || (layout.unseen >>> field & 1) != 0) {
+    if (handsOutOriginals
+        || recording.standIns().withheld
+        || !recording.isRecordingHere()
+        || (layout.unseen >>> field & 1) != 0) {
       markUnfollowed(field);
       recording.expose(value);
       return value;

@@ -105,6 +105,11 @@ public final class Attempts implements RunKinds.Chooser {
     return reason == null ? UnseenUses.identityReason(conduct, type) : reason;
   }
 
+  /** Whether the function may tell an object that it has built from a copy. */
+  boolean mayTellFromCopy(Class<?> type) {
+    return conduct.of(type).identityReason() != null;
+  }
+
   /** Remembers what was learned, now that it has proved to help. */
   public void succeeded() {
     if (!learned.isEmpty()) {
@@ -133,7 +138,7 @@ public final class Attempts implements RunKinds.Chooser {
     }
     UnseenUses unseen = new UnseenUses(recording);
     learn(unseen.searchOriginals(conduct));
-    InnerInputs.refuseLentViews(recording, conduct);
+
     boolean outdated = conduct != atStart && !recording.kinds().wouldBeChosenAgain();
     atStart = conduct;
     int before = learned.size();
