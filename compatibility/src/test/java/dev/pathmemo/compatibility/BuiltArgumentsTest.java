@@ -2,6 +2,7 @@ package dev.pathmemo.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import dev.pathmemo.compatibility.StandInsTest.Deal;
 import dev.pathmemo.compatibility.StandInsTest.Price;
@@ -24,6 +25,8 @@ class BuiltArgumentsTest {
   record Query(List<Price> prices) {}
 
   record Quote(Price price) {}
+
+  record Label(int id, String text) {}
 
   private static final Price FREE = ImmutablePrice.of(0, "free");
   private static final Deal DEAL = ImmutableDeal.builder().fee(FREE).addExtras(FREE).build();
@@ -53,6 +56,44 @@ class BuiltArgumentsTest {
             });
     assertThat(calls.isRightOn(List.of(DEAL)).result()).isTrue();
     assertThat(calls.runsOn(OTHER).result()).isFalse();
+  }
+
+  /** It lets go of its label once it has the text. */
+  static final class LazyText {
+    private Label label;
+    private String text;
+
+    LazyText(Label label) {
+      this.label = label;
+    }
+
+    String get() {
+      if (label != null) {
+        text = label.text();
+        label = null;
+      }
+      return text;
+    }
+  }
+
+  @Test
+  void aLazyValueThatForgetsItsLambda() {
+    Function<Supplier<String>, String> text = Selectors.memoize(Supplier::get);
+
+    Calls.to((Label label) -> label.id() + text.apply(Suppliers.memoize(label::text)))
+        .runsOn(new Label(1, "a"))
+        .runsOn(new Label(1, "b"));
+  }
+
+  @Test
+  void aLazyValueThatForgetsItsSource() {
+    Function<LazyText, String> text = Selectors.memoize(LazyText::get);
+    Box<Label> first = Box.of(new Label(1, "a"));
+
+    Calls.to((Box<Label> box) -> box.content().id() + text.apply(new LazyText(box.content())))
+        .runsOn(first)
+        .hitsOn(first.touched())
+        .runsOn(Box.of(new Label(1, "b")));
   }
 
   @Test

@@ -39,6 +39,7 @@ public final class Inner {
       Selectors.memoize(part -> Rules.IS_CONSTANT.holds(part.get()));
   public static final Function<Supplier<Object>, Boolean> ASKS_PLAINLY =
       Memo.last((Supplier<Object> part) -> Rules.IS_CONSTANT.holds(part.get()));
+  public static final Function<Supplier<Object>, Object> FORCES = Selectors.memoize(Supplier::get);
   public static final Function<List<?>, Integer> FINDS =
       Selectors.memoize(all -> all.indexOf(PRICE));
   public static final Function<Object[], String> CLASS_OF_FIRST =

@@ -164,6 +164,7 @@ final class Sources {
               "{Ts}.subList(0, 1)",
               "TO_TEXT.apply({A})",
               "ASKS.apply(() -> {A})",
+              "FORCES.apply(com.google.common.base.Suppliers.memoize({A}::number))",
               "ASKS_PLAINLY.apply(later({A}))",
               "FINDS.apply(Lists.transform({Ts}, x -> x))",
               "CLASS_OF_FIRST.apply(new Object[] {{Collection}})",

@@ -2,7 +2,9 @@ package dev.pathmemo.tracker.graph;
 
 import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +13,17 @@ import org.jspecify.annotations.Nullable;
  * by the run that is ending, so nobody else has seen it.
  */
 final class FieldHolder implements Holder {
+  final boolean mayChange;
   private final Fields fields;
 
   FieldHolder(Fields fields) {
     this.fields = fields;
+    this.mayChange =
+        fields.all().stream()
+            .anyMatch(
+                field ->
+                    !Modifier.isFinal(field.getModifiers())
+                        && !Values.holdsOnlyValues(field.getType()));
   }
 
   @Override

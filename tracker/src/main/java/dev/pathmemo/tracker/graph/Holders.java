@@ -61,6 +61,11 @@ public final class Holders {
     return of(type) == INERT;
   }
 
+  /** Whether objects of the class have a field that may come to refer to something else. */
+  public static boolean mayChange(Class<?> type) {
+    return of(type) instanceof FieldHolder holder && holder.mayChange;
+  }
+
   private static Holder choose(Class<?> type) {
     // A view's iterator leads to the run itself, whose insides must be left alone.
     if (type.getPackageName().startsWith("dev.pathmemo.tracker.")) {

@@ -1,10 +1,12 @@
 package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Cleaner;
+import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class ArgumentCleaner extends Cleaner {
   private final Recording run;
   private final List<Node> met = new ArrayList<>();
+
+  /** Such as lazy values, which may have let go of the state by the time that the call ends. */
+  private final List<Object> changeable = new ArrayList<>();
+
   private boolean metUnowned;
   private boolean showsToCaller;
 
@@ -24,14 +30,16 @@ public final class ArgumentCleaner extends Cleaner {
     this.run = run;
   }
 
-  /**
-   * Returns the argument itself if it holds no stand-in. It adds no dependency for a whole view.
-   */
+  /** Returns the argument itself if it holds no stand-in. */
   public Object cleanArgument(Object argument) {
     // A record's constructor may read its components again.
     Object cleaned = CurrentRun.unrecorded(() -> clean(argument));
     if (cleaned == FAILED || showsToCaller || metOpaque()) {
       run.standIns().abandon(metUnowned || metOpaque() ? run.nodesOfStandIns() : met);
+    }
+    if (!changeable.isEmpty()) {
+      InnerUsage.addTo(run, changeable.toArray(), Usage.IDENTITY);
+      changeable.clear();
     }
     return cleaned == null || cleaned == FAILED ? argument : cleaned;
   }
@@ -47,6 +55,8 @@ public final class ArgumentCleaner extends Cleaner {
     } else if (node != null || object instanceof StandIn) {
       // A wrapper's copy or a part of a view, which does not say whose stand-ins it holds.
       metUnowned = true;
+    } else if (Holders.mayChange(object.getClass())) {
+      changeable.add(object);
     }
     return node != null
         ? node.original()

@@ -1,7 +1,5 @@
 package dev.pathmemo.tracker.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pathmemo.tracker.recording.ArgumentList;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Node;
@@ -22,8 +20,7 @@ public final class InnerInputs {
       return originalOf(input, outer, null);
     }
     // One for all the arguments, so that what they share stays shared.
-    ArgumentCleaner cleaner =
-        hasStandIns(outer) ? new ArgumentCleaner(requireNonNull(outer)) : null;
+    ArgumentCleaner cleaner = outer == null ? null : new ArgumentCleaner(outer);
     @Nullable Object[] originals = arguments.values();
     for (int i = 0; i < originals.length; i++) {
       Object original = originalOf(originals[i], outer, cleaner);
@@ -40,23 +37,16 @@ public final class InnerInputs {
     if (argument == null || Values.isValue(argument) || argument instanceof StandIn) {
       return StandIn.unwrap(argument);
     }
-    if (argument instanceof Optional<?> optional) {
-      Object content = optional.orElse(null);
-      Object original =
-          content instanceof Optional<?> ? content : originalOf(content, outer, shared);
-      return original == content ? argument : Optional.ofNullable(original);
-    }
-    if (outer == null || !hasStandIns(outer)) {
-      return argument;
+    if (outer == null || !outer.isRecordingHere()) {
+      return argument instanceof Optional<?> optional
+              && optional.orElse(null) instanceof StandIn content
+          ? Optional.ofNullable(StandIn.unwrap(content))
+          : argument;
     }
     Node node = outer.nodeOf(argument);
     if (node != null) {
       return node.original();
     }
     return (shared != null ? shared : new ArgumentCleaner(outer)).cleanArgument(argument);
-  }
-
-  private static boolean hasStandIns(@Nullable Recording run) {
-    return run != null && run.isRecordingHere() && !run.standIns().areNone();
   }
 }
