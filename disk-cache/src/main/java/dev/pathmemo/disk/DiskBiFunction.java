@@ -27,8 +27,8 @@ public final class DiskBiFunction<
 
   /** Like {@link #apply}, but also says whether the call hit. */
   public DiskResult<R> call(A first, B second) {
-    A a = Tracked.release(first);
-    B b = Tracked.release(second);
+    A a = Tracked.argument(first);
+    B b = Tracked.argument(second);
     return calls.answer(
         calls.entries.keyOf(a, b), () -> Tracked.compute(given -> function.apply(given, b), a));
   }
@@ -36,6 +36,6 @@ public final class DiskBiFunction<
   /** The entry for two arguments, found without touching the disk. */
   public DiskEntry entry(A first, B second) {
     return calls.entries.entry(
-        calls.entries.keyOf(Tracked.release(first), Tracked.release(second)));
+        calls.entries.keyOf(Tracked.argument(first), Tracked.argument(second)));
   }
 }

@@ -26,12 +26,12 @@ public final class DiskFunction<A extends @Nullable Object, R extends @Nullable 
 
   /** Like {@link #apply}, but also says whether the call hit. */
   public DiskResult<R> call(A argument) {
-    A released = Tracked.release(argument);
+    A released = Tracked.argument(argument);
     return calls.answer(calls.entries.keyOf(released), () -> Tracked.compute(function, released));
   }
 
   /** The entry for an argument, found without touching the disk. */
   public DiskEntry entry(A argument) {
-    return calls.entries.entry(calls.entries.keyOf(Tracked.release(argument)));
+    return calls.entries.entry(calls.entries.keyOf(Tracked.argument(argument)));
   }
 }

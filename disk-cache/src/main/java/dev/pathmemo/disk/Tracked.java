@@ -16,6 +16,12 @@ final class Tracked {
     return PRESENT ? Boundary.release(value) : value;
   }
 
+  /** As {@link #release}, for a value that the caller goes on using, and that must not change. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
+  static <T extends @Nullable Object> T argument(T value) {
+    return PRESENT ? (T) Boundary.releaseAll(new Object[] {value})[0] : value;
+  }
+
   /** Runs a function on a released argument, and keeps a selector's stand-ins from it. */
   static <A extends @Nullable Object, R extends @Nullable Object> R compute(
       Function<? super A, ? extends R> function, A argument) {

@@ -7,6 +7,7 @@ import dev.pathmemo.disk.Model.Ticket;
 import dev.pathmemo.disk.Model.Trip;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,5 +47,25 @@ class SelectorsTest extends DiskTest {
     assertFollows(
         s -> Map.of("k", Optional.of(s.tickets().get(0))), state("a", "x"), state("a", "y"));
     assertFollows(s -> List.of(s.trip().to()), state("a", "x"), state("b", "x"));
+  }
+
+  @Test
+  void anArgumentThatTheSelectorIsIteratingOverStaysAsItIs() {
+    DiskFunction<List<Ticket>, Integer> count =
+        cache().memoize("count", Integer.class, tickets -> ran(tickets.size()));
+    Selector<State, Integer> selector =
+        Selectors.memoize(
+            s -> {
+              List<Ticket> twice = new ArrayList<>(s.tickets());
+              twice.addAll(s.tickets());
+              int sum = 0;
+              for (Ticket unused : twice) {
+                sum += count.apply(twice);
+              }
+              return sum;
+            });
+
+    assertThat(selector.apply(state("a", "x"))).isEqualTo(4);
+    assertThat(runs).hasValue(1);
   }
 }

@@ -5,21 +5,16 @@ import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +61,7 @@ public final class Conduct {
   private final List<Object> learned;
 
   private final Reach reach;
-  private final Map<What, List<Use>> uses = new EnumMap<>(What.class);
+  private final Uses uses;
   private final boolean callsUnknownCode;
   private final boolean makesOpenCalls;
   private final boolean plain;
@@ -80,14 +75,14 @@ public final class Conduct {
     this.reach = reach;
     this.callsUnknownCode = reach.callsUnknownCode();
 
-    reach.uses.forEach(use -> uses.computeIfAbsent(use.what(), what -> new ArrayList<>()).add(use));
-    all(What.IDENTITY)
+    this.uses = new Uses(reach);
+    uses.all(What.IDENTITY)
         .map(Use::constant)
         .filter(Objects::nonNull)
         .forEach(constant -> valueOf(constant).ifPresent(Sentinels::add));
     // A service's fields are known, unless a callee has made it.
     this.makesOpenCalls =
-        all(What.OPEN_CALL)
+        uses.all(What.OPEN_CALL)
             .map(Use::type)
             .anyMatch(
                 holder ->
@@ -169,8 +164,9 @@ public final class Conduct {
 
   /** Takes in an original that the function can see, which matters if it is a set or a map. */
   public Conduct seeing(Object original) {
-    Use keys = has(What.EQUALITY) || has(What.VALUE_LOOKUP) ? Reach.keysOf(original) : null;
-    return keys == null || has(keys.what()) ? this : with(keys);
+    Use keys =
+        uses.has(What.EQUALITY) || uses.has(What.VALUE_LOOKUP) ? Reach.keysOf(original) : null;
+    return keys == null || uses.has(keys.what()) ? this : with(keys);
   }
 
   /** Whether the code does nothing that a run's end must look into. */
@@ -239,12 +235,12 @@ public final class Conduct {
 
   /** Whether the function must have its input as it is, and depends on all of it. */
   public boolean doesAnything() {
-    return has(What.ANYTHING) || (has(What.IDENTITY_KEYS) && has(What.VALUE_LOOKUP));
+    return uses.has(What.ANYTHING) || (uses.has(What.IDENTITY_KEYS) && uses.has(What.VALUE_LOOKUP));
   }
 
   /** The reason for {@link #doesAnything}, with a fix. */
   public String whyAnything() {
-    return has(What.ANYTHING)
+    return uses.has(What.ANYTHING)
         ? "not all the code that gets the state can be read: a class has no file, or there are thousands of methods."
             + " Call that code from an inner selector that gets only the part it needs, or add an agent"
         : "the function looks up a string or a number, and can see a collection that tells equal keys apart by identity";
@@ -264,15 +260,15 @@ public final class Conduct {
 
   /** Whether the code uses {@code ==} or {@code equals} on anything but plain values. */
   public boolean compares() {
-    return has(What.IDENTITY) || has(What.EQUALITY);
+    return uses.compare();
   }
 
   public boolean prints() {
-    return has(What.PRINT);
+    return uses.has(What.PRINT);
   }
 
   public boolean reflects() {
-    return has(What.REFLECTION);
+    return uses.has(What.REFLECTION);
   }
 
   /** Any lookup of an object counts, since the set or map may be one that goes by {@code ==}. */
@@ -280,16 +276,16 @@ public final class Conduct {
     return reach.hasSelector
         || makesOpenCalls
         // A class of which the function has an object of its own is a service, whose code was read.
-        || all(What.OVERRIDABLE_CALL).anyMatch(use -> !reach.receivesAny(use.type()))
+        || uses.all(What.OVERRIDABLE_CALL).anyMatch(use -> !reach.receivesAny(use.type()))
         || compares()
-        || has(What.OWN_KEYS)
-        || has(What.IDENTITY_KEYS)
-        || has(What.ANYTHING)
-        || has(What.UNKNOWN_CALL);
+        || uses.has(What.OWN_KEYS)
+        || uses.has(What.IDENTITY_KEYS)
+        || uses.has(What.ANYTHING)
+        || uses.has(What.UNKNOWN_CALL);
   }
 
   public boolean equates() {
-    return has(What.EQUALITY);
+    return uses.has(What.EQUALITY);
   }
 
   /**
@@ -297,12 +293,12 @@ public final class Conduct {
    */
   public boolean mayHaveUnseenHelpers(boolean withAgent) {
     return withAgent
-        ? (has(What.PUBLICATION) || has(What.DEPOSIT)) && has(What.WAIT)
+        ? (uses.has(What.PUBLICATION) || uses.has(What.DEPOSIT)) && uses.has(What.WAIT)
         : callsUnknownCode
-            || has(What.HAND_OFF)
-            || has(What.PUBLICATION)
-            || has(What.REFLECTION)
-            || (has(What.WAIT) && has(What.STORE));
+            || uses.has(What.HAND_OFF)
+            || uses.has(What.PUBLICATION)
+            || uses.has(What.REFLECTION)
+            || (uses.has(What.WAIT) && uses.has(What.STORE));
   }
 
   /** Whether the function may have this very object from elsewhere than its input. */
@@ -338,122 +334,24 @@ public final class Conduct {
   }
 
   public Treatment of(Class<?> type) {
-    return treatments.computeIfAbsent(type, this::decide);
+    return treatments.computeIfAbsent(type, uses::treatmentOf);
   }
 
   /**
    * Whether the code cannot tell an object from a stand-in of that class, other than by equality.
    */
   public boolean cannotTell(Class<?> type, Class<?> standIn) {
-    return imitations.computeIfAbsent(List.of(type, standIn), unused -> !canTell(type, standIn));
-  }
-
-  private boolean canTell(Class<?> type, Class<?> standIn) {
-    Treatment treatment = of(type);
-    Stream<Use> tests =
-        has(What.DYNAMIC_CLASS_TEST)
-            ? Stream.concat(all(What.CLASS_TEST), all(What.CLASS_LITERAL))
-            : all(What.CLASS_TEST);
-    return treatment.identityReason != null
-        // A serializer calls accessors too, and then looks into what their hooks hand it.
-        || all(What.REFLECTION).anyMatch(use -> Types.mayHold(use.type(), type))
-        || !treatment.comparedWith.isEmpty()
-        || all(What.CLASS_TEST).anyMatch(use -> HandedOut.mayFail(use, type))
-        || all(What.GET_CLASS)
-            .anyMatch(use -> use.type().isAssignableFrom(type) || HandedOut.mayShowClass(use, type))
-        || tests
-            .filter(use -> use.type().isAssignableFrom(type) && use.other() != StandIn.class)
-            .anyMatch(
-                use -> use.other().isAssignableFrom(type) != use.other().isAssignableFrom(standIn));
+    return imitations.computeIfAbsent(
+        List.of(type, standIn), unused -> !uses.canTell(of(type), type, standIn));
   }
 
   /** Whether the code tests objects for classes that it may have from anywhere. */
   public boolean testsForAnyClass() {
-    return has(What.DYNAMIC_CLASS_TEST);
-  }
-
-  private Treatment decide(Class<?> type) {
-    Predicate<Use> compared =
-        use -> use.type().isAssignableFrom(type) && use.other().isAssignableFrom(type);
-    Treatment treatment =
-        new Treatment(
-            null,
-            all(What.IDENTITY)
-                .filter(compared)
-                .map(Use::constant)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList(),
-            placeOf(What.EQUALITY, use -> Types.mayHold(use.type(), type)),
-            placeOf(What.REFLECTION, use -> mayBeWithin(use.type(), type)),
-            placeOf(
-                What.PRINT,
-                use ->
-                    use.type().isArray()
-                        ? mayBeWithin(use.type(), type)
-                        : Types.mayHold(use.type(), type)));
-    String comparedIn =
-        placeOf(
-            What.IDENTITY,
-            compared
-                .and(use -> use.constant() == null)
-                .or(use -> HandedOut.mayBeCompared(use, type)));
-    String soughtIn =
-        has(What.OWN_KEYS) || has(What.IDENTITY_KEYS)
-            ? placeOf(What.EQUALITY, use -> mayBeWithin(use.type(), type))
-            : null;
-    String reason;
-    if (comparedIn != null) {
-      reason = "it may be compared with == in " + comparedIn + ". Compare ids, or use equals";
-    } else if (soughtIn != null) {
-      reason =
-          "it may be looked up, in "
-              + soughtIn
-              + ", in a collection with an equality of its own. Look up its id";
-    } else if (treatment.reflected() && (compares() || has(What.SHARING))) {
-      // What reflection fetches is on no path, so a comparison with it could not be repeated.
-      reason = treatment.whyReflected();
-    } else {
-      return treatment;
-    }
-    return new Treatment(
-        reason,
-        treatment.comparedWith,
-        treatment.equatedIn,
-        treatment.reflectedIn,
-        treatment.printedIn);
-  }
-
-  private @Nullable String placeOf(What what, Predicate<Use> test) {
-    return all(what)
-        .filter(test)
-        .map(use -> reach.places.getOrDefault(use, "the function"))
-        .min(Comparator.naturalOrder())
-        .orElse(null);
-  }
-
-  /** What lies inside a part of the state is covered by that part's identity. */
-  private boolean mayBeWithin(Class<?> given, Class<?> type) {
-    return given.isAssignableFrom(type) || (Types.mayHold(given, type) && isStored(type));
-  }
-
-  /** Whether it, or what it holds, may have been put into something that the function built. */
-  private boolean isStored(Class<?> type) {
-    return Libraries.container(type) != null
-        || Libraries.wrapper(type) != null
-        || all(What.STORE).anyMatch(use -> use.type().isAssignableFrom(type));
+    return uses.has(What.DYNAMIC_CLASS_TEST);
   }
 
   private boolean mayBeBehindClosedField(Class<?> type) {
     return !reach.closedTypes.isEmpty()
         && reach.closedTypes.stream().anyMatch(closed -> Types.mayHold(closed, type));
-  }
-
-  private boolean has(What what) {
-    return uses.containsKey(what);
-  }
-
-  private Stream<Use> all(What what) {
-    return uses.getOrDefault(what, List.of()).stream();
   }
 }
