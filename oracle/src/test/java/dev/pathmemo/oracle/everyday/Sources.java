@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 
 /** Generates the source code of functions, from a grammar of typed Java expressions. */
 final class Sources {
+  private static final boolean SCOPED_VALUES = Runtime.version().feature() >= 25;
+
   /**
    * A name in braces is any expression of that type. A and B are two parts of one class, and Ts is
    * a list of it.
@@ -169,6 +171,9 @@ final class Sources {
               "FINDS.apply(Lists.transform({Ts}, x -> x))",
               "CLASS_OF_FIRST.apply(new Object[] {{Collection}})",
               "throughThreadLocal({A})",
+              SCOPED_VALUES
+                  ? "ScopedValue.where(SCOPED, {A}).call(() -> SCOPED.get() == <CONSTANT>)"
+                  : "throughThreadLocal({B})",
               "CLASSES_IN.apply(List.of(new Parcel({Collection}), new Parcel({A})))",
               "PASSES_ON.apply(new Parcel({Collection})) + PASSES_ON.apply(new Parcel({A}))",
               "onHelper({A}, x -> DESCRIBES.apply(new Parcel(x)))",
@@ -223,6 +228,7 @@ final class Sources {
         import java.util.function.*;
         import java.util.stream.*;
         public class %s {
+          %s
           static <T> T local(T value) { return value; }
           public static List<Function<World, Object>> all(Tab tab, Pane pane, Price price, Function<Object, Object> inner) {
             return List.of(%s);
@@ -230,7 +236,11 @@ final class Sources {
         }
         """
         .formatted(
-            name, bodies.stream().map(body -> "w -> " + body).collect(Collectors.joining(",\n")));
+            name,
+            SCOPED_VALUES
+                ? "static final ScopedValue<Object> SCOPED = ScopedValue.newInstance();"
+                : "",
+            bodies.stream().map(body -> "w -> " + body).collect(Collectors.joining(",\n")));
   }
 
   /**

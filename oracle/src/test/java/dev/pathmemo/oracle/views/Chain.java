@@ -1,10 +1,16 @@
 package dev.pathmemo.oracle.views;
 
+import static dev.pathmemo.oracle.views.Pairs.twinOf;
+
 import dev.pathmemo.incremental.Each;
 import dev.pathmemo.oracle.views.Boards.Board;
 import dev.pathmemo.oracle.views.Boards.Choice;
 import dev.pathmemo.oracle.views.Boards.Draft;
 import dev.pathmemo.oracle.views.Boards.Task;
+import dev.pathmemo.oracle.views.Pairs.Ordered;
+import dev.pathmemo.oracle.views.Pairs.Overriding;
+import dev.pathmemo.oracle.views.Pairs.Pair;
+import dev.pathmemo.oracle.views.Pairs.Printed;
 import dev.pathmemo.selectors.Selector;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,7 +81,7 @@ final class Chain {
     int source = note("source", random.nextInt(6));
     start(source);
     // An inner view may give out copies, so the identity set is not asked about its elements.
-    int operators = source == 4 ? 11 : 14;
+    int operators = source == 4 ? 11 : 15;
     if (note("keyed", random.nextInt(2)) == 1) {
       each = each.keyedBy(Task::id);
     }
@@ -205,7 +211,34 @@ final class Chain {
             (b, s) ->
                 s.flatMap(t -> draftsOf(t, b.threshold()).stream()).distinct().map(Draft::task));
       }
+      case 14 -> {
+        tellsCopies = true;
+        extendByPairs(note("pairs", number % 3));
+      }
       default -> then(each.limit(number), (b, s) -> s.limit(number));
+    }
+  }
+
+  private void extendByPairs(int choice) {
+    BiFunction<Board, Stream<Task>, Stream<Task>> onlyOnes =
+        (b, s) -> s.filter(t -> (b.threshold() + t.id()) % 2 == 0);
+    switch (choice) {
+      case 0 ->
+          then(
+              each.map((b, t) -> new Printed(t, twinOf(b, t)))
+                  .filter(p -> String.valueOf(p).startsWith("one"))
+                  .map(Printed::task),
+              onlyOnes);
+      case 1 ->
+          then(
+              each.<Pair>map((b, t) -> new Overriding(t, twinOf(b, t)))
+                  .filter(Pair::isOne)
+                  .map(Pair::task),
+              onlyOnes);
+      default ->
+          then(
+              each.map((b, t) -> new Ordered(t, twinOf(b, t))).sortedBy(p -> p).map(Ordered::task),
+              (b, s) -> s.map(t -> new Ordered(t, twinOf(b, t))).sorted().map(Ordered::task));
     }
   }
 
