@@ -11,6 +11,7 @@ import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selectors;
 import dev.pathmemo.tracker.Tracking;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -94,6 +95,19 @@ class BuiltArgumentsTest {
         .runsOn(first)
         .hitsOn(first.touched())
         .runsOn(Box.of(new Label(1, "b")));
+  }
+
+  @Test
+  void aWrappedListThatComputesItsElementOnce() {
+    Function<List<String>, String> first = Selectors.memoize(texts -> texts.get(0));
+    Function<Label, String> function =
+        label -> {
+          List<LazyText> lazy = List.of(new LazyText(label));
+          return label.id()
+              + first.apply(Collections.unmodifiableList(Lists.transform(lazy, LazyText::get)));
+        };
+
+    Calls.to(function).runsOn(new Label(1, "a")).runsOn(new Label(1, "b"));
   }
 
   @Test

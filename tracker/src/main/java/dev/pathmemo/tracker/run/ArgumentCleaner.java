@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.graph.Holders;
-import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -32,8 +31,7 @@ public final class ArgumentCleaner extends Cleaner {
 
   /** Returns the argument itself if it holds no stand-in. */
   public Object cleanArgument(Object argument) {
-    // A record's constructor may read its components again.
-    Object cleaned = CurrentRun.unrecorded(() -> clean(argument));
+    Object cleaned = clean(argument);
     if (cleaned == FAILED || showsToCaller || metOpaque()) {
       run.standIns().abandon(metUnowned || metOpaque() ? run.nodesOfStandIns() : met);
     }
