@@ -86,6 +86,10 @@ class HandedOutTest {
     List<Consumer<List<String>>> ofRanges =
         List.of(
             list -> list.subList(0, 1).remove("c"),
+            list -> list.subList(0, 0).clear(),
+            list -> list.subList(0, 0).sort(null),
+            list -> list.subList(0, 0).replaceAll(String::trim),
+            list -> list.subList(0, 0).addAll(0, List.of()),
             list -> list.subList(0, 1).addAll(List.of()),
             list -> list.subList(0, 1).removeAll(List.of("c")),
             list -> list.subList(0, 1).retainAll(List.of("a")),

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.base.Equivalence;
 import io.vavr.control.Try;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -162,6 +165,19 @@ class HoldersTest {
           slot.set(tab);
           return slot.compareAndSet(HOME, null);
         });
+  }
+
+  @Test
+  void aMarkableReference() {
+    tellsHomeFromItsTwin(tab -> new AtomicMarkableReference<>(HOME, false).attemptMark(tab, true));
+  }
+
+  @Test
+  void aCacheWithWeakKeys() {
+    Cache<Tab, Boolean> known = Caffeine.newBuilder().weakKeys().build();
+    known.put(HOME, true);
+
+    tellsHomeFromItsTwin(tab -> known.getIfPresent(tab) != null);
   }
 
   @Test

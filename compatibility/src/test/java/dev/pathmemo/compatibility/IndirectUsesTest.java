@@ -203,6 +203,43 @@ class IndirectUsesTest {
   }
 
   @Test
+  void equalsThatRefusesNaNGoesByIdentity() {
+    record Reading(double value) {
+      @Override
+      public boolean equals(Object other) {
+        return this == other || (other instanceof Reading that && value == that.value);
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
+    Reading unknown = new Reading(Double.NaN);
+    Calls.to(
+            (Two<Reading> two) ->
+                two.first.equals(two.second) + " " + two.first.value + two.second.value)
+        .isRightOn(List.of(new Two<>(unknown, new Reading(Double.NaN), 0)))
+        .runsOn(new Two<>(unknown, unknown, 0));
+  }
+
+  @Test
+  @SuppressWarnings("FormatString")
+  void messageOfAFailedFormatIsThatOfTheOriginal() {
+    Calls<Box<Object>, String> calls =
+        Calls.to(
+            box -> {
+              try {
+                return String.format("%d", box.content());
+              } catch (IllegalArgumentException e) {
+                return e.getMessage();
+              }
+            });
+
+    assertThat(calls.runsOn(Box.of(new ArrayList<>(List.of(1)))).result()).endsWith("ArrayList");
+  }
+
+  @Test
   void equalsThatAcceptsATwinGoesByWhatItReads() {
     Calls.to((Two<ById> two) -> two.first.equals(two.second))
         .isRightOn(List.of(new Two<>(new ById(null, "a"), new ById(1L, "b"), 0)))

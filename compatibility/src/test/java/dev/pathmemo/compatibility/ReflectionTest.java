@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -19,9 +20,11 @@ import io.vavr.collection.Seq;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -138,6 +141,18 @@ class ReflectionTest {
         .runsOn(new Office(boss, List.of(), 0))
         .hitsOn(new Office(boss, List.of(), 1))
         .runsOn(new Office(new Plain("ann", 2), List.of(), 1));
+  }
+
+  @Test
+  void jacksonNamesTheClassOfTheListItself() {
+    ObjectMapper wrapping = new ObjectMapper().enable(SerializationFeature.WRAP_ROOT_VALUE);
+    record Names(List<String> all, int clock) {}
+    List<String> names = new ArrayList<>(List.of("ann"));
+    Calls.to((Names n) -> wrapping.valueToTree(n.all()).toString())
+        .runsOn(new Names(names, 0))
+        .hitsOn(new Names(names, 1))
+        .runsOn(new Names(List.of("ann"), 1))
+        .runsOn(new Names(Stream.of("ann").toList(), 1));
   }
 
   @Test

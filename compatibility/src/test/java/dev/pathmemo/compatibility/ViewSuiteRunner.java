@@ -104,7 +104,7 @@ final class ViewSuiteRunner {
     Function<List<Object>, Boolean> selector =
         Selectors.memoize(
             views -> {
-              ACTION.get().accept(views);
+              valueOf(ACTION).accept(views);
               return true;
             });
     ACTION.set(action);
@@ -113,6 +113,11 @@ final class ViewSuiteRunner {
     } finally {
       ACTION.remove();
     }
+  }
+
+  /** Code that is seen to come out of a thread-local gets no views either. */
+  private static <T> T valueOf(ThreadLocal<T> holder) {
+    return holder.get();
   }
 
   private static void runBare(TestCase test) {

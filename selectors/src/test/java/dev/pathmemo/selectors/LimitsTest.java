@@ -21,7 +21,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -38,11 +37,17 @@ class LimitsTest {
   private static final Theme DARK = new Theme("dark", 0);
   private static final List<Box<Theme>> DARK_THEN_OTHER =
       List.of(new Box<>(DARK), new Box<>(new Theme("dark", 1)));
-  private static final ThreadLocal<Predicate<Object>> HIDDEN =
-      ThreadLocal.withInitial(LimitsTest::isDark);
 
-  private static Predicate<Object> isDark() {
-    return theme -> theme == DARK;
+  static boolean isDark(Object theme) {
+    return theme == DARK;
+  }
+
+  private static Object callByName(String method, Object argument) {
+    try {
+      return LimitsTest.class.getDeclaredMethod(method, Object.class).invoke(null, argument);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(method, e);
+    }
   }
 
   /** Checks a function that passes an object through {@code unwrap} just before the risky use. */
@@ -67,7 +72,7 @@ class LimitsTest {
   @Test
   void codeThatIsFoundOnlyAtRunTime() {
     needsWhole(
-        (b, unwrap) -> HIDDEN.get().test(unwrap.apply(b.value())) + b.value().name(),
+        (b, unwrap) -> callByName("isDark", unwrap.apply(b.value())) + b.value().name(),
         DARK_THEN_OTHER);
   }
 

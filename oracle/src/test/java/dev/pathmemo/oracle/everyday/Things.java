@@ -17,6 +17,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -67,6 +68,19 @@ public final class Things {
     @Override
     public boolean equals(Object other) {
       return this == other || (other instanceof Draft that && number != 0 && number == that.number);
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  /** Equal only to itself while its reading is NaN. */
+  public record Gauge(String title, double reading) {
+    @Override
+    public boolean equals(Object other) {
+      return this == other || (other instanceof Gauge that && reading == that.reading);
     }
 
     @Override
@@ -176,6 +190,8 @@ public final class Things {
       Optional<ImmutableList<Integer>> maybe,
       Draft draft,
       Draft saved,
+      Gauge gauge,
+      Gauge spare,
       Rule rule,
       ImmutableMap<String, Price> offers,
       BigDecimal balance,
@@ -204,6 +220,20 @@ public final class Things {
   public static final Draft DRAFT = new Draft("a", 0);
   public static final io.vavr.collection.Set<Object> CONSTANTS =
       io.vavr.collection.HashSet.of(TAB, PANE, PRICE);
+
+  public static final Rule DYNAMIC_RULE =
+      (Rule)
+          Proxy.newProxyInstance(
+              Rule.class.getClassLoader(),
+              new Class<?>[] {Rule.class},
+              (self, method, parts) -> same(parts[0], TAB) || same(parts[0], PRICE));
+  public static final ThreadLocal<Rule> LOCAL_RULE =
+      ThreadLocal.withInitial(() -> new IsConstant(0));
+  public static final Cache<Object, Boolean> WEAK_KEYS = Caffeine.newBuilder().weakKeys().build();
+
+  static {
+    WEAK_KEYS.putAll(Map.of(TAB, true, PANE, true, PRICE, true));
+  }
 
   private static final ThreadLocal<Object> CURRENT = new ThreadLocal<>();
   private static final Supplier<List<Object>> NEW_LIST = ArrayList::new;
@@ -265,6 +295,15 @@ public final class Things {
     Tally tally = NEW_TALLY.get();
     parts.forEach(tally::add);
     return tally.startsWithAConstant();
+  }
+
+  @SuppressWarnings("FormatString")
+  public static String failedFormat(Object part) {
+    try {
+      return String.format("%d", part);
+    } catch (IllegalArgumentException e) {
+      return e.getMessage();
+    }
   }
 
   public static Object refused(Supplier<?> action) {

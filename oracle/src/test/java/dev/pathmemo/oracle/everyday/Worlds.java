@@ -40,6 +40,9 @@ final class Worlds {
   private final List<Things.Draft> drafts =
       new ArrayList<>(List.of(Things.DRAFT, new Things.Draft("a", 0)));
 
+  private final List<Things.Gauge> gauges =
+      new ArrayList<>(List.of(new Things.Gauge("a", Double.NaN), new Things.Gauge("a", 1)));
+
   Worlds(Random random) {
     this.random = random;
   }
@@ -71,6 +74,8 @@ final class Worlds {
         anew.getAsBoolean() ? Optional.of(numbers()) : w.maybe(),
         anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.draft(),
         anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.saved(),
+        anew.getAsBoolean() ? gauge() : w.gauge(),
+        anew.getAsBoolean() ? gauge() : w.spare(),
         anew.getAsBoolean() ? new Things.IsConstant(0) : w.rule(),
         anew.getAsBoolean() ? offers() : w.offers(),
         anew.getAsBoolean()
@@ -92,6 +97,10 @@ final class Worlds {
 
   private Tab tab() {
     return one(tabs, Tab::new);
+  }
+
+  private Things.Gauge gauge() {
+    return one(gauges, (title, number) -> new Things.Gauge(title, number == 0 ? Double.NaN : 1));
   }
 
   private Pane pane() {
@@ -143,9 +152,10 @@ final class Worlds {
 
   private Set<Tab> chosen() {
     Set<Tab> set =
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(4)) {
           case 0 -> Collections.newSetFromMap(new IdentityHashMap<>());
           case 1 -> new TreeSet<>(Comparator.comparing(Tab::number));
+          case 2 -> new TreeSet<>(Comparator.comparing((Tab one) -> Things.same(one, Things.TAB)));
           default -> new LinkedHashSet<>();
         };
     set.add(tab());

@@ -169,6 +169,18 @@ public final class Conduct {
     return keys == null || uses.has(keys.what()) ? this : with(keys);
   }
 
+  /** Takes in the comparator of a sorted collection in the state, whose code is not read. */
+  public Conduct sortingBy(Object order) {
+    Class<?> type = order.getClass();
+    // An enum set gives its class. A library's comparator that wraps another has it in a field.
+    boolean natural =
+        type == Class.class
+            || (!Reach.hasCode(type)
+                && Fields.declaredBy(type).stream()
+                    .allMatch(field -> Modifier.isTransient(field.getModifiers())));
+    return natural || uses.has(What.OWN_KEYS) ? this : with(Use.of(What.OWN_KEYS));
+  }
+
   /** Whether the code does nothing that a run's end must look into. */
   public boolean isPlain() {
     return plain;
@@ -235,11 +247,16 @@ public final class Conduct {
 
   /** Whether the function must have its input as it is, and depends on all of it. */
   public boolean doesAnything() {
-    return uses.has(What.ANYTHING) || (uses.has(What.IDENTITY_KEYS) && uses.has(What.VALUE_LOOKUP));
+    return uses.has(What.ANYTHING)
+        || uses.has(What.HIDDEN_CODE)
+        || (uses.has(What.IDENTITY_KEYS) && uses.has(What.VALUE_LOOKUP));
   }
 
   /** The reason for {@link #doesAnything}, with a fix. */
   public String whyAnything() {
+    if (uses.has(What.HIDDEN_CODE)) {
+      return "the function takes code out of a cache, a ThreadLocal or the like, where it cannot be read. Keep it in a final field or a map";
+    }
     return uses.has(What.ANYTHING)
         ? "not all the code that gets the state can be read: a class has no file, or there are thousands of methods."
             + " Call that code from an inner selector that gets only the part it needs, or add an agent"
@@ -281,6 +298,7 @@ public final class Conduct {
         || uses.has(What.OWN_KEYS)
         || uses.has(What.IDENTITY_KEYS)
         || uses.has(What.ANYTHING)
+        || uses.has(What.HIDDEN_CODE)
         || uses.has(What.UNKNOWN_CALL);
   }
 

@@ -118,10 +118,15 @@ final class Effects {
     }
   }
 
-  /** A view with the JDK's interfaces alone is read through those, even by a serializer. */
+  /**
+   * A serializer reads a view through the JDK's interfaces, but may write the name of its class.
+   */
   void addReflection(Operand operand) {
     if (Collection.class.isAssignableFrom(operand.type) && Access.isJdk(operand.type)) {
       addToContent(Use.What.REFLECTION, operand);
+      if (operand.mayBeState()) {
+        add(Use.What.GET_CLASS, operand);
+      }
     } else {
       add(Use.What.REFLECTION, operand);
     }

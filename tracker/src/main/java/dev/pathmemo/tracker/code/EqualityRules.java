@@ -7,7 +7,6 @@ import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.reflect.Access;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -84,7 +83,7 @@ final class EqualityRules {
   }
 
   private void note() {
-    if (name.matches("(weak)?[cC]ompareAnd.*|refersTo")) {
+    if (name.matches("(weak)?[cC]ompareAnd.*|attempt(Mark|Stamp)|refersTo")) {
       // The other side is what the holder was given earlier, so a constant counts too.
       call.arguments().stream()
           .filter(argument -> argument.origin != Operand.Origin.PLAIN)
@@ -92,9 +91,9 @@ final class EqualityRules {
     } else if (name.matches("identityHashCode|toIdentityString")
         || (call.owner() == Objects.class && name.equals("compare"))) {
       call.arguments().forEach(argument -> effects.add(What.IDENTITY, argument));
-    } else if (name.equals("arbitrary")) {
+    } else if (name.matches("arbitrary|identityPredicate")) {
       effects.add(What.IDENTITY);
-    } else if (call.owner() == IdentityHashMap.class
+    } else if (call.owner().getName().matches(".*Identity(Hash)?(Map|Set)")
         || name.matches("newIdentity.*|weakKeys")
         || (name.equals("identity") && isEquivalence(call.owner()))) {
       effects.add(What.OWN_KEYS);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.tracker.code.Use.What;
 import dev.pathmemo.tracker.reflect.Access;
 import java.util.Collections;
+import java.util.IllegalFormatConversionException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -94,13 +95,15 @@ final class LibraryCalls {
   }
 
   /**
-   * The message of a failed cast or store names the class, and that of a bad index varies with it.
+   * The message of a failed cast, store or format names the class, and that of a bad index varies
+   * with it.
    */
   private static boolean mayNameAStandIn(Operand printed) {
     Class<?> type = printed.type;
     return type.getName().matches(".*vavr\\.(control\\.Try|concurrent\\.Future).*")
         || (Throwable.class.isAssignableFrom(type)
             && (type.isAssignableFrom(ClassCastException.class)
+                || type.isAssignableFrom(IllegalFormatConversionException.class)
                 || type == ArrayStoreException.class
                 || IndexOutOfBoundsException.class.isAssignableFrom(type)));
   }

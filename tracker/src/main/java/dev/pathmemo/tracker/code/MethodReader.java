@@ -216,6 +216,9 @@ final class MethodReader implements Opcodes {
       if (Types.isFunction(type)) {
         effects.add(What.OPEN_CALL);
       }
+      if (Holdings.UNLISTED.equals(top(frame, 0).source) && Holdings.takesState(type)) {
+        effects.add(What.HIDDEN_CODE);
+      }
     }
     if (instruction.getOpcode() == NEW) {
       effects.created.add(type);

@@ -204,6 +204,9 @@ final class OperandFlow extends BasicInterpreter {
         && Iterable.class.isAssignableFrom(result.type)) {
       return result.yielding(Types.elementsOfGetter(call.owner(), call.name()));
     }
+    if (provenance != Provenance.APPLICATION && Holdings.givesUnlisted(call)) {
+      return result.readFrom(Holdings.UNLISTED);
+    }
     return provenance == Provenance.LIBRARY ? ElementTypes.follow(call, result) : result;
   }
 

@@ -37,7 +37,12 @@ final class Reach {
 
   /** What a library's predicate or collection may do later, wherever it was made. */
   private static final Set<What> LASTING =
-      EnumSet.of(What.EQUALITY, What.OWN_KEYS, What.DYNAMIC_CLASS_TEST, What.CLASS_LITERAL);
+      EnumSet.of(
+          What.EQUALITY,
+          What.OWN_KEYS,
+          What.DYNAMIC_CLASS_TEST,
+          What.CLASS_LITERAL,
+          What.HIDDEN_CODE);
 
   private record Work(Effects effects, int depthWithoutState) {}
 
@@ -112,6 +117,7 @@ final class Reach {
    * The use that comes of having a set or map with a rule of its own, or null for any other object.
    */
   static @Nullable Use keysOf(Object object) {
+
     return switch (Libraries.keysOf(object)) {
       case BY_EQUALS -> null;
       case BY_IDENTITY -> Use.of(What.IDENTITY_KEYS);

@@ -12,6 +12,7 @@ import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Insides;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -173,12 +174,15 @@ final class Surroundings {
     if (provenance == Provenance.PATHMEMO) {
       callees.functionsIn(object).forEach(f -> calleeFunctions.add(new Found(f, found.makers)));
     }
-    Use keys = Reach.keysOf(object);
+    Use keys = Holdings.isWeakKeyedCache(object) ? Use.of(What.OWN_KEYS) : Reach.keysOf(object);
     if (keys != null) {
       reach.uses.add(keys);
     }
     if (provenance == Provenance.APPLICATION) {
       reach.receive(type);
+    }
+    if (Proxy.isProxyClass(type)) {
+      add(Proxy.getInvocationHandler(object), found.makers);
     }
     if (Serializers.isOne(type)) {
       addAdapters(object, found.makers);
@@ -217,7 +221,7 @@ final class Surroundings {
       reach.add(Use.of(What.EQUALITY), place);
       reach.add(Use.of(What.DYNAMIC_CLASS_TEST), place);
     }
-    if (place.matches(".*(Equivalence\\$Identity|ArbitraryOrdering)")) {
+    if (place.matches(".*(Equivalence\\$Identity|IdentityPredicate|ArbitraryOrdering)")) {
       reach.add(Use.of(What.IDENTITY), place);
     }
   }

@@ -224,10 +224,11 @@ final class Twins extends BasicInterpreter {
   public BasicValue binaryOperation(
       AbstractInsnNode instruction, BasicValue first, BasicValue second) throws AnalyzerException {
     int opcode = instruction.getOpcode();
+    // Two floating numbers that are alike may be NaN, and then compare as different.
     boolean alike = textOf(first).equals(textOf(second));
     return term(
         super.binaryOperation(instruction, first, second),
-        alike && opcode >= LCMP && opcode <= DCMPG
+        alike && opcode == LCMP
             ? FALSE
             : alike && opcode == IAND ? textOf(first) : nameOf(instruction) + first + second);
   }

@@ -52,6 +52,8 @@ record Use(What what, Class<?> type, Class<?> other, @Nullable Field constant) {
     OVERRIDABLE_CALL,
     /** A call by reflection, to code that cannot be found. */
     UNKNOWN_CALL,
+    /** It takes code that can be given state out of one of the {@link Holdings}. */
+    HIDDEN_CODE,
     /** The function's own code cannot be read, or there is too much of it. */
     ANYTHING
   }

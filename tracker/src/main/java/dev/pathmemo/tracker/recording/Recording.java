@@ -387,6 +387,23 @@ public final class Recording implements AutoCloseable {
     return table.nodes().filter(node -> node.standIn() != null).toList();
   }
 
+  /** The comparators of the sorted collections that the run has reached. */
+  public List<Object> orders() {
+    return table
+        .nodes()
+        .<Object>mapMulti(
+            (node, orders) -> {
+              Object order =
+                  node instanceof CollectionNode collection
+                      ? collection.container().order(node.original)
+                      : null;
+              if (order != null) {
+                orders.accept(order);
+              }
+            })
+        .toList();
+  }
+
   /** The originals that the function could see. */
   public List<Object> exposed() {
     return exposed;

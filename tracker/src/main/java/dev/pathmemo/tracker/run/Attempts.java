@@ -137,7 +137,7 @@ public final class Attempts implements RunKinds.Chooser {
       learn(CurrentRun.unrecorded(conduct::refreshed));
     }
     UnseenUses unseen = new UnseenUses(recording);
-    learn(unseen.searchOriginals(conduct));
+    learn(unseen.searchOrders(unseen.searchOriginals(conduct)));
 
     boolean outdated = conduct != atStart && !recording.kinds().wouldBeChosenAgain();
     atStart = conduct;

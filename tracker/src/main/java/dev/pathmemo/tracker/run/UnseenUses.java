@@ -59,6 +59,15 @@ final class UnseenUses {
         : null;
   }
 
+  /** Returns the conduct with the comparators that may have been asked about a part. */
+  Conduct searchOrders(Conduct known) {
+    Conduct conduct = known;
+    for (Object order : known.equates() ? recording.orders() : List.of()) {
+      conduct = conduct.sortingBy(order);
+    }
+    return conduct;
+  }
+
   /**
    * Looks at the originals that the function could see, and returns the conduct with what they
    * tell.

@@ -5,9 +5,11 @@ import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A range of a {@link ListView}. It refuses a search for null if the original's range does. */
@@ -97,6 +99,26 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
   @Override
   public boolean removeIf(Predicate<? super @Nullable Object> filter) {
     return whole().removeIf(filter);
+  }
+
+  @Override
+  public boolean addAll(int index, Collection<?> elements) {
+    return whole().addAll(index, elements);
+  }
+
+  @Override
+  public void replaceAll(UnaryOperator<@Nullable Object> operator) {
+    whole().replaceAll(operator);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super @Nullable Object> order) {
+    whole().sort(order);
+  }
+
+  @Override
+  public void clear() {
+    whole().clear();
   }
 
   @SuppressWarnings("unchecked")
