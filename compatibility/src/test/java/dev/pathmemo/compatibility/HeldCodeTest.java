@@ -9,8 +9,10 @@ import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
 import java.text.DecimalFormat;
 import java.text.NumberFormat;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -124,6 +126,20 @@ class HeldCodeTest {
                 p.open().title() + p.tabs().contains(p.open()))
         .isRightOn(List.of(new Pinned<>(vavr, TWIN)))
         .runsOn(new Pinned<>(vavr, HOME));
+  }
+
+  @Test
+  void theComparatorOfASortedSetThatIsWrappedOrUntracked() {
+    SortedSet<Tab> sorted = new TreeSet<>(HOME_LAST);
+    sorted.add(HOME);
+    List<Set<Tab>> sets = List.of(sorted, Collections.unmodifiableSet(sorted));
+
+    for (Set<Tab> set : sets) {
+      Object[] untracked = {set};
+      Calls.to((Pinned<Object[]> p) -> p.open().title() + ((Set<?>) p.tabs()[0]).contains(p.open()))
+          .isRightOn(List.of(new Pinned<>(untracked, TWIN)))
+          .runsOn(new Pinned<>(untracked, HOME));
+    }
   }
 
   @Test

@@ -169,16 +169,17 @@ public final class Conduct {
     return keys == null || uses.has(keys.what()) ? this : with(keys);
   }
 
-  /** Takes in the comparator of a sorted collection in the state, whose code is not read. */
-  public Conduct sortingBy(Object order) {
-    Class<?> type = order.getClass();
-    // An enum set gives its class. A library's comparator that wraps another has it in a field.
-    boolean natural =
-        type == Class.class
-            || (!Reach.hasCode(type)
-                && Fields.declaredBy(type).stream()
-                    .allMatch(field -> Modifier.isTransient(field.getModifiers())));
-    return natural || uses.has(What.OWN_KEYS) ? this : with(Use.of(What.OWN_KEYS));
+  /** Takes in a part of the state, which matters if it sorts by a comparator: that is not read. */
+  public Conduct seeingOrderOf(Object original) {
+    Object order = equates() && !uses.has(What.OWN_KEYS) ? Libraries.orderOf(original) : null;
+    return order == null || isNatural(order.getClass()) ? this : with(Use.of(What.OWN_KEYS));
+  }
+
+  /** A library's comparator that wraps another has it in a field. */
+  private static boolean isNatural(Class<?> comparator) {
+    return !Reach.hasCode(comparator)
+        && Fields.declaredBy(comparator).stream()
+            .allMatch(field -> Modifier.isTransient(field.getModifiers()));
   }
 
   /** Whether the code does nothing that a run's end must look into. */

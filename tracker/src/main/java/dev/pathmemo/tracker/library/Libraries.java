@@ -12,9 +12,11 @@ import dev.pathmemo.tracker.library.vavr.VavrLibrary;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.standin.StandIn;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the library that a class belongs to, once for each class. */
@@ -61,6 +63,20 @@ public final class Libraries {
     return container != null && container.isTransparent()
         ? KeyRule.BY_EQUALS
         : of(object.getClass()).keysOf(object);
+  }
+
+  /** The comparator of a sorted set or map, also behind one of the JDK's wrappers; or null. */
+  public static @Nullable Object orderOf(Object object) {
+    Container container = container(object.getClass());
+    if (container == null || container.form() == Container.Form.LIST) {
+      return null;
+    }
+    if (container.isTransparent() || !Access.isJdk(object.getClass())) {
+      return container.order(object) instanceof Comparator<?> order ? order : null;
+    }
+    Spliterator<?> keys =
+        (object instanceof Map<?, ?> map ? map.keySet() : (Set<?>) object).spliterator();
+    return keys.hasCharacteristics(Spliterator.SORTED) ? keys.getComparator() : null;
   }
 
   public static boolean mayRetainSource(Class<?> type) {

@@ -387,21 +387,9 @@ public final class Recording implements AutoCloseable {
     return table.nodes().filter(node -> node.standIn() != null).toList();
   }
 
-  /** The comparators of the sorted collections that the run has reached. */
-  public List<Object> orders() {
-    return table
-        .nodes()
-        .<Object>mapMulti(
-            (node, orders) -> {
-              Object order =
-                  node instanceof CollectionNode collection
-                      ? collection.container().order(node.original)
-                      : null;
-              if (order != null) {
-                orders.accept(order);
-              }
-            })
-        .toList();
+  /** The originals of the collections that the run tracks. */
+  public List<Object> collections() {
+    return table.nodes().filter(CollectionNode.class::isInstance).map(Node::original).toList();
   }
 
   /** The originals that the function could see. */

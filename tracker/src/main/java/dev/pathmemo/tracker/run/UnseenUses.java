@@ -62,8 +62,8 @@ final class UnseenUses {
   /** Returns the conduct with the comparators that may have been asked about a part. */
   Conduct searchOrders(Conduct known) {
     Conduct conduct = known;
-    for (Object order : known.equates() ? recording.orders() : List.of()) {
-      conduct = conduct.sortingBy(order);
+    for (Object collection : known.equates() ? recording.collections() : List.of()) {
+      conduct = conduct.seeingOrderOf(collection);
     }
     return conduct;
   }
@@ -89,7 +89,7 @@ final class UnseenUses {
             if (object instanceof StandIn) {
               return false;
             }
-            conduct = conduct.seeing(object);
+            conduct = conduct.seeing(object).seeingOrderOf(object);
             if (meets) {
               meet(object.getClass());
             }
