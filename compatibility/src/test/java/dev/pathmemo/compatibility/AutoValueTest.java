@@ -104,6 +104,18 @@ class AutoValueTest {
   }
 
   @Test
+  void equalsCostsNoMoreThanWhatItCompares() {
+    Calls.to((Zoo z) -> z.others().contains(z.mascot()))
+        .runsOn(zoo(1, animal("cat", 4), animal("cat", 4)))
+        .hitsOn(zoo(2, animal("cat", 4), animal("cat", 4)))
+        .runsOn(zoo(2, animal("cat", 3), animal("cat", 4)));
+    Calls.to((Zoo z) -> z.mascot().hashCode())
+        .runsOn(zoo(1, animal("cat", 4)))
+        .hitsOn(zoo(2, animal("cat", 4)))
+        .runsOn(zoo(2, animal("cat", 3)));
+  }
+
+  @Test
   void toBuilderDependsOnThePropertiesThatItCopies() {
     Calls.to((Animal a) -> a.toBuilder().name(a.name() + "s").build())
         .runsOn(animal("cat", 4))

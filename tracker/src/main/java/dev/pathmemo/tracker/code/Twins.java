@@ -238,6 +238,12 @@ final class Twins extends BasicInterpreter {
   public BasicValue naryOperation(AbstractInsnNode instruction, List<? extends BasicValue> values)
       throws AnalyzerException {
     List<String> texts = values.stream().map(Twins::textOf).toList();
+    if (instruction instanceof MethodInsnNode call) {
+      BasicValue field = fieldGivenBy(call, values);
+      if (field != null) {
+        return field;
+      }
+    }
     String text = nameOf(instruction) + texts;
     List<String> parts = texts.stream().filter(part -> part.contains(SELF)).toList();
     if (parts.stream().distinct().count() < parts.size()) {
@@ -246,6 +252,22 @@ final class Twins extends BasicInterpreter {
       noteType(text, Type.getReturnType(call.desc));
     }
     return term(super.naryOperation(instruction, values), text);
+  }
+
+  /** AutoValue compares a field of one twin with the accessor of the other. */
+  private @Nullable BasicValue fieldGivenBy(MethodInsnNode call, List<? extends BasicValue> values)
+      throws AnalyzerException {
+    if (Accessors.isHook(call) && call.name.equals("read")) {
+      return values.get(1);
+    }
+    FieldInsnNode field =
+        values.size() == 1
+                && textOf(values.get(0)).equals(SELF)
+                && call.getOpcode() != INVOKESTATIC
+                && call.getOpcode() != INVOKESPECIAL
+            ? Accessors.fieldOf(type, call.name + call.desc)
+            : null;
+    return field == null ? null : unaryOperation(field, values.get(0));
   }
 
   private void noteType(String term, Type declared) {
