@@ -225,7 +225,7 @@ class IdentityTest {
     byBadge.add(HOME);
     Set<Tab> chosen = Collections.unmodifiableSet(byBadge);
     Calls.to((Selection s) -> s.chosen().contains(s.current()) + s.current().title())
-        .runsOn(new Selection(chosen, new Tab("a", 0)))
+        .isRightOn(List.of(new Selection(chosen, new Tab("a", 0))))
         .runsOn(new Selection(chosen, new Tab("a", 1)))
         .runsOn(new Selection(Collections.unmodifiableSet(new HashSet<>(chosen)), new Tab("a", 0)));
   }

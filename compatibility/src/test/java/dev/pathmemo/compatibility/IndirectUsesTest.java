@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -200,6 +201,42 @@ class IndirectUsesTest {
     Calls.to((Form form) -> form.all.contains(form.open) + form.open.name)
         .isRightOn(List.of(new Form(all, fresh)))
         .runsOn(new Form(all, twin));
+  }
+
+  @Test
+  void equalsThatRefusesATwinGoesByIdentityInsideAnotherValue() {
+    record Order(String item, Entity customer) {}
+    Order order = new Order("tea", new Entity(null, "a"));
+    Calls.to((Two<Order> two) -> two.first.equals(two.second))
+        .isRightOn(List.of(new Two<>(order, new Order("tea", order.customer()), 0)))
+        .hitsOn(
+            new Two<>(new Order("tea", order.customer()), new Order("tea", order.customer()), 1))
+        .runsOn(new Two<>(order, new Order("tea", new Entity(null, "a")), 1));
+  }
+
+  @Test
+  void equalsWhoseAnswerComesFromALibraryGoesByIdentity() {
+    record Ticket(Long id) {
+      @Override
+      public boolean equals(Object other) {
+        if (this == other) {
+          return true;
+        }
+        if (!(other instanceof Ticket that)) {
+          return false;
+        }
+        return Optional.ofNullable(id).map(own -> own.equals(that.id)).orElse(false);
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
+    Ticket fresh = new Ticket(null);
+    Calls.to((Two<Ticket> two) -> two.first.equals(two.second) + " " + two.first.id + two.second.id)
+        .isRightOn(List.of(new Two<>(fresh, new Ticket(null), 0)))
+        .runsOn(new Two<>(fresh, fresh, 0));
   }
 
   @Test

@@ -185,6 +185,8 @@ final class Sources {
               "dev.pathmemo.tracker.Tracking.whole(new Parcel({Collection})).content() instanceof {Class}",
               "throughNewList({A})",
               "DYNAMIC_RULE.holds({A})",
+              "w.folders().get(0).equals(w.folders().get(1))",
+              "w.folders().stream().distinct().count()",
               "LOCAL_RULE.get().holds({A})",
               "WEAK_KEYS.getIfPresent({A})",
               "new java.util.concurrent.atomic.AtomicStampedReference<>({Other}, 0).attemptStamp({A}, 1)",

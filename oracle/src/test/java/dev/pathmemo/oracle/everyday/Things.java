@@ -89,6 +89,27 @@ public final class Things {
     }
   }
 
+  /** As a draft, but a library gives the answer. */
+  public record Sketch(String title, int number) {
+    @Override
+    public boolean equals(Object other) {
+      if (this == other) {
+        return true;
+      }
+      if (!(other instanceof Sketch that)) {
+        return false;
+      }
+      return Optional.of(number).filter(own -> own != 0 && own == that.number).isPresent();
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  public record Folder(Object content) {}
+
   public interface Rule {
     boolean holds(Object part);
   }
@@ -192,6 +213,7 @@ public final class Things {
       Draft saved,
       Gauge gauge,
       Gauge spare,
+      List<Folder> folders,
       Rule rule,
       ImmutableMap<String, Price> offers,
       BigDecimal balance,

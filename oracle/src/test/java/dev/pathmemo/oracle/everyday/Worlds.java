@@ -43,6 +43,9 @@ final class Worlds {
   private final List<Things.Gauge> gauges =
       new ArrayList<>(List.of(new Things.Gauge("a", Double.NaN), new Things.Gauge("a", 1)));
 
+  private final List<Things.Sketch> sketches =
+      new ArrayList<>(List.of(new Things.Sketch("a", 0), new Things.Sketch("a", 1)));
+
   Worlds(Random random) {
     this.random = random;
   }
@@ -76,6 +79,7 @@ final class Worlds {
         anew.getAsBoolean() ? one(drafts, Things.Draft::new) : w.saved(),
         anew.getAsBoolean() ? gauge() : w.gauge(),
         anew.getAsBoolean() ? gauge() : w.spare(),
+        anew.getAsBoolean() ? list(this::folder) : w.folders(),
         anew.getAsBoolean() ? new Things.IsConstant(0) : w.rule(),
         anew.getAsBoolean() ? offers() : w.offers(),
         anew.getAsBoolean()
@@ -101,6 +105,11 @@ final class Worlds {
 
   private Things.Gauge gauge() {
     return one(gauges, (title, number) -> new Things.Gauge(title, number == 0 ? Double.NaN : 1));
+  }
+
+  private Things.Folder folder() {
+    return new Things.Folder(
+        random.nextBoolean() ? one(drafts, Things.Draft::new) : one(sketches, Things.Sketch::new));
   }
 
   private Pane pane() {

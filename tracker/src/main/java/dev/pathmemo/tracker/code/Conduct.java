@@ -347,11 +347,6 @@ public final class Conduct {
         : Optional.of(value == null ? constant : value);
   }
 
-  /** Whether a class's {@code equals} may say no to an object that agrees in all its fields. */
-  public static boolean tellsTwinsApart(Class<?> type) {
-    return Twins.mayDiffer(type);
-  }
-
   public Treatment of(Class<?> type) {
     return treatments.computeIfAbsent(type, uses::treatmentOf);
   }

@@ -12,13 +12,18 @@ import java.util.stream.Stream;
  */
 public final class OwnRules {
   private static final ClassCache<Boolean> GO_BY_CONTENT =
-      new ClassCache<>(type -> !Twins.mayDiffer(type) && !usesIdentity(type));
+      new ClassCache<>(type -> equalsGoesByContent(type) && !usesIdentity(type));
 
   private OwnRules() {}
 
   /** If not, an object cannot stand for one that agrees with it in all its fields. */
   public static boolean goByContent(Class<?> type) {
     return GO_BY_CONTENT.get(type);
+  }
+
+  /** If not, its {@code equals} may say no to an object that agrees in all its fields. */
+  public static boolean equalsGoesByContent(Class<?> type) {
+    return !Twins.mayDiffer(type);
   }
 
   private static boolean usesIdentity(Class<?> type) {

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows each path that an {@code equals} can take for two objects that agree in all their fields.
- * If one ends in false, as for an entity that has no id yet, then {@code ==} decides, and no read
- * shows it.
+ * If one may end in false, as for an entity that has no id yet, then {@code ==} decides, and no
+ * read shows it.
  */
 final class Twins extends BasicInterpreter {
   private static final ClassCache<Boolean> MAY_DIFFER = new ClassCache<>(Twins::decide);
@@ -127,7 +127,7 @@ final class Twins extends BasicInterpreter {
       String top = textAt(frame, 0);
       String below = textAt(frame, 1);
       if (opcode == IRETURN || opcode == ATHROW) {
-        return opcode == IRETURN && top.equals(FALSE);
+        return opcode == IRETURN && !top.equals(TRUE);
       } else if (opcode >= 0) {
         frame.execute(at, this);
       }
@@ -248,6 +248,9 @@ final class Twins extends BasicInterpreter {
     List<String> parts = texts.stream().filter(part -> part.contains(SELF)).toList();
     if (parts.stream().distinct().count() < parts.size()) {
       text = instruction instanceof MethodInsnNode call && givesZero(call, texts) ? FALSE : TRUE;
+    } else if (texts.equals(List.of(TRUE))) {
+      // The verdict of a builder that has compared them.
+      text = TRUE;
     } else if (instruction instanceof MethodInsnNode call) {
       noteType(text, Type.getReturnType(call.desc));
     }

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.code.OwnRules;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.recording.CurrentRun;
@@ -188,7 +189,7 @@ final class UnseenUses {
     Fields fields = Fields.of(type);
     return fields == null
         || Libraries.container(type) != null
-        || (fields.belongToValueObject() && !Conduct.tellsTwinsApart(type));
+        || (fields.belongToValueObject() && OwnRules.equalsGoesByContent(type));
   }
 
   private static boolean isValueObject(Class<?> type) {

@@ -41,7 +41,9 @@ final class ContentUsage extends Usage {
     Fields fields = Fields.of(before.getClass());
     if (fields == null
         || !fields.belongToValueObject()
-        || (asCopy && !OwnRules.goByContent(before.getClass()))) {
+        || !(asCopy
+            ? OwnRules.goByContent(before.getClass())
+            : OwnRules.equalsGoesByContent(before.getClass()))) {
       return comparison.differs(null, before, after);
     }
     Getters getters = fields.getters();
