@@ -214,6 +214,23 @@ class IndirectUsesTest {
         .runsOn(new Two<>(order, new Order("tea", new Entity(null, "a")), 1));
   }
 
+  record Owner(String name) {
+    static final Owner NOBODY = new Owner("");
+
+    @Override
+    public String toString() {
+      return this == NOBODY ? "nobody" : name;
+    }
+  }
+
+  @Test
+  void textThatTellsAConstantGoesByIdentityInsideAnotherValue() {
+    Calls.to((Box<List<Owner>> box) -> box.content().toString())
+        .runsOn(Box.of(List.of(new Owner(""))))
+        .runsOn(Box.of(List.of(Owner.NOBODY)))
+        .hitsOn(Box.of(List.of(Owner.NOBODY)));
+  }
+
   @Test
   void equalsWhoseAnswerComesFromALibraryGoesByIdentity() {
     record Ticket(Long id) {

@@ -185,6 +185,7 @@ final class Sources {
               "dev.pathmemo.tracker.Tracking.whole(new Parcel({Collection})).content() instanceof {Class}",
               "throughNewList({A})",
               "DYNAMIC_RULE.holds({A})",
+              "w.folders().get(0).toString()",
               "w.folders().get(0).equals(w.folders().get(1))",
               "w.folders().stream().distinct().count()",
               "LOCAL_RULE.get().holds({A})",

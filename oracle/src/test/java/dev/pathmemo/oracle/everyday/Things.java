@@ -108,6 +108,16 @@ public final class Things {
     }
   }
 
+  /** Its text tells the constant from a copy. */
+  public record Owner(String title, int number) {
+    static final Owner NOBODY = new Owner("a", 0);
+
+    @Override
+    public String toString() {
+      return same(this, NOBODY) ? "nobody" : title + number;
+    }
+  }
+
   public record Folder(Object content) {}
 
   public interface Rule {

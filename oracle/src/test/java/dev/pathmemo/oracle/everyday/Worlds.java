@@ -46,6 +46,9 @@ final class Worlds {
   private final List<Things.Sketch> sketches =
       new ArrayList<>(List.of(new Things.Sketch("a", 0), new Things.Sketch("a", 1)));
 
+  private final List<Things.Owner> owners =
+      new ArrayList<>(List.of(Things.Owner.NOBODY, new Things.Owner("a", 0)));
+
   Worlds(Random random) {
     this.random = random;
   }
@@ -109,7 +112,11 @@ final class Worlds {
 
   private Things.Folder folder() {
     return new Things.Folder(
-        random.nextBoolean() ? one(drafts, Things.Draft::new) : one(sketches, Things.Sketch::new));
+        switch (random.nextInt(3)) {
+          case 0 -> one(drafts, Things.Draft::new);
+          case 1 -> one(sketches, Things.Sketch::new);
+          default -> one(owners, Things.Owner::new);
+        });
   }
 
   private Pane pane() {

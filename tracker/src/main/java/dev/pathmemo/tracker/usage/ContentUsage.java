@@ -41,9 +41,7 @@ final class ContentUsage extends Usage {
     Fields fields = Fields.of(before.getClass());
     if (fields == null
         || !fields.belongToValueObject()
-        || !(asCopy
-            ? OwnRules.goByContent(before.getClass())
-            : OwnRules.equalsGoesByContent(before.getClass()))) {
+        || !OwnRules.goByContent(before.getClass())) {
       return comparison.differs(null, before, after);
     }
     Getters getters = fields.getters();
