@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -99,6 +102,33 @@ class HandedOutTest {
           .runsOn(Box.of(new ArrayList<>(List.of("a", "b"))))
           .runsOn(Box.of(List.of("a", "b")));
     }
+  }
+
+  @Test
+  void aListThatIsHandedOverRefusesNullAsItsOwnRuleSays() {
+    List<String> strict = List.of("a", "b", "c");
+    Calls.to(isRefusedWith(list -> list instanceof AbstractList<?> || list.contains(null)))
+        .runsOn(Box.of(strict))
+        .hitsOn(Box.of(List.of("a", "b", "c")))
+        .runsOn(Box.of(strict.stream().toList()));
+  }
+
+  @Test
+  void aBadRangeIsRefusedAsTheOriginalDoes() {
+    Calls.to(isRefusedWith(list -> list.subList(3, 2).isEmpty()))
+        .runsOn(Box.of(new CopyOnWriteArrayList<>(List.of("a", "b"))))
+        .runsOn(Box.of(new ArrayList<>(List.of("a", "b"))));
+  }
+
+  private static Function<Box<List<String>>, Object> isRefusedWith(
+      Predicate<List<String>> question) {
+    return box -> {
+      try {
+        return question.test(box.content());
+      } catch (RuntimeException e) {
+        return e.getClass();
+      }
+    };
   }
 
   @Test

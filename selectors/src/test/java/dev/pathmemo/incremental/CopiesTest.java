@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** A view keeps an element in place of an equal copy only while no function could tell. */
@@ -205,6 +206,25 @@ class CopiesTest {
     assertThat(view.apply(new State(List.of(item), new All(), picked))).isOne();
     assertThat(view.apply(new State(List.of(copy), new All(), picked))).isZero();
     assertThat(view.stats().runs()).isEqualTo(2);
+  }
+
+  @Test
+  void aListThatRefusesNullIsNotKeptForOneThatTakesIt() {
+    record Tagged(List<String> tags) {}
+    record Search(List<Tagged> all, String tag) {}
+    List<String> strict = List.of("a", "b", "c");
+    List<String> lenient = strict.stream().toList();
+    for (var wrap :
+        List.<UnaryOperator<List<String>>>of(list -> list, Collections::unmodifiableList)) {
+      Selector<Search, Long> view =
+          Each.of(Search::all).filter((s, one) -> one.tags().contains(s.tag())).count();
+      List<Tagged> reloaded = List.of(new Tagged(wrap.apply(lenient)));
+
+      assertThat(view.apply(new Search(List.of(new Tagged(wrap.apply(strict))), "a"))).isOne();
+      assertThat(view.apply(new Search(reloaded, "a"))).isOne();
+      assertThat(view.apply(new Search(reloaded, null))).isZero();
+      assertThat(view.stats().runs()).isEqualTo(3);
+    }
   }
 
   @Test

@@ -185,6 +185,8 @@ final class Sources {
               "dev.pathmemo.tracker.Tracking.whole(new Parcel({Collection})).content() instanceof {Class}",
               "throughNewList({A})",
               "DYNAMIC_RULE.holds({A})",
+              "attempt(() -> (Object) {Ts} instanceof AbstractList || {Ts}.contains(null))",
+              "attempt(() -> {Ts}.subList(3, 2))",
               "w.folders().get(0).toString()",
               "w.folders().get(0).equals(w.folders().get(1))",
               "w.folders().stream().distinct().count()",

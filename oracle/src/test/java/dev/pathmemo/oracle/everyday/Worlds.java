@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -159,7 +160,8 @@ final class Worlds {
     return switch (random.nextInt(8)) {
       case 0 -> list;
       case 1 -> ImmutableList.copyOf(list);
-      case 2 -> Collections.unmodifiableList(list);
+      case 2 -> Collections.unmodifiableList(random.nextBoolean() ? list : List.copyOf(list));
+      case 4 -> new CopyOnWriteArrayList<>(list);
 
       case 3 -> List.of(list.get(0), list.get(1), list.get(0)).subList(0, 2);
       default -> List.copyOf(list);

@@ -97,6 +97,9 @@ public final class CollectionUsage extends Usage {
     if (container.size(before) != container.size(after)) {
       return comparison.differs(Step.SIZE, container.size(before), container.size(after));
     }
+    if (extent == Extent.EVERYTHING && !container.treatNullAlike(before, after)) {
+      return comparison.differs(null, before, after);
+    }
     return extent == Extent.SIZE
         ? null
         : comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after));

@@ -36,7 +36,9 @@ final class ContentUsage extends Usage {
     }
     Container container = Libraries.container(before.getClass());
     if (container != null && container.isTransparent()) {
-      return compareElements(container, before, after, comparison);
+      return asCopy && !container.treatNullAlike(before, after)
+          ? comparison.differs(null, before, after)
+          : compareElements(container, before, after, comparison);
     }
     Fields fields = Fields.of(before.getClass());
     if (fields == null

@@ -150,6 +150,13 @@ public class JdkContainer extends Container {
   }
 
   @Override
+  public boolean treatNullAlike(Object first, Object second) {
+    return form() != Form.LIST
+        || !Access.isJdk(first.getClass())
+        || JdkLibrary.acceptsNull((List<?>) first) == JdkLibrary.acceptsNull((List<?>) second);
+  }
+
+  @Override
   public Scan scan(Object first, Object second) {
     return first instanceof RandomAccess && first instanceof List<?> list
         ? Scan.of(list, (List<?>) second)

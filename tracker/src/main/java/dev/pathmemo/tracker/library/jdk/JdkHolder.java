@@ -87,7 +87,7 @@ public final class JdkHolder implements Holder {
     String name = list.getClass().getName();
     if (JdkLibrary.isFromFactory(list.getClass())) {
       Object[] elements = Holder.swapAll(list.toArray(), swap);
-      return acceptsNull(list) ? Arrays.stream(elements).toList() : List.of(elements);
+      return JdkLibrary.acceptsNull(list) ? Arrays.stream(elements).toList() : List.of(elements);
     }
     if (name.contains("$Singleton")) {
       return Collections.singletonList(swap.apply(list.get(0)));
@@ -171,14 +171,5 @@ public final class JdkHolder implements Holder {
   /** The JDK's top-level collection classes are mutable; its nested ones delegate. */
   private static boolean isTopLevel(Object collection) {
     return !collection.getClass().getName().contains("$");
-  }
-
-  /** Tells {@code Stream.toList()} from {@code List.of}, which share a class. */
-  private static boolean acceptsNull(List<?> list) {
-    try {
-      return list.subList(0, 0).indexOf(null) < 0;
-    } catch (NullPointerException e) {
-      return false;
-    }
   }
 }

@@ -82,4 +82,18 @@ public final class JdkLibrary implements Library {
   static boolean isFromFactory(Class<?> type) {
     return type.getName().startsWith(FACTORY);
   }
+
+  /** Tells {@code Stream.toList()} from {@code List.of}, which share a class, also in a wrapper. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean acceptsNull(List<?> list) {
+    boolean isWhole =
+        isFromFactory(list.getClass()) && !list.getClass().getName().endsWith("SubList");
+    try {
+      // One that refuses is its own copy, which spares the commonest lists an exception.
+      return isWhole ? List.copyOf(list) != list : list.subList(0, 0).indexOf(null) < 0;
+    } catch (NullPointerException e) {
+      // The copy fails on a null in the list, and the search on being asked for one.
+      return isWhole;
+    }
+  }
 }

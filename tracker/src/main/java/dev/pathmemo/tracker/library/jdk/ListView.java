@@ -72,11 +72,14 @@ public class ListView extends AbstractList<@Nullable Object>
     return (List<?>) reads.content();
   }
 
-  /** Another library's sublist is of its own class, with rules of its own. */
+  /**
+   * Another library's sublist is of its own class, and each list refuses a bad range in its own
+   * way.
+   */
   @Override
   @SuppressWarnings("unchecked")
   public List<@Nullable Object> subList(int from, int to) {
-    return Access.isJdk(reads.original().getClass())
+    return Access.isJdk(reads.original().getClass()) && 0 <= from && from <= to && to <= size()
         ? new SubListView(super.subList(from, to), reads, from)
         : ((List<@Nullable Object>) reads.handOver()).subList(from, to);
   }
