@@ -1,5 +1,6 @@
 package dev.pathmemo.cache;
 
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.stream.BaseStream;
@@ -11,6 +12,7 @@ public record Cached<V extends @Nullable Object>(V value) {
   public static boolean isReusable(@Nullable Object result) {
     return !(result instanceof BaseStream<?, ?>
         || result instanceof Iterator<?>
+        || result instanceof Enumeration<?>
         || result instanceof Spliterator<?>);
   }
 }

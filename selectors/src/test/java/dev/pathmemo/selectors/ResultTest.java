@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -172,6 +173,16 @@ class ResultTest {
     assertThat(f.apply(list)).containsExactly(1, 2);
     assertThat(f.apply(list)).containsExactly(1, 2);
     assertThat(f.runs()).isEqualTo(2);
+  }
+
+  @Test
+  void enumerationIsNotCached() {
+    Probe<List<Integer>, Enumeration<Integer>> f = Probe.of(Collections::enumeration);
+    List<Integer> list = List.of(1, 2);
+    assertThat(Collections.list(f.apply(list))).containsExactly(1, 2);
+    int runs = f.runs();
+    assertThat(Collections.list(f.apply(list))).containsExactly(1, 2);
+    assertThat(f.runs()).isEqualTo(runs + 1);
   }
 
   @Test
