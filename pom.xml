@@ -4,7 +4,7 @@
 
   <groupId>dev.pathmemo</groupId>
   <artifactId>pathmemo-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>pathmemo</name>
   <description>Selectors for immutable state that rerun only when something they read has changed.</description>
