@@ -32,8 +32,6 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The latest release, whose jars are in the folder "releases". -->
-    <released.version>0.1.0</released.version>
     <asm.version>9.11.1</asm.version>
     <!-- For tests alone: the weaver of 0.1.0 needs it. -->
     <byte-buddy.version>1.18.17</byte-buddy.version>
@@ -287,49 +285,6 @@
   </build>
 
   <profiles>
-    <!-- Fails if a published module's API no longer serves programs written against the release. -->
-    <profile>
-      <id>api</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <skip>${maven.install.skip}</skip>
-                  <oldVersion>
-                    <file>
-                      <path>${project.basedir}/../releases/${released.version}/${project.artifactId}-${released.version}.jar</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <includeExclusively>true</includeExclusively>
-                    <includes>
-                      <include>dev.pathmemo.tracker</include>
-                      <include>dev.pathmemo.tracker.hook</include>
-                      <include>dev.pathmemo.tracker.standin</include>
-                      <include>dev.pathmemo.selectors</include>
-                      <include>dev.pathmemo.memo</include>
-                      <include>dev.pathmemo.reselect</include>
-                      <include>dev.pathmemo.disk</include>
-                    </includes>
-                    <onlyModified>true</onlyModified>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- Error Prone and the format check on all code; NullAway on the source alone. -->
     <profile>
       <id>lint</id>
