@@ -46,7 +46,7 @@ final class WovenKind implements Kind {
           Modifier.isTransient(field.getModifiers()) && !Modifier.isFinal(field.getModifiers());
       caches |= isCache && !Values.holdsOnlyValues(field.getType()) ? 1L << i : 0;
     }
-    Getters getters = LazyAttributes.gettersOf(type, fields);
+    Getters getters = LazyAttributes.gettersOf(fields);
     this.layout =
         new Layout(
             type, getters, rules == null ? getters::get : normalising(getters, rules), unseen);
