@@ -103,6 +103,13 @@ public final class ForwardingWriter implements Opcodes {
     return found;
   }
 
+  /** Whether a class that has the public interfaces of this one has all the others too. */
+  public static boolean canImitate(Class<?> type) {
+    Set<Class<?>> open = publicInterfacesOf(type);
+    return Emit.interfacesOf(type).stream()
+        .allMatch(face -> open.stream().anyMatch(face::isAssignableFrom));
+  }
+
   private static <A> Generated<A> define(
       Emit.Definer definer,
       Class<?> base,

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.library.jdk;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.proxy.ForwardingWriter;
 import dev.pathmemo.tracker.reflect.Access;
 import java.util.AbstractSequentialList;
 import java.util.Collection;
@@ -48,13 +49,16 @@ public class JdkContainer extends Container {
     boolean special =
         Stream.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class)
             .anyMatch(c -> c.isAssignableFrom(type));
+    // A library may test for an interface of its own, which no view can have.
+    special |= !ForwardingWriter.canImitate(type);
     if (List.class.isAssignableFrom(type)) {
       return new JdkContainer(
           Form.LIST,
           family,
           transparent,
           // A view is read by index, which a linked list makes slow.
-          AbstractSequentialList.class.isAssignableFrom(type)
+          special
+                  || AbstractSequentialList.class.isAssignableFrom(type)
                   || (Access.isJdk(type) && !RandomAccess.class.isAssignableFrom(type))
               ? null
               : ListView.class);

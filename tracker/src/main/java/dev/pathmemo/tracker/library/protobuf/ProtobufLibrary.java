@@ -41,6 +41,11 @@ public final class ProtobufLibrary implements Library {
   /** A repeated field holds this list if it was built, and one of the JDK's if it was parsed. */
   @Override
   public @Nullable Container container(Class<?> type) {
+    // These get no view, for a private interface. Handed over, they still count by their numbers.
+    if (Stream.of("Boolean", "Double", "Float", "Int", "Long")
+        .anyMatch(number -> type.getName().endsWith(".protobuf." + number + "ArrayList"))) {
+      return JdkContainer.of(type, type, true);
+    }
     return type.getName().endsWith(".ProtobufArrayList")
         ? JdkContainer.of(type, Collections.unmodifiableList(new ArrayList<>()).getClass(), true)
         : null;
