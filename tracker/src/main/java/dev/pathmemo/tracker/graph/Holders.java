@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.graph;
 
 import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.FieldHolder;
 import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
@@ -35,7 +36,9 @@ public final class Holders {
           java.nio.Buffer.class,
           java.time.Clock.class,
           java.time.format.DateTimeFormatter.class,
-          java.text.Format.class);
+          java.text.Format.class,
+          java.util.concurrent.locks.Lock.class,
+          java.util.concurrent.locks.ReadWriteLock.class);
 
   private static final Holder ARRAY =
       new Holder() {

@@ -33,7 +33,7 @@ public final class VavrLibrary implements Library {
 
   @Override
   public @Nullable Holder holder(Class<?> type) {
-    return container(type) instanceof Holder holder ? holder : null;
+    return container(type) instanceof Holder holder ? holder : LazyHolder.find(type);
   }
 
   @Override

@@ -1,6 +1,5 @@
-package dev.pathmemo.tracker.graph;
+package dev.pathmemo.tracker.library.api;
 
-import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
@@ -12,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Holds parts in ordinary fields. They are set in place: an object that holds a stand-in was made
  * by the run that is ending, so nobody else has seen it.
  */
-final class FieldHolder implements Holder {
-  final boolean mayChange;
+public class FieldHolder implements Holder {
+  public final boolean mayChange;
   private final Fields fields;
 
-  FieldHolder(Fields fields) {
+  public FieldHolder(Fields fields) {
     this.fields = fields;
     this.mayChange =
         fields.all().stream()
