@@ -193,7 +193,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   }
 
   private void store(@Nullable Object input, Outcome<R> outcome, Tiers<R> tiers) {
-    if (Cached.isReusable(outcome.result())) {
+    if (!outcome.isSingleUse()) {
       if (outcome.mayFail()) {
         checksHits = true;
       }

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.graph.Equivalence;
 import dev.pathmemo.tracker.graph.Holders;
+import dev.pathmemo.tracker.graph.SingleUse;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
   /** Keeps a miss cheap, however much the result refers to. */
   private static final int SEARCH_LIMIT = 64;
+
+  private static final int SINGLE_USE_LIMIT = 8;
 
   private Inputs() {}
 
@@ -72,6 +75,20 @@ public final class Inputs {
       hash = hash * 8191 + Objects.hashCode(fields.getters().get(object, i));
     }
     return hash * 2 + 1;
+  }
+
+  /**
+   * Whether a very short search of a result finds a stream or the like. It leaves out what can
+   * change, such as a client with its socket, which is there to be shared.
+   */
+  public static boolean isSeenToBeSingleUse(@Nullable Object result) {
+    return result != null
+        && !isValue(result)
+        && !Holders.holdOnlyValues(result.getClass())
+        && SingleUse.isSeenIn(
+            List.of(result),
+            SINGLE_USE_LIMIT,
+            part -> Holders.mayChange(part.getClass()) && !SingleUse.is(part.getClass()));
   }
 
   /**

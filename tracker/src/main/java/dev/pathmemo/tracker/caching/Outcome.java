@@ -102,6 +102,11 @@ public final class Outcome<R extends @Nullable Object> {
     return futures != null && futures.anyFailed();
   }
 
+  /** Whether the result, or an inner call's, holds a stream or the like. No input then matches. */
+  public boolean isSingleUse() {
+    return futures == Futures.SINGLE_USE;
+  }
+
   public boolean mayFail() {
     return futures != null;
   }

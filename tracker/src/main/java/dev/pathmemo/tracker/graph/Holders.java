@@ -59,9 +59,9 @@ public final class Holders {
     return OF_CLASS.get(type);
   }
 
-  /** Whether objects of the class can refer to nothing but plain values. */
+  /** Whether objects of the class can refer to nothing but plain values, and cannot be used up. */
   public static boolean holdOnlyValues(Class<?> type) {
-    return of(type) == INERT;
+    return of(type) == INERT && !SingleUse.is(type);
   }
 
   /** Whether objects of the class have a field that may come to refer to something else. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The futures that went into a result. Once one has failed, the result is not worth keeping. */
 public final class Futures {
+  /** Stands for a result with a part that its caller uses up. It has failed from the start. */
+  public static final Futures SINGLE_USE = new Futures();
+
   /** Weak, as a future that waits may hold the whole input. The result keeps those that matter. */
   private final List<WeakReference<Object>> all = new ArrayList<>();
 
@@ -19,6 +22,9 @@ public final class Futures {
   public static @Nullable Futures union(@Nullable Futures first, @Nullable Futures second) {
     if (first == null || second == null || first == second) {
       return first == null ? second : first;
+    }
+    if (first == SINGLE_USE || second == SINGLE_USE) {
+      return SINGLE_USE;
     }
     Futures both = new Futures();
     Stream.concat(first.all.stream(), second.all.stream())
@@ -35,7 +41,7 @@ public final class Futures {
   }
 
   public boolean anyFailed() {
-    return all.stream().anyMatch(future -> hasFailed(future.get()));
+    return this == SINGLE_USE || all.stream().anyMatch(future -> hasFailed(future.get()));
   }
 
   private static boolean hasFailed(@Nullable Object future) {

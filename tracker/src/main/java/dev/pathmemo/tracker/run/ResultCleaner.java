@@ -2,12 +2,14 @@ package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.graph.Search;
+import dev.pathmemo.tracker.graph.SingleUse;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Futures;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
+import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
@@ -15,12 +17,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a run depend on the identity of each part of its input that leaves it, and unwraps them.
  */
 public final class ResultCleaner extends Cleaner {
+  /** What an object that the run has built means for the life of the result. */
+  private enum Role {
+    DATA,
+    FUTURE,
+    SINGLE_USE,
+    /** It is not searched for state, but may be seen to hold a single-use object. */
+    CLOSED
+  }
+
+  /** How many objects are searched for a single-use one, of all that closed objects lead to. */
+  private static final int BEHIND_LAMBDAS = 256;
+
+  private static final ClassCache<Role> ROLES = new ClassCache<>(ResultCleaner::roleOf);
+
   private final Recording recording;
   private final @Nullable Object element;
 
@@ -30,7 +47,9 @@ public final class ResultCleaner extends Cleaner {
   private boolean holdsParts;
   private boolean holdsInput;
   private boolean holdsException;
+  private boolean holdsSingleUse;
   private final List<Object> futures = new ArrayList<>();
+  private final List<Object> closed = new ArrayList<>();
 
   public ResultCleaner(Recording recording) {
     this(recording, null);
@@ -87,6 +106,11 @@ public final class ResultCleaner extends Cleaner {
 
   /** The futures in the result that are no part of the state, and those of inner calls. */
   public @Nullable Futures futures() {
+    if (holdsSingleUse
+        || (!closed.isEmpty()
+            && SingleUse.isSeenIn(closed, BEHIND_LAMBDAS, recording::hasReached))) {
+      return Futures.SINGLE_USE;
+    }
     return Futures.union(
         futures.isEmpty() ? null : Futures.of(futures), recording.innerCalls().futures());
   }
@@ -117,16 +141,27 @@ public final class ResultCleaner extends Cleaner {
       return original;
     }
     holdsException |= object instanceof Throwable thrown && Attempts.mayCarryState(thrown);
-    if (object instanceof Future<?> || object instanceof CompletionStage<?>) {
-      futures.add(object);
-    } else {
-      lastBuilt = object.getClass();
+    switch (ROLES.get(object.getClass())) {
+      case DATA -> lastBuilt = object.getClass();
+      case FUTURE -> futures.add(object);
+      case SINGLE_USE -> holdsSingleUse = true;
+      case CLOSED -> closed.add(object);
     }
     if (Libraries.mayRetainSource(object.getClass())) {
       holdsParts = true;
       holdsInput |= recording.inputs().stream().anyMatch(CollectionNode.class::isInstance);
     }
     return null;
+  }
+
+  private static Role roleOf(Class<?> type) {
+    if (SingleUse.is(type)) {
+      return Role.SINGLE_USE;
+    }
+    if (Future.class.isAssignableFrom(type) || CompletionStage.class.isAssignableFrom(type)) {
+      return Role.FUTURE;
+    }
+    return type.isHidden() || type == AtomicReference.class ? Role.CLOSED : Role.DATA;
   }
 
   private @Nullable Object note(Object object) {
