@@ -56,7 +56,8 @@ class ArchitectureTest {
           List.of("tracker.library.jdk"),
           List.of("tracker.library.api", "tracker.weaving"),
           List.of("tracker.proxy"),
-          List.of("tracker.classfile", "tracker.reflect", "tracker.standin", "tracker.agent"));
+          List.of("tracker.classfile"),
+          List.of("tracker.reflect", "tracker.standin", "tracker.agent"));
 
   @Test
   void everyPackageUsesOnlyThoseBelowIt() {

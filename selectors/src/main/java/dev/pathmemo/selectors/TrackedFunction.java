@@ -14,9 +14,12 @@ import dev.pathmemo.selectors.tier.IdentityTier;
 import dev.pathmemo.selectors.tier.Lookup;
 import dev.pathmemo.selectors.tier.Miss;
 import dev.pathmemo.selectors.tier.PathTier;
+import dev.pathmemo.tracker.caching.CodeChanges;
 import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Tracker;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  * The algorithm behind every selector: try the identity tier, then the path tier, then run.
  *
  * <p>No lock is held while user code runs. Two threads that miss at once both run the function.
+ *
+ * <p>When code is redefined, all tiers are replaced, so that a run of the old code stores where
+ * nobody looks. A hit does not ask about that. Instead {@link #topPath} is swapped for an empty
+ * tier as soon as a redefinition is announced, which sends calls through {@link #catchUp}.
  */
 abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   /**
@@ -35,6 +42,21 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
    */
   private record Tiers<R extends @Nullable Object>(
       @Nullable IdentityTier<R> identity, PathTier<R> path) {}
+
+  /** All the tiers, for the code as it was at one {@link CodeChanges#count}. */
+  private record Generation<R extends @Nullable Object>(
+      int code, PerIsolation<Tiers<R>> tiers, PathTier<R> topPath) {}
+
+  private static final VarHandle TOP_PATH;
+
+  static {
+    try {
+      TOP_PATH =
+          MethodHandles.lookup().findVarHandle(TrackedFunction.class, "topPath", PathTier.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
 
   private final Computation<R> computation;
   private final String name;
@@ -50,12 +72,17 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   /** Set in verify mode, and before the first result that holds a future is stored. */
   private boolean checksHits;
 
-  private final PerIsolation<Tiers<R>> allTiers;
+  private final int size;
+  private final boolean hasIdentityTier;
+  private volatile Generation<R> generation;
 
   /** The top level's again, which spares the commonest call a chain of loads. */
-  private final PathTier<R> topPath;
+  private volatile PathTier<R> topPath = PathTier.ofSize(1);
 
-  private final @Nullable IdentityTier<R> topIdentity;
+  private @Nullable IdentityTier<R> topIdentity;
+
+  /** Kept here, since it is held only weakly elsewhere. */
+  private final Runnable watcher = this::divertCalls;
 
   /** Lets an outer selector see whether a call still gives the same result. */
   private final Function<@Nullable Object, Outcome<?>> again = this::callInFull;
@@ -72,14 +99,17 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     this.explainer = new Explainer(name, tracker);
     this.verifies = options.verifies();
     this.checksHits = verifies;
-    this.allTiers =
+    this.size = options.size;
+    this.hasIdentityTier = options.identityTier;
+    this.generation = newGeneration(CodeChanges.count());
+  }
+
+  private Generation<R> newGeneration(int code) {
+    PerIsolation<Tiers<R>> tiers =
         new PerIsolation<>(
             () ->
-                new Tiers<R>(
-                    options.identityTier ? new IdentityTier<>() : null,
-                    PathTier.ofSize(options.size)));
-    this.topPath = allTiers.top().path;
-    this.topIdentity = allTiers.top().identity;
+                new Tiers<R>(hasIdentityTier ? new IdentityTier<>() : null, PathTier.ofSize(size)));
+    return new Generation<>(code, tiers, tiers.top().path);
   }
 
   /** Makes the computation for a function of one value, or of {@link Arguments}. */
@@ -124,7 +154,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
    * itself.
    */
   private Outcome<R> callInFull(@Nullable Object argument) {
-    Tiers<R> tiers = allTiers.get();
+    Tiers<R> tiers = currentTiers();
     Object input = originalOf(argument, tiers.path.latest);
     Outcome<R> outcome = fetch(input, tiers);
     if (outcome == null) {
@@ -133,6 +163,38 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     }
     Nesting.report(argument, outcome, tracker, again);
     return outcome;
+  }
+
+  private Tiers<R> currentTiers() {
+    // In this order: a tier is put on top only after its generation has been set.
+    PathTier<R> top = topPath;
+    Generation<R> known = generation;
+    return (top == known.topPath ? known : catchUp(top)).tiers.get();
+  }
+
+  /** Runs inside a class file transformer. Each tier is new, so that {@link #catchUp} can tell. */
+  private void divertCalls() {
+    topPath = PathTier.ofSize(1);
+  }
+
+  /** Runs for the first call, and for each from when a redefinition is announced until it is in. */
+  private Generation<R> catchUp(PathTier<R> top) {
+    boolean isWatching = CodeChanges.watch(watcher);
+    int code = CodeChanges.count();
+    Generation<R> known = generation;
+    if (known.code != code) {
+      if (computation.runs() > 0) {
+        forgetLessons();
+      }
+      known = newGeneration(code);
+      generation = known;
+    }
+    if (isWatching) {
+      topIdentity = known.tiers.top().identity;
+      // This fails if the watcher has run meanwhile.
+      boolean unused = TOP_PATH.compareAndSet(this, top, known.topPath);
+    }
+    return known;
   }
 
   private static @Nullable Object originalOf(@Nullable Object argument, @Nullable Entry<?> latest) {
@@ -215,9 +277,8 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   @Override
   public void clear() {
-    explainer.cleared();
-    computation.trackers().forEach(Tracker::clear);
-    for (Tiers<R> tiers : allTiers.all()) {
+    forgetLessons();
+    for (Tiers<R> tiers : generation.tiers.all()) {
       tiers.path.clear();
       tiers.path.memory = null;
       if (tiers.identity != null) {
@@ -226,9 +287,14 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     }
   }
 
+  private void forgetLessons() {
+    explainer.cleared();
+    computation.trackers().forEach(Tracker::clear);
+  }
+
   @Override
   public Explanation explain() {
-    return explainer.explain(allTiers.get().path.latest);
+    return explainer.explain(generation.tiers.get().path.latest);
   }
 
   @Override

@@ -29,12 +29,13 @@ public final class ClassFile {
     return reader;
   }
 
-  /** Returns the file that a class's loader has for it, or null if there is none. */
+  /** Returns the file that a class was last redefined with, or else its loader's, or null. */
   public static byte @Nullable [] of(Class<?> type) {
-    return named(type.getName(), type);
+    byte[] redefined = Redefinitions.fileOf(type);
+    return redefined != null ? redefined : named(type.getName(), type);
   }
 
-  /** As {@link #of}, for a class that lies with another and need not be loadable there. */
+  /** Returns the file of a class that lies with another, and need not be loadable there. */
   public static byte @Nullable [] named(String className, Class<?> neighbour) {
     String name = className.replace('.', '/');
     try (InputStream in = neighbour.getResourceAsStream("/" + name + ".class")) {

@@ -23,7 +23,8 @@ final class ImmutablesMark extends ClassVisitor {
   /** Returns the type that a class was generated from, named without its package, or null. */
   static @Nullable String sourceOf(Class<?> type) {
     ImmutablesMark mark = new ImmutablesMark();
-    byte[] file = ClassFile.of(type);
+    // A file that the JVM has rebuilt for an agent lacks the annotation.
+    byte[] file = ClassFile.named(type.getName(), type);
     if (file != null) {
       ClassFile.reader(file).accept(mark, ClassReader.SKIP_CODE);
     }

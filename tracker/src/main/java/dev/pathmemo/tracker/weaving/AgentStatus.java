@@ -10,11 +10,21 @@ public final class AgentStatus {
   static volatile boolean seesHandOffs;
   static volatile boolean refused;
   private static volatile @Nullable String lost;
+  private static volatile @Nullable Boolean given;
 
   private AgentStatus() {}
 
   public static boolean seesHandOffs() {
     return seesHandOffs;
+  }
+
+  /** Whether the JVM had an agent for us when this was first asked. */
+  public static boolean wasGiven() {
+    if (given == null) {
+      given =
+          ModuleLayer.boot().findModule("java.instrument").isPresent() && Attachment.isPresent();
+    }
+    return given;
   }
 
   /** Whether an agent has been asked for in vain. */

@@ -53,6 +53,7 @@ public final class Weaver {
       if (instrumentation == null && refusal == null) {
         Attachment attachment = Attachment.get();
         HandOffHooks.install(attachment, handOffListener);
+        TRANSFORMER.prepare(attachment.instrumentation());
         attachment
             .instrumentation()
             .addTransformer(Relays.weakIfNeeded(TRANSFORMER, attachment.agent()), true);
@@ -81,7 +82,7 @@ public final class Weaver {
       plan.noteParameters(type);
       plan.keepsFile = true;
       try {
-        instrumentation().retransformClasses(type);
+        TRANSFORMER.retransform(instrumentation(), type);
       } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
         return null;
       }
@@ -126,6 +127,11 @@ public final class Weaver {
       for (Class<?> type : types) {
         letSeeHooks(agent, type.getModule());
         Map<String, Map<String, WovenField>> fields = fieldsOf(type);
+        for (Class<?> member : type.getNestMembers()) {
+          if (member != type && !TRANSFORMER.planOf(member).mayRead(fields)) {
+            TRANSFORMER.planOf(member).inNest.putAll(fields);
+          }
+        }
         for (Class<?> reader : readersOf(type)) {
           Plan plan = plans.computeIfAbsent(reader, TRANSFORMER::planOf);
           Map<String, Map<String, WovenField>> wider = new HashMap<>(plan.wanted);
@@ -135,7 +141,7 @@ public final class Weaver {
           plan.noteParameters(reader);
         }
       }
-      agent.retransformClasses(plans.keySet().toArray(new Class<?>[0]));
+      TRANSFORMER.retransform(agent, plans.keySet().toArray(new Class<?>[0]));
       return confirm(plans);
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
       return failed(e.toString());
