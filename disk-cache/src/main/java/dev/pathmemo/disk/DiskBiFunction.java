@@ -1,5 +1,6 @@
 package dev.pathmemo.disk;
 
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class DiskBiFunction<
   }
 
   /** Like {@link #apply}, but also says whether the call hit. */
+  @CallBoundary
   public DiskResult<R> call(A first, B second) {
     A a = Tracked.argument(first);
     B b = Tracked.argument(second);
@@ -34,6 +36,7 @@ public final class DiskBiFunction<
   }
 
   /** The entry for two arguments, found without touching the disk. */
+  @CallBoundary
   public DiskEntry entry(A first, B second) {
     return calls.entries.entry(
         calls.entries.keyOf(Tracked.argument(first), Tracked.argument(second)));

@@ -1,5 +1,6 @@
 package dev.pathmemo.disk;
 
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,14 @@ public final class DiskFunction<A extends @Nullable Object, R extends @Nullable 
   }
 
   /** Like {@link #apply}, but also says whether the call hit. */
+  @CallBoundary
   public DiskResult<R> call(A argument) {
     A released = Tracked.argument(argument);
     return calls.answer(calls.entries.keyOf(released), () -> Tracked.compute(function, released));
   }
 
   /** The entry for an argument, found without touching the disk. */
+  @CallBoundary
   public DiskEntry entry(A argument) {
     return calls.entries.entry(calls.entries.keyOf(Tracked.argument(argument)));
   }

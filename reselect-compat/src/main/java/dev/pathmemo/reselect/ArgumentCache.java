@@ -1,5 +1,7 @@
 package dev.pathmemo.reselect;
 
+import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -24,7 +26,8 @@ abstract class ArgumentCache {
 
   /** Calls the function, and gives the result the type that the caller knows it has. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+  @CallBoundary
   final <R extends @Nullable Object> R resultFor(@Nullable Object[] arguments) {
-    return (R) call(arguments);
+    return (R) Boundary.answer(call(arguments));
   }
 }

@@ -2,6 +2,7 @@ package dev.pathmemo.reselect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ public abstract sealed class CachedSelectorFields<
 
   /** Two threads that bring a new key at once may each make a selector. The later one stays. */
   @SuppressWarnings("ReferenceEquality")
+  @CallBoundary
   final T selectorFor(@Nullable Object key) {
     Object original = ArgumentLists.originalOf(key);
     if (!cache.isValidCacheKey(original)) {
@@ -49,10 +51,12 @@ public abstract sealed class CachedSelectorFields<
     return selector;
   }
 
+  @CallBoundary
   final @Nullable T matching(@Nullable Object key) {
     return cache.get(ArgumentLists.originalOf(key));
   }
 
+  @CallBoundary
   final void remove(@Nullable Object key) {
     cache.remove(ArgumentLists.originalOf(key));
   }

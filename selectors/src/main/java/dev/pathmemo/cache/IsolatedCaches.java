@@ -1,5 +1,6 @@
 package dev.pathmemo.cache;
 
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class IsolatedCaches {
       new WeakIdentityTable<>();
 
   /** Returns the isolation that an object names inside this one. */
+  @CallBoundary
   public IsolatedCaches child(Object pointer) {
     IsolatedCaches child = existingChild(pointer);
     if (child != null) {

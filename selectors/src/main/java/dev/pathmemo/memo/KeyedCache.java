@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Interner;
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,17 +57,20 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Whether there is an entry for the key, even one whose value is null. */
+  @CallBoundary
   public boolean containsKey(K key) {
     return entries.asMap().containsKey(admit(key));
   }
 
   /** Returns the value for the key, or null if there is none. */
+  @CallBoundary
   public @Nullable V get(K key) {
     Cached<V> cached = find(Boundary.release(key));
-    return cached == null ? null : cached.value();
+    return cached == null ? null : Boundary.answer(cached.value());
   }
 
   /** Stores a value, which calls with this key then return. */
+  @CallBoundary
   public void put(K key, V value) {
     Object admitted = admit(key);
     revoke(admitted);
@@ -74,6 +78,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Removes the entry for the key, and returns whether there was one. */
+  @CallBoundary
   public boolean remove(K key) {
     Object admitted = admit(key);
     revoke(admitted);

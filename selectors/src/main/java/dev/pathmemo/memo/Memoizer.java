@@ -1,6 +1,7 @@
 package dev.pathmemo.memo;
 
 import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,9 @@ abstract class Memoizer<R extends @Nullable Object> implements MemoHandle {
   abstract R answer(@Nullable Object[] arguments);
 
   /** Takes over the array. */
+  @CallBoundary
   final R call(@Nullable Object[] arguments) {
-    return answer(Boundary.releaseAll(arguments));
+    return Boundary.answer(answer(Boundary.releaseAll(arguments)));
   }
 
   final void countHit() {

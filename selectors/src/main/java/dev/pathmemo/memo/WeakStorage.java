@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.cache.WeakArgumentCache;
 import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,11 +32,15 @@ public final class WeakStorage<V> {
   }
 
   /** Returns the value stored under these keys, in this order. */
+  @CallBoundary
   public Optional<V> get(List<?> keys) {
-    return Optional.ofNullable(cache.get(Boundary.releaseAll(keys.toArray()))).map(Cached::value);
+    return Optional.ofNullable(cache.get(Boundary.releaseAll(keys.toArray())))
+        .map(Cached::value)
+        .map(Boundary::answer);
   }
 
   /** Stores a value under these keys, in place of any other. */
+  @CallBoundary
   public void put(List<?> keys, V value) {
     cache.put(
         Boundary.releaseAll(keys.toArray()), Boundary.release(requireNonNull(value, "value")));

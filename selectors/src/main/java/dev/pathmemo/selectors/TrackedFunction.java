@@ -14,6 +14,8 @@ import dev.pathmemo.selectors.tier.IdentityTier;
 import dev.pathmemo.selectors.tier.Lookup;
 import dev.pathmemo.selectors.tier.Miss;
 import dev.pathmemo.selectors.tier.PathTier;
+import dev.pathmemo.tracker.caching.Arguments;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.CodeChanges;
 import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
@@ -125,6 +127,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         requireNonNull(options, "options").equality());
   }
 
+  @CallBoundary
   final R call(@Nullable Object argument) {
     Outcome<R> outcome = repeatOfLatest(argument);
     return (outcome != null ? outcome : callInFull(argument)).result();
@@ -184,7 +187,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     Generation<R> known = generation;
     if (known.code != code) {
       if (computation.runs() > 0) {
-        forgetLessons();
+        forgetCode();
       }
       known = newGeneration(code);
       generation = known;
@@ -270,14 +273,16 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   }
 
   private void remember(Entry<R> entry, Tiers<R> tiers) {
-    if (tiers.identity != null) {
+    // The tier looks plain arguments up by equals.
+    if (tiers.identity != null
+        && !(entry.baseline() instanceof Arguments && entry.outcome().tellsEqualValuesApart())) {
       tiers.identity.put(entry);
     }
   }
 
   @Override
   public void clear() {
-    forgetLessons();
+    forgetCode();
     for (Tiers<R> tiers : generation.tiers.all()) {
       tiers.path.clear();
       tiers.path.memory = null;
@@ -287,7 +292,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     }
   }
 
-  private void forgetLessons() {
+  private void forgetCode() {
     explainer.cleared();
     computation.trackers().forEach(Tracker::clear);
   }

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Tracker;
@@ -28,6 +29,7 @@ final class Probe<S, R> implements Function<S, R> {
   }
 
   @Override
+  @CallBoundary
   public R apply(S argument) {
     Object input = Nesting.originalOf(argument);
     if (outcome == null || !outcome.matches(baseline, input)) {

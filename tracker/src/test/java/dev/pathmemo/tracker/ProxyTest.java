@@ -199,7 +199,7 @@ class ProxyTest {
             });
     assertThatThrownBy(() -> f.apply(new Page(null, ANN)))
         .isInstanceOfSatisfying(Refused.class, e -> assertThat(e.person).isSameAs(ANN));
-    assertThat(f.runs()).isEqualTo(2);
+    assertThat(f.runs()).isEqualTo(1);
   }
 
   static final class Club {
@@ -282,7 +282,8 @@ class ProxyTest {
         Probe.of(
             c -> {
               if (leaked.isEmpty()) {
-                leaked.add(c.people().get(50));
+                Person proxy = c.people().get(50);
+                Tracking.ignoringReads(() -> leaked.add(proxy));
               }
               return c.people().map(p -> p.age() + leaked.get(0).name().length());
             });

@@ -22,6 +22,7 @@ public final class Boundary {
    * depend on the identity of all the state in it.
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // NullAway takes T for non-null.
+  @CallBoundary
   public static <T extends @Nullable Object> T release(T value) {
     return value != null && mayHoldStandIn(value) ? (T) releaseObject(value) : value;
   }
@@ -43,6 +44,15 @@ public final class Boundary {
     } finally {
       run.standIns().withheld = false;
     }
+  }
+
+  /** Returns what a cache has answered, and lets the run around the caller see its code. */
+  public static <T extends @Nullable Object> T answer(T result) {
+    Recording run = CurrentRun.anywhere() ? CurrentRun.get() : null;
+    if (run != null && run.isRecordingHere()) {
+      run.innerCalls().addFromCache(result);
+    }
+    return result;
   }
 
   /** Releases each argument in place, and returns the array. */

@@ -15,7 +15,7 @@ public final class CodeChanges {
 
   /** As {@link Redefinitions#watch}. An agent that the JVM was started with begins to look. */
   public static boolean watch(Runnable watcher) {
-    if (!AgentStatus.seesHandOffs() && AgentStatus.wasGiven()) {
+    if (!AgentStatus.isConnected() && AgentStatus.wasGiven()) {
       Kinds.getAgent();
     }
     return Redefinitions.watch(watcher);

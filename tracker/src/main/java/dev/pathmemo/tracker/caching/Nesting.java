@@ -2,12 +2,12 @@ package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
-import dev.pathmemo.tracker.recording.Watch;
 import dev.pathmemo.tracker.recording.WovenReads;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.InnerUsage;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.Objects;
 import java.util.function.Function;
@@ -43,7 +43,7 @@ public final class Nesting {
   }
 
   private static @Nullable Recording caller() {
-    Recording run = WovenReads.listener(Watch.CALLS);
+    Recording run = WovenReads.listener();
     return run == null || run.isPaused() ? null : run;
   }
 
@@ -68,16 +68,24 @@ public final class Nesting {
     if (run == null) {
       return;
     }
+    Usage usage = outcome.usage;
+    if (usage instanceof ExactUsage exact) {
+      // Its plain arguments may be what the run around it has read.
+      run.noteExact(exact.values);
+      usage = exact.reads;
+    }
     // The usage keeps the result, which must then not keep the whole input.
     boolean mayRepeat =
         callee != null
             && tracker != null
+            && usage == outcome.usage
             && !run.isOf(tracker)
             && outcome.retention() != Outcome.Retention.INPUT;
     boolean fromOwnInput =
         (callee != null && mayRepeat && RepeatableCall.addTo(run, input, outcome, callee))
-            || InnerUsage.addTo(run, input, outcome.usage);
-    run.innerCalls().addFutures(outcome.futures);
+            || InnerUsage.addTo(run, input, usage);
+    // The caller may well use it up. If it returns it instead, the search of its result tells.
+    run.innerCalls().addFutures(outcome.isSingleUse() ? null : outcome.futures);
     boolean holdsState = outcome.retention() != Outcome.Retention.NONE;
     if (holdsState) {
       run.innerCalls()
@@ -85,7 +93,9 @@ public final class Nesting {
               outcome.result(), outcome.retention() == Outcome.Retention.INPUT || !fromOwnInput);
     }
     // An input that the outer function built may hold its stand-ins, and so may the result.
-    if (fromOwnInput || !holdsState) {
+    if (outcome.isSingleUse()) {
+      run.innerCalls().addFromCache(outcome.result());
+    } else if (fromOwnInput || !holdsState) {
       run.innerCalls().addClean(outcome.result());
     }
   }

@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Futures;
 import dev.pathmemo.tracker.usage.Comparison;
 import dev.pathmemo.tracker.usage.Difference;
+import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.PathTree;
 import dev.pathmemo.tracker.usage.PropertyUsage;
 import dev.pathmemo.tracker.usage.Step;
@@ -102,7 +103,7 @@ public final class Outcome<R extends @Nullable Object> {
     return futures != null && futures.anyFailed();
   }
 
-  /** Whether the result, or an inner call's, holds a stream or the like. No input then matches. */
+  /** Whether the result holds a stream or the like. No input then matches. */
   public boolean isSingleUse() {
     return futures == Futures.SINGLE_USE;
   }
@@ -141,8 +142,14 @@ public final class Outcome<R extends @Nullable Object> {
    * Whether every field of an argument counts. An input that is no {@link Arguments} is argument 0.
    */
   public boolean usesAllOf(@Nullable Object input, int index) {
-    return (input instanceof Arguments ? ((PropertyUsage) usage).part(index) : usage)
+    Usage reads = usage instanceof ExactUsage exact ? exact.reads : usage;
+    return (input instanceof Arguments ? ((PropertyUsage) reads).part(index) : reads)
         .isExhaustive();
+  }
+
+  /** Whether the function may tell a plain value from an equal one. */
+  public boolean tellsEqualValuesApart() {
+    return usage instanceof ExactUsage;
   }
 
   static boolean agree(Usage usage, @Nullable Object before, @Nullable Object after) {

@@ -3,9 +3,7 @@ package dev.pathmemo.tracker.caching;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.tracker.caching.Outcome.Retention;
-import dev.pathmemo.tracker.code.Conduct;
 import dev.pathmemo.tracker.graph.Cleaner;
-import dev.pathmemo.tracker.kind.Kinds;
 import dev.pathmemo.tracker.kind.WeavingMode;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Cycles;
@@ -13,11 +11,9 @@ import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.recording.SpareTable;
 import dev.pathmemo.tracker.reflect.Getters;
-import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.Attempts;
-import dev.pathmemo.tracker.run.Lessons;
+import dev.pathmemo.tracker.run.Knowledge;
 import dev.pathmemo.tracker.run.ResultCleaner;
-import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -33,7 +29,7 @@ public final class Tracker<R extends @Nullable Object> {
 
   private final @Nullable BiFunction<@Nullable Object, @Nullable Object, R> ofRow;
 
-  private final Lessons lessons;
+  private final Knowledge knowledge;
   private final LongAdder runs = new LongAdder();
 
   private String name = "selector";
@@ -50,7 +46,8 @@ public final class Tracker<R extends @Nullable Object> {
     WeavingMode unused = WeavingMode.current();
     this.function = function;
     this.ofRow = ofRow;
-    this.lessons = new Lessons(function != null ? function : requireNonNull(ofRow));
+    this.knowledge =
+        new Knowledge(function != null ? function : requireNonNull(ofRow), ofRow != null);
     Recording enclosing = CurrentRun.get();
     if (enclosing != null && !enclosing.isPaused()) {
       enclosing.dependOnEverything(
@@ -72,14 +69,12 @@ public final class Tracker<R extends @Nullable Object> {
    * their fields.
    */
   public static boolean mayTellCopiesApart(Object function) {
-    Conduct conduct = Conduct.of(function, List.of());
-    return conduct.mayTellCopiesApart()
-        && (!conduct.isVague() || !Kinds.getAgent() || conduct.refreshed().mayTellCopiesApart());
+    return true;
   }
 
   /** As {@link #mayTellCopiesApart}, by what the runs so far have met in the state. */
   public boolean hasMetWayToTellCopies() {
-    return lessons.hasMetWayToTellCopies();
+    return false;
   }
 
   /**
@@ -123,7 +118,7 @@ public final class Tracker<R extends @Nullable Object> {
   Recording begin(@Nullable Object input, @Nullable Object element, @Nullable Recording earlier) {
     Cycles.refuse(this, input);
     Attempts attempts =
-        earlier == null ? new Attempts(lessons) : (Attempts) earlier.kinds().chooser;
+        earlier == null ? new Attempts(knowledge) : (Attempts) earlier.kinds().chooser;
     if (element != null) {
       attempts.meet(element.getClass());
     }
@@ -169,7 +164,7 @@ public final class Tracker<R extends @Nullable Object> {
       Recording recording, @Nullable Object element, Attempts attempts, @Nullable Object result) {
     ResultCleaner cleaner = new ResultCleaner(recording, element);
     Object cleaned = cleaner.cleanResult(result);
-    if (attempts.mustRepeat(recording, cleaner.escape(), Values.isValue(cleaned))) {
+    if (attempts.mustRepeat(recording, cleaner.metOpaque())) {
       return null;
     }
     attempts.succeeded();
@@ -212,13 +207,13 @@ public final class Tracker<R extends @Nullable Object> {
 
   /** Forgets what was learned about classes, so that their loaders can be collected. */
   public void clear() {
-    lessons.clear();
+    knowledge.clear();
   }
 
   /** Why an outcome depends on the identity of objects of a class, if a reason is known. */
   public @Nullable String fallbackFor(Class<?> type, Outcome<?> outcome) {
     return outcome.wholeInputReason != null
         ? outcome.wholeInputReason
-        : new Attempts(lessons).identityReason(type);
+        : new Attempts(knowledge).identityReason(type);
   }
 }

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.classfile.Redefinitions;
+
 import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.asm.MethodVisitor;
 import dev.pathmemo.tracker.asm.Opcodes;
@@ -7,184 +9,166 @@ import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
 import dev.pathmemo.tracker.asm.tree.ClassNode;
 import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
+import dev.pathmemo.tracker.asm.tree.LineNumberNode;
 import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Weaver;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The code of one class of the application. Each method is read once, when it is first needed. */
-final class ClassCode {
-  private static final ClassCache<ClassCode> OF_CLASS = new ClassCache<>(ClassCode::new);
+/** The methods of one class. Each is read once, when it is first needed. */
+public final class ClassCode {
+  private static final ClassCache<AtomicReference<ClassCode>> OF_CLASS =
+      new ClassCache<>(type -> new AtomicReference<>(new ClassCode(type)));
 
   private final Class<?> type;
-  private final Map<String, Optional<Effects>> declared = new ConcurrentHashMap<>();
-  private final Map<String, List<Effects>> resolved = new ConcurrentHashMap<>();
+  private final int version = Redefinitions.count();
+  private final Map<String, Optional<Body>> bodies = new ConcurrentHashMap<>();
+  private final Map<String, Optional<Executable>> resolved = new ConcurrentHashMap<>();
+  private volatile @Nullable Map<String, Executable> declared;
   private volatile byte @Nullable [] file;
   private volatile @Nullable List<LambdaSite> lambdas;
-  private volatile @Nullable List<String> callbacks;
 
   private ClassCode(Class<?> type) {
     this.type = type;
   }
 
   static ClassCode of(Class<?> type) {
-    return OF_CLASS.get(type);
+    AtomicReference<ClassCode> known = OF_CLASS.get(type);
+    ClassCode code = Objects.requireNonNull(known.get());
+    if (code.version != Redefinitions.count()) {
+      code = new ClassCode(type);
+      known.set(code);
+    }
+    return code;
   }
 
-  /** The application's code that may run for a call on an object of exactly this class. */
-  List<Effects> resolve(String signature) {
-    List<Effects> known = resolved.get(signature);
-    if (known != null) {
-      return known;
-    }
-    List<Effects> found = resolve(signature, List.of());
-    if (!found.contains(Effects.UNREADABLE)) {
-      resolved.put(signature, found);
-    }
-    return found;
+  /** Whether the compiler wrote a class's {@code equals}, {@code hashCode} and {@code toString}. */
+  public static boolean hasGeneratedObjectMethods(Class<?> type) {
+    return type.isRecord()
+        && Stream.of(ObjectMethods.EQUALS, ObjectMethods.HASH_CODE, ObjectMethods.TO_STRING)
+            .map(of(type)::body)
+            .allMatch(body -> body != null && body.isGenerated());
   }
 
-  /** As {@link #resolve(String)}, read anew for what is known of the arguments. */
-  List<Effects> resolve(String signature, List<Operand> arguments) {
-    List<Effects> found = new ArrayList<>();
-    for (Class<?> owner : Types.hierarchyOf(type)) {
-      Effects effects =
-          Provenance.of(owner) == Provenance.APPLICATION
-              ? of(owner).method(signature, arguments)
-              : null;
-      if (effects != null) {
-        found.add(effects);
-        // Of several default methods, any may be the most specific.
-        if (!owner.isInterface() || owner == type) {
-          break;
-        }
-      }
-    }
-    return found;
+  /** A method's name and descriptor. */
+  static String signatureOf(Executable method) {
+    return method instanceof Method named
+        ? named.getName() + Type.getMethodDescriptor(named)
+        : "<init>" + Type.getConstructorDescriptor((Constructor<?>) method);
   }
 
-  /** The methods that a library may call on this class, apart from those of {@code Object}. */
-  List<String> callbacks() {
-    List<String> known = callbacks;
+  /** The methods and constructors that this very class declares, by their signatures. */
+  Map<String, Executable> declared() {
+    Map<String, Executable> known = declared;
     if (known == null) {
       known =
-          Types.hierarchyOf(type).stream()
-              .filter(
-                  parent -> Provenance.of(parent) != Provenance.APPLICATION && parent != Enum.class)
-              .flatMap(parent -> Arrays.stream(parent.getDeclaredMethods()))
-              .filter(
-                  method ->
-                      (method.getModifiers()
-                              & (Modifier.STATIC | Modifier.PRIVATE | Modifier.FINAL))
-                          == 0)
-              .filter(
-                  method -> !method.getName().matches("equals|hashCode|toString|clone|finalize"))
-              .map(method -> method.getName() + Type.getMethodDescriptor(method))
-              .distinct()
-              .toList();
-      callbacks = known;
+          Stream.concat(
+                  Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
+              .collect(Collectors.toMap(ClassCode::signatureOf, m -> m, (a, b) -> a, TreeMap::new));
+      declared = known;
     }
     return known;
   }
 
-  /** The methods that a serializer may call on this class. */
-  List<String> getters() {
-    return Types.hierarchyOf(type).stream()
-        .filter(parent -> Provenance.of(parent) == Provenance.APPLICATION)
-        .flatMap(parent -> Arrays.stream(parent.getDeclaredMethods()))
-        .filter(
-            method ->
-                method.getParameterCount() == 0
-                    && !Modifier.isStatic(method.getModifiers())
-                    && (method.getName().matches("(get|is)[A-Z].*")
-                        || Arrays.stream(method.getAnnotations())
-                            .anyMatch(
-                                mark ->
-                                    Provenance.of(mark.annotationType()) == Provenance.REFLECTIVE)))
-        .map(method -> method.getName() + Type.getMethodDescriptor(method))
-        .toList();
+  /** The method that the JVM selects for this class, or null if that cannot be told. */
+  @Nullable Executable resolve(String signature) {
+    return resolved.computeIfAbsent(signature, this::select).orElse(null);
   }
 
-  /** The class's lambda expressions, or null if its code cannot be read. */
-  @Nullable List<LambdaSite> lambdas() {
-    byte[] bytes = lambdas == null ? file() : null;
-    if (bytes != null) {
-      ClassNode all = new ClassNode();
-      ClassFile.reader(bytes).accept(all, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-      List<LambdaSite> found = new ArrayList<>();
-      for (MethodNode method : all.methods) {
+  private Optional<Executable> select(String signature) {
+    try {
+      return Stream.concat(Types.hierarchyOf(type).stream(), Stream.of(Object.class))
+          .map(owner -> of(owner).declared().get(signature))
+          .filter(Objects::nonNull)
+          .filter(m -> m.getDeclaringClass() == type || !Modifier.isPrivate(m.getModifiers()))
+          .min(Comparator.comparingInt(ClassCode::rankOf));
+    } catch (LinkageError namesAMissingClass) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A class's method comes before a default method, and that before an interface's abstract one.
+   */
+  private static int rankOf(Executable method) {
+    if (!method.getDeclaringClass().isInterface()) {
+      return 0;
+    }
+    return Modifier.isAbstract(method.getModifiers()) ? 2 : 1;
+  }
+
+  /** The code of a method of this very class, or null if it has none that can be read. */
+  @Nullable Body body(String signature) {
+    return file() == null ? null : bodies.computeIfAbsent(signature, this::read).orElse(null);
+  }
+
+  private Optional<Body> read(String signature) {
+    ClassNode code = parse(signature::equals);
+    return code.methods.stream()
+        .filter(method -> method.instructions.size() > 0)
+        .findFirst()
+        .map(method -> Body.of(type, code.sourceFile, method));
+  }
+
+  /** The class's lambda expressions. It has none if its code cannot be read. */
+  List<LambdaSite> lambdas() {
+    List<LambdaSite> found = lambdas;
+    if (found == null && file() != null) {
+      found = new ArrayList<>();
+      ClassNode code = parse(signature -> true);
+      for (MethodNode method : code.methods) {
+        int line = 0;
         for (AbstractInsnNode instruction : method.instructions) {
+          line = instruction instanceof LineNumberNode mark ? mark.line : line;
           if (instruction instanceof InvokeDynamicInsnNode site && LambdaSite.isOne(site)) {
-            found.add(LambdaSite.of(site, type));
+            found.add(new LambdaSite(type, code.sourceFile, line, site));
           }
         }
       }
       lambdas = found;
     }
-    return lambdas;
+    return found == null ? List.of() : found;
   }
 
-  /** Returns null if the class has no such method, or an abstract one. */
-  private @Nullable Effects method(String signature, List<Operand> arguments) {
-    Optional<Effects> known = arguments.isEmpty() ? declared.get(signature) : null;
-    if (known == null) {
-      byte[] bytes = file();
-      if (bytes == null) {
-        return Effects.UNREADABLE;
-      }
-      Optional<Effects> read = Optional.ofNullable(read(bytes, signature, arguments));
-      known = arguments.isEmpty() ? declared.computeIfAbsent(signature, unused -> read) : read;
-    }
-    return known.orElse(null);
-  }
-
-  /** The instructions of a method of this very class, or null if they cannot be had. */
-  @Nullable MethodNode body(String signature) {
-    byte[] bytes = file();
-    return bytes == null ? null : find(bytes, signature);
-  }
-
-  private @Nullable Effects read(byte[] bytes, String wanted, List<Operand> arguments) {
-    MethodNode method = find(bytes, wanted);
-    if (method == null) {
-      return null;
-    }
-    return Modifier.isNative(method.access)
-        ? Effects.UNREADABLE
-        : MethodReader.read(method, type, arguments);
-  }
-
-  private static @Nullable MethodNode find(byte[] bytes, String wanted) {
-    ClassNode one =
+  private ClassNode parse(Predicate<String> wanted) {
+    ClassNode code =
         new ClassNode(Opcodes.ASM9) {
           @Override
           public @Nullable MethodVisitor visitMethod(
               int access, String name, String descriptor, String generic, String[] thrown) {
-            return wanted.equals(name + descriptor) && !Modifier.isAbstract(access)
+            return wanted.test(name + descriptor)
                 ? super.visitMethod(access, name, descriptor, generic, thrown)
                 : null;
           }
         };
-    ClassFile.reader(bytes).accept(one, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    return one.methods.isEmpty() ? null : one.methods.get(0);
+    ClassFile.reader(Objects.requireNonNull(file)).accept(code, ClassReader.SKIP_FRAMES);
+    return code;
   }
 
   /** A class that was made in memory has no file, but an agent can get one from the JVM. */
   private byte @Nullable [] file() {
     if (file == null) {
-      ComparedValues.addFrom(type);
       file = ClassFile.of(type);
     }
-    if (file == null && AgentStatus.seesHandOffs()) {
+    if (file == null && AgentStatus.isConnected()) {
       file = Weaver.classFileOf(type);
     }
     return file;

@@ -3,54 +3,115 @@ package dev.pathmemo.tracker.code;
 import dev.pathmemo.tracker.asm.Handle;
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
+import dev.pathmemo.tracker.asm.tree.InsnNode;
 import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
 import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
+import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
+import dev.pathmemo.tracker.code.Body.Step;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.Insides;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A lambda expression or method reference in a class's code.
- *
- * @param descriptor what it captures, and the interface that it makes
- * @param target the name and descriptor of the method that it calls
- */
-record LambdaSite(String descriptor, String target, Effects effects) implements Opcodes {
+/** A lambda expression or method reference in a class's code. */
+final class LambdaSite implements Opcodes {
+  static final String SIGNATURE = "lambda";
+
+  private static final String MARK = "$$Lambda";
+
+  final Class<?> made;
+
+  /** What the JVM generates: it takes the captures and the arguments, and calls the target. */
+  final Body body;
+
+  private final InvokeDynamicInsnNode site;
+  private final Handle target;
+
+  LambdaSite(Class<?> host, @Nullable String file, int line, InvokeDynamicInsnNode site) {
+    this.site = site;
+    this.target = (Handle) site.bsmArgs[1];
+    this.made = Types.load(Type.getReturnType(site.desc).getInternalName(), host);
+    this.body = adapter(host, file, line);
+  }
+
   static boolean isOne(InvokeDynamicInsnNode site) {
     return site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory");
   }
 
-  static LambdaSite of(InvokeDynamicInsnNode site, Class<?> context) {
-    Handle target = (Handle) site.bsmArgs[1];
-    return new LambdaSite(site.desc, target.getName() + target.getDesc(), effectsOf(site, context));
+  /** The class in whose code a lambda's class was made, or null if it is no lambda's. */
+  static @Nullable Class<?> hostOf(Class<?> type) {
+    int end = type.isHidden() ? type.getName().lastIndexOf(MARK) : -1;
+    return end < 0 ? null : Types.load(type.getName().substring(0, end), type);
   }
 
-  /** The types of the lambda's parameters and result, before erasure. */
-  static Type typeOf(InvokeDynamicInsnNode site) {
-    return (Type) site.bsmArgs[2];
+  /**
+   * The expressions that may have made a lambda's class. Only an agent can tell apart those of one
+   * host with the same interface and captures.
+   */
+  static List<LambdaSite> behind(Class<?> lambda, Class<?> host) {
+    List<Type> captured = capturesOf(lambda).stream().map(f -> Type.getType(f.getType())).toList();
+    List<LambdaSite> sites =
+        ClassCode.of(host).lambdas().stream()
+            .filter(each -> List.of(lambda.getInterfaces()).contains(each.made))
+            .filter(each -> List.of(Type.getArgumentTypes(each.site.desc)).equals(captured))
+            .toList();
+    Set<String> called =
+        sites.size() > 1 && AgentStatus.isConnected() ? Insides.methodsNamedBy(lambda) : Set.of();
+    List<LambdaSite> named =
+        sites.stream()
+            .filter(each -> called.contains(each.target.getName() + each.target.getDesc()))
+            .toList();
+    return named.isEmpty() ? sites : named;
   }
 
-  /** A lambda casts its arguments, and calls its target. */
-  static Effects effectsOf(InvokeDynamicInsnNode site, Class<?> context) {
-    Effects effects = new Effects("a lambda or method reference in " + context.getName());
-    Handle target = (Handle) site.bsmArgs[1];
-    List<Operand> operands = new ArrayList<>();
-    if (target.getTag() == H_NEWINVOKESPECIAL) {
-      Class<?> made = Types.load(target.getOwner(), context);
-      effects.created.add(made);
-      operands.add(Operand.of(made, Operand.Origin.BUILT));
+  /** The fields of a lambda's class, which are arg$1, arg$2 and so on. */
+  static List<Field> capturesOf(Class<?> lambda) {
+    return Fields.declaredBy(lambda).stream()
+        .sorted(Comparator.comparingInt(field -> field.getName().length()))
+        .toList();
+  }
+
+  /** The signature of the method that it implements. */
+  String method() {
+    return site.name + site.bsmArgs[0];
+  }
+
+  /** Whether a call of that name and number of arguments can go to the expression. */
+  boolean answers(String name, int arguments) {
+    return site.name.equals(name) && ((Type) site.bsmArgs[2]).getArgumentCount() == arguments;
+  }
+
+  private Body adapter(Class<?> host, @Nullable String file, int line) {
+    int captures = Type.getArgumentCount(site.desc);
+    Type[] arguments = ((Type) site.bsmArgs[2]).getArgumentTypes();
+    int parameters = captures + arguments.length;
+    List<Step> steps = new ArrayList<>();
+    BiFunction<AbstractInsnNode, List<List<Integer>>, List<Integer>> emit =
+        (instruction, operands) -> {
+          steps.add(new Step(instruction, line, parameters + steps.size(), operands));
+          return List.of(parameters + steps.size() - 1);
+        };
+
+    boolean constructs = target.getTag() == H_NEWINVOKESPECIAL;
+    List<List<Integer>> operands = new ArrayList<>();
+    if (constructs) {
+      operands.add(emit.apply(new TypeInsnNode(NEW, target.getOwner()), List.of()));
     }
-    for (Type captured : Type.getArgumentTypes(site.desc)) {
-      operands.add(Operand.of(Types.load(captured, context), Operand.Origin.STATE));
-    }
-    for (Type parameter : typeOf(site).getArgumentTypes()) {
-      Class<?> type = Types.load(parameter, context);
-      effects.casts.add(type);
-      effects.addClassTest(Operand.of(Object.class, Operand.Origin.STATE), type);
-      operands.add(Operand.of(type, Operand.Origin.STATE));
+    for (int i = 0; i < parameters; i++) {
+      boolean isCast = i >= captures && arguments[i - captures].getSort() >= Type.ARRAY;
+      operands.add(
+          isCast
+              ? emit.apply(
+                  new TypeInsnNode(CHECKCAST, arguments[i - captures].getInternalName()),
+                  List.of(List.of(i)))
+              : List.of(i));
     }
     int opcode =
         switch (target.getTag()) {
@@ -58,25 +119,12 @@ record LambdaSite(String descriptor, String target, Effects effects) implements 
           case H_INVOKEVIRTUAL, H_INVOKEINTERFACE -> INVOKEVIRTUAL;
           default -> INVOKESPECIAL;
         };
-    MethodInsnNode call =
-        new MethodInsnNode(opcode, target.getOwner(), target.getName(), target.getDesc(), false);
-    MethodReader.noteCall(call, Invocation.of(call, operands, context), effects);
-    // The interface's default methods run on the lambda.
-    effects.created.add(Types.load(Type.getReturnType(site.desc), context));
-    return effects;
-  }
-
-  /** Whether the class that the JVM made for some lambda of this host could be this one's. */
-  boolean fits(Class<?> lambda) {
-    Type[] captured = Type.getArgumentTypes(descriptor);
-    String made = Type.getReturnType(descriptor).getClassName();
-    // The fields are arg$1, arg$2 and so on.
-    List<Type> fields =
-        Fields.declaredBy(lambda).stream()
-            .sorted(Comparator.comparing((Field field) -> field.getName().length()))
-            .map(field -> Type.getType(field.getType()))
-            .toList();
-    return List.of(captured).equals(fields)
-        && Arrays.stream(lambda.getInterfaces()).anyMatch(type -> type.getName().equals(made));
+    List<Integer> result =
+        emit.apply(
+            new MethodInsnNode(opcode, target.getOwner(), target.getName(), target.getDesc()),
+            operands);
+    List<Integer> unused =
+        emit.apply(new InsnNode(ARETURN), List.of(constructs ? operands.get(0) : result));
+    return new Body(host, file, SIGNATURE, parameters, steps, false);
   }
 }

@@ -4,8 +4,6 @@ import dev.pathmemo.tracker.reflect.Access;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,25 +31,6 @@ final class Statics {
     } catch (ReflectiveOperationException | LinkageError e) {
       return CLOSED;
     }
-  }
-
-  /**
-   * Tests for the field's value, which is read once it is there. If it is closed, any object of its
-   * type may be it.
-   */
-  static Predicate<Object> testFor(Field field) {
-    AtomicReference<@Nullable Object> known = new AtomicReference<>();
-    return object -> {
-      if (!field.getType().isInstance(object)) {
-        return false;
-      }
-      Object value = known.get();
-      if (value == null) {
-        value = valueOf(field);
-        known.set(value != NOT_YET && Modifier.isFinal(field.getModifiers()) ? value : null);
-      }
-      return value == object || value == CLOSED;
-    };
   }
 
   private static boolean isInitialised(Field field, MethodHandles.Lookup lookup)

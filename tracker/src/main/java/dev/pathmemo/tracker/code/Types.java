@@ -1,101 +1,146 @@
 package dev.pathmemo.tracker.code;
 
-import dev.pathmemo.tracker.asm.Type;
-import dev.pathmemo.tracker.reflect.Access;
-import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Values;
-import java.io.Serializable;
 import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the types that bytecode names. */
 final class Types {
-  private static final int MOST_FIELD_TYPES = 64;
+  /** Made from a name that a build which relocates pathmemo changes too. */
+  static final String OURS = Types.class.getPackageName().replace("tracker.code", "");
+
+  private static final ClassCache<List<Class<?>>> HIERARCHY = new ClassCache<>(Types::findAll);
 
   private Types() {}
 
-  /** Loads a type as a class's code would, but does not initialise it. */
-  static Class<?> load(Type type, Class<?> context) {
-    if (type.getSort() < Type.ARRAY) {
-      return int.class;
-    }
+  /** Loads a class or an array as a class's code would, but does not initialise it. */
+  static Class<?> load(String internalName, Class<?> context) {
     try {
-      return Class.forName(
-          type.getInternalName().replace('/', '.'), false, context.getClassLoader());
+      return Class.forName(internalName.replace('/', '.'), false, context.getClassLoader());
     } catch (ClassNotFoundException | LinkageError absent) {
       // No object is of a class that cannot be loaded, and none is of this one.
       return Void.class;
     }
   }
 
-  static Class<?> load(String internalName, Class<?> context) {
-    return load(Type.getObjectType(internalName), context);
+  /** Gives {@code void} for any primitive. */
+  static Class<?> ofDescriptor(String descriptor, Class<?> context) {
+    return switch (descriptor.charAt(0)) {
+      case 'L' -> load(descriptor.substring(1, descriptor.length() - 1), context);
+      case '[' -> load(descriptor, context);
+      default -> void.class;
+    };
   }
 
   /** Whether a variable of this type holds nothing that is tracked. */
   static boolean isPlain(Class<?> type) {
-    if (type.isArray()) {
-      return isPlain(type.getComponentType());
-    }
-    return Values.holdsOnlyValues(type)
-        || Values.isValueClass(type)
-        || type == Void.class
-        || type == Number.class
-        || type == StringBuilder.class;
+    return type.isArray()
+        ? isPlain(type.getComponentType())
+        : type.isPrimitive() || type == Void.class || Values.isValueClass(type);
   }
 
-  static Class<?> common(Class<?> first, Class<?> second) {
-    if (second.isAssignableFrom(first)) {
-      return second;
-    }
-    Class<?> common = first;
-    while (common != null && !common.isAssignableFrom(second)) {
-      common = common.getSuperclass();
-    }
-    return common == null ? Object.class : common;
+  /** Whether it is a class of plain values of which equal ones may be different instances. */
+  static boolean hasCopies(Class<?> type) {
+    return Values.isValueClass(type) && !Enum.class.isAssignableFrom(type) && type != Class.class;
   }
 
-  /** Whether a variable of one type may be, or lead by its fields to, an object of a class. */
-  static boolean mayHold(Class<?> declared, Class<?> type) {
-    List<Class<?>> found = new ArrayList<>(List.of(declared));
-    for (int i = 0; i < found.size(); i++) {
-      Class<?> next = found.get(i);
-      if (isPlain(next) || (!next.isAssignableFrom(type) && holdsNoState(next))) {
-        continue;
-      }
-      Fields fields = Modifier.isFinal(next.getModifiers()) ? Fields.of(next) : null;
-      if (next == type || fields == null || i == MOST_FIELD_TYPES) {
-        return true;
-      }
-      fields.all().stream().map(Field::getType).filter(t -> !found.contains(t)).forEach(found::add);
-    }
-    return false;
+  /** Whether all that its objects hold is given by its type arguments. */
+  static boolean isContainer(Class<?> type) {
+    return type.isArray()
+        || (Libraries.knows(type)
+            && (Library.isCollection(type)
+                || Iterable.class.isAssignableFrom(type)
+                || Libraries.wrapper(type) != null));
   }
 
-  private static boolean holdsNoState(Class<?> type) {
-    return Access.isJdk(type)
-        && (Throwable.class.isAssignableFrom(type)
-            || CharSequence.class.isAssignableFrom(type)
-            || type.getPackageName().matches("java\\.(time|text|net|nio|io|math).*"))
-        && type != Serializable.class;
+  static boolean isFunction(Class<?> type) {
+    return !isContainer(type)
+        && hierarchyOf(type).stream()
+            .anyMatch(
+                t -> t == Collector.class || t.isAnnotationPresent(FunctionalInterface.class));
   }
 
-  /** A class with all its supertypes, nearest superclass first and interfaces last. */
-  static Set<Class<?>> hierarchyOf(Class<?> type) {
-    List<Class<?>> all = new ArrayList<>();
-    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
-      all.add(c);
+  /** Whether it is an interface that asks for no method, so that any object may have it. */
+  static boolean isMarker(Class<?> type) {
+    return type.isInterface()
+        && Stream.of(type.getMethods()).noneMatch(m -> Modifier.isAbstract(m.getModifiers()));
+  }
+
+  static boolean areRelated(Class<?> first, Class<?> second) {
+    return first.isAssignableFrom(second) || second.isAssignableFrom(first);
+  }
+
+  /** Whether one object can have both types. */
+  static boolean overlap(Class<?> first, Class<?> second) {
+    if (first.isArray() && second.isArray()) {
+      return overlap(first.getComponentType(), second.getComponentType());
     }
-    for (int i = 0; i < all.size(); i++) {
-      all.addAll(List.of(all.get(i).getInterfaces()));
+    return areRelated(first, second)
+        || (first.isInterface() && !Modifier.isFinal(second.getModifiers()))
+        || (second.isInterface() && !Modifier.isFinal(first.getModifiers()));
+  }
+
+  /** A class with all its supertypes, each before its own. Classes come before interfaces. */
+  static List<Class<?>> hierarchyOf(Class<?> type) {
+    return HIERARCHY.get(type);
+  }
+
+  private static List<Class<?>> findAll(Class<?> type) {
+    List<Class<?>> all = new ArrayList<>(List.of(type));
+    Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+        .flatMap(parent -> hierarchyOf(parent).stream())
+        .forEach(
+            parent -> {
+              all.remove(parent);
+              all.add(parent);
+            });
+    return List.copyOf(all);
+  }
+
+  /** The direct supertype, as declared, through which a class has another type; or null. */
+  static @Nullable Type parentToward(Class<?> type, Class<?> ancestor) {
+    return Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .filter(parent -> ancestor.isAssignableFrom(erase(parent)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  static Class<?> erase(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return (Class<?>) generic.getRawType();
     }
-    return new LinkedHashSet<>(all);
+    if (type instanceof GenericArrayType array) {
+      return erase(array.getGenericComponentType()).arrayType();
+    }
+    return type instanceof TypeVariable<?> variable
+        ? erase(variable.getBounds()[0])
+        : (Class<?>) type;
+  }
+
+  /** A type's arguments, or an array's component. */
+  static List<Type> argumentsOf(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return List.of(generic.getActualTypeArguments());
+    }
+    if (type instanceof GenericArrayType array) {
+      return List.of(array.getGenericComponentType());
+    }
+    return type instanceof Class<?> raw && raw.isArray()
+        ? List.of(raw.getComponentType())
+        : List.of();
   }
 
   /** Finds a field as the JVM would, or returns null. */
@@ -108,30 +153,5 @@ final class Types {
       }
     }
     return null;
-  }
-
-  static boolean isFunction(Class<?> type) {
-    return type.isAnnotationPresent(FunctionalInterface.class)
-        || type.getName().startsWith("kotlin.jvm.functions.");
-  }
-
-  /** The class of the elements of a declared collection, or {@code Object} if that is not known. */
-  static Class<?> elementsOf(java.lang.reflect.Type declared) {
-    return declared instanceof ParameterizedType generic
-            && generic.getRawType() instanceof Class<?> raw
-            && Iterable.class.isAssignableFrom(raw)
-            && generic.getActualTypeArguments().length == 1
-            && generic.getActualTypeArguments()[0] instanceof Class<?> element
-        ? element
-        : Object.class;
-  }
-
-  /** As {@link #elementsOf}, for what a getter returns. */
-  static Class<?> elementsOfGetter(Class<?> owner, String name) {
-    try {
-      return elementsOf(owner.getDeclaredMethod(name).getGenericReturnType());
-    } catch (NoSuchMethodException | LinkageError | TypeNotPresentException unknown) {
-      return Object.class;
-    }
   }
 }

@@ -64,6 +64,11 @@ public final class Holders {
     return of(type) == INERT && !SingleUse.is(type);
   }
 
+  /** Whether what objects of the class refer to can be found out. */
+  public static boolean canSearch(Class<?> type) {
+    return of(type) != OPAQUE;
+  }
+
   /** Whether objects of the class have a field that may come to refer to something else. */
   public static boolean mayChange(Class<?> type) {
     return of(type) instanceof FieldHolder holder && holder.mayChange;

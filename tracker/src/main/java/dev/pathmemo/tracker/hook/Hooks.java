@@ -32,7 +32,7 @@ public final class Hooks {
 
   /** Precedes a record's generated {@code hashCode} and {@code toString}. */
   public static void content(@Nullable Object owner) {
-    Recording run = owner == null ? null : WovenReads.listener(owner.getClass());
+    Recording run = WovenReads.listener();
     if (run != null && owner != null) {
       WovenReads.content(run, owner);
     }
@@ -40,7 +40,7 @@ public final class Hooks {
 
   /** Precedes a record's generated {@code equals}. */
   public static void compare(Object first, @Nullable Object second) {
-    Recording run = WovenReads.listener(first.getClass());
+    Recording run = WovenReads.listener();
     if (run != null && second != null && first.getClass() == second.getClass()) {
       WovenReads.compared(run, first);
       WovenReads.compared(run, second);
@@ -49,8 +49,9 @@ public final class Hooks {
 
   /** Starts any other {@code equals}, which may see the same instance and read no field. */
   public static void enterEquals(Object first, @Nullable Object second) {
-    if (first == second) {
-      content(first);
+    Recording run = WovenReads.listener();
+    if (run != null && second != null && first.getClass() == second.getClass()) {
+      WovenReads.equated(run, first, second);
     }
   }
 

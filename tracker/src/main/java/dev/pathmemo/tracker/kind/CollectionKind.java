@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.KeyRule;
@@ -8,7 +8,6 @@ import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
-import dev.pathmemo.tracker.recording.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +38,9 @@ final class CollectionKind implements Kind {
   }
 
   @Override
-  public Kind fittedTo(Conduct conduct, Class<?> type) {
+  public Kind fittedTo(Summary summary, Class<?> type) {
     Class<?> view = mayView ? container.viewClass() : null;
-    if (view == null) {
-      return this;
-    }
-    return conduct.cannotTell(type, view)
-            && (!conduct.callsUnknownCode() || StandIns.passesEveryCast(type, view))
-        ? this
-        : withoutStandIns();
+    return view == null || summary.cannotTell(type, view) ? this : withoutStandIns();
   }
 
   @Override

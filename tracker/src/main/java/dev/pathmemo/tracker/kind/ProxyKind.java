@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.proxy.Generated;
 import dev.pathmemo.tracker.proxy.ValueProxyWriter;
 import dev.pathmemo.tracker.proxy.ValueType;
@@ -64,21 +64,20 @@ final class ProxyKind implements Kind {
       return new ProxyNode(value, layout, this, recording);
     }
     // For an element of a collection that is handed over, precision alone is not worth attaching.
-    boolean weaves = declared != null || AgentStatus.seesHandOffs();
+    boolean weaves = declared != null || AgentStatus.isConnected();
     Node node = weaves ? withoutStandIns().track(value, declared, recording) : null;
     return node == null ? Node.untracked(value, recording) : node;
   }
 
   @Override
-  public Kind fittedTo(Conduct conduct, Class<?> generated) {
-    if (!conduct.cannotTell(generated, proxies.type()) || conduct.testsForAnyClass()) {
+  public Kind fittedTo(Summary summary, Class<?> generated) {
+    if (!summary.cannotTell(generated, proxies.type())) {
       return withoutStandIns();
     }
     // No original equals a proxy. With no agent, proxies serve for as long as no original is in
     // sight.
-    boolean equated = conduct.of(generated).equated();
-    boolean risky = equated || conduct.callsUnknownCode();
-    return risky && (Weavings.connect() || conduct.mayHaveOwn(generated))
+    return summary.of(generated).equated()
+            && (Weavings.connect() || summary.mayCompareWithAny(generated))
         ? withoutStandIns()
         : this;
   }

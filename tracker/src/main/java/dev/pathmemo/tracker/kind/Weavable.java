@@ -21,7 +21,7 @@ final class Weavable {
 
   private Weavable() {}
 
-  /** Whether a class looks immutable, has private fields to watch, and is the user's own. */
+  /** Whether a class looks immutable, and is the user's own. */
   static boolean isWeavable(Class<?> type) {
     if (Access.isJdk(type) || type.isArray() || type.isHidden() || type.isEnum()) {
       return false;
@@ -31,7 +31,6 @@ final class Weavable {
       return fields == null || fields.all().size() <= Long.SIZE;
     }
     int count = 0;
-    boolean anyPrivate = false;
     for (Class<?> c = type; c != null; c = c.getSuperclass()) {
       List<Field> fields = Fields.declaredBy(c);
       if (LEFT_ALONE.stream().anyMatch(c.getName()::startsWith)
@@ -42,11 +41,10 @@ final class Weavable {
         if (!Fields.isFixed(field.getModifiers())) {
           return false;
         }
-        anyPrivate |= Modifier.isPrivate(field.getModifiers());
         count++;
       }
     }
-    return anyPrivate && count <= Long.SIZE;
+    return count <= Long.SIZE;
   }
 
   /** The class and those of its superclasses that need hooks and did not get them in the build. */

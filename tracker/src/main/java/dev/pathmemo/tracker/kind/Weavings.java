@@ -46,18 +46,18 @@ final class Weavings {
 
   /** Gets an agent, if this JVM may have one. Returns whether it has. */
   static boolean connect() {
-    if (!AgentStatus.seesHandOffs()
+    if (!AgentStatus.isConnected()
         && !AgentStatus.isRefused()
         && WeavingMode.current() != WeavingMode.NEVER
         && hasInstrumentation()) {
       // Attaching starts threads, which is no hand-off by the function.
       CurrentRun.unrecorded(
           () -> {
-            WeavingLock.tryRun(Weavings.class, true, () -> Weaver.connect(Helpers::noteHandOff));
+            WeavingLock.tryRun(Weavings.class, true, () -> Weaver.connect(Helpers::noteFork));
             return true;
           });
     }
-    return AgentStatus.seesHandOffs();
+    return AgentStatus.isConnected();
   }
 
   /**
@@ -88,11 +88,11 @@ final class Weavings {
       readers.addAll(weaving.readers);
     }
     // A class that was woven in the build needs no agent, but is better off with one.
-    if (!AgentStatus.seesHandOffs()
+    if (!AgentStatus.isConnected()
         && WeavingMode.current() != WeavingMode.NEVER
         && hasInstrumentation()
         && Attachment.isPresent()) {
-      WeavingLock.tryRun(type, mayWait, () -> Weaver.connect(Helpers::noteHandOff));
+      WeavingLock.tryRun(type, mayWait, () -> Weaver.connect(Helpers::noteFork));
     }
     return new Weaving(number, readers, null);
   }
@@ -136,7 +136,7 @@ final class Weavings {
       }
     }
     batch.removeIf(c -> OF_CLASS.get(c).get() != null || isPartlyWoven(c));
-    Weaver.connect(Helpers::noteHandOff);
+    Weaver.connect(Helpers::noteFork);
     Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
     long number = RunKinds.nextWeaving();
     results.forEach(

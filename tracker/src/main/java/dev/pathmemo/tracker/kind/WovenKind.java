@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.library.api.FieldRules;
 import dev.pathmemo.tracker.proxy.LazyAttributes;
 import dev.pathmemo.tracker.recording.CurrentRun;
@@ -17,6 +18,8 @@ import dev.pathmemo.tracker.usage.Layout;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Records and other immutable classes: tracked in place, by hooks woven into their code. */
@@ -30,7 +33,10 @@ final class WovenKind implements Kind {
   private final @Nullable FieldRules rules;
   private final Weavings.Weaving weaving;
 
-  private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving) {
+  /** For each choice of the fields that are not private, the kind that counts those as read. */
+  private final Map<Long, WovenKind> variants = new ConcurrentHashMap<>();
+
+  private WovenKind(Class<?> type, Fields fields, Weavings.Weaving weaving, long unnamed) {
     FieldRules rules = Weavable.rulesOf(type);
     // Any class may read a field that is not private, and a library's superclass has no hooks.
     long unseen = 0;
@@ -49,7 +55,10 @@ final class WovenKind implements Kind {
     Getters getters = LazyAttributes.gettersOf(fields);
     this.layout =
         new Layout(
-            type, getters, rules == null ? getters::get : normalising(getters, rules), unseen);
+            type,
+            getters,
+            rules == null ? getters::get : normalising(getters, rules),
+            unseen & ~unnamed);
     this.fields = fields;
     this.caches = caches;
     this.rules = rules;
@@ -85,7 +94,7 @@ final class WovenKind implements Kind {
       return null;
     }
     return weaving.failure() == null
-        ? new WovenKind(type, fields, weaving)
+        ? new WovenKind(type, fields, weaving, 0)
         : Kinds.warn(type, weaving.failure());
   }
 
@@ -102,13 +111,19 @@ final class WovenKind implements Kind {
     if (lost != null || (rules != null && rules.isSpecial(value)) || runsOldCode(recording)) {
       return Node.untracked(value, recording);
     }
-    for (long rest = layout.unseen; rest != 0; rest &= rest - 1) {
-      Object part = layout.get(value, Long.numberOfTrailingZeros(rest));
-      if (part != null && !Values.isValue(part)) {
-        recording.expose(part);
-      }
-    }
     return new WovenNode(value, layout);
+  }
+
+  @Override
+  public Kind fittedTo(Summary summary, Class<?> type) {
+    long unnamed = 0;
+    for (long rest = rules == null ? layout.unseen : 0; rest != 0; rest &= rest - 1) {
+      int field = Long.numberOfTrailingZeros(rest);
+      unnamed |= summary.names(fields.all().get(field)) ? 0 : 1L << field;
+    }
+    return unnamed == 0
+        ? this
+        : variants.computeIfAbsent(unnamed, mask -> new WovenKind(type, fields, weaving, mask));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
-import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.recording.IdentityKind;
@@ -40,15 +40,17 @@ final class WrapperKind implements Kind {
 
   @Override
   public @Nullable Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    return value instanceof Optional<?> optional && Values.isValue(optional.orElse(null))
+    return value instanceof Optional<?> optional
+            && Values.isValue(optional.orElse(null))
+            && !(optional.orElse(null) instanceof Enum<?>)
         ? null
         : new WrapperNode(value, this);
   }
 
   /** A copy is of the same class, so only {@code ==} with a constant could tell it. */
   @Override
-  public Kind fittedTo(Conduct conduct, Class<?> type) {
-    return type == Optional.class || conduct.of(type).comparedWith().isEmpty()
+  public Kind fittedTo(Summary summary, Class<?> type) {
+    return type == Optional.class || summary.of(type).sentinels().isEmpty()
         ? this
         : new IdentityKind("the function's code may compare it with ==");
   }

@@ -12,6 +12,11 @@ import dev.pathmemo.tracker.library.vavr.VavrLibrary;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.standin.StandIn;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +39,10 @@ public final class Libraries {
   private record Known(
       @Nullable Container container, @Nullable Wrapper wrapper, boolean mayRetainSource) {}
 
+  private static final ClassCache<Library> OWNER =
+      new ClassCache<>(
+          type -> ALL.stream().filter(library -> library.owns(type)).findFirst().orElse(NONE));
+
   private static final ClassCache<Known> KNOWN =
       new ClassCache<>(
           type ->
@@ -44,7 +53,30 @@ public final class Libraries {
 
   /** Returns the class's library, or one that owns and knows nothing. */
   public static Library of(Class<?> type) {
-    return ALL.stream().filter(library -> library.owns(type)).findFirst().orElse(NONE);
+    return OWNER.get(type);
+  }
+
+  /** Whether a class is the JDK's or a known library's. */
+  public static boolean knows(Class<?> type) {
+    return Access.isJdk(type) || of(type) != NONE;
+  }
+
+  /** Whether the objects of a class always hold the same. */
+  public static boolean isImmutable(Class<?> type) {
+    return wrapper(type) != null || of(type).isImmutable(type);
+  }
+
+  /** The text of each library's table of methods. A build that has dropped one loses precision. */
+  public static List<String> methodTables() {
+    List<String> tables = new ArrayList<>();
+    for (String folder : List.of("jdk", "guava", "vavr", "other")) {
+      try (InputStream in = Libraries.class.getResourceAsStream(folder + "/methods.txt")) {
+        tables.add(in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return tables;
   }
 
   public static @Nullable Container container(Class<?> type) {

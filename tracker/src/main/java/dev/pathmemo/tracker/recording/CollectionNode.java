@@ -283,6 +283,9 @@ public final class CollectionNode extends Node implements CollectionReads {
     }
     if (member != null && !Values.isValue(member)) {
       recording.expose(member);
+    } else if (member instanceof Enum<?>) {
+      // The run must meet its class, which may bring code.
+      Kind unused = recording.kinds().of(member.getClass());
     }
   }
 

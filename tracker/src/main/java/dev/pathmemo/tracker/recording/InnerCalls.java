@@ -3,12 +3,16 @@ package dev.pathmemo.tracker.recording;
 import dev.pathmemo.tracker.reflect.Values;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The results that a run got from the selectors it called. */
 public final class InnerCalls {
   private @Nullable Set<Object> clean;
+  private @Nullable Set<Object> cached;
   private @Nullable Set<Object> withState;
   private @Nullable Futures futures;
   private int count;
@@ -53,6 +57,16 @@ public final class InnerCalls {
     return clean != null && clean.contains(object);
   }
 
+  /** Notes what a memoizer has returned, whose code the function may call. */
+  public void addFromCache(@Nullable Object result) {
+    cached = with(cached, result);
+  }
+
+  /** The results that were given to {@link #addClean} or {@link #addFromCache}. */
+  public List<Object> results() {
+    return Stream.of(clean, cached).filter(Objects::nonNull).flatMap(Set::stream).toList();
+  }
+
   public Set<Object> resultsWithState() {
     return withState == null ? Set.of() : withState;
   }
@@ -67,12 +81,14 @@ public final class InnerCalls {
 
   void clear() {
     clean = null;
+    cached = null;
     withState = null;
   }
 
   private static @Nullable Set<Object> with(
       @Nullable Set<Object> results, @Nullable Object result) {
-    if (Values.isValue(result)) {
+    // An enum's constant is a plain value, but may bring code.
+    if (Values.isValue(result) && !(result instanceof Enum<?>)) {
       return results;
     }
     Set<Object> all =

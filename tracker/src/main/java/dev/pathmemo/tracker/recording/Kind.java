@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
-import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.code.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** How the objects of one class are tracked. */
@@ -35,7 +35,7 @@ public interface Kind {
   }
 
   /** The kind to use for a class in a function that does these things. */
-  default Kind fittedTo(Conduct conduct, Class<?> type) {
+  default Kind fittedTo(Summary summary, Class<?> type) {
     return this;
   }
 

@@ -89,7 +89,7 @@ final class Reaching {
     }
     int code = kind.needsNoNode(run) ? run.kinds().newCode(value.getClass()) : 0;
     if (code != 0) {
-      run.helpers.noteWoven(value.getClass());
+      run.helpers.noteWoven();
       run.table.reach(number, code);
       return number;
     }
@@ -98,7 +98,7 @@ final class Reaching {
       return Slots.WHOLE;
     }
     if (node instanceof WovenNode) {
-      run.helpers.noteWoven(value.getClass());
+      run.helpers.noteWoven();
     } else if (node instanceof ProxiedNode) {
       run.kinds().noteProxied(value.getClass());
     }

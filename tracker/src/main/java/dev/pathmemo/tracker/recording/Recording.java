@@ -1,6 +1,8 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,7 +43,8 @@ public final class Recording implements AutoCloseable {
 
   @Nullable Object input;
 
-  final Helpers helpers;
+  final Helpers helpers = new Helpers();
+  final EqualsCalls equalsCalls = new EqualsCalls();
 
   ObjectTable table;
 
@@ -61,6 +64,7 @@ public final class Recording implements AutoCloseable {
   private final SpareTable spare;
 
   private @Nullable String wholeInputReason;
+  private @Nullable ExactValues exactForCallees;
 
   private final StandIns standIns = new StandIns();
   private List<Object> exposed = List.of();
@@ -71,7 +75,6 @@ public final class Recording implements AutoCloseable {
     this.function = function;
     this.input = input;
     this.kinds = kinds;
-    this.helpers = new Helpers(kinds.chooser);
     this.spare = spare;
     this.table = spare.take();
     table.dormant.lendTo(this);
@@ -91,7 +94,6 @@ public final class Recording implements AutoCloseable {
       presented = root.present(input, Object.class, this);
     }
     kinds.functionStarts();
-    helpers.functionStarts();
     return presented;
   }
 
@@ -293,12 +295,12 @@ public final class Recording implements AutoCloseable {
         && !keepsObjects
         && standIns.abandoned().isEmpty()
         && innerCalls.areNone()
-        && !helpers.areKnown()
-        && helpers.whyReadsMayBeLost() == null;
+        && !helpers.areKnown();
   }
 
   public void functionEnded() {
     phase = Phase.CLEANING;
+    equalsCalls.settle(this);
     WovenReads.exposeCaches(this);
     String reason = helpers.whyReadsMayBeLost();
     if (reason != null) {
@@ -316,7 +318,14 @@ public final class Recording implements AutoCloseable {
     if (dependsOnEverything()) {
       inputs.forEach(Node::dependOnIdentity);
     }
-    return UsageBuilder.build(this, root);
+    Usage usage = UsageBuilder.build(this, root);
+    ExactValues exact = ExactValues.union(kinds.chooser.exactValues(), exactForCallees);
+    return exact == null ? usage : new ExactUsage(usage, exact);
+  }
+
+  /** Notes the plain values that a selector which it has called may tell from equal ones. */
+  public void noteExact(ExactValues values) {
+    exactForCallees = ExactValues.union(exactForCallees, values);
   }
 
   /** Forgets an uneventful run of the function, so that the next may {@link #enter}. */

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.reflect.ExactValues;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,8 +17,14 @@ public final class RunKinds {
   public interface Chooser {
     Kind kindOf(Class<?> type);
 
-    /** As {@link Conduct#mayHaveUnseenHelpers}. */
-    boolean mayHaveUnseenHelpers(boolean withAgent);
+    /** Whether the function's code may run a parallel stream over the state. */
+    boolean mayFork();
+
+    /** Whether an object that the function has not read into can show nothing but its class. */
+    boolean mayCountByClass(Class<?> type);
+
+    /** As {@link Summary#exactValues}. */
+    @Nullable ExactValues exactValues();
   }
 
   private static final Class<?>[] NO_TYPES = {};

@@ -57,6 +57,9 @@ public final class UsageBuilder {
     if (node instanceof WovenNode woven) {
       woven.mask |= table.masks[woven.number];
     }
+    if (!node.wasUsed() && recording.kinds().chooser.mayCountByClass(node.original.getClass())) {
+      node.dependOnClass();
+    }
     return node.paths == 1 && depth < DEEPEST ? combine(node) : postpone(node);
   }
 

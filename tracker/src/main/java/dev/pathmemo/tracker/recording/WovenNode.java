@@ -11,6 +11,7 @@ public final class WovenNode extends PropertyNode {
   private boolean handsOutOriginals;
 
   private boolean exposed;
+  private boolean followedUnseen;
 
   public WovenNode(Object original, Layout layout) {
     super(original, layout);
@@ -18,8 +19,22 @@ public final class WovenNode extends PropertyNode {
 
   @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording recording) {
+    if (layout.unseen != 0 && !followedUnseen) {
+      followedUnseen = true;
+      recording.runWithoutRecursion(() -> followUnseen(recording));
+    }
     recording.table.moveCursor(number);
     return original;
+  }
+
+  /** A field with no hook may be read at any time, and gives its value as it is. */
+  private void followUnseen(Recording recording) {
+    long read = mask;
+    for (long rest = layout.unseen; rest != 0; rest &= rest - 1) {
+      int field = Long.numberOfTrailingZeros(rest);
+      Object unused = follow(field, layout.get(original, field), null, recording);
+    }
+    mask = read;
   }
 
   /** Records a read of a field, and returns what the reader gets for its value. */
@@ -31,10 +46,7 @@ public final class WovenNode extends PropertyNode {
       }
       return value;
     }
-    if (handsOutOriginals
-        || recording.standIns().withheld
-        || !recording.isRecordingHere()
-        || (layout.unseen >>> field & 1) != 0) {
+    if (handsOutOriginals || recording.standIns().withheld || !recording.isRecordingHere()) {
       markUnfollowed(field);
       recording.expose(value);
       return value;

@@ -8,18 +8,13 @@ import org.jspecify.annotations.Nullable;
 public final class WovenReads {
   private WovenReads() {}
 
-  /** Returns the run, if any, that must hear of this thread's read of a class's field. */
-  public static @Nullable Recording listener(Class<?> declaring) {
-    if (!CurrentRun.anywhere()) {
-      return null;
-    }
-    Watch.noteRead(declaring);
-    return CurrentRun.get();
+  /** Returns the run, if any, that must hear of this thread's reads. */
+  public static @Nullable Recording listener() {
+    return CurrentRun.anywhere() ? CurrentRun.get() : null;
   }
 
   /** Records a read of a field whose value is compared as a whole. */
   public static void mark(@Nullable Object owner, Class<?> declaring, int field) {
-    Watch.noteRead(declaring);
     CurrentRun.Link link = CurrentRun.link();
     if (link != null && (link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
       link.table().markAtCursor(Fields.offsetOf(declaring) + field);
@@ -29,7 +24,6 @@ public final class WovenReads {
   /** Records a read of a field, and returns what the reader gets for its value. */
   public static @Nullable Object follow(
       Object owner, @Nullable Object value, Class<?> declaring, int rank) {
-    Watch.noteRead(declaring);
     CurrentRun.Link link = CurrentRun.link();
     if (link == null || !(link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
       return value;
@@ -80,6 +74,15 @@ public final class WovenReads {
   public static void content(Recording run, Object owner) {
     if (moveCursorTo(owner, run)) {
       run.nodeAt(run.table.cursor).dependOnContent();
+    }
+  }
+
+  /** Records that a hand-written {@code equals} begins, which may read no field at all. */
+  public static void equated(Recording run, Object first, Object second) {
+    if (first == second) {
+      content(run, first);
+    } else if (run.isRecordingHere() && run.kinds().hasMet(first.getClass())) {
+      run.equalsCalls.note(first, second, run);
     }
   }
 

@@ -81,7 +81,7 @@ public final class Values {
     if (first instanceof Float number) {
       return Float.floatToRawIntBits(number) == Float.floatToRawIntBits((Float) second);
     }
-    return isValue(first) && first.equals(second) && !ValueConstants.includeEither(first, second);
+    return isValue(first) && first.equals(second);
   }
 
   private static boolean decide(Class<?> type) {

@@ -1,15 +1,15 @@
 package dev.pathmemo.tracker.run;
 
-import dev.pathmemo.tracker.code.Conduct;
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.kind.Kinds;
+import dev.pathmemo.tracker.kind.PlainCollectionKind;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
-import dev.pathmemo.tracker.reflect.Access;
-import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.util.HashMap;
@@ -21,40 +21,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attempts at one call. Which classes get stand-ins is decided before each, from the function's
- * {@link Conduct}. A further attempt is needed only if the run brings new code to light, or lets a
- * stand-in go where no code can be read. Each leaves out more stand-ins, so the attempts end.
+ * The attempts at one call. How each class is tracked is decided before each, from the function's
+ * {@link Summary}. A further attempt is needed only if the run brings new code to light, or lets a
+ * stand-in go where no code is read. Each leaves out more stand-ins, so the attempts end.
  */
 public final class Attempts implements RunKinds.Chooser {
-  /** Where stand-ins may have gone that cannot be followed. */
-  public enum Escape {
-    NOWHERE,
-    /** To code that may cast them. */
-    TO_CODE,
-    /** Into an exception, which cannot be repaired. */
-    INTO_EXCEPTION
-  }
-
   private static final int MOST_CAUSES = 16;
 
-  private final Lessons lessons;
-  private Conduct conduct;
-  private Conduct atStart;
+  private final Knowledge knowledge;
+  private Summary summary;
+  private Summary atStart;
   private Map<Class<?>, Kind> learned = Map.of();
 
-  public Attempts(Lessons lessons) {
-    this.lessons = lessons;
-    this.conduct = lessons.conduct();
-    this.atStart = conduct;
+  public Attempts(Knowledge knowledge) {
+    this.knowledge = knowledge;
+    this.summary = knowledge.summary();
+    this.atStart = summary;
   }
 
   @Override
   public Kind kindOf(Class<?> type) {
-    Kind kind = learned.isEmpty() ? lessons.chosen(conduct, type) : null;
+    Kind kind = learned.isEmpty() ? knowledge.chosen(summary, type) : null;
     if (kind == null) {
       kind = choose(type);
       if (learned.isEmpty()) {
-        lessons.noteChoice(conduct, type, kind);
+        knowledge.noteChoice(summary, type, kind);
       }
     }
     return kind;
@@ -62,92 +53,108 @@ public final class Attempts implements RunKinds.Chooser {
 
   /** Takes in the code of a class whose objects the function gets beside its input. */
   public void meet(Class<?> type) {
-    if (!Values.isValueClass(type) && !conduct.hasMet(type)) {
-      learn(CurrentRun.unrecorded(() -> conduct.meeting(type)));
-      atStart = conduct;
-    }
+    learnOf(type);
+    atStart = summary;
   }
 
   /** Notes the element of a row, which may well need nothing of the input. */
   public void noteRow(Recording recording, @Nullable Object element) {
     if (element != null
         && !Values.isValue(element)
-        && (conduct.compares() || conduct.callsUnknownCode())) {
+        && (summary.equates() || summary.makesOpenCalls())) {
       recording.expose(element);
     }
-    if (!conduct.callsUnknownCode()) {
-      recording.inputs().forEach(Node::dependOnClass);
-    }
+    recording.inputs().forEach(Node::dependOnClass);
   }
 
   private Kind choose(Class<?> type) {
     Kind usual = Kinds.of(type);
-    if (usual == RunKinds.STAND_IN || (usual == Kind.VALUE && !Enum.class.isAssignableFrom(type))) {
+    if (usual == RunKinds.STAND_IN) {
       return usual;
     }
-    learn(CurrentRun.unrecorded(() -> conduct.meeting(type)));
-    if (conduct.isVague()
-        && (AgentStatus.seesHandOffs()
-            || ((conduct.needsAgent() || mayBeFitted(usual, type)) && Kinds.getAgent()))) {
-      learn(CurrentRun.unrecorded(conduct::refreshed));
+    learnOf(type);
+    if (summary.lacksAgent()
+        && (AgentStatus.isConnected() || (isCoarser(usual, type) && Kinds.getAgent()))) {
+      learn(CurrentRun.unrecorded(summary::refreshed));
     }
     return usual == Kind.VALUE ? usual : fit(usual, type);
   }
 
+  private void learnOf(Class<?> type) {
+    Class<?> met = Originals.classToMeet(type);
+    if (met != null && !summary.hasMet(met)) {
+      learn(CurrentRun.unrecorded(() -> summary.meeting(List.of(met))));
+    }
+  }
+
   @Override
-  public boolean mayHaveUnseenHelpers(boolean withAgent) {
-    return conduct.mayHaveUnseenHelpers(withAgent);
+  public boolean mayFork() {
+    return summary.forks();
+  }
+
+  @Override
+  public boolean mayCountByClass(Class<?> type) {
+    // A library may have found it equal to itself, and never have asked it.
+    return !summary.equates() || !summary.of(type).equated();
+  }
+
+  @Override
+  public @Nullable ExactValues exactValues() {
+    return summary.exactValues();
   }
 
   /** Why a class counts by identity for this function, if it does. */
   public @Nullable String identityReason(Class<?> type) {
     String reason = fit(Kinds.of(type), type).possibleIdentityReason();
-    return reason == null ? UnseenUses.identityReason(conduct, type) : reason;
+    return reason == null ? UnseenUses.identityReason(summary, type) : reason;
   }
 
   /** Whether the function may tell an object that it has built from a copy. */
   boolean mayTellFromCopy(Class<?> type) {
-    return conduct.of(type).identityReason() != null;
+    return summary.mayCompareOwn(type);
   }
 
   /** Remembers what was learned, now that it has proved to help. */
   public void succeeded() {
     if (!learned.isEmpty()) {
-      lessons.add(learned);
+      knowledge.add(learned);
     }
   }
 
   /** Whether an attempt that has only read fields would stand as it is. */
   public boolean hasNothingToJudge() {
-    return conduct == atStart && conduct.isPlain();
+    return summary == atStart
+        && !summary.comparesOrPrints()
+        && !summary.makesOpenCalls()
+        && !summary.makesAssumptions();
   }
 
   /** Judges an attempt that threw. */
   public boolean mustRepeat(Recording recording, Throwable thrown) {
     // A second attempt at each level of a recursion would take for ever.
-    return !(thrown instanceof VirtualMachineError)
-        && mustRepeat(recording, escapeBy(thrown), false);
+    return !(thrown instanceof VirtualMachineError) && mustRepeat(recording, isFailedCast(thrown));
   }
 
   /**
    * Judges an attempt, and if it stands adds the dependencies that no hook or stand-in could see.
+   *
+   * @param leaks whether stand-ins may have gone to code that casts them
    */
-  public boolean mustRepeat(Recording recording, Escape escape, boolean plainResult) {
-    if (conduct.mayBeOutdated()) {
-      learn(CurrentRun.unrecorded(conduct::refreshed));
+  public boolean mustRepeat(Recording recording, boolean leaks) {
+    if (summary.mayBeOutdated()) {
+      learn(CurrentRun.unrecorded(summary::refreshed));
     }
-    UnseenUses unseen = new UnseenUses(recording);
-    learn(unseen.searchOrders(unseen.searchOriginals(conduct)));
+    Originals originals = new Originals(recording);
+    learn(originals.search(summary));
+    boolean outdated = summary != atStart && !recording.kinds().wouldBeChosenAgain();
+    outdated |= summary.forks() && !atStart.forks();
+    atStart = summary;
 
-    boolean outdated = conduct != atStart && !recording.kinds().wouldBeChosenAgain();
-    atStart = conduct;
     int before = learned.size();
     recording.standIns().abandoned().forEach(this::leaveOut);
-    if (escape != Escape.NOWHERE || unseen.sawOriginals()) {
+    if (leaks || originals.areInSight()) {
       for (Node node : recording.nodesOfStandIns()) {
-        if (escape == Escape.INTO_EXCEPTION
-            || (escape == Escape.TO_CODE && node.failsCasts())
-            || unseen.mayHaveMetOriginal(node, conduct)) {
+        if ((leaks && node.failsCasts()) || mayHaveMetOriginal(node, originals, recording)) {
           leaveOut(node);
         }
       }
@@ -155,57 +162,53 @@ public final class Attempts implements RunKinds.Chooser {
     if (outdated || learned.size() > before) {
       return true;
     }
-    unseen.addDependencies(conduct, plainResult);
-    if (conduct.reflects() && !plainResult) {
-      recording.keepsObjects = true;
-    }
+    UnseenUses.addTo(recording, summary, originals);
     return false;
   }
 
+  /** No original equals a proxy, but nothing inside a sole input can equal that input. */
+  private boolean mayHaveMetOriginal(Node node, Originals originals, Recording recording) {
+    Class<?> type = node.original().getClass();
+    return node.isProxy()
+        && originals.mayInclude(type)
+        && summary.of(type).equated()
+        && !recording.inputs().equals(List.of(node));
+  }
+
   private Kind fit(Kind usual, Class<?> type) {
-    String reason =
-        conduct.doesAnything() ? conduct.whyAnything() : conduct.of(type).identityReason();
-    if (reason != null && type != Optional.class) {
+    Summary.Treatment treatment = summary.of(type);
+    String reason = type == Optional.class ? null : treatment.identityReason();
+    if (reason != null && !treatment.onlyIfPlain()) {
       return new IdentityKind(reason);
     }
-    Kind kind = learned.getOrDefault(type, lessons.kinds.get(type));
-    return kind == null ? usual.fittedTo(conduct, type) : kind;
+    Kind kind = learned.getOrDefault(type, knowledge.kinds.get(type));
+    kind = kind == null ? usual.fittedTo(summary, type) : kind;
+    return reason == null ? kind : new PlainCollectionKind(kind, reason);
   }
 
-  /**
-   * Whether the conduct costs the class anything. For a proxy, fitting may itself bring the agent.
-   */
-  private boolean mayBeFitted(Kind usual, Class<?> type) {
-    return usual != Kind.VALUE && usual.identityReason() == null && !fit(usual, type).isLike(usual);
+  /** Whether the summary costs the class anything. For a proxy, fitting may bring the agent. */
+  private boolean isCoarser(Kind usual, Class<?> type) {
+    if (usual == Kind.VALUE || usual.identityReason() != null) {
+      return false;
+    }
+    Kind fitted = fit(usual, type);
+    return fitted.getClass() != usual.getClass()
+        || (fitted != usual && fitted == usual.withoutStandIns());
   }
 
-  private void learn(Conduct wider) {
-    if (wider != conduct) {
-      conduct = wider;
-      lessons.keep(wider);
+  private void learn(Summary wider) {
+    if (wider != summary) {
+      summary = wider;
+      knowledge.keep(wider);
     }
   }
 
-  private Escape escapeBy(Throwable thrown) {
-    List<Throwable> causes =
-        Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES).toList();
-    if (causes.stream().anyMatch(Attempts::mayCarryState)) {
-      return Escape.INTO_EXCEPTION;
-    }
-    return conduct.callsUnknownCode()
-            || causes.stream()
-                .anyMatch(
-                    cause ->
-                        cause instanceof ClassCastException || cause instanceof ArrayStoreException)
-        ? Escape.TO_CODE
-        : Escape.NOWHERE;
-  }
-
-  static boolean mayCarryState(Throwable thrown) {
-    return Stream.<Class<?>>iterate(
-            thrown.getClass(), type -> !Access.isJdk(type), Class::getSuperclass)
-        .flatMap(type -> Fields.declaredBy(type).stream())
-        .anyMatch(field -> !Values.holdsOnlyValues(field.getType()));
+  /** A library may have cast a stand-in to a class of its own. */
+  private static boolean isFailedCast(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .anyMatch(
+            cause -> cause instanceof ClassCastException || cause instanceof ArrayStoreException);
   }
 
   private void leaveOut(Node node) {

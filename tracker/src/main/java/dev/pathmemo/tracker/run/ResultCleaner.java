@@ -46,7 +46,6 @@ public final class ResultCleaner extends Cleaner {
 
   private boolean holdsParts;
   private boolean holdsInput;
-  private boolean holdsException;
   private boolean holdsSingleUse;
   private final List<Object> futures = new ArrayList<>();
   private final List<Object> closed = new ArrayList<>();
@@ -115,12 +114,6 @@ public final class ResultCleaner extends Cleaner {
         futures.isEmpty() ? null : Futures.of(futures), recording.innerCalls().futures());
   }
 
-  public Attempts.Escape escape() {
-    return holdsException
-        ? Attempts.Escape.INTO_EXCEPTION
-        : metOpaque() ? Attempts.Escape.TO_CODE : Attempts.Escape.NOWHERE;
-  }
-
   /** Whether the result or the usage may refer to the whole input. */
   public boolean holdsInput() {
     return holdsInput || metOpaque();
@@ -140,7 +133,6 @@ public final class ResultCleaner extends Cleaner {
     if (original != null || object.getClass() == lastBuilt) {
       return original;
     }
-    holdsException |= object instanceof Throwable thrown && Attempts.mayCarryState(thrown);
     switch (ROLES.get(object.getClass())) {
       case DATA -> lastBuilt = object.getClass();
       case FUTURE -> futures.add(object);

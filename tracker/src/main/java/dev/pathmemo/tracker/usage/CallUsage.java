@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -75,14 +76,14 @@ public final class CallUsage extends Usage {
   }
 
   /** If the callee throws, the outer function must meet that itself. */
-  boolean givesTheSameFor(Object argument) {
+  boolean givesTheSameFor(Object argument, @Nullable ExactValues exact) {
     Answer answer;
     try {
       answer = callee.call(argument);
     } catch (Throwable e) {
       return false;
     }
-    if (!Values.same(first.result, answer.result)) {
+    if (!Comparison.same(first.result, answer.result, exact)) {
       return false;
     }
     latest = new Witness(new WeakReference<>(argument), answer.usage);

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.usage;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.ArrayList;
@@ -72,6 +73,7 @@ public final class Comparison {
 
   private final boolean repeatsCalls;
   private final boolean describes;
+  private @Nullable ExactValues exact;
   private @Nullable List<Doubt> doubts;
   private Pair current;
   private @Nullable Pair waiting;
@@ -116,11 +118,20 @@ public final class Comparison {
     if (before == after) {
       return null;
     }
-    if (usage == Usage.IDENTITY || before == null || after == null) {
-      return Values.same(before, after) ? null : new Difference(List.of(), before, after);
+    ExactValues exact = usage instanceof ExactUsage strict ? strict.values : null;
+    Usage reads = usage instanceof ExactUsage strict ? strict.reads : usage;
+    if (reads == Usage.IDENTITY || before == null || after == null) {
+      return same(before, after, exact) ? null : new Difference(List.of(), before, after);
     }
-    return new Comparison(new Pair(null, null, usage, before, after), repeatsCalls, describes)
-        .run();
+    Comparison comparison =
+        new Comparison(new Pair(null, null, reads, before, after), repeatsCalls, describes);
+    comparison.exact = exact;
+    return comparison.run();
+  }
+
+  static boolean same(
+      @Nullable Object before, @Nullable Object after, @Nullable ExactValues exact) {
+    return Values.same(before, after) && (exact == null || !exact.tellApart(before, after));
   }
 
   private @Nullable Difference run() {
@@ -142,7 +153,7 @@ public final class Comparison {
   /** Compares a part of the current pair, now or later. */
   @Nullable Difference part(
       @Nullable Step step, Usage usage, @Nullable Object before, @Nullable Object after) {
-    if (Values.same(before, after)) {
+    if (same(before, after, exact)) {
       return null;
     }
     // An argument that an outer function built may hold that function's stand-ins.
@@ -163,7 +174,8 @@ public final class Comparison {
     for (int i; (i = scan.nextDifference(end)) < end; ) {
       Usage usage = usages.apply(i);
       if (usage == null
-          || (usage instanceof PropertyUsage read
+          || (exact == null
+              && usage instanceof PropertyUsage read
               && read.plainlyAgree(scan.first(), scan.second()))) {
         continue;
       }
@@ -213,10 +225,10 @@ public final class Comparison {
    * All else is as it was, so each call is one that the function would make, if those before it
    * stand.
    */
-  private static @Nullable Difference repeatCalls(List<Doubt> doubts) {
+  private @Nullable Difference repeatCalls(List<Doubt> doubts) {
     doubts.sort(Comparator.comparingInt(doubt -> doubt.call.order));
     for (Doubt doubt : doubts) {
-      if (!doubt.call.givesTheSameFor(doubt.argument)) {
+      if (!doubt.call.givesTheSameFor(doubt.argument, exact)) {
         return doubt.difference;
       }
     }

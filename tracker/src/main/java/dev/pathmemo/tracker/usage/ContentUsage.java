@@ -1,12 +1,13 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.code.OwnRules;
-import dev.pathmemo.tracker.code.Sentinels;
+import dev.pathmemo.tracker.code.ClassCode;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.reflect.Values;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * compares fields and elements itself, because a class's own {@code equals} may ignore some.
  */
 final class ContentUsage extends Usage {
+  private static final ClassCache<Boolean> GENERATED =
+      new ClassCache<>(ClassCode::hasGeneratedObjectMethods);
+
   /** Whether the one object is to stand for the other, in code that has not been read. */
   private final boolean asCopy;
 
@@ -24,8 +28,7 @@ final class ContentUsage extends Usage {
 
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
-    if (before.getClass() != after.getClass()
-        || (asCopy && (Sentinels.include(before) || Sentinels.include(after)))) {
+    if (before.getClass() != after.getClass()) {
       return comparison.differs(null, before, after);
     }
     if (comparison.hasSeen(this, before, after)) {
@@ -41,9 +44,7 @@ final class ContentUsage extends Usage {
           : compareElements(container, before, after, comparison);
     }
     Fields fields = Fields.of(before.getClass());
-    if (fields == null
-        || !fields.belongToValueObject()
-        || !OwnRules.goByContent(before.getClass())) {
+    if (fields == null || !fields.belongToValueObject()) {
       return comparison.differs(null, before, after);
     }
     Getters getters = fields.getters();
@@ -51,15 +52,34 @@ final class ContentUsage extends Usage {
     for (int i = 0; found == null && i < getters.count(); i++) {
       Object a = getters.get(before, i);
       Object b = getters.get(after, i);
-      found = a == b ? null : comparison.part(Step.property(getters.names().get(i)), this, a, b);
+      if (a != b && !(getters.type(i).isPrimitive() && Values.same(a, b))) {
+        found = comparison.part(Step.property(getters.names().get(i)), this, a, b);
+      }
     }
-    return found;
+    return found != null || GENERATED.get(before.getClass()) || answerAlike(before, after)
+        ? found
+        : comparison.differs(null, before, after);
+  }
+
+  /** Hand-written methods may go by identity, as those of an entity with no id yet do. */
+  private static boolean answerAlike(Object before, Object after) {
+    try {
+      return before.equals(after)
+          && before.hashCode() == after.hashCode()
+          && before.toString().equals(after.toString());
+    } catch (StackOverflowError ofACycle) {
+      // The function has not called a method that never ends, and its reads are what counts.
+      return true;
+    }
   }
 
   private @Nullable Difference compareElements(
       Container container, Object before, Object after, Comparison comparison) {
     int size = container.size(before);
-    Difference found = comparison.part(Step.SIZE, IDENTITY, size, container.size(after));
+    Difference found =
+        size == container.size(after)
+            ? null
+            : comparison.differs(Step.SIZE, size, container.size(after));
     if (found == null) {
       found =
           comparison.part(Step.ORDER, IDENTITY, container.order(before), container.order(after));

@@ -32,7 +32,8 @@ public final class PropertyUsage extends Usage {
       int property = Long.numberOfTrailingZeros(rest);
       Object a = layout.get(before, property);
       Object b = layout.get(after, property);
-      Difference found = a == b ? null : comparison.part(layout.step(property), part(rank), a, b);
+      boolean same = a == b || (layout.declaredType(property).isPrimitive() && Values.same(a, b));
+      Difference found = same ? null : comparison.part(layout.step(property), part(rank), a, b);
       if (found != null) {
         return found;
       }

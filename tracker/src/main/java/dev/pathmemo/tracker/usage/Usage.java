@@ -28,6 +28,15 @@ public abstract class Usage {
   /** As {@link #CONTENT}, and no method of the parts' own could tell the two apart. */
   public static final Usage COPY = new ContentUsage(true);
 
+  /** Any object that the class's own {@code equals} takes for this one. */
+  public static final Usage EQUAL =
+      new Usage() {
+        @Override
+        @Nullable Difference compare(Object before, Object after, Comparison comparison) {
+          return before.equals(after) ? null : comparison.differs(null, before, after);
+        }
+      };
+
   Usage() {}
 
   /**

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
  * java.instrument}.
  */
 public final class AgentStatus {
-  static volatile boolean seesHandOffs;
+  static volatile boolean isConnected;
   static volatile boolean refused;
   private static volatile @Nullable String lost;
   private static volatile @Nullable Boolean given;
 
   private AgentStatus() {}
 
-  public static boolean seesHandOffs() {
-    return seesHandOffs;
+  public static boolean isConnected() {
+    return isConnected;
   }
 
   /** Whether the JVM had an agent for us when this was first asked. */

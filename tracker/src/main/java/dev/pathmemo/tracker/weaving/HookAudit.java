@@ -43,7 +43,7 @@ public final class HookAudit implements Opcodes {
     }
     for (Class<?> member : ranks.isEmpty() ? new Class<?>[0] : type.getNestMembers()) {
       byte[] file = ClassFile.of(member);
-      file = file == null && AgentStatus.seesHandOffs() ? Weaver.classFileOf(member) : file;
+      file = file == null && AgentStatus.isConnected() ? Weaver.classFileOf(member) : file;
       if (file == null) {
         return "its hooks cannot be checked, as the class loader has no file for "
             + member.getName()

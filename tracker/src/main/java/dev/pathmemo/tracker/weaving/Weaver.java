@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -48,22 +47,22 @@ public final class Weaver {
    * Gets an agent and hooks the JDK's hand-offs, unless that has been tried. Nothing is woven
    * without those hooks, since a helper that is still running unwoven code would go unnoticed.
    */
-  public static void connect(Consumer<Object> handOffListener) {
+  public static void connect(Runnable forkListener) {
     try {
       if (instrumentation == null && refusal == null) {
         Attachment attachment = Attachment.get();
-        HandOffHooks.install(attachment, handOffListener);
+        ForkHook.install(attachment, forkListener);
         TRANSFORMER.prepare(attachment.instrumentation());
         attachment
             .instrumentation()
             .addTransformer(Relays.weakIfNeeded(TRANSFORMER, attachment.agent()), true);
         instrumentation = attachment.instrumentation();
-        AgentStatus.seesHandOffs = true;
+        AgentStatus.isConnected = true;
       }
     } catch (IllegalStateException e) {
       refusal = e.getMessage();
     } catch (Exception | LinkageError | InternalError e) {
-      refusal = failed("cannot hook the JDK's executors and queues: " + e);
+      refusal = failed("cannot hook the JDK's fork-join tasks: " + e);
     }
     AgentStatus.refused = refusal != null;
   }

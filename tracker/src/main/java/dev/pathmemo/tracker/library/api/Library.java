@@ -31,11 +31,14 @@ public interface Library {
     return null;
   }
 
-  /**
-   * Whether its methods may compare or hash the objects that they are given, as a collection's do.
-   */
-  default boolean mayCompare(Class<?> type) {
-    return owns(type);
+  /** The name under which the table of methods has a class. */
+  default String nameInTable(Class<?> type) {
+    return type.getName();
+  }
+
+  /** Whether it is a collection that nobody can change. */
+  default boolean isImmutable(Class<?> type) {
+    return false;
   }
 
   /** How to track it by its fields. Only the class itself is woven, and not its superclasses. */

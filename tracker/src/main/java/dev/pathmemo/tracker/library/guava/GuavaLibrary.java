@@ -31,6 +31,16 @@ public final class GuavaLibrary implements Library {
   }
 
   @Override
+  public String nameInTable(Class<?> type) {
+    return type.getName().substring(type.getName().indexOf("com.google.common."));
+  }
+
+  @Override
+  public boolean isImmutable(Class<?> type) {
+    return container(type) != null;
+  }
+
+  @Override
   public @Nullable Holder holder(Class<?> type) {
     if (base(type, "MapEntry") != null) {
       return JdkHolder::partsOf;

@@ -73,6 +73,11 @@ public final class JdkLibrary implements Library {
   }
 
   @Override
+  public boolean isImmutable(Class<?> type) {
+    return isFromFactory(type);
+  }
+
+  @Override
   public boolean mayRetainSource(Class<?> type) {
     return Library.super.mayRetainSource(type)
         && (!isFromFactory(type) || type.getName().endsWith("SubList"));

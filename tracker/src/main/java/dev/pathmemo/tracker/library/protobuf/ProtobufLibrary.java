@@ -33,11 +33,6 @@ public final class ProtobufLibrary implements Library {
     return type.getName().contains(".protobuf.Descriptors$") ? schema -> new Object[0] : null;
   }
 
-  @Override
-  public boolean mayCompare(Class<?> type) {
-    return false;
-  }
-
   /** A repeated field holds this list if it was built, and one of the JDK's if it was parsed. */
   @Override
   public @Nullable Container container(Class<?> type) {

@@ -32,6 +32,11 @@ public final class VavrLibrary implements Library {
   }
 
   @Override
+  public boolean isImmutable(Class<?> type) {
+    return container(type) != null;
+  }
+
+  @Override
   public @Nullable Holder holder(Class<?> type) {
     return container(type) instanceof Holder holder ? holder : LazyHolder.find(type);
   }

@@ -1,0 +1,312 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
+import dev.pathmemo.tracker.asm.tree.FieldInsnNode;
+import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
+import dev.pathmemo.tracker.asm.tree.LdcInsnNode;
+import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
+import dev.pathmemo.tracker.asm.tree.MultiANewArrayInsnNode;
+import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
+import dev.pathmemo.tracker.code.Body.Step;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Typed.Origin;
+import dev.pathmemo.tracker.code.Value.Allocation;
+import dev.pathmemo.tracker.code.Value.Closure;
+import dev.pathmemo.tracker.code.Value.Deferred;
+import dev.pathmemo.tracker.code.Value.Literal;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One method as it runs for one receiver or one caller: what each instruction does to values. */
+final class Activation implements Opcodes {
+  final Body body;
+  final Object context;
+
+  /** The call by which the application has entered this library's code, if it is a library's. */
+  final @Nullable Call entry;
+
+  final Cell result;
+
+  private final Verifier verifier;
+  private final Heap heap;
+  private final Map<Integer, Cell> places = new HashMap<>();
+
+  Activation(Verifier verifier, Body body, Object context, @Nullable Call entry) {
+    this.verifier = verifier;
+    this.heap = verifier.heap;
+    this.body = body;
+    this.context = context;
+    this.entry = entry;
+    this.result = verifier.solver.newCell();
+    for (Step step : body.steps()) {
+      List<Cell> operands = step.operands.stream().map(this::merge).toList();
+      verifier.solver.start(taskFor(step, new Site(this, step), operands, at(step.place)));
+    }
+  }
+
+  Cell at(int place) {
+    return places.computeIfAbsent(place, unused -> verifier.solver.newCell());
+  }
+
+  private Cell merge(List<Integer> from) {
+    if (from.size() == 1) {
+      return at(from.get(0));
+    }
+    Cell merged = verifier.solver.newCell();
+    verifier.solver.start(() -> from.forEach(place -> merged.addAll(at(place).get())));
+    return merged;
+  }
+
+  private Runnable taskFor(Step step, Site site, List<Cell> in, Cell out) {
+    AbstractInsnNode instruction = step.instruction;
+    if (instruction instanceof MethodInsnNode call) {
+      return call(call, site, in, out);
+    } else if (instruction instanceof FieldInsnNode access) {
+      return access(access, site, in, out);
+    } else if (instruction instanceof TypeInsnNode typed) {
+      return typed(step, Types.load(typed.desc, body.owner()), site, in, out);
+    } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
+      return dynamic(dynamic, site, in, out);
+    } else if (instruction instanceof LdcInsnNode literal) {
+      return () -> out.addAll(literal(literal.cst));
+    } else if (instruction instanceof MultiANewArrayInsnNode array) {
+      return () -> out.add(heap.newArray(Types.load(array.desc, body.owner()), array.dims, site));
+    }
+    return switch (instruction.getOpcode()) {
+      case AALOAD -> () -> out.addAll(heap.elementsOf(in.get(0).get(), site));
+      case AASTORE -> () -> heap.storeElements(in.get(0).get(), in.get(2).get(), site);
+      case ARETURN -> () -> result.addAll(in.get(0).get());
+      case ATHROW -> () -> heap.escape(in.get(0).get(), site.escape("thrown"));
+      default -> identity(step, site, in);
+    };
+  }
+
+  /** The hook in a woven {@code equals} sees whether it is given the same instance. */
+  private Runnable identity(Step step, Site site, List<Cell> in) {
+    return isEquals() && step.operands.contains(List.of(0))
+        ? () -> {}
+        : () -> verifier.identities.compare(in.get(0).get(), in.get(1).get(), site);
+  }
+
+  private boolean isEquals() {
+    return body.signature().equals(ObjectMethods.EQUALS);
+  }
+
+  private List<Value> literal(Object constant) {
+    if (constant instanceof Type type && type.getSort() != Type.METHOD) {
+      return List.of(new Literal(Types.load(type.getInternalName(), body.owner())));
+    }
+    return constant instanceof String text
+        ? List.of(new Literal(text.intern()))
+        : constant instanceof Number ? List.of() : List.of(Typed.UNKNOWN);
+  }
+
+  private Runnable call(MethodInsnNode call, Site site, List<Cell> in, Cell out) {
+    String owner = call.owner.replace('/', '.');
+    if (owner.equals(Types.OURS + "tracker.hook.Hooks")) {
+      // A hook returns the field's value, if it returns anything.
+      return () -> out.addAll(in.get(Math.min(1, in.size() - 1)).get());
+    }
+    if (owner.equals(Types.OURS + "tracker.Tracking")) {
+      // By their contract, what is read of an untracked object does not affect the result.
+      Origin origin = call.name.equals("whole") ? Origin.ORIGINAL : Origin.UNKNOWN;
+      return () -> in.get(0).get().forEach(v -> out.add(v instanceof Typed t ? t.as(origin) : v));
+    }
+    if (call.name.equals("getClass") && call.desc.equals("()Ljava/lang/Class;")) {
+      // Older compilers check for null in this way. No stand-in has the class that equals wants.
+      boolean shows = !isEquals() && (call.getNext() == null || call.getNext().getOpcode() != POP);
+      return () -> {
+        verifier.identities.showClass(shows ? in.get(0).get() : List.of());
+        out.add(Typed.of(Class.class, Origin.UNKNOWN));
+      };
+    }
+    Class<?> type = Types.load(call.owner, body.owner());
+    if (type.isArray() && call.name.equals("clone")) {
+      return () -> out.addAll(in.get(0).get());
+    }
+    return new Call(site, call.getOpcode(), type, call.name + call.desc, in, out)::evaluate;
+  }
+
+  private Runnable access(FieldInsnNode access, Site site, List<Cell> in, Cell out) {
+    Class<?> owner = Types.load(access.owner, body.owner());
+    Field field = Types.field(owner, access.name);
+    if (field == null) {
+      return () -> escapeAll(in, out, site.escape("given to " + owner.getName()));
+    }
+    Deferred later = new Deferred(field.getType(), verifier.solver);
+    return switch (access.getOpcode()) {
+      case GETSTATIC -> () -> out.addAll(heap.loadStatic(field, later, site));
+      case PUTSTATIC -> () -> heap.storeStatic(field, in.get(0).get(), site);
+      case GETFIELD -> () -> out.addAll(heap.load(in.get(0).get(), field, later, site));
+      default -> () -> heap.store(in.get(0).get(), field, in.get(1).get(), site);
+    };
+  }
+
+  private Runnable typed(Step step, Class<?> type, Site site, List<Cell> in, Cell out) {
+    return switch (step.instruction.getOpcode()) {
+      case NEW -> {
+        Deferred later = new Deferred(type, verifier.solver);
+        yield () -> out.add(later.isForced() ? heap.newObject(type, site) : later);
+      }
+      case ANEWARRAY -> () -> out.add(heap.newArray(type.arrayType(), 1, site));
+      case NOP -> () -> caught(step, type, out);
+      default ->
+          () -> {
+            if (!isEquals() || type != body.owner()) {
+              verifier.identities.testClass(in.get(0).get(), type);
+            }
+            if (step.instruction.getOpcode() == CHECKCAST) {
+              out.addAll(heap.cast(in.get(0).get(), type));
+            }
+          };
+    };
+  }
+
+  /** What the JDK throws may name a stand-in's class, or word a bad index in another way. */
+  private void caught(Step handler, Class<?> type, Cell out) {
+    out.add(Typed.of(type, Origin.UNKNOWN));
+    boolean isLookedAt =
+        body.steps().stream()
+            .filter(step -> step.instruction.getOpcode() != ATHROW)
+            .anyMatch(step -> step.operands.stream().anyMatch(o -> o.contains(handler.place)));
+    if (isLookedAt && Access.isJdk(type) && Types.areRelated(type, RuntimeException.class)) {
+      verifier.identities.showClass(List.of(Typed.of(Object.class, Origin.STATE)));
+    }
+  }
+
+  private Runnable dynamic(InvokeDynamicInsnNode dynamic, Site site, List<Cell> in, Cell out) {
+    if (LambdaSite.isOne(dynamic)) {
+      Closure closure = heap.newClosure(dynamic, in.size(), site);
+      return () -> {
+        for (int i = 0; i < in.size(); i++) {
+          closure.captures.get(i).addAll(in.get(i).get());
+        }
+        out.add(closure);
+      };
+    }
+    if (Body.isOfRecord(dynamic)) {
+      return () -> ofRecord(dynamic.name, site, in, out);
+    }
+    return switch (dynamic.bsm.getOwner()) {
+      case "java/lang/invoke/StringConcatFactory" ->
+          () -> {
+            in.forEach(operand -> site.methods().print(operand.get()));
+            out.add(Typed.of(String.class, Origin.UNKNOWN));
+          };
+      case "java/lang/runtime/SwitchBootstraps" ->
+          () -> {
+            for (Object label : dynamic.bsmArgs) {
+              if (label instanceof Type type) {
+                Class<?> tested = Types.load(type.getInternalName(), body.owner());
+                verifier.identities.testClass(in.get(0).get(), tested);
+              }
+            }
+          };
+      default ->
+          () -> escapeAll(in, out, site.escape("passed to the dynamic call " + dynamic.name));
+    };
+  }
+
+  /** A record's generated methods apply themselves to each component. */
+  private void ofRecord(String method, Site site, List<Cell> in, Cell out) {
+    for (Field field : Fields.declaredBy(body.owner())) {
+      for (Cell operand : in) {
+        List<Value> parts = heap.loadNow(heap.cast(operand.get(), body.owner()), field, site);
+        switch (method) {
+          case "equals" -> site.methods(field).equate(parts);
+          case "hashCode" -> site.methods(field).hash(parts);
+          default -> site.methods().print(parts);
+        }
+      }
+    }
+    out.add(Typed.of(String.class, Origin.UNKNOWN));
+  }
+
+  private void escapeAll(List<Cell> in, Cell out, String reason) {
+    in.forEach(operand -> heap.escape(operand.get(), reason));
+    out.add(Typed.UNKNOWN);
+  }
+
+  /** One instruction of an activation, and what has been made for it. */
+  static final class Site {
+    final Activation activation;
+    final Step step;
+
+    /** How many methods of libraries have been read for it. */
+    int methodsRead;
+
+    private final Map<Object, ObjectMethods> methods = new HashMap<>(0);
+    private final Map<List<Object>, Call> callbacks = new HashMap<>(0);
+
+    Site(Activation activation, Step step) {
+      this.activation = activation;
+      this.step = step;
+    }
+
+    Verifier verifier() {
+      return activation.verifier;
+    }
+
+    /** Tells apart the objects that it makes. It leaves out outer contexts, so there are few. */
+    List<Object> key(Class<?> made) {
+      Object context = activation.context;
+      return Arrays.asList(
+          step,
+          made,
+          activation.entry,
+          context instanceof Allocation object
+              ? object.site
+              : context instanceof Closure closure ? closure.site : context);
+    }
+
+    ObjectMethods methods() {
+      return methods(this);
+    }
+
+    /** The values that go into one of these may be compared with each other. */
+    ObjectMethods methods(Object group) {
+      return methods.computeIfAbsent(group, unused -> new ObjectMethods(this));
+    }
+
+    /** A call that a library makes from here. Its operands are for the caller to fill. */
+    Call callback(Object group, Class<?> owner, String signature) {
+      Call call = callbacks.get(List.of(group, signature));
+      if (call == null) {
+        Solver solver = verifier().solver;
+        int count = Type.getArgumentCount(signature.substring(signature.indexOf('('))) + 1;
+        call =
+            new Call(
+                this, Call.CALLBACK, owner, signature, solver.newCells(count), solver.newCell());
+        callbacks.put(List.of(group, signature), call);
+        solver.start(call::evaluate);
+      }
+      return call;
+    }
+
+    /** The place in the application's code, which inside a library is the call that entered it. */
+    String describe() {
+      Call entry = activation.entry;
+      return entry == null
+          ? activation.body.describe(step.line)
+          : entry.name() + ", called at " + entry.site.describe();
+    }
+
+    String escape(String how) {
+      Call entry = activation.entry;
+      return "it is "
+          + (entry == null ? how : "passed to " + entry.name())
+          + " at "
+          + (entry == null ? this : entry.site).describe()
+          + ", where its reads cannot be followed. Pass only the plain values that are needed, or"
+          + " do that in an inner selector that gets only the part it needs";
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
+import dev.pathmemo.tracker.asm.tree.InsnNode;
+import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
+import dev.pathmemo.tracker.asm.tree.LineNumberNode;
+import dev.pathmemo.tracker.asm.tree.MethodNode;
+import dev.pathmemo.tracker.asm.tree.TryCatchBlockNode;
+import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
+import dev.pathmemo.tracker.asm.tree.analysis.Analyzer;
+import dev.pathmemo.tracker.asm.tree.analysis.AnalyzerException;
+import dev.pathmemo.tracker.asm.tree.analysis.Frame;
+import dev.pathmemo.tracker.asm.tree.analysis.SourceInterpreter;
+import dev.pathmemo.tracker.asm.tree.analysis.SourceValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method's instructions that deal with references, each with the places that its operands may
+ * come from. A place is the number of a parameter or, after those, of an instruction.
+ *
+ * @param isBoundary whether it is a method of pathmemo's that accounts for its own arguments
+ */
+record Body(
+    Class<?> owner,
+    @Nullable String file,
+    String signature,
+    int parameters,
+    List<Step> steps,
+    boolean isBoundary)
+    implements Opcodes {
+  /** One instruction. A handler begins with a {@code NOP} that names the type that it catches. */
+  static final class Step {
+    final AbstractInsnNode instruction;
+    final int line;
+    final int place;
+    final List<List<Integer>> operands;
+    private volatile @Nullable LambdaSite lambda;
+
+    Step(AbstractInsnNode instruction, int line, int place, List<List<Integer>> operands) {
+      this.instruction = instruction;
+      this.line = line;
+      this.place = place;
+      this.operands = operands;
+    }
+
+    LambdaSite lambda(Body body, InvokeDynamicInsnNode site) {
+      LambdaSite known = lambda;
+      if (known == null) {
+        known = new LambdaSite(body.owner, body.file, line, site);
+        lambda = known;
+      }
+      return known;
+    }
+  }
+
+  private static final String BOUNDARY =
+      "L" + Types.OURS.replace('.', '/') + "tracker/caching/CallBoundary;";
+
+  /** Returns null if the code is not valid. */
+  static @Nullable Body of(Class<?> owner, @Nullable String file, MethodNode method) {
+    Definitions definitions = new Definitions(method);
+    try {
+      new Analyzer<>(definitions).analyze(Type.getInternalName(owner), method);
+    } catch (AnalyzerException e) {
+      return null;
+    }
+    List<Step> steps = new ArrayList<>();
+    int line = 0;
+    for (AbstractInsnNode instruction : method.instructions) {
+      line = instruction instanceof LineNumberNode mark ? mark.line : line;
+      definitions.addStep(instruction, line, steps);
+    }
+    definitions.handlers.values().forEach(handler -> definitions.addStep(handler, 0, steps));
+    boolean isBoundary =
+        method.invisibleAnnotations != null
+            && method.invisibleAnnotations.stream().anyMatch(mark -> mark.desc.equals(BOUNDARY));
+    return new Body(
+        owner, file, method.name + method.desc, definitions.parameters.size(), steps, isBoundary);
+  }
+
+  /** Whether it is one of the methods that the compiler gives to a record. */
+  boolean isGenerated() {
+    return steps.stream()
+        .anyMatch(
+            step -> step.instruction instanceof InvokeDynamicInsnNode site && isOfRecord(site));
+  }
+
+  static boolean isOfRecord(InvokeDynamicInsnNode site) {
+    return site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods");
+  }
+
+  String describe(int line) {
+    String name = file == null ? owner.getName() : file;
+    return line > 0 ? name + ":" + line : name;
+  }
+
+  /** Follows each value through the stack and the local variables. */
+  private static final class Definitions extends SourceInterpreter {
+    final Map<Integer, AbstractInsnNode> parameters = new LinkedHashMap<>();
+    final Map<TryCatchBlockNode, AbstractInsnNode> handlers = new LinkedHashMap<>();
+    private final Map<AbstractInsnNode, Integer> places = new HashMap<>();
+    private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new HashMap<>();
+
+    Definitions(MethodNode method) {
+      super(ASM9);
+      for (TryCatchBlockNode block : method.tryCatchBlocks) {
+        handlers.put(
+            block, new TypeInsnNode(NOP, block.type == null ? "java/lang/Throwable" : block.type));
+        operands.put(handlers.get(block), List.of());
+      }
+    }
+
+    void addStep(AbstractInsnNode instruction, int line, List<Step> steps) {
+      List<? extends SourceValue> given = operands.get(instruction);
+      int opcode = instruction.getOpcode();
+      boolean matters =
+          switch (opcode) {
+            case NOP, LDC, AALOAD, AASTORE, IF_ACMPEQ, IF_ACMPNE, ARETURN -> true;
+            case NEWARRAY, ARRAYLENGTH, MONITORENTER, MONITOREXIT, IFNULL, IFNONNULL -> false;
+            default -> opcode >= GETSTATIC;
+          };
+      if (given != null && matters) {
+        List<List<Integer>> from =
+            given.stream().map(each -> each.insns.stream().map(this::placeOf).toList()).toList();
+        steps.add(new Step(instruction, line, placeOf(instruction), from));
+      }
+    }
+
+    private int placeOf(AbstractInsnNode instruction) {
+      return places.computeIfAbsent(instruction, unused -> places.size());
+    }
+
+    @Override
+    public SourceValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
+      AbstractInsnNode mark = parameters.computeIfAbsent(local, unused -> new InsnNode(NOP));
+      int unused = placeOf(mark);
+      return new SourceValue(type.getSize(), mark);
+    }
+
+    @Override
+    public SourceValue newExceptionValue(
+        TryCatchBlockNode block, Frame<SourceValue> frame, Type type) {
+      return new SourceValue(1, handlers.get(block));
+    }
+
+    @Override
+    public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
+      return value;
+    }
+
+    @Override
+    public SourceValue newOperation(AbstractInsnNode instruction) {
+      operands.put(instruction, List.of());
+      return super.newOperation(instruction);
+    }
+
+    @Override
+    public SourceValue unaryOperation(AbstractInsnNode instruction, SourceValue value) {
+      operands.put(instruction, List.of(value));
+      return super.unaryOperation(instruction, value);
+    }
+
+    @Override
+    public SourceValue binaryOperation(AbstractInsnNode instruction, SourceValue a, SourceValue b) {
+      operands.put(instruction, List.of(a, b));
+      return super.binaryOperation(instruction, a, b);
+    }
+
+    @Override
+    public SourceValue ternaryOperation(
+        AbstractInsnNode instruction, SourceValue array, SourceValue index, SourceValue value) {
+      operands.put(instruction, List.of(array, index, value));
+      return super.ternaryOperation(instruction, array, index, value);
+    }
+
+    @Override
+    public SourceValue naryOperation(
+        AbstractInsnNode instruction, List<? extends SourceValue> all) {
+      operands.put(instruction, all);
+      return super.naryOperation(instruction, all);
+    }
+  }
+}

@@ -1,0 +1,304 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Typed.Origin;
+import dev.pathmemo.tracker.code.Value.Allocation;
+import dev.pathmemo.tracker.code.Value.Closure;
+import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.code.Value.Deferred;
+import dev.pathmemo.tracker.code.Value.Modelled;
+import dev.pathmemo.tracker.reflect.Access;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call, by an instruction or back from a library. For each receiver it ends in one of three
+ * ways: in a row of the table, in code that is read, or in an escape.
+ */
+final class Call implements Opcodes {
+  /** In place of an opcode: a virtual call that a library makes. */
+  static final int CALLBACK = -1;
+
+  final Site site;
+  final List<Cell> operands;
+  final Cell result;
+
+  private final Verifier verifier;
+  private final int opcode;
+  private final Class<?> owner;
+  private final String signature;
+  private final String method;
+  private final Class<?> returned;
+  private final Deferred later;
+  private final Map<Executable, RowCall> rows = new HashMap<>(2);
+
+  Call(Site site, int opcode, Class<?> owner, String signature, List<Cell> operands, Cell result) {
+    this.site = site;
+    this.verifier = site.verifier();
+    this.opcode = opcode;
+    this.owner = owner;
+    this.signature = signature;
+    this.method = signature.substring(0, signature.indexOf('('));
+    this.operands = operands;
+    this.result = result;
+    String descriptor = signature.substring(signature.indexOf(')') + 1);
+    this.returned = Types.ofDescriptor(descriptor, site.activation.body.owner());
+    this.later = new Deferred(returned, verifier.solver);
+  }
+
+  String name() {
+    String type = owner.getName().substring(owner.getName().lastIndexOf('.') + 1);
+    return method.equals("<init>") ? "new " + type : type + "." + method;
+  }
+
+  void evaluate() {
+    if (Types.hasCopies(returned)) {
+      result.add(Typed.of(returned, Origin.UNKNOWN));
+    } else if (returned != void.class) {
+      result.add(later);
+    }
+    if (isForPlainValues() && !mayCompareCopies()) {
+      return;
+    }
+    Executable named = ClassCode.of(owner).resolve(signature);
+    Row open = named == null ? null : Table.rowOf(named);
+    if (named == null) {
+      escape(opcode == INVOKESTATIC ? List.of() : operands.get(0).get());
+    } else if (opcode == INVOKESTATIC || (open != null && open.has(Row.Effect.ANYONE))) {
+      run(named, null);
+    } else if (opcode != CALLBACK && opcode != INVOKESPECIAL && ObjectMethods.isOne(signature)) {
+      site.methods().call(signature, operands);
+    } else {
+      Deferred.forceAll(operands.get(0).get());
+      for (Value receiver : verifier.heap.cast(operands.get(0).get(), owner)) {
+        if (!(receiver instanceof Deferred)) {
+          dispatch(named, receiver);
+        }
+      }
+    }
+  }
+
+  /** Whether it is followed for no other reason than {@link #mayCompareCopies}. */
+  boolean isForPlainValues() {
+    return !hasMoreThanPlainValues() && !later.isForced();
+  }
+
+  boolean hasMoreThanPlainValues() {
+    return operands.stream().anyMatch(each -> !each.get().stream().allMatch(Value::isInert));
+  }
+
+  /** The application's code may use {@code ==} on plain values, and the JDK on any object. */
+  private boolean mayCompareCopies() {
+    return !plainValuesWithIdentity().isEmpty();
+  }
+
+  private List<Value> plainValuesWithIdentity() {
+    boolean isOwn = verifier.isOwn(owner);
+    Executable named = Access.isJdk(owner) ? ClassCode.of(owner).resolve(signature) : null;
+    List<Value> found = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      int parameter = named == null ? -1 : i - operands.size() + named.getParameterCount();
+      if (isOwn || (parameter >= 0 && named.getParameterTypes()[parameter] == Object.class)) {
+        operands.get(i).get().stream().filter(Identities::hasCopies).forEach(found::add);
+      }
+    }
+    return found;
+  }
+
+  private void dispatch(Executable named, Value receiver) {
+    Class<?> type = receiver.type();
+    if (opcode == INVOKESPECIAL || Modifier.isPrivate(named.getModifiers())) {
+      run(named, receiver);
+    } else if (receiver instanceof Closure closure) {
+      if (answers(closure.site)) {
+        enter(closure.site.body, closure, closure.captures.stream().map(Cell::get).toList());
+      } else {
+        run(ClassCode.of(type).resolve(signature), receiver);
+      }
+    } else if (receiver instanceof Modelled || verifier.constants.isContainer(receiver)) {
+      if (!applyInheritedRow(named, receiver)) {
+        escape(List.of(receiver));
+      }
+    } else if (receiver instanceof Typed typed && type.isEnum()) {
+      verifier.constants.ofEnum(typed.type(), site).forEach(each -> dispatch(named, each));
+    } else if (receiver instanceof Typed typed && !typed.isInert()) {
+      dispatchOnState(named, typed);
+    } else if (receiver instanceof Typed
+        && !Modifier.isFinal(type.getModifiers() | named.getModifiers())
+        && !Types.isPlain(type)) {
+      escape(List.of(receiver));
+    } else {
+      select(named, receiver);
+    }
+  }
+
+  /** The classes that runs have met in the state are the receivers. */
+  private void dispatchOnState(Executable named, Typed state) {
+    boolean hasRow = Types.isContainer(state.type()) && applyInheritedRow(named, state);
+    if (!hasRow && Modifier.isFinal(named.getModifiers()) && !Types.isContainer(state.type())) {
+      run(named, state);
+      return;
+    }
+    if (!hasRow && !Modifier.isFinal(state.type().getModifiers()) && named instanceof Method m) {
+      // The result of a class that no run has met lies inside an original, or was made from one.
+      result.add(state.member(m.getDeclaringClass(), m.getGenericReturnType()));
+    }
+    boolean passesObjects =
+        operands.stream().skip(1).anyMatch(each -> !each.get().stream().allMatch(Value::isInert));
+    for (Value receiver : verifier.receiversOf(state, passesObjects, !hasRow)) {
+      if (receiver.isInert()) {
+        dispatch(named, receiver);
+      } else if (!Verifier.isModelled(receiver.type())) {
+        select(named, receiver);
+      } else if (!hasRow
+          && !ObjectMethods.isOne(signature)
+          && !applyInheritedRow(named, receiver)) {
+        escape(List.of(receiver));
+      }
+    }
+  }
+
+  /** Calls an object whose exact class is known. */
+  private void select(Executable named, Value receiver) {
+    Class<?> host = LambdaSite.hostOf(receiver.type());
+    Executable selected = ClassCode.of(receiver.type()).resolve(signature);
+    if (host == null || selected == null || selected.getDeclaringClass() != receiver.type()) {
+      run(Modifier.isFinal(named.getModifiers()) ? named : selected, receiver);
+      return;
+    }
+    List<LambdaSite> candidates = LambdaSite.behind(receiver.type(), host);
+    verifier.findings.lacksAgent |= candidates.size() != 1;
+    if (candidates.isEmpty() || !verifier.constants.canOpen(receiver.type())) {
+      escape(List.of(receiver));
+      return;
+    }
+    List<List<Value>> captures = new ArrayList<>();
+    for (Field field : LambdaSite.capturesOf(receiver.type())) {
+      captures.add(verifier.heap.loadLater(receiver, field, site));
+    }
+    candidates.forEach(lambda -> enter(lambda.body, receiver, captures));
+  }
+
+  private boolean answers(LambdaSite lambda) {
+    Executable own = ClassCode.of(lambda.made).resolve(signature);
+    return lambda.answers(method, operands.size() - 1)
+        && (own == null || Modifier.isAbstract(own.getModifiers()));
+  }
+
+  private boolean applyInheritedRow(Executable named, Value receiver) {
+    Class<?> type = owner.isAssignableFrom(receiver.type()) ? receiver.type() : owner;
+    Executable declared = Table.inheritedBy(type, named);
+    // A set or map that serves as a function does more than a function's row says.
+    return declared != null
+        && !(Types.isContainer(type) && Types.isFunction(declared.getDeclaringClass()))
+        && applyRow(declared, receiver);
+  }
+
+  private boolean applyRow(Executable declared, @Nullable Value receiver) {
+    Row row = Table.rowOf(declared);
+    if (row == null || (row.has(Row.Effect.FORKS) && !verifier.hasAgent())) {
+      return false;
+    }
+    verifier.findings.rows.add(row);
+    rows.computeIfAbsent(declared, unused -> new RowCall(this, declared, row)).add(receiver);
+    return true;
+  }
+
+  private void run(@Nullable Executable target, @Nullable Value receiver) {
+    List<Value> receivers = receiver == null ? List.of() : List.of(receiver);
+    if (target == null) {
+      escape(receivers);
+      return;
+    }
+    Class<?> declaring = target.getDeclaringClass();
+    // The table knows nothing of this object's fields, so only its code can follow them.
+    boolean needsCode =
+        (receiver instanceof Allocation && !declaring.isInterface())
+            || (receiver != null && declaring.isInterface() && !Access.isJdk(declaring));
+    if (declaring == Object.class && ObjectMethods.isOne(signature)) {
+      if (opcode == INVOKESPECIAL) {
+        verifier.identities.compare(receivers, List.of(Typed.UNKNOWN), site);
+      }
+    } else if (method.equals("compareTo") && Types.isPlain(declaring)) {
+      // A plain value casts its argument, and compares only with its own kind.
+      return;
+    } else if (needsCode || !applyRow(target, receiver)) {
+      Body body = mayRead(declaring, receiver) ? bodyOf(declaring) : null;
+      if (body != null && body.isBoundary()) {
+        verifier.heap.escape(receivers, site.escape("captured by the function of " + name()));
+        result.add(Typed.of(returned, Origin.ORIGINAL));
+      } else if (body != null) {
+        enter(body, receiver, receiver == null ? List.of() : List.of(receivers));
+      } else if (opcode != CALLBACK
+          || !ObjectMethods.isOne(signature)
+          || !Access.isJdk(declaring)) {
+        escape(receivers);
+      }
+    }
+  }
+
+  private @Nullable Body bodyOf(Class<?> declaring) {
+    Body body = ClassCode.of(declaring).body(signature);
+    verifier.findings.lacksAgent |= body == null && !Access.isJdk(declaring);
+    return body;
+  }
+
+  /** The JDK is read only for its functions, and for what the application's classes inherit. */
+  private boolean mayRead(Class<?> declaring, @Nullable Value receiver) {
+    if (!Access.isJdk(declaring) || receiver instanceof Allocation) {
+      return true;
+    }
+    if (receiver == null) {
+      return Access.isJdk(site.activation.body.owner()) && opcode != CALLBACK;
+    }
+    return (receiver instanceof Constant || !receiver.isInert())
+        && !(receiver instanceof Modelled)
+        && Types.isFunction(receiver.type())
+        && verifier.constants.canOpen(receiver.type());
+  }
+
+  /** Passes the arguments to a body, after a receiver or a lambda's captures. */
+  private void enter(Body body, @Nullable Value receiver, List<List<Value>> leading) {
+    Activation caller = site.activation;
+    boolean isInLambda = caller.body.signature().equals(LambdaSite.SIGNATURE);
+    Object context = receiver != null ? receiver : isInLambda ? caller.context : site.step;
+    Activation callee = verifier.activation(body, context, this);
+    if (callee == null) {
+      escape(receiver == null ? List.of() : List.of(receiver));
+      return;
+    }
+    int next = 0;
+    for (List<Value> values : leading) {
+      callee.at(next++).addAll(values);
+    }
+    for (Cell argument : arguments()) {
+      callee.at(next++).addAll(argument.get());
+    }
+    if (!Types.hasCopies(returned)) {
+      result.addAll(callee.result.get());
+    }
+  }
+
+  List<Cell> arguments() {
+    return opcode == INVOKESTATIC ? operands : operands.subList(1, operands.size());
+  }
+
+  private void escape(List<Value> receivers) {
+    String reason = site.escape("passed to " + name());
+    verifier.heap.escape(receivers, reason);
+    arguments().forEach(argument -> verifier.heap.escape(argument.get(), reason));
+    verifier.identities.tellCopies(plainValuesWithIdentity());
+    if (returned != void.class) {
+      result.add(Typed.of(returned, Origin.UNKNOWN));
+    }
+  }
+}

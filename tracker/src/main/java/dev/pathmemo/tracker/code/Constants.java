@@ -1,0 +1,262 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Typed.Origin;
+import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.code.Value.Deferred;
+import dev.pathmemo.tracker.code.Value.Literal;
+import dev.pathmemo.tracker.graph.Holders;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.KeyRule;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.Insides;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens the real objects that a function has besides its input. What cannot be opened is unknown.
+ * What can change becomes an {@link Assumption}, or is unknown too.
+ */
+final class Constants {
+  private static final int MOST_OBJECTS = 20_000;
+
+  private final Verifier verifier;
+  private final Set<Object> unsteady;
+  private final Map<List<Object>, Constant> constants = new HashMap<>();
+  private final Map<List<Object>, Cell> contents = new HashMap<>();
+  private final Map<List<Object>, List<Value>> reads = new HashMap<>();
+  private int count;
+
+  /** Takes the sources that have changed too often to be worth assuming anything of. */
+  Constants(Verifier verifier, Set<Object> unsteady) {
+    this.verifier = verifier;
+    this.unsteady = unsteady;
+  }
+
+  List<Value> valueOf(@Nullable Object object, Object source) {
+    if (object == null) {
+      return List.of();
+    }
+    Class<?> type = object.getClass();
+    if (Values.isValue(object) && !(object instanceof Enum<?>)) {
+      return List.of(new Literal(object));
+    }
+    if (object instanceof StandIn || ++count > MOST_OBJECTS) {
+      return List.of(Typed.UNKNOWN);
+    }
+    Constant constant =
+        constants.computeIfAbsent(
+            List.of(type, source), key -> new Constant(type, source, verifier.solver.newCell()));
+    constant.instances.add(new Literal(object));
+    return List.of(constant);
+  }
+
+  List<Value> ofEnum(Class<?> type, Site site) {
+    return Stream.of(type.getDeclaredFields())
+        .filter(Field::isEnumConstant)
+        .flatMap(field -> readStatic(field, site).stream())
+        .toList();
+  }
+
+  List<Value> readStatic(Field field, Site site) {
+    return read(field.getDeclaringClass(), field, site, unused -> Statics.valueOf(field));
+  }
+
+  List<Value> read(Constant owners, Field field, Site site) {
+    return owners.objects().stream()
+        .flatMap(owner -> read(owner, field, site, each -> fieldOf(each, field)).stream())
+        .distinct()
+        .toList();
+  }
+
+  private List<Value> read(
+      Object owner, Field field, Site site, Function<Object, @Nullable Object> reader) {
+    boolean isFinal = Modifier.isFinal(field.getModifiers());
+    if (!isFinal && !mayAssume(field, site)) {
+      return List.of(Typed.of(field.getType(), Origin.UNKNOWN));
+    }
+    return reads.computeIfAbsent(
+        List.of(new Literal(owner), field),
+        key -> {
+          Object value = reader.apply(owner);
+          // Even a final field is set late if the function is called from an initialiser.
+          if (!isFinal || value == null || value == Statics.NOT_YET) {
+            assume(field, owner, new Object[] {value}, each -> new Object[] {reader.apply(each)});
+          }
+          return value == Statics.CLOSED
+              ? List.of(Typed.of(field.getType(), Origin.UNKNOWN))
+              : valueOf(value == Statics.NOT_YET ? null : value, field);
+        });
+  }
+
+  private static @Nullable Object fieldOf(Object owner, Field field) {
+    try {
+      if (field.trySetAccessible()) {
+        return field.get(owner);
+      }
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot read the accessible field " + field, e);
+    }
+    int index = Fields.declaredBy(owner.getClass()).indexOf(field);
+    @Nullable Object[] parts = index < 0 ? null : partsOfFunction(owner);
+    return parts == null ? Statics.CLOSED : parts[index];
+  }
+
+  /** What a lambda or another function holds, or null if it is none or cannot be opened. */
+  static @Nullable Object @Nullable [] partsOfFunction(Object object) {
+    if (!object.getClass().isHidden() && !Types.isFunction(object.getClass())) {
+      return null;
+    }
+    Fields fields = Fields.of(object.getClass());
+    return fields != null
+        ? fields.getters().getAll(object)
+        : AgentStatus.isConnected() ? Insides.partsOf(object) : null;
+  }
+
+  /** A library's own fields and tables change as its caches fill. */
+  private boolean mayAssume(Object source, Site site) {
+    return site.activation.entry == null && !unsteady.contains(source);
+  }
+
+  private void assume(
+      Object source, Object owner, @Nullable Object[] seen, Function<Object, Object[]> reader) {
+    verifier.findings.assumptions.add(new Assumption(source, owner, seen, reader));
+  }
+
+  boolean isClosedFunction(Class<?> type) {
+    return Access.isJdk(type)
+        && Types.isFunction(type)
+        && !AgentStatus.isConnected()
+        && !Fields.declaredBy(type).isEmpty();
+  }
+
+  boolean canOpen(Class<?> function) {
+    return !isClosedFunction(function) || verifier.hasAgent();
+  }
+
+  /** Whether it is a constant whose contents say all about it, so that the table serves it. */
+  boolean isContainer(Value value) {
+    Class<?> type = value.type();
+    return value instanceof Constant constant
+        && (type.isArray()
+            || type == AtomicReference.class
+            || (Types.isContainer(type)
+                && (Libraries.wrapper(type) != null || Entry.class.isAssignableFrom(type)))
+            || (Libraries.knows(type)
+                && Libraries.container(type) != null
+                && constant.objects().stream().allMatch(Constants::hasKnownRules)));
+  }
+
+  private static boolean hasKnownRules(Object collection) {
+    return Objects.requireNonNull(Libraries.container(collection.getClass())).isTransparent()
+        || (!(collection instanceof List<?>) && Libraries.keysOf(collection) == KeyRule.BY_EQUALS);
+  }
+
+  /** All that containers hold. */
+  List<Value> contentsOf(Constant containers, Site site) {
+    Container container = Libraries.container(containers.type());
+    boolean isMap = container != null && container.form() == Container.Form.MAP;
+    int count =
+        container == null
+            ? Math.max(1, containers.type().getTypeParameters().length)
+            : isMap ? 2 : 1;
+    return IntStream.range(0, count)
+        .mapToObj(index -> partsOf(containers, index, count, site))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** What containers hold as one of so many type arguments. They are listed only on demand. */
+  List<Value> partsOf(Constant containers, int index, int arguments, Site site) {
+    boolean isFixed = Libraries.isImmutable(containers.type());
+    if (!isFixed && !mayAssume(containers.source, site)) {
+      return List.of(Typed.UNKNOWN);
+    }
+    List<Object> key = List.of(containers, index, arguments);
+    if (!contents.containsKey(key)) {
+      Cell cell = verifier.solver.newCell();
+      Deferred later = new Deferred(Object.class, verifier.solver);
+      Set<Literal> listed = new HashSet<>();
+      contents.put(key, cell);
+      cell.add(later);
+      verifier.solver.start(
+          () -> {
+            for (Object each : later.isForced() ? containers.objects() : List.of()) {
+              if (listed.add(new Literal(each))) {
+                list(each, listerOf(index, arguments), isFixed, containers.source, cell);
+              }
+            }
+          });
+    }
+    return Objects.requireNonNull(contents.get(key)).get();
+  }
+
+  private void list(
+      Object container,
+      Function<Object, Object[]> lister,
+      boolean isFixed,
+      Object source,
+      Cell to) {
+    @Nullable Object[] parts = lister.apply(container);
+    for (Object part : parts) {
+      if (part == Statics.CLOSED) {
+        to.add(Typed.UNKNOWN);
+      } else {
+        boolean isPlain = part != null && Types.hasCopies(part.getClass());
+        to.addAll(isPlain ? Typed.plain(part.getClass()) : valueOf(part, source));
+      }
+    }
+    if (!isFixed) {
+      assume(source, container, parts, lister);
+    }
+    verifier.orders.addAll(valueOf(Libraries.orderOf(container), source));
+  }
+
+  private static Function<Object, Object[]> listerOf(int index, int arguments) {
+    return object -> {
+      try {
+        return partsOf(object, index, arguments);
+      } catch (RuntimeException changedByAnotherThread) {
+        return new Object[] {Statics.CLOSED};
+      }
+    };
+  }
+
+  private static @Nullable Object[] partsOf(Object object, int index, int arguments) {
+    Container container = Libraries.container(object.getClass());
+    List<@Nullable Object> parts = new ArrayList<>();
+    if (object instanceof Object[] array) {
+      return array.clone();
+    } else if (object instanceof AtomicReference<?> holder) {
+      parts.add(holder.get());
+    } else if (object instanceof Iterable<?> elements && arguments == 1) {
+      elements.forEach(parts::add);
+    } else if (container != null) {
+      (index == 0 ? container.keys(object) : container.elements(object))
+          .forEachRemaining(parts::add);
+    } else {
+      @Nullable Object[] slots = Holders.of(object.getClass()).parts(object);
+      parts.add(slots == null ? Statics.CLOSED : index < slots.length ? slots[index] : null);
+    }
+    return parts.toArray();
+  }
+}

@@ -1,0 +1,277 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
+import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Typed.Origin;
+import dev.pathmemo.tracker.code.Value.Allocation;
+import dev.pathmemo.tracker.code.Value.Closure;
+import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.code.Value.Deferred;
+import dev.pathmemo.tracker.code.Value.Modelled;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes objects, follows values through their fields and elements, and lets them escape. */
+final class Heap {
+  private final Verifier verifier;
+  private final Solver solver;
+  private final Map<List<Object>, Value> objects = new HashMap<>();
+  private final Map<List<Object>, Cell> captures = new HashMap<>();
+
+  /** What an initialiser puts in a static field, or a part of the state in a cache of its own. */
+  private final Map<Field, Cell> written = new HashMap<>();
+
+  private final Set<Value> escaped = new HashSet<>();
+
+  Heap(Verifier verifier) {
+    this.verifier = verifier;
+    this.solver = verifier.solver;
+  }
+
+  Value newObject(Class<?> type, Site site) {
+    if (Table.hasConstructor(type)) {
+      return objects.computeIfAbsent(site.key(type), key -> new Modelled(type, true, solver));
+    }
+    return Access.isJdk(type) && !Access.isJdk(site.activation.body.owner())
+        ? Typed.of(type, Origin.UNKNOWN)
+        : objects.computeIfAbsent(site.key(type), key -> new Allocation(type, site.step));
+  }
+
+  Value newArray(Class<?> type, int dimensions, Site site) {
+    Modelled array = (Modelled) objects.get(site.key(type));
+    if (array == null) {
+      array = new Modelled(type, true, solver);
+      objects.put(site.key(type), array);
+      Cell elements = array.cells.get(0);
+      if (dimensions > 1) {
+        elements.add(newArray(type.getComponentType(), dimensions - 1, site));
+      }
+      // A store into an array is a cast.
+      solver.start(() -> verifier.identities.testClass(elements.get(), type.getComponentType()));
+    }
+    return array;
+  }
+
+  Closure newClosure(InvokeDynamicInsnNode dynamic, int count, Site site) {
+    Body body = site.activation.body;
+    return (Closure)
+        objects.computeIfAbsent(
+            site.key(Closure.class),
+            key -> new Closure(site.step.lambda(body, dynamic), solver.newCells(count)));
+  }
+
+  /** Those of some values that may have a type. */
+  List<Value> cast(List<Value> values, Class<?> type) {
+    List<Value> kept = new ArrayList<>(values.size());
+    for (Value value : values) {
+      if (type.isAssignableFrom(value.type())) {
+        kept.add(value);
+      } else if (value instanceof Typed typed) {
+        Optional.ofNullable(typed.castTo(type)).ifPresent(kept::add);
+      } else if (value instanceof Deferred) {
+        kept.add(Types.hasCopies(type) ? Typed.of(type, Origin.UNKNOWN) : value);
+      } else if (value instanceof Closure || (value instanceof Modelled object && !object.isNew)) {
+        // Only its declared type is known, and a marker interface may come on top of that.
+        if (value.type().isAssignableFrom(type) || Types.isMarker(type)) {
+          kept.add(value);
+        }
+      }
+    }
+    return kept;
+  }
+
+  /** Reads a field. Of a constant, that is put off until {@code later} is forced. */
+  List<Value> load(List<Value> owners, Field field, Deferred later, Site site) {
+    if (later.isForced() || field.getType().isPrimitive() || Types.hasCopies(field.getType())) {
+      return loadNow(owners, field, site);
+    }
+    List<Value> live = owners.stream().filter(owner -> !isUnopened(owner)).toList();
+    List<Value> values = loadNow(live, field, site);
+    if (live.size() < owners.size()) {
+      values.add(later);
+    }
+    return values;
+  }
+
+  private static boolean isUnopened(Value value) {
+    return value instanceof Constant || value instanceof Deferred;
+  }
+
+  /** Reads what a real lambda has captured. */
+  List<Value> loadLater(Value owner, Field field, Site site) {
+    Cell cell = captures.get(List.of(owner, field));
+    if (cell == null) {
+      Cell fresh = solver.newCell();
+      Deferred later = new Deferred(field.getType(), solver);
+      solver.start(() -> fresh.addAll(load(List.of(owner), field, later, site)));
+      captures.put(List.of(owner, field), fresh);
+      return fresh.get();
+    }
+    return cell.get();
+  }
+
+  List<Value> loadNow(List<Value> owners, Field field, Site site) {
+    Class<?> declaring = field.getDeclaringClass();
+    List<Value> values = new ArrayList<>();
+    if (!Modifier.isPrivate(field.getModifiers()) && !owners.stream().allMatch(Value::isInert)) {
+      verifier.findings.namedFields.add(field);
+    }
+    if (field.getType().isPrimitive() || Types.hasCopies(field.getType())) {
+      values.addAll(Typed.plain(field.getType()));
+      return values;
+    }
+    Deferred.forceAll(owners);
+    for (Value owner : cast(owners, declaring)) {
+      if (owner instanceof Allocation object) {
+        values.addAll(cellOf(object.fields, field).get());
+      } else if (owner instanceof Constant constant) {
+        values.addAll(verifier.constants.read(constant, field, site));
+      } else if (owner instanceof Typed typed) {
+        values.add(typed.member(declaring, field.getGenericType()));
+        values.addAll(typed.isInert() ? List.of() : cellOf(written, field).get());
+      } else if (owner instanceof Modelled object) {
+        int index = List.of(object.type().getTypeParameters()).indexOf(field.getGenericType());
+        values.addAll(index < 0 ? List.of(Typed.UNKNOWN) : object.cells.get(index).get());
+        escape(index < 0 ? List.of(owner) : List.of(), site.escape("read through a field"));
+      }
+    }
+    return values;
+  }
+
+  void store(List<Value> owners, Field field, List<Value> values, Site site) {
+    forceFor(owners, values);
+    for (Value owner : cast(owners, field.getDeclaringClass())) {
+      if (owner instanceof Allocation object) {
+        cellOf(object.fields, field).addAll(values);
+      } else if (owner instanceof Typed && !owner.isInert()) {
+        // The state does not change, so this is a cache, whose hook releases what it gets.
+        cellOf(written, field).addAll(values);
+      } else if (!(owner instanceof Deferred)) {
+        escape(values, site.escape("stored in the shared field " + field.getName()));
+      }
+    }
+  }
+
+  List<Value> loadStatic(Field field, Deferred later, Site site) {
+    if (field.getType().isPrimitive() || !later.isForced()) {
+      return field.getType().isPrimitive() ? List.of() : List.of(later);
+    }
+    List<Value> values = verifier.constants.readStatic(field, site);
+    // A comparator of the JDK's is closed without an agent, but the code that made it is not.
+    return Modifier.isFinal(field.getModifiers())
+            && values.stream().anyMatch(value -> verifier.constants.isClosedFunction(value.type()))
+            && verifier.readInitialiser(field.getDeclaringClass())
+        ? cellOf(written, field).get()
+        : values;
+  }
+
+  void storeStatic(Field field, List<Value> values, Site site) {
+    if (Modifier.isFinal(field.getModifiers())) {
+      cellOf(written, field).addAll(values);
+    } else {
+      escape(values, site.escape("stored in the static field " + field.getName()));
+    }
+  }
+
+  List<Value> elementsOf(List<Value> arrays, Site site) {
+    Deferred.forceAll(arrays);
+    List<Value> elements = new ArrayList<>();
+    for (Value array : cast(arrays, Object[].class)) {
+      if (array instanceof Modelled made) {
+        elements.addAll(made.cells.get(0).get());
+      } else if (array instanceof Constant constant) {
+        elements.addAll(verifier.constants.partsOf(constant, 0, 1, site));
+      } else if (array instanceof Typed typed) {
+        elements.add(typed.argumentAs(Object[].class, 0));
+      }
+    }
+    return elements;
+  }
+
+  void storeElements(List<Value> arrays, List<Value> values, Site site) {
+    forceFor(arrays, values);
+    for (Value array : cast(arrays, Object[].class)) {
+      if (array instanceof Modelled made) {
+        made.cells.get(0).addAll(values);
+      } else if (!(array instanceof Deferred)) {
+        escape(values, site.escape("stored in a shared array"));
+      }
+    }
+  }
+
+  private static void forceFor(List<Value> holders, List<Value> values) {
+    if (!values.stream().allMatch(Value::isInert)) {
+      Deferred.forceAll(holders);
+    }
+  }
+
+  /** Unknown code gets these values, with all that they hold now or later, and may change them. */
+  void escape(List<Value> values, String reason) {
+    for (Value value : values) {
+      if (value.isInert() || !escaped.add(value)) {
+        continue;
+      }
+      if (value instanceof Typed state) {
+        verifier.findings.add(Use.Kind.ESCAPE, state, null, reason);
+        if (state.type() == Optional.class) {
+          // It has no identity to count by.
+          escape(List.of(state.argumentAs(Optional.class, 0)), reason);
+        }
+      } else {
+        solver.start(() -> escapeParts(value, reason));
+      }
+    }
+  }
+
+  boolean haveEscaped(List<Value> values) {
+    return values.stream().allMatch(value -> value.isInert() || escaped.contains(value));
+  }
+
+  private void escapeParts(Value value, String reason) {
+    List<Cell> parts = new ArrayList<>(partsOf(value));
+    if (value instanceof Allocation object) {
+      object.fields.forEach(
+          (field, cell) -> {
+            if (!Modifier.isFinal(field.getModifiers())) {
+              cell.add(Typed.of(field.getType(), Origin.UNKNOWN));
+            }
+          });
+    } else if (value instanceof Modelled object) {
+      object.cells.forEach(cell -> cell.add(Typed.UNKNOWN));
+      parts.addAll(object.isLazy ? List.of(object.sources) : List.of());
+      verifier.identities.showClass(List.of(object));
+    }
+    parts.forEach(part -> escape(part.get(), reason));
+    if (Types.isFunction(value.type())) {
+      // Its code is not read from here on, and may use == on what it has captured.
+      parts.forEach(part -> verifier.identities.tellCopies(part.get()));
+    }
+  }
+
+  /** The cells of an object that the function has made. */
+  List<Cell> partsOf(Value value) {
+    if (value instanceof Allocation object) {
+      return Types.hierarchyOf(object.type()).stream()
+          .flatMap(type -> Fields.declaredBy(type).stream())
+          .map(field -> cellOf(object.fields, field))
+          .toList();
+    }
+    return value instanceof Closure closure
+        ? closure.captures
+        : value instanceof Modelled object ? object.cells : List.of();
+  }
+
+  private Cell cellOf(Map<Field, Cell> cells, Field field) {
+    return cells.computeIfAbsent(field, unused -> solver.newCell());
+  }
+}

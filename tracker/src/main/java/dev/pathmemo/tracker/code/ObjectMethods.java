@@ -1,0 +1,182 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Summary.Fact;
+import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.code.Value.Deferred;
+import dev.pathmemo.tracker.code.Value.Modelled;
+import dev.pathmemo.tracker.library.api.Library;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Formattable;
+import java.util.List;
+
+/**
+ * The calls of {@code equals}, {@code hashCode}, {@code toString} and {@code compareTo} at one
+ * place. A container passes them on to what it holds.
+ */
+final class ObjectMethods {
+  static final String EQUALS = "equals(Ljava/lang/Object;)Z";
+  static final String HASH_CODE = "hashCode()I";
+  static final String TO_STRING = "toString()Ljava/lang/String;";
+
+  private static final String COMPARE_TO = "compareTo(Ljava/lang/Object;)I";
+  private static final String COMPARE = "compare(Ljava/lang/Object;Ljava/lang/Object;)I";
+  private static final String FORMAT_TO = "formatTo(Ljava/util/Formatter;III)V";
+
+  private final Site site;
+  private final Verifier verifier;
+  private final Cell equated;
+  private final Cell printed;
+  private final Cell compared;
+  private boolean showsHashes;
+
+  ObjectMethods(Site site) {
+    this.site = site;
+    this.verifier = site.verifier();
+    this.equated = verifier.solver.newCell();
+    this.printed = verifier.solver.newCell();
+    this.compared = verifier.solver.newCell();
+    verifier.solver.start(this::followCompareTo);
+    verifier.solver.start(this::followEquals);
+    verifier.solver.start(this::followToString);
+  }
+
+  static boolean isOne(String signature) {
+    return signature.equals(EQUALS) || signature.equals(HASH_CODE) || signature.equals(TO_STRING);
+  }
+
+  /** A call of one of the three in so many words. */
+  void call(String signature, List<Cell> operands) {
+    switch (signature) {
+      case EQUALS -> equateAll(operands.stream().map(Cell::get).toList());
+      case HASH_CODE -> hash(operands.get(0).get());
+      default -> print(operands.get(0).get());
+    }
+  }
+
+  /** For hash codes that the function gets to see. */
+  void hash(List<Value> values) {
+    showsHashes = true;
+    equate(values);
+  }
+
+  void equate(List<Value> values) {
+    equated.addAll(values);
+  }
+
+  /** Returns false, having done nothing, if one side is a plain value: it equals no object. */
+  boolean equateAll(List<List<Value>> sides) {
+    if (sides.stream().anyMatch(side -> side.stream().allMatch(v -> Types.isPlain(v.type())))) {
+      return false;
+    }
+    sides.forEach(this::equate);
+    return true;
+  }
+
+  void print(List<Value> values) {
+    printed.addAll(values);
+  }
+
+  void compare(List<Value> values) {
+    compared.addAll(values);
+  }
+
+  /**
+   * Notes keys of a set or map. Which one is not known, so any comparator that orders one may be
+   * asked about them.
+   */
+  void lookUp(List<List<Value>> sides, List<Value> comparators) {
+    List<Value> keys = sides.stream().flatMap(List::stream).toList();
+    verifier.orders.addAll(comparators);
+    verifier.findings.looksUp = true;
+    if (equateAll(sides) && !keys.stream().allMatch(Value::isInert)) {
+      compare(keys);
+      callBack(Comparator.class, COMPARE, verifier.orders.get(), keys, keys);
+    }
+    if (keys.contains(Typed.UNKNOWN) || verifier.knows(Fact.OWN_KEYS)) {
+      verifier.identities.tellCopies(keys);
+    }
+  }
+
+  private void followEquals() {
+    List<Value> values = equated.get();
+    if (values.stream().allMatch(Value::isInert)) {
+      return;
+    }
+    Deferred.forceAll(values);
+    note(Use.Kind.EQUALITY, values);
+    note(Use.Kind.PRINT, showsHashes ? values : List.of());
+    List<Value> receivers = open(equated);
+    for (Value value : values) {
+      verifier.findings.noteCompared(value);
+    }
+    callBack(Object.class, EQUALS, receivers, values);
+    callBack(Object.class, HASH_CODE, receivers);
+    if (verifier.knows(Fact.OWN_KEYS)) {
+      String how = "looked up, maybe in a collection with an equality of its own,";
+      verifier.heap.escape(values, site.escape(how));
+    }
+  }
+
+  private void followCompareTo() {
+    if (!compared.get().stream().allMatch(Value::isInert)) {
+      Deferred.forceAll(compared.get());
+      callBack(Comparable.class, COMPARE_TO, open(compared), compared.get());
+    }
+  }
+
+  private void followToString() {
+    if (!printed.get().stream().allMatch(Value::isInert)) {
+      note(Use.Kind.PRINT, printed.get());
+      List<Value> receivers = open(printed);
+      callBack(Object.class, TO_STRING, receivers);
+      callBack(Formattable.class, FORMAT_TO, receivers, List.of(), List.of(), List.of(), List.of());
+    }
+  }
+
+  private void note(Use.Kind kind, List<Value> values) {
+    for (Value value : values) {
+      if (value instanceof Typed state && !state.isInert()) {
+        verifier.findings.add(kind, state, null, site.describe());
+      }
+    }
+  }
+
+  /** Adds the contents of the containers in a cell to it, and returns the other objects. */
+  private List<Value> open(Cell cell) {
+    List<Value> receivers = new ArrayList<>();
+    for (Value value : cell.get()) {
+      Class<?> type = value.type();
+      if (value instanceof Deferred || Types.isPlain(type)) {
+        continue;
+      }
+      if (value instanceof Modelled object) {
+        object.cells.forEach(part -> cell.addAll(part.get()));
+      } else if (value instanceof Constant constant && verifier.constants.isContainer(value)) {
+        cell.addAll(verifier.constants.contentsOf(constant, site));
+      } else if (value instanceof Constant && Library.isCollection(type)) {
+        cell.add(Typed.UNKNOWN);
+      } else {
+        receivers.add(value);
+      }
+      if (value instanceof Typed typed && Types.isContainer(type)) {
+        boolean isRaw = typed.arguments().isEmpty();
+        cell.addAll(isRaw ? List.of(Typed.of(Object.class, typed.origin())) : typed.arguments());
+      }
+    }
+    return receivers;
+  }
+
+  @SafeVarargs
+  private void callBack(Class<?> owner, String signature, List<Value>... operands) {
+    List<Value> receivers = verifier.heap.cast(operands[0], owner);
+    if (!receivers.isEmpty()) {
+      Call call = site.callback(this, owner, signature);
+      for (int i = 0; i < operands.length; i++) {
+        call.operands.get(i).addAll(i == 0 ? receivers : operands[i]);
+      }
+    }
+  }
+}

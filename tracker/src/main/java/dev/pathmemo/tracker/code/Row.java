@@ -1,0 +1,58 @@
+package dev.pathmemo.tracker.code;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the methods of one name in one library class do. A row without effects says that they only
+ * pass objects about, in the ways that their generic signatures allow.
+ *
+ * @param effects for each, the lists of operands that it applies to: type variables by name, the
+ *     receiver as 0, and arguments from 1
+ */
+record Row(String owner, String name, Map<Effect, List<List<String>>> effects) {
+  enum Effect {
+    /** Calls {@code equals} and {@code hashCode}, on these among each other. */
+    EQUALS,
+    /** As {@link #EQUALS}, for the keys of a set or map, which may be sorted instead. */
+    KEYS,
+    /** Returns a hash code. */
+    HASHES,
+    /** Calls {@code compareTo}. */
+    COMPARES,
+    /** Calls {@code toString}. */
+    PRINTS,
+    /** Tests the second for the class that the first is. */
+    TESTS,
+    /** Tells these from stand-ins, as when it takes over one of its result's kind as it is. */
+    INSPECTS,
+    /** Returns these, or an array of them, though the signature does not say so. */
+    RETURNS,
+    /** Copies the elements of the first array into the second. */
+    COPIES,
+    /** May go on in the fork-join pool, which only an agent can see. */
+    FORKS,
+    /** Holds for every implementation, as for a logger, so that the receiver's class is not asked. */
+    ANYONE
+  }
+
+  boolean has(Effect effect) {
+    return effects.containsKey(effect);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Row that && owner.equals(that.owner) && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return owner.hashCode() * 31 + name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return owner + " " + name;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Row.Effect;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Value.Deferred;
+import dev.pathmemo.tracker.code.Value.Literal;
+import dev.pathmemo.tracker.code.Value.Modelled;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A call of a library's method that has a row: the flows of its signature, and its effects. */
+final class RowCall {
+  private final Call call;
+  private final Site site;
+  private final Verifier verifier;
+  private final Executable method;
+  private final Row row;
+  private final Cell receivers;
+  private final Map<Type, Cell> variables = new HashMap<>();
+  private final Flows flows;
+
+  RowCall(Call call, Executable method, Row row) {
+    this.call = call;
+    this.site = call.site;
+    this.verifier = site.verifier();
+    this.method = method;
+    this.row = row;
+    this.receivers = verifier.solver.newCell();
+    this.flows = new Flows(site, "passed to " + call.name());
+    verifier.solver.start(this::evaluate);
+  }
+
+  void add(@Nullable Value receiver) {
+    if (receiver != null) {
+      receivers.add(receiver);
+    }
+  }
+
+  private void evaluate() {
+    Class<?> owner = method.getDeclaringClass();
+    flows.startOver();
+    flows.giveReceivers(receivers.get(), owner, variables);
+    Type[] parameters = method.getGenericParameterTypes();
+    for (int i = 0; i < parameters.length; i++) {
+      flows.give(call.arguments().get(i).get(), parameters[i], variables);
+    }
+    for (TypeVariable<?> variable : method.getTypeParameters()) {
+      for (Type bound : variable.getBounds()) {
+        flows.give(flows.take(variable, variables), bound, variables);
+      }
+    }
+    List<Value> results =
+        method instanceof Method m ? flows.take(m.getGenericReturnType(), variables) : List.of();
+    call.result.addAll(results);
+    row.effects().forEach((effect, all) -> all.forEach(names -> apply(effect, names, results)));
+    noteSources();
+  }
+
+  private void noteSources() {
+    List<Value> made = new ArrayList<>(flows.made());
+    if (!(method instanceof Method)) {
+      made.addAll(receivers.get());
+    }
+    boolean keepsOrder = row.has(Effect.KEYS) && !comparators().isEmpty();
+    for (Value value : made) {
+      if (value instanceof Modelled object) {
+        object.isLazy |= keepsOrder;
+        object.sources.addAll(receivers.get());
+        call.arguments().forEach(argument -> object.sources.addAll(argument.get()));
+      }
+    }
+  }
+
+  private void apply(Effect effect, List<String> names, List<Value> results) {
+    List<List<Value>> operands = names.stream().map(this::operand).toList();
+    List<Value> all = operands.stream().flatMap(List::stream).toList();
+    switch (effect) {
+      case EQUALS -> site.methods(names).equateAll(operands);
+      case KEYS -> site.methods(names).lookUp(operands, comparators());
+      case HASHES -> site.methods(names).hash(all);
+      case COMPARES -> site.methods(names).compare(all);
+      case PRINTS -> site.methods().print(all);
+      case TESTS -> testClasses(operands.get(0), operands.get(1));
+      case INSPECTS -> verifier.identities.showClass(ofResultsKind(all));
+      case COPIES ->
+          verifier.heap.storeElements(
+              operands.get(1), verifier.heap.elementsOf(operands.get(0), site), site);
+      case RETURNS -> {
+        if (((Method) method).getReturnType().isArray()) {
+          verifier.heap.storeElements(results, all, site);
+        } else {
+          call.result.addAll(all);
+        }
+      }
+      case FORKS, ANYONE -> {}
+    }
+  }
+
+  /** A row serves all the methods of its name, and some may lack an operand. */
+  private List<Value> operand(String name) {
+    if (name.equals("*")) {
+      return call.arguments().stream().flatMap(argument -> argument.get().stream()).toList();
+    }
+    if (Character.isDigit(name.charAt(0))) {
+      int index = Integer.parseInt(name) - 1;
+      return index < 0
+          ? receivers.get()
+          : index < call.arguments().size() ? call.arguments().get(index).get() : List.of();
+    }
+    return Stream.concat(
+            Stream.of(method.getTypeParameters()),
+            Stream.of(method.getDeclaringClass().getTypeParameters()))
+        .filter(variable -> variable.getName().equals(name))
+        .findFirst()
+        .map(variable -> flows.take(variable, variables))
+        .orElse(List.of());
+  }
+
+  private List<Value> comparators() {
+    return IntStream.range(0, method.getParameterCount())
+        .filter(i -> method.getParameterTypes()[i] == Comparator.class)
+        .mapToObj(i -> call.arguments().get(i).get())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Value> ofResultsKind(List<Value> values) {
+    Class<?> kind = ((Method) method).getReturnType();
+    return !Types.isContainer(kind)
+        ? values
+        : verifier.heap.cast(
+            values.stream().filter(value -> Types.areRelated(value.type(), kind)).toList(), kind);
+  }
+
+  private void testClasses(List<Value> classes, List<Value> objects) {
+    Deferred.forceAll(classes);
+    for (Value type : classes) {
+      if (type instanceof Literal literal && literal.object() instanceof Class<?> tested) {
+        verifier.identities.testClass(objects, tested);
+      } else if (!(type instanceof Deferred)) {
+        verifier.identities.showClass(objects);
+      }
+    }
+  }
+}

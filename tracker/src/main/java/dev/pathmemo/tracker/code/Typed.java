@@ -1,0 +1,170 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.graph.Holders;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Objects of which only the declared type is known.
+ *
+ * @param arguments the type's arguments, or an array's component; empty if they are not known
+ */
+record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Value {
+  enum Origin {
+    /** A part of the input, which may be tracked by its reads. */
+    STATE,
+    /** The run depends on its identity already, as on the result of an inner selector. */
+    ORIGINAL,
+    /** A plain value, or what unknown code has given. Any state in it has escaped before. */
+    UNKNOWN
+  }
+
+  static final Typed UNKNOWN = of(Object.class, Origin.UNKNOWN);
+
+  private static final int DEEPEST = 4;
+  private static final int MOST_FIELD_TYPES = 64;
+
+  static Typed of(Type type, Origin origin) {
+    return of(type, Map.of(), origin, 0);
+  }
+
+  /** The values of a plain type. A primitive has none. */
+  static List<Value> plain(Class<?> type) {
+    return type.isPrimitive() ? List.of() : List.of(of(type, Origin.UNKNOWN));
+  }
+
+  private static Typed of(Type type, Map<Type, Typed> variables, Origin origin, int depth) {
+    Typed known = variables.get(type);
+    if (known != null) {
+      return depth < DEEPEST ? known.cut(DEEPEST - depth) : of(known.type, origin);
+    }
+    if (type instanceof WildcardType wildcard) {
+      return of(wildcard.getUpperBounds()[0], variables, origin, depth);
+    }
+    Class<?> raw = Types.erase(type);
+    List<Typed> arguments =
+        Types.argumentsOf(depth < DEEPEST ? type : raw).stream()
+            .map(argument -> of(argument, variables, origin, depth + 1))
+            .toList();
+    return new Typed(raw, arguments, Types.isPlain(raw) ? Origin.UNKNOWN : origin);
+  }
+
+  /** Keeps a type that holds itself ever more deeply from growing without end. */
+  private Typed cut(int levels) {
+    return levels == 0
+        ? of(type, origin)
+        : new Typed(type, arguments.stream().map(each -> each.cut(levels - 1)).toList(), origin);
+  }
+
+  /** What a member of one of its supertypes holds or returns. */
+  Typed member(Class<?> declaring, Type declared) {
+    Map<Type, Typed> variables = new HashMap<>();
+    List<Typed> known = argumentsAs(declaring);
+    for (int i = 0; i < known.size(); i++) {
+      variables.put(declaring.getTypeParameters()[i], known.get(i));
+    }
+    return of(declared, variables, origin, 0);
+  }
+
+  /** The arguments that it gives to a generic type, or none if they are not known. */
+  List<Typed> argumentsAs(Class<?> other) {
+    if (type == other || other.isArray()) {
+      return type.isArray() == other.isArray() ? arguments : List.of();
+    }
+    Type parent = other.getTypeParameters().length == 0 ? null : Types.parentToward(type, other);
+    return parent == null ? List.of() : member(type, parent).argumentsAs(other);
+  }
+
+  /** What it holds as one argument of a generic type. */
+  Typed argumentAs(Class<?> other, int index) {
+    List<Typed> known = argumentsAs(other);
+    return known.isEmpty() ? of(Object.class, origin) : known.get(index);
+  }
+
+  /** Those of these objects that have another type too, or null if none can. */
+  @Nullable Typed castTo(Class<?> target) {
+    if (target.isAssignableFrom(type)) {
+      return this;
+    }
+    if (!Types.overlap(type, target)) {
+      return null;
+    }
+    boolean keepsElements =
+        Iterable.class.isAssignableFrom(type)
+            && type.isAssignableFrom(target)
+            && arguments.size() == 1
+            && target.getTypeParameters().length == 1
+            && Libraries.knows(target);
+    return keepsElements ? new Typed(target, arguments, origin) : of(target, origin);
+  }
+
+  Typed as(Origin other) {
+    List<Typed> inside = arguments.stream().map(argument -> argument.as(other)).toList();
+    return isInert() ? this : new Typed(type, inside, other);
+  }
+
+  boolean holdsOnlyPlainValues() {
+    return Types.isContainer(type)
+        && !arguments.isEmpty()
+        && arguments.stream().allMatch(Typed::isInert);
+  }
+
+  /** Whether these objects may lead to one of a class. An original may also be that one itself. */
+  boolean mayHold(Class<?> wanted) {
+    List<Typed> found = new ArrayList<>(List.of(this));
+    for (int i = 0; i < found.size(); i++) {
+      Typed next = found.get(i);
+      List<Typed> parts = next.isInert() ? List.of() : next.parts();
+      boolean isIt = (i > 0 || origin == Origin.ORIGINAL) && next.type.isAssignableFrom(wanted);
+      if (parts == null || isIt || i == MOST_FIELD_TYPES) {
+        return true;
+      }
+      parts.stream().filter(part -> !found.contains(part)).forEach(found::add);
+    }
+    return false;
+  }
+
+  /** Returns null if they may hold anything. */
+  private @Nullable List<Typed> parts() {
+    if (Types.isContainer(type)) {
+      return arguments.isEmpty() ? null : arguments;
+    }
+    if (Access.isJdk(type) && !type.isInterface() && Holders.holdOnlyValues(type)) {
+      return type == Object.class || type == Record.class ? null : List.of();
+    }
+    Fields fields = Modifier.isFinal(type.getModifiers()) ? Fields.of(type) : null;
+    return fields == null
+        ? null
+        : fields.all().stream()
+            .map(f -> member(f.getDeclaringClass(), f.getGenericType()))
+            .toList();
+  }
+
+  @Override
+  public boolean isInert() {
+    return origin == Origin.UNKNOWN;
+  }
+
+  // Written out: on Java 17 the generated ones leave our class loader in a cache of the JDK's.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Typed that
+        && type == that.type
+        && origin == that.origin
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return type.hashCode() * 31 + arguments.hashCode() + origin.hashCode();
+  }
+}

@@ -1,0 +1,248 @@
+package dev.pathmemo.tracker.code;
+
+import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.tree.InsnNode;
+import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Body.Step;
+import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Summary.Fact;
+import dev.pathmemo.tracker.code.Typed.Origin;
+import dev.pathmemo.tracker.code.Value.Closure;
+import dev.pathmemo.tracker.code.Value.Literal;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the call graph of one function, within a budget. For one thread at a time. */
+final class Verifier {
+  private static final int MOST_METHODS = 10_000;
+  private static final int MOST_FOR_A_LIBRARY_CALL = 200;
+
+  /** These are read only for an {@code ==} on plain values. */
+  private static final int MOST_WITHOUT_OBJECTS = 500;
+
+  final Solver solver = new Solver();
+  final Findings findings = new Findings();
+  final Identities identities = new Identities(findings);
+  final Heap heap = new Heap(this);
+  final Constants constants;
+
+  /** The comparators of the sorted collections that the function may have. */
+  final Cell orders = solver.newCell();
+
+  /** A {@link Literal} for each class or {@link Fact} that runs have met in the state. */
+  private final Cell facts = solver.newCell();
+
+  private final Map<List<Object>, Activation> activations = new HashMap<>();
+  private final boolean readsLibraries;
+  private int withoutObjects;
+
+  /** The start of the application's package names, such as {@code com.example}. */
+  private @Nullable String home;
+
+  /** Starts at a function of the state, or of the state and an element that counts whole. */
+  Verifier(Object function, boolean takesElement, Set<Object> unsteady, boolean readsLibraries) {
+    this.readsLibraries = readsLibraries;
+    constants = new Constants(this, unsteady);
+    Body start = new Body(Verifier.class, "the start of the selector", "", 0, List.of(), false);
+    Site site =
+        new Site(
+            new Activation(this, start, this, null),
+            new Step(new InsnNode(Opcodes.NOP), 0, 0, List.of()));
+    String object = "Ljava/lang/Object;";
+    Call call =
+        takesElement
+            ? site.callback(this, BiFunction.class, "apply(" + object + object + ")" + object)
+            : site.callback(this, Function.class, "apply(" + object + ")" + object);
+    call.operands.get(0).addAll(constants.valueOf(function, Verifier.class));
+    call.operands.get(1).add(Typed.of(Object.class, Origin.STATE));
+    if (takesElement) {
+      call.operands.get(2).add(Typed.of(Object.class, Origin.ORIGINAL));
+    }
+    orders.add(Typed.of(Comparator.class, Origin.ORIGINAL));
+    solver.start(() -> callReturnedLambdas(call.result, site));
+  }
+
+  /** They keep their stand-ins after the run, so what they do with those counts too. */
+  private void callReturnedLambdas(Cell result, Site site) {
+    for (Value value : result.get()) {
+      heap.partsOf(value).forEach(part -> result.addAll(part.get()));
+      if (value instanceof Closure closure) {
+        Call later = site.callback(value, closure.type(), closure.site.method());
+        later.operands.get(0).add(closure);
+        later.arguments().forEach(argument -> argument.add(Typed.UNKNOWN));
+        result.addAll(later.result.get());
+      }
+    }
+  }
+
+  /** Goes on with what runs have met, and returns all that is found; or null if it is too much. */
+  @Nullable Findings verify(Collection<Object> met) {
+    met.forEach(fact -> facts.add(new Literal(fact)));
+    long t0 = System.nanoTime(); // DEBUG
+    boolean done = solver.solve();
+    if (Boolean.getBoolean("dbg")
+        && (AgentStatus.isConnected() || Boolean.getBoolean("all"))
+        && (System.nanoTime() - t0) / 1000000 >= Integer.getInteger("ms", 0)) { // DEBUG
+      System.out.println(
+          "VERIFY "
+              + done
+              + " work="
+              + solver.work
+              + " act="
+              + activations.size()
+              + " ms="
+              + (System.nanoTime() - t0) / 1000000
+              + " met="
+              + met.size()); // DEBUG
+      if (Boolean.getBoolean("acts"))
+        activations.values().stream()
+            .collect(
+                java.util.stream.Collectors.groupingBy(
+                    a ->
+                        a.body.owner().getName() + "." + a.body.signature().replaceAll("\\(.*", ""),
+                    java.util.stream.Collectors.counting()))
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(14)
+            .forEach(e -> System.out.println("   " + e)); // DEBUG
+      findings.uses.forEach(
+          (u, r) -> {
+            if (Boolean.getBoolean("uses"))
+              System.out.println(
+                  "  "
+                      + u.kind()
+                      + " "
+                      + u.subject().origin()
+                      + " "
+                      + u.subject().type().getSimpleName()
+                      + " "
+                      + (u.other() instanceof Class<?> c ? c.getSimpleName() : "")
+                      + " "
+                      + r.replaceAll(", where its.*", ""));
+          }); // DEBUG
+    } // DEBUG
+    return done ? findings.copy() : null;
+  }
+
+  boolean knows(Fact fact) {
+    return facts.get().contains(new Literal(fact));
+  }
+
+  boolean hasAgent() {
+    findings.lacksAgent = true;
+    return AgentStatus.isConnected();
+  }
+
+  /** Whether the table serves a class of the state, so that its code is not read. */
+  static boolean isModelled(Class<?> type) {
+    return Types.isContainer(type) || Libraries.container(type) != null;
+  }
+
+  /**
+   * The objects, each of one exact class, that a call on a part of the state may go to.
+   *
+   * @param isOpen whether the table does not answer the call
+   */
+  List<Value> receiversOf(Typed state, boolean passesObjects, boolean isOpen) {
+    Class<?> type = state.type();
+    List<Value> receivers = new ArrayList<>();
+    if (type != Object.class && (type.isArray() || !Modifier.isAbstract(type.getModifiers()))) {
+      receivers.add(state);
+    }
+    if (Modifier.isFinal(type.getModifiers())) {
+      return receivers;
+    }
+    findings.receiverTypes.merge(type, isOpen, Boolean::logicalOr);
+    findings.makesOpenCalls |= isOpen && passesObjects;
+    for (Value fact : facts.get()) {
+      if (((Literal) fact).object() instanceof Class<?> met
+          && met != type
+          && type.isAssignableFrom(met)) {
+        receivers.add(Typed.of(met, state.origin()));
+      }
+    }
+    if (isOpen && passesObjects && knows(Fact.UNSEEN_CLASSES)) {
+      receivers.add(Typed.UNKNOWN);
+    }
+    return receivers;
+  }
+
+  /** Returns null once the budget is spent. */
+  @Nullable Activation activation(Body body, Object context, Call caller) {
+    Class<?> owner = body.owner();
+    boolean isOurs = owner.getName().startsWith(Types.OURS) && isInAJar(owner);
+    if (home == null && !Access.isJdk(owner) && !isOurs) {
+      home = domainOf(owner);
+    }
+    Call entry =
+        isOwn(owner) ? null : Objects.requireNonNullElse(caller.site.activation.entry, caller);
+    List<Object> key =
+        Arrays.asList(body.steps().isEmpty() ? owner : body.steps().get(0), context, entry);
+    Activation known = activations.get(key);
+    if (known == null
+        && activations.size() < MOST_METHODS
+        && (entry == null || mayReadOn(entry, owner))
+        && (!caller.isForPlainValues() || ++withoutObjects <= MOST_WITHOUT_OBJECTS)) {
+      known = new Activation(this, body, context, entry);
+      activations.put(key, known);
+    }
+    return known;
+  }
+
+  /** Once all that a library was given has escaped, there is nothing left to prove. */
+  private boolean mayReadOn(Call entry, Class<?> owner) {
+    boolean isSettled =
+        entry.site.methodsRead > 0
+            && entry.hasMoreThanPlainValues()
+            && entry.operands.stream().allMatch(operand -> heap.haveEscaped(operand.get()));
+    return (readsLibraries || Access.isJdk(owner))
+        && !isSettled
+        && ++entry.site.methodsRead <= MOST_FOR_A_LIBRARY_CALL;
+  }
+
+  /** Takes in a class's static initialiser, and returns false if that cannot be read. */
+  boolean readInitialiser(Class<?> type) {
+    Body body = isOwn(type) ? ClassCode.of(type).body("<clinit>()V") : null;
+    if (body != null) {
+      activations.computeIfAbsent(List.of(type), key -> new Activation(this, body, type, null));
+    }
+    return body != null;
+  }
+
+  /** Whether a class is no library's. That decides how far it is read, and never what is safe. */
+  boolean isOwn(Class<?> type) {
+    return !Access.isJdk(type)
+        && (!isInAJar(type)
+            || type.getName().startsWith(Types.OURS)
+            || domainOf(type).equals(home));
+  }
+
+  private static boolean isInAJar(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL place = source == null ? null : source.getLocation();
+    return place != null && !(place.getProtocol().equals("file") && place.getPath().endsWith("/"));
+  }
+
+  private static String domainOf(Class<?> type) {
+    String name = type.getPackageName();
+    int end = name.indexOf('.', name.indexOf('.') + 1);
+    return end < 0 ? name : name.substring(0, end);
+  }
+}
