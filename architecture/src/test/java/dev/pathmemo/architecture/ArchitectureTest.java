@@ -37,9 +37,9 @@ class ArchitectureTest {
       List.of(
           List.of("reselect", "disk"),
           List.of("memo", "incremental"),
+          List.of("selectors"),
           List.of("incremental.operator"),
           List.of("incremental.structure"),
-          List.of("selectors"),
           List.of("selectors.compute", "selectors.explain", "selectors.store"),
           List.of("selectors.tier"),
           List.of("cache"),

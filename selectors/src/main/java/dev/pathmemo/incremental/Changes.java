@@ -1,6 +1,7 @@
 package dev.pathmemo.incremental;
 
 import dev.pathmemo.incremental.structure.Pool;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ final class Changes<E extends @Nullable Object> {
   }
 
   List<ListDiff.Change<E>> list() {
-    Pool gone = Pool.of(splices);
+    Pool gone = Pool.of(splices, Sameness.VALUE);
     int[] sources =
         splices.stream()
             .flatMap(splice -> Arrays.stream(splice.inserted()))

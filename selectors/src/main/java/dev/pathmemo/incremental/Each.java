@@ -47,10 +47,13 @@ import org.jspecify.annotations.Nullable;
  *         .toList();
  * }</pre>
  *
- * <p>The result equals the plain stream's. It is immutable, and keeps its instance while its
- * content is the same, as do its rows and groups. A function runs only for an element that has
- * changed, or whose reads of the state have. Functions must be pure. One that throws leaves the
- * view as it was.
+ * <p>The result equals the plain stream's, and is immutable. The objects of the state in it, and
+ * those that functions get, are the current instances. A row that a function makes again with the
+ * same content keeps its earlier instance, where the view can tell that it was made. A result or a
+ * group keeps its instance while its rows do.
+ *
+ * <p>A function runs only for an element that is a new instance, or whose reads of the state have
+ * changed. Functions must be pure. One that throws leaves the view as it was.
  *
  * <p>An {@code Each} is immutable, and can be shared. Each terminal makes a selector of its own.
  *
@@ -111,9 +114,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   }
 
   /**
-   * Names each element of the source by a key, so that a reloaded copy is matched without hashing
-   * all of it. The selector throws {@link IllegalStateException} for a state in which two elements
-   * have equal keys.
+   * Names each element of the source by a key. The selector throws {@link IllegalStateException}
+   * for a state in which two elements have equal keys.
    *
    * @throws IllegalStateException unless this comes first, and once
    */
@@ -128,7 +130,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** Keeps the elements that pass a test. */
   public Each<S, E> filter(Predicate<? super E> test) {
     requireNonNull(test, "test");
-    return perElement(Step.Kind.FILTER, (E element) -> test.test(element));
+    return perElement(Step.Kind.FILTER, (E element) -> test.test(element), test);
   }
 
   /**
@@ -136,12 +138,12 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public Each<S, E> filter(BiPredicate<? super S, ? super E> test) {
     requireNonNull(test, "test");
-    return withState(Step.Kind.FILTER, (S state, E element) -> test.test(state, element));
+    return withState(Step.Kind.FILTER, (S state, E element) -> test.test(state, element), test);
   }
 
   /** Turns each element into a row. */
   public <R extends @Nullable Object> Each<S, R> map(Function<? super E, ? extends R> function) {
-    return perElement(Step.Kind.MAP, function);
+    return perElement(Step.Kind.MAP, function, function);
   }
 
   /**
@@ -150,14 +152,15 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public <R extends @Nullable Object> Each<S, R> map(
       BiFunction<? super S, ? super E, ? extends R> function) {
-    return withState(Step.Kind.MAP, function);
+    return withState(Step.Kind.MAP, function, function);
   }
 
   /** Turns each element into any number of rows. */
   public <R extends @Nullable Object> Each<S, R> flatMap(
       Function<? super E, ? extends Iterable<? extends R>> function) {
     requireNonNull(function, "function");
-    return perElement(Step.Kind.MAP, (E element) -> FlatMapping.toArray(function.apply(element)))
+    return perElement(
+            Step.Kind.SPLIT, (E element) -> FlatMapping.toArray(function.apply(element)), function)
         .flattened();
   }
 
@@ -169,8 +172,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       BiFunction<? super S, ? super E, ? extends Iterable<? extends R>> function) {
     requireNonNull(function, "function");
     return withState(
-            Step.Kind.MAP,
-            (S state, E element) -> FlatMapping.toArray(function.apply(state, element)))
+            Step.Kind.SPLIT,
+            (S state, E element) -> FlatMapping.toArray(function.apply(state, element)),
+            function)
         .flattened();
   }
 
@@ -188,7 +192,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     Comparator<@Nullable Object> comparator =
         (Comparator<@Nullable Object>) requireNonNull(order, "order");
     return then(
-        plan -> plan.step(Step.Kind.KEY, keyOf).onRows(new Sorting(keyOf, comparator), comparator));
+        plan ->
+            plan.step(Step.Kind.SORT_KEY, keyOf, key.getClass())
+                .onRows(new Sorting(keyOf, comparator)));
   }
 
   /** Keeps the first of several equal elements. */
@@ -247,7 +253,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public Selector<S, Long> sumLong(ToLongFunction<? super E> number, SelectorOptions options) {
     requireNonNull(number, "number");
-    return perElement(Step.Kind.MAP, (E element) -> number.applyAsLong(element))
+    return perElement(Step.Kind.MAP, (E element) -> number.applyAsLong(element), number)
         .end(LongSum::ofNumbers, options);
   }
 
@@ -263,7 +269,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public Selector<S, Double> sumDouble(
       ToDoubleFunction<? super E> number, SelectorOptions options) {
     requireNonNull(number, "number");
-    return perElement(Step.Kind.MAP, (E element) -> number.applyAsDouble(element))
+    return perElement(Step.Kind.MAP, (E element) -> number.applyAsDouble(element), number)
         .end(DoubleSum::new, options);
   }
 
@@ -333,8 +339,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     requireNonNull(key, "key");
     requireNonNull(value, "value");
     return perElement(
-            Step.Kind.MAP,
-            (E element) -> new Indexing.Pair(key.apply(element), value.apply(element)))
+            Step.Kind.SPLIT,
+            (E element) -> new @Nullable Object[] {key.apply(element), value.apply(element)},
+            value)
         .end(Indexing::new, options);
   }
 
@@ -368,19 +375,20 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     return grouped(erased(key, "key"), Grouping.Shown.COUNT, options);
   }
 
+  /** Takes a function, and the one that the user gave, which it may wrap. */
   private <R extends @Nullable Object> Each<S, R> perElement(
-      Step.Kind kind, Function<? super E, ?> function) {
+      Step.Kind kind, Function<? super E, ?> function, Object given) {
     Function<@Nullable Object, @Nullable Object> erased = erased(function, "function");
-    return then(plan -> plan.step(kind, erased));
+    return then(plan -> plan.step(kind, erased, given.getClass()));
   }
 
   @SuppressWarnings("unchecked")
   private <R extends @Nullable Object> Each<S, R> withState(
-      Step.Kind kind, BiFunction<? super S, ? super E, ?> function) {
+      Step.Kind kind, BiFunction<? super S, ? super E, ?> function, Object given) {
     var erased =
         (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
             requireNonNull(function, "function");
-    return then(plan -> plan.stepWithState(kind, erased));
+    return then(plan -> plan.stepWithState(kind, erased, given.getClass()));
   }
 
   private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
@@ -404,7 +412,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<@Nullable Object, @Nullable Object> keyOf,
       Grouping.Shown shown,
       SelectorOptions options) {
-    return then(plan -> plan.step(Step.Kind.KEY, keyOf).onRows(new Grouping(keyOf, shown)))
+    return then(plan ->
+            plan.step(Step.Kind.GROUP_KEY, keyOf, keyOf.getClass())
+                .onRows(new Grouping(keyOf, shown)))
         .selector(options);
   }
 

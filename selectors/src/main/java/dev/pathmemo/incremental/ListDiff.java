@@ -3,10 +3,12 @@ package dev.pathmemo.incremental;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Alignment;
-import dev.pathmemo.incremental.structure.Copies;
+import dev.pathmemo.incremental.structure.Content;
+import dev.pathmemo.incremental.structure.Pool;
+import dev.pathmemo.incremental.structure.RopeList;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Snapshot;
 import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The changes that turn one list into another, for a screen that should redraw only those.
  *
  * <p>If both lists come from one {@link Each} view, finding them takes time that follows the
- * change. Any others are scanned. An element counts as unchanged if it is the same instance, or
- * agrees in all its fields.
+ * change. Any others are scanned. An element counts as unchanged if it is the same instance or an
+ * equal plain value. Unless the second list is a view's, so does a small one that agrees in all its
+ * fields.
  *
  * @param <E> the elements
  */
@@ -63,12 +66,28 @@ public final class ListDiff<E extends @Nullable Object> {
       List<? extends E> before, List<? extends E> after) {
     List<Splice> splices =
         Snapshot.of(requireNonNull(before, "before"), false)
-            .changesTo(Snapshot.of(requireNonNull(after, "after"), false));
-    Copies.replaceByOriginals(splices, Inputs::haveSameContent);
-    return new ListDiff<>(before.size(), Alignment.narrow(splices));
+            .changesTo(Snapshot.of(requireNonNull(after, "after"), false), Sameness.VALUE);
+    // A view has kept what may be kept. Its other elements must reach the screen, even if equal.
+    return new ListDiff<>(
+        before.size(), after instanceof RopeList<?> ? splices : withoutCopies(splices));
   }
 
-  /** Whether the lists have the same content. */
+  private static List<Splice> withoutCopies(List<Splice> splices) {
+    @Nullable Object[] gone = Splice.allRemoved(splices);
+    int[] found = Pool.pair(gone, Splice.allInserted(splices), Content::hash);
+    int next = 0;
+    for (Splice splice : splices) {
+      @Nullable Object[] inserted = splice.inserted();
+      for (int i = 0; i < inserted.length; i++, next++) {
+        if (found[next] >= 0 && Content.compare(gone[found[next]], inserted[i]) != null) {
+          inserted[i] = gone[found[next]];
+        }
+      }
+    }
+    return Alignment.narrow(splices, Sameness.VALUE);
+  }
+
+  /** Whether there is no change. */
   public boolean isEmpty() {
     return splices.isEmpty();
   }

@@ -2,7 +2,10 @@ package dev.pathmemo.selectors;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.selectors.compute.RunPerElement;
+import dev.pathmemo.incremental.operator.Plan;
+import dev.pathmemo.incremental.operator.TrackedMapping;
+import dev.pathmemo.incremental.operator.View;
+import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.tracker.caching.Arguments;
 import java.util.Arrays;
 import java.util.List;
@@ -348,8 +351,8 @@ public final class Selectors {
           SelectorOptions options) {
     requireNonNull(elements, "elements");
     return new Adapters.OfInputs<>(
-        (S state) -> RunPerElement.comparable(elements.apply(state)),
-        new RunPerElement<>(function, requireNonNull(options, "options").equality()),
+        (S state) -> TrackedMapping.inputFor(elements.apply(state)),
+        perElement(function, false, options),
         options);
   }
 
@@ -382,8 +385,8 @@ public final class Selectors {
           SelectorOptions options) {
     requireNonNull(map, "map");
     return new Adapters.OfInputs<>(
-        (S state) -> RunPerElement.comparable(map.apply(state)),
-        new RunPerElement<>(function, requireNonNull(options, "options").equality()),
+        (S state) -> TrackedMapping.inputFor(map.apply(state)),
+        perElement(function, true, options),
         options);
   }
 
@@ -415,6 +418,14 @@ public final class Selectors {
           BiFunction<? super S, ? super P, ? extends R> merge,
           SelectorOptions options) {
     return Pipeline.<S>empty().thenMerge(step, merge, options);
+  }
+
+  private static <R> Computation<R> perElement(
+      Function<?, ?> function, boolean asValues, SelectorOptions options) {
+    requireNonNull(function, "function");
+    requireNonNull(options, "options");
+    return new View<Object, R>(
+        new Plan(new TrackedMapping(function, asValues, options.equality())));
   }
 
   private static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> cascade(

@@ -3,18 +3,23 @@ package dev.pathmemo.incremental;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
 import java.util.AbstractSet;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A view keeps an element in place of an equal copy only while no function could tell. */
+/** A view neither shows nor passes on an old copy of an object of the state. */
 @SuppressWarnings("ReferenceEquality")
 class CopiesTest {
   record Item(String name) {}
@@ -140,6 +145,87 @@ class CopiesTest {
   }
 
   @Test
+  void anOuterSelectorMarksTheSelectedElementAfterAReload() {
+    record Screen(List<Item> items, Item selected) {}
+    SelectorOptions verified = SelectorOptions.defaults().withVerification(true);
+    Selector<Screen, List<Item>> sorted = Each.of(Screen::items).sortedBy(Item::name).toList();
+    Selector<Screen, List<Boolean>> marks =
+        Selectors.memoize(
+            s -> sorted.apply(s).stream().map(i -> i == s.selected()).toList(), verified);
+    for (Item selected : List.of(item, copy)) {
+      assertThat(marks.apply(new Screen(List.of(new Item("b"), selected), selected)))
+          .containsExactly(true, false);
+    }
+    assertThat(List.of(sorted.stats().runs(), marks.stats().runs())).containsExactly(4L, 2L);
+  }
+
+  @Test
+  void everyResultHasTheCurrentInstance() {
+    record Row(Item item) {}
+    Each<List<Choice>, Item> items = Each.of((List<Choice> all) -> all).map(Choice::item);
+    List<Function<List<Choice>, Item>> views =
+        List.of(
+            items.toList().andThen(list -> list.get(0)),
+            items.distinct().limit(1).toList().andThen(list -> list.get(0)),
+            items.minBy(Item::name).andThen(Optional::orElseThrow),
+            items.groupBy(Item::name).andThen(groups -> groups.get("a").get(0)),
+            items.countBy(i -> i).andThen(counts -> counts.keySet().iterator().next()),
+            items.toMap(i -> i, Item::name).andThen(map -> map.keySet().iterator().next()),
+            items.toMap(Item::name, i -> i).andThen(map -> map.get("a")),
+            items.map(Row::new).toList().andThen(rows -> rows.get(0).item()),
+            items.flatMap(i -> List.of(new Row(i))).toList().andThen(rows -> rows.get(0).item()),
+            Each.of((List<Choice> all) -> List.of("first"))
+                .map((all, name) -> all.get(0).item())
+                .toList()
+                .andThen(list -> list.get(0)));
+    for (Item current : List.of(item, copy, item)) {
+      List<Choice> state = List.of(new Choice(current, Set.of()));
+      assertThat(views).allSatisfy(view -> assertThat(view.apply(state)).isSameAs(current));
+    }
+  }
+
+  @Test
+  @SuppressWarnings("BoxedPrimitiveEquality")
+  void aFunctionGetsTheCurrentBox() {
+    record Task(Long owner) {}
+    record Board(List<Task> tasks) {}
+    Long me = 1000L;
+    Long namesake = Long.valueOf(me.toString());
+    Each<Board, Long> owners = Each.of(Board::tasks).map(Task::owner);
+    Selector<Board, Long> mine = owners.distinct().filter(owner -> owner == me).count();
+    Selector<Board, List<Long>> all = owners.toList();
+    List<Board> boards =
+        Stream.of(me, namesake, me).map(owner -> new Board(List.of(new Task(owner)))).toList();
+
+    assertThat(boards.stream().map(mine)).containsExactly(1L, 0L, 1L);
+    assertThat(mine.stats().runs()).isEqualTo(6);
+    assertThat(all.apply(boards.get(0))).isSameAs(all.apply(boards.get(1)));
+  }
+
+  @Test
+  void aComparatorGetsTheCurrentString() {
+    String pinned = "a";
+    String namesake = String.valueOf(pinned.toCharArray());
+    Selector<List<Item>, List<Item>> view =
+        Each.of((List<Item> all) -> all)
+            .sortedBy(Item::name, Comparator.comparing(name -> name != pinned))
+            .toList();
+    Item other = new Item("b");
+    assertThat(view.apply(List.of(other, new Item(pinned)))).containsExactly(item, other);
+    assertThat(view.apply(List.of(other, new Item(namesake)))).containsExactly(other, item);
+    assertThat(view.stats().runs()).isEqualTo(3);
+  }
+
+  @Test
+  void aDiffOfAViewPutsTheCopyOnTheScreen() {
+    Selector<List<Item>, List<Item>> view = Each.of((List<Item> all) -> all).toList();
+    List<Item> screen = new ArrayList<>(view.apply(List.of(item)));
+    ListDiff.between(screen, view.apply(List.of(copy))).applyTo(screen);
+    assertThat(screen).first().isSameAs(copy);
+    assertThat(ListDiff.between(List.of(item), List.of(copy)).changes()).isEmpty();
+  }
+
+  @Test
   void codeInTheStateGetsTheElementItself() {
     Selector<State, List<Item>> view =
         Each.of(State::items).filter((s, i) -> s.filter().accepts(i)).toList();
@@ -158,10 +244,8 @@ class CopiesTest {
             .filter((s, i) -> s.picked().contains(i))
             .toList();
     Set<Item> byEquals = Set.of(item);
-    List<Item> first = view.apply(new State(List.of(item), new All(), byEquals));
-    assertThat(view.apply(new State(List.of(copy), new All(), byEquals)))
-        .hasSize(1)
-        .isSameAs(first);
+    assertThat(view.apply(new State(List.of(item), new All(), byEquals))).first().isSameAs(item);
+    assertThat(view.apply(new State(List.of(copy), new All(), byEquals))).first().isSameAs(copy);
 
     Set<Item> byIdentity = identitySetOf(copy);
     assertThat(view.apply(new State(List.of(copy), new All(), byIdentity))).hasSize(1);
@@ -170,7 +254,7 @@ class CopiesTest {
   }
 
   @Test
-  void aViewStartsAfreshAtAnIdentitySetOfStringsEvenIfTheCopyMadeItThrow() {
+  void anIdentitySetOfStringsGetsTheCurrentString() {
     record Named(List<Item> items, Set<String> names) {}
     Selector<Named, List<String>> view =
         Each.of(Named::items)
@@ -182,10 +266,9 @@ class CopiesTest {
     for (Item each : List.of(item, reloaded)) {
       assertThat(view.apply(new Named(List.of(each), Set.of("a")))).containsExactly("a");
     }
-    assertThat(view.stats().runs()).isOne();
     assertThat(view.apply(new Named(List.of(reloaded), identitySetOf(reloaded.name()))))
         .containsExactly("a");
-    assertThat(view.stats().runs()).isEqualTo(4);
+    assertThat(view.stats().misses()).isEqualTo(3);
   }
 
   @Test

@@ -12,10 +12,13 @@ import io.vavr.collection.Vector;
 import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -64,6 +67,12 @@ class EachTest {
     return new Board(List.copyOf(tasks), USERS, "");
   }
 
+  private static Set<Row> identitySetOf(List<Row> rows) {
+    Set<Row> set = Collections.newSetFromMap(new IdentityHashMap<>());
+    set.addAll(rows);
+    return set;
+  }
+
   @Test
   void renamingAUserRebuildsThatUsersRowsAlone() {
     Board board = board(tasks(100));
@@ -88,19 +97,21 @@ class EachTest {
   void reloadOfEqualRecordsKeepsTheList() {
     List<Row> first = rows.apply(board(tasks(1000)));
     assertThat(rows.apply(board(tasks(1000)))).isSameAs(first);
-    assertThat(rows.apply(board(tasks(1000).subList(9, 1000)))).hasSize(991);
-    assertThat(joins).hasValue(1000);
+    assertThat(rows.apply(board(tasks(1000).subList(9, 1000))))
+        .hasSize(991)
+        .allMatch(identitySetOf(first)::contains);
+    assertThat(joins).hasValue(2991);
   }
 
   @Test
-  void soleElementIsKeptThroughReloads() {
+  void soleRowIsKeptThroughReloads() {
     List<Row> first = rows.apply(board(tasks(1)));
     Selector<Board, Long> open = Each.of(Board::tasks).filter(Task::open).count();
     for (int reload = 0; reload < 3; reload++) {
       assertThat(rows.apply(board(tasks(1)))).isSameAs(first);
       assertThat(open.apply(board(tasks(1)))).isEqualTo(1);
     }
-    assertThat(open.stats().runs()).isEqualTo(1);
+    assertThat(open.stats().runs()).isEqualTo(3);
   }
 
   @Test

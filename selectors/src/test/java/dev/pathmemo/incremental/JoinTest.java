@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathmemo.selectors.Selector;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -49,20 +51,26 @@ class JoinTest {
   void joinRunsForTheRowsThatChangedAndNoOthers() {
     Random random = new Random(1);
     Board board = first();
-    Set<Row> shown = Set.copyOf(rows.apply(board));
+    Set<Row> shown = new HashSet<>(rows.apply(board));
     for (int step = 0; step < 1500; step++) {
       if (step % 10 == 0) {
         Board broken = edited(board, random);
         broken.tasks().add(new Task(-1, USERS));
         assertThatThrownBy(() -> rows.apply(broken)).isInstanceOf(NullPointerException.class);
       }
+      Set<Task> known = Collections.newSetFromMap(new IdentityHashMap<>());
+      known.addAll(board.tasks());
       board = edited(board, random);
+      board.tasks().stream()
+          .filter(task -> !known.contains(task))
+          .forEach(task -> shown.removeIf(row -> row.id() == task.id()));
       joins.set(0);
       List<Row> expected = plain(board);
       assertThat(rows.apply(board).equals(expected)).isTrue();
       assertThat(joins)
           .hasValue((int) expected.stream().filter(Predicate.not(shown::contains)).count());
-      shown = Set.copyOf(expected);
+      shown.clear();
+      shown.addAll(expected);
     }
   }
 

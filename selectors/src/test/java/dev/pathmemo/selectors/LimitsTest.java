@@ -3,7 +3,6 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathmemo.incremental.Each;
 import dev.pathmemo.tracker.Tracking;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -208,16 +207,5 @@ class LimitsTest {
     public void close() {
       thread.shutdownNow();
     }
-  }
-
-  @Test
-  void identityOfAnElementThatAViewHasKept() {
-    Selector<List<Theme>, List<Theme>> view = Each.of((List<Theme> all) -> all).toList();
-    Selector<List<Theme>, Long> inside =
-        Each.of((List<Theme> all) -> all).filter((all, theme) -> theme == all.get(0)).count();
-    List<List<Theme>> reloaded = List.of(List.of(DARK), List.of(new Theme("dark", 0)));
-    assertThat(reloaded.stream().map(all -> view.apply(all).get(0) == all.get(0)))
-        .containsExactly(true, false);
-    assertThat(reloaded.stream().map(inside)).containsExactly(1L, 1L);
   }
 }

@@ -127,6 +127,19 @@ class MapEachTest {
   }
 
   @Test
+  void eachOfTwoAlternatingStatesResumesFromItsOwnEntry() {
+    Selector<Board, List<Row>> f =
+        Selectors.mapEach(Board::tasks, this::rowOf, SelectorOptions.defaults().withSize(2));
+    List<Task> tasks = tasks(20);
+    List<Row> first = f.apply(board(tasks));
+    assertThat(f.apply(board(List.of(new Task("other", 0))))).hasSize(1);
+    assertThat(f.apply(board(tasks))).isSameAs(first);
+    tasks.set(3, new Task("renamed", 0));
+    assertThat(f.apply(board(tasks)).get(4)).isSameAs(first.get(4));
+    assertThat(runs).hasValue(22);
+  }
+
+  @Test
   void mapValuesKeepTheirRowsByKey() {
     Selector<Map<Integer, Task>, Map<Integer, Row>> byId =
         Selectors.mapEachValue(map -> map, this::rowOf);

@@ -49,6 +49,6 @@ class ValueConstantsTest {
     Selector<Bills, Long> free =
         Each.of(Bills::all).map(Bill::cost).filter(cost -> cost == BigDecimal.ZERO).count();
     assertThat(history().map(free)).containsExactly(0L, 0L, 1L, 0L);
-    assertThat(free.stats().runs()).isEqualTo(6);
+    assertThat(free.stats().runs()).isEqualTo(8);
   }
 }

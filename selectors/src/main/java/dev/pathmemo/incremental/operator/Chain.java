@@ -2,9 +2,12 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Alignment;
 import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Pool;
 import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,49 +24,37 @@ import org.jspecify.annotations.Nullable;
 final class Chain implements Stage {
   private final Step[] steps;
 
-  /** How many functions of the view come before it. */
-  private final int functionsBefore;
-
   private final Rope cells;
 
   /** For each step that reads the state. */
   private final @Nullable ReadGroups[] groups;
 
-  Chain(List<Step> steps, int functionsBefore) {
-    this(
-        steps.toArray(new Step[0]),
-        functionsBefore,
-        Rope.EMPTY_MARKED,
-        new ReadGroups[steps.size()]);
+  Chain(List<Step> steps) {
+    this(steps.toArray(new Step[0]), Rope.EMPTY_MARKED, new ReadGroups[steps.size()]);
   }
 
-  private Chain(Step[] steps, int functionsBefore, Rope cells, @Nullable ReadGroups[] groups) {
+  private Chain(Step[] steps, Rope cells, @Nullable ReadGroups[] groups) {
     this.steps = steps;
-    this.functionsBefore = functionsBefore;
     this.cells = cells;
     this.groups = groups;
   }
 
   @Override
   public Stage advance(Pass pass) {
-    pass.copiesAreReplaced = pass.keepsCopiesAfter(functionsBefore);
     int width = steps.length == 0 ? 1 : steps[steps.length - 1].lastSlot + 1;
     List<Draft> drafts =
         pass.splices.isEmpty()
             ? List.of()
-            : Labelling.draftsFor(cells, Donors.atEntry(cells, pass), width);
+            : Labelling.draftsFor(cells, splicesOfCells(pass.splices), width);
     @Nullable ReadGroups[] known = groups.clone();
     for (Step step : steps) {
       if (step.tracker != null && cells.size() == 0) {
         known[step.index] = new ReadGroups(step);
       }
       drafts = new StepRun(step, known[step.index], pass).advance(cells, drafts);
-      if (step.kind == Step.Kind.MAP) {
-        pass.copiesAreReplaced = pass.keepsCopiesAfter(step.functionsSoFar);
-        if (cells.size() > 0) {
-          Donors.afterMap(step, drafts, pass.copiesAreReplaced ? pass : null);
-        }
-      }
+    }
+    if (cells.size() > 0 && !drafts.isEmpty()) {
+      keepRows(drafts);
     }
     Rope updated = drafts.isEmpty() ? cells : cells.apply(editsOf(drafts));
     for (int i = 0; i < known.length; i++) {
@@ -75,7 +66,7 @@ final class Chain implements Stage {
       }
     }
     pass.rows = rowsOf(drafts);
-    return drafts.isEmpty() ? this : new Chain(steps, functionsBefore, updated, known);
+    return drafts.isEmpty() ? this : new Chain(steps, updated, known);
   }
 
   @Override
@@ -85,6 +76,44 @@ final class Chain implements Stage {
       stream = step.plain(state, stream);
     }
     return stream;
+  }
+
+  /** Returns splices of the cells, which insert the old cell of an element that has moved. */
+  private List<Splice> splicesOfCells(List<Splice> given) {
+    List<Splice> splices = new ArrayList<>(given.size());
+    for (Splice splice : given) {
+      splices.add(
+          new Splice(splice.at(), cells.slice(splice.at(), splice.end()), splice.inserted()));
+    }
+    @Nullable Object[] old = Splice.allRemoved(splices);
+    // The commonest edit replaces one element, and moves none.
+    if (old.length == 0 || (given.size() == 1 && old.length == 1 && given.get(0).growth() == 0)) {
+      return splices;
+    }
+    Pool gone = Pool.of(given, Sameness.INSTANCE);
+    boolean anyMoved = false;
+    for (Splice splice : splices) {
+      for (int i = 0; i < splice.inserted().length; i++) {
+        int found = gone.take(splice.inserted()[i]);
+        if (found >= 0) {
+          splice.inserted()[i] = old[found];
+          anyMoved = true;
+        }
+      }
+    }
+    return anyMoved ? Alignment.narrow(splices, Sameness.INSTANCE) : splices;
+  }
+
+  /** Only what leaves the chain can come into the result: the last rows, and the keys of groups. */
+  private void keepRows(List<Draft> drafts) {
+    for (int i = steps.length - 1; i >= 0; i--) {
+      if (steps[i].kind == Step.Kind.GROUP_KEY) {
+        new RowKeeper(steps, steps[i]).keepRows(drafts);
+      } else if (steps[i].makesRows()) {
+        new RowKeeper(steps, steps[i]).keepRows(drafts);
+        return;
+      }
+    }
   }
 
   private static Edits editsOf(List<Draft> drafts) {
@@ -103,14 +132,14 @@ final class Chain implements Stage {
   private List<RowChange> rowsOf(List<Draft> drafts) {
     Step last = steps.length == 0 ? null : steps[steps.length - 1];
     int element = last == null ? 0 : last.outputSlot();
-    int key = last != null && last.kind == Step.Kind.KEY ? last.lastSlot : element;
+    int key = last == null || last.kind == Step.Kind.FILTER ? element : last.lastSlot;
     List<RowChange> rows = new ArrayList<>(drafts.size());
     for (Draft draft : drafts) {
       Cell old = draft.before != null && draft.before.passed == steps.length ? draft.before : null;
       Cell fresh = draft.after != null && draft.after.passed == steps.length ? draft.after : null;
       if ((old == null || fresh == null)
           ? (old != null || fresh != null)
-          : !Inputs.same(old.get(element), fresh.get(element))) {
+          : (old.get(element) != fresh.get(element) || old.get(key) != fresh.get(key))) {
         rows.add(
             new RowChange(
                 (old == null ? requireNonNull(fresh) : old).label,

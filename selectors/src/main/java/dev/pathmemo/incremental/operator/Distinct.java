@@ -28,16 +28,15 @@ public final class Distinct implements Stage {
     Groups next =
         equal.advance(
             pass,
+            Kept::current,
             (before, after) -> {
               if (before != null) {
                 update.remove(before.first());
               }
               if (after != null) {
-                update.add(after.first(), after.key());
+                update.add(after.first(), after.members().elements.get(0));
               }
             });
-    // A copy that was there all along may now be the first.
-    pass.copiesAreReplaced = false;
     return new Distinct(next, update.finish(pass));
   }
 

@@ -10,15 +10,13 @@ final class Draft {
   final @Nullable Cell before;
   final @Nullable Cell after;
 
-  /** The draft whose old cell had the element that this one's new cell has come to. */
-  @Nullable Draft donor;
+  /** An old cell whose results serve the new one at each step that gets the same instance. */
+  final @Nullable Cell previous;
 
-  /** The last step whose result another draft, or this one, has taken over from the old cell. */
-  int lentAt = -1;
-
-  Draft(int index, @Nullable Cell before, @Nullable Cell after) {
+  Draft(int index, @Nullable Cell before, @Nullable Cell after, @Nullable Cell previous) {
     this.index = index;
     this.before = before;
     this.after = after;
+    this.previous = previous;
   }
 }

@@ -45,8 +45,6 @@ public final class FlatMapping implements Stage {
         }
       }
     }
-    // The chain has seen only the arrays.
-    pass.copiesAreReplaced = false;
     return new FlatMapping(update.finish(pass));
   }
 

@@ -60,6 +60,7 @@ public final class Grouping implements Stage {
     Groups next =
         groups.advance(
             pass,
+            Kept::shown,
             (before, after) -> {
               changed[0] |= before == null || after == null || differ(before, after);
               changes.put(
@@ -88,6 +89,6 @@ public final class Grouping implements Stage {
    */
   private boolean differ(Groups.Group before, Groups.Group after) {
     return !Inputs.same(shown.of(before.list()), shown.of(after.list()))
-        || !Inputs.haveSameContent(before.key(), after.key());
+        || !Inputs.same(before.key(), after.key());
   }
 }

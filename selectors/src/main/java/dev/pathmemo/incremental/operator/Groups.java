@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.caching.Inputs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a chain by their keys, each group in the order of the input. Immutable. */
@@ -38,18 +39,21 @@ final class Groups {
     this.byKey = byKey;
   }
 
-  Groups advance(Pass pass, Observer observer) {
+  /** Takes which instance of a {@link Kept} key counts. */
+  Groups advance(Pass pass, UnaryOperator<@Nullable Object> instance, Observer observer) {
     Map<@Nullable Object, Edit> edits = new HashMap<>();
     for (RowChange row : pass.rows) {
-      if (row.wasThere() && row.isThere() && Inputs.same(row.oldKey(), row.key())) {
-        updateOf(row.key(), edits).replace(itemFor(row.key(), row), row.element());
+      Object oldKey = instance.apply(row.oldKey());
+      Object key = instance.apply(row.key());
+      if (row.wasThere() && row.isThere() && Inputs.same(oldKey, key)) {
+        updateOf(key, edits).replace(itemFor(key, row), row.element());
         continue;
       }
       if (row.wasThere()) {
-        updateOf(row.oldKey(), edits).remove(itemFor(row.oldKey(), row));
+        updateOf(oldKey, edits).remove(itemFor(oldKey, row));
       }
       if (row.isThere()) {
-        updateOf(row.key(), edits).add(itemFor(row.key(), row), row.element());
+        updateOf(key, edits).add(itemFor(key, row), row.element());
       }
     }
     Map<@Nullable Object, @Nullable Group> changed = new HashMap<>();

@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The end of {@code toMap}, whose input is {@link Pair pairs}: logarithmic time for each change.
+ * The end of {@code toMap}, whose input is arrays of a key and a value: logarithmic time for each
+ * change.
  */
 public final class Indexing implements Stage {
-  /** A key and its value. */
-  public record Pair(@Nullable Object key, @Nullable Object value) {}
+  private record Pair(@Nullable Object key, @Nullable Object value) {}
 
   /** A class and not a lambda, so that a result which holds it can be searched. */
   private static final class ValueOfPair implements UnaryOperator<@Nullable Object> {
     @Override
     public @Nullable Object apply(@Nullable Object pair) {
-      return pairOf(pair).value;
+      return ((Pair) requireNonNull(pair)).value;
     }
   }
 
@@ -84,7 +84,8 @@ public final class Indexing implements Stage {
     return Stream.of(all);
   }
 
-  private static Pair pairOf(@Nullable Object pair) {
-    return (Pair) requireNonNull(pair);
+  private static Pair pairOf(@Nullable Object row) {
+    @Nullable Object[] parts = (Object[]) requireNonNull(row);
+    return new Pair(Kept.shown(parts[0]), Kept.shown(parts[1]));
   }
 }

@@ -20,6 +20,11 @@ final class KeyMarks {
     return order == Comparator.reverseOrder() ? ~natural(key) : 0;
   }
 
+  /** Whether it is the natural order or its reverse. */
+  static boolean know(Comparator<?> order) {
+    return order == Comparator.naturalOrder() || order == Comparator.reverseOrder();
+  }
+
   /** Whether the marks may have stood in for a comparison of the keys. */
   static boolean areOfOneClass(long first, long second) {
     return first >> BITS == second >> BITS;

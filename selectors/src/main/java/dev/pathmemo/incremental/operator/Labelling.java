@@ -6,7 +6,6 @@ import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -30,7 +29,6 @@ final class Labelling {
     List<Splice> splices =
         given.size() == 1 && given.get(0).growth() == 0 ? given : withRoom(cells, given);
     List<Draft> drafts = new ArrayList<>(splices.isEmpty() ? 0 : splices.get(0).inserted().length);
-    boolean anyMoved = false;
     for (Splice splice : splices) {
       // As many as go take over their labels.
       Spacing spacing =
@@ -38,31 +36,22 @@ final class Labelling {
               ? null
               : new Spacing(cells, splice.at(), splice.end(), splice.inserted().length);
       for (int i = 0; spacing != null && i < splice.removed().length; i++) {
-        drafts.add(new Draft(splice.at() + i, Cell.of(splice.removed()[i]), null));
+        drafts.add(new Draft(splice.at() + i, Cell.of(splice.removed()[i]), null, null));
       }
       for (int i = 0; i < splice.inserted().length; i++) {
         Cell old = spacing == null ? Cell.of(splice.removed()[i]) : null;
         Cell cell = new Cell(old != null ? old.label : requireNonNull(spacing).labelAt(i), width);
-        cell.set(0, splice.inserted()[i]);
-        anyMoved |= cells.size() > 0 && cell.get(0) instanceof Cell;
-        drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell));
+        Cell previous = i < splice.removed().length ? Cell.of(splice.removed()[i]) : null;
+        Object element = splice.inserted()[i];
+        if (element instanceof Cell moved) {
+          previous = moved;
+          element = moved.get(0);
+        }
+        cell.set(0, element);
+        drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell, previous));
       }
-    }
-    if (anyMoved) {
-      linkMoved(drafts);
     }
     return drafts;
-  }
-
-  private static void linkMoved(List<Draft> drafts) {
-    List<Draft> leaving = drafts.stream().filter(draft -> draft.before != null).toList();
-    long[] labels = leaving.stream().mapToLong(draft -> Cell.of(draft.before).label).toArray();
-    for (Draft draft : drafts) {
-      if (draft.after != null && draft.after.get(0) instanceof Cell moved) {
-        draft.after.set(0, moved.get(0));
-        draft.donor = leaving.get(Arrays.binarySearch(labels, moved.label));
-      }
-    }
   }
 
   /** Joins splices that touch, as they share one gap between labels, and widens crowded ones. */

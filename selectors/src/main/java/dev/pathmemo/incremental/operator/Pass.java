@@ -1,19 +1,18 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Alignment;
-import dev.pathmemo.incremental.structure.Copies;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Reads;
+import dev.pathmemo.tracker.caching.Rows;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One update on its way through the stages of a view. As a predicate, it tells a copy. */
-public final class Pass implements BiPredicate<Object, Object> {
+/** One update on its way through the stages of a view. */
+public final class Pass {
   final @Nullable Object stateBefore;
   final @Nullable Object state;
 
@@ -26,11 +25,8 @@ public final class Pass implements BiPredicate<Object, Object> {
   /** What the last {@link Chain} gave. */
   List<RowChange> rows = List.of();
 
-  /** Whether the present stage may pass on an old object in place of a new copy of it. */
-  boolean keepsCopies;
-
-  /** Whether the stage before it has done so for all that it will pass on. */
-  boolean copiesAreReplaced;
+  /** Whether what the present stage emits goes into the result, and to no function. */
+  boolean emitsResult;
 
   /** Together they cover all that any function has read of the state. */
   final List<Reads> reads = new ArrayList<>(4);
@@ -40,19 +36,11 @@ public final class Pass implements BiPredicate<Object, Object> {
 
   @Nullable Object result;
 
-  private final int strictFunctions;
-  private @Nullable Object edited;
-  private @Nullable Object edit;
+  private boolean isSingleUse;
 
-  /** Takes the number of functions up to the last that could tell a copy from its original. */
-  Pass(@Nullable Object stateBefore, @Nullable Object state, int strictFunctions) {
+  Pass(@Nullable Object stateBefore, @Nullable Object state) {
     this.stateBefore = stateBefore;
     this.state = state;
-    this.strictFunctions = strictFunctions;
-  }
-
-  boolean keepsCopiesAfter(int functions) {
-    return functions >= strictFunctions;
   }
 
   /**
@@ -60,10 +48,13 @@ public final class Pass implements BiPredicate<Object, Object> {
    * its content does.
    */
   Rope emit(Rope output, List<Splice> changes) {
-    if (keepsCopies && !copiesAreReplaced && !changes.isEmpty()) {
-      Copies.replaceByOriginals(changes, this);
+    for (int s = 0; emitsResult && s < changes.size(); s++) {
+      @Nullable Object[] inserted = changes.get(s).inserted();
+      for (int i = 0; i < inserted.length; i++) {
+        inserted[i] = Kept.shown(inserted[i]);
+      }
     }
-    splices = Alignment.narrow(changes);
+    splices = Alignment.narrow(changes, sameness());
     after = output.apply(splices);
     if (!splices.isEmpty() && cancelOut(output)) {
       after = output;
@@ -72,18 +63,12 @@ public final class Pass implements BiPredicate<Object, Object> {
     return after;
   }
 
-  /** An edited element goes through many stages, and need be compared only in the first. */
-  @Override
-  public boolean test(Object original, Object candidate) {
-    if (original == edited && candidate == edit) {
-      return false;
+  /** Sees to it that nothing is reused if a function has put a stream or the like in a row. */
+  void noteRow(@Nullable Object row, @Nullable Object element) {
+    if (!isSingleUse && SingleUse.isIn(row, element)) {
+      isSingleUse = true;
+      reads.add(Rows.SINGLE_USE);
     }
-    boolean same = Inputs.haveSameContent(original, candidate);
-    if (!same) {
-      edited = original;
-      edit = candidate;
-    }
-    return same;
   }
 
   /** Among equal values, a removal here and an insertion there may come to nothing. */
@@ -99,19 +84,19 @@ public final class Pass implements BiPredicate<Object, Object> {
     if (splices.size() == 2
         && out.removed().length + in.removed().length == 1
         && out.inserted().length + in.inserted().length == 1
-        && !areAlike(out.removed()[0], in.inserted()[0])) {
+        && !sameness().holds(out.removed()[0], in.inserted()[0])) {
       return false;
     }
     for (int i = first.at(); i < last.end(); i++) {
-      if (!areAlike(before.get(i), after.get(i))) {
+      if (!sameness().holds(before.get(i), after.get(i))) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean areAlike(@Nullable Object old, @Nullable Object fresh) {
-    return Copies.matches(old, fresh, keepsCopies ? this : null);
+  private Sameness sameness() {
+    return emitsResult ? Sameness.VALUE : Sameness.INSTANCE;
   }
 
   @Nullable Object call(Function<@Nullable Object, ?> function, @Nullable Object element) {

@@ -2,7 +2,6 @@ package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,14 +12,11 @@ public final class Plan {
   final List<Stage> stages = new ArrayList<>();
   final List<Tracker<?>> trackers = new ArrayList<>();
 
-  /** The user's functions that get elements from a stage, in their order. */
-  final List<Object> functions = new ArrayList<>();
-
-  /** The steps whose functions read the state. */
-  final List<Step> trackedSteps = new ArrayList<>();
-
-  /** For each stage, how many of those come before its output. */
-  final List<Integer> functionsSoFar = new ArrayList<>();
+  /**
+   * Whether the view tracks what is read of its elements. An edit of anything else is then a hit,
+   * which no stage sees. So each miss resumes from the latest cache entry, and no stages are kept.
+   */
+  final boolean tracksElements;
 
   /** The steps that wait for the stage that ends their chain. */
   private final List<Step> steps = new ArrayList<>();
@@ -33,36 +29,44 @@ public final class Plan {
       boolean asValues,
       @Nullable Function<@Nullable Object, @Nullable Object> key) {
     Tracker<@Nullable Object> getter = new Tracker<>(source);
+    tracksElements = false;
     trackers.add(getter);
-    add(new Source(getter, asValues));
+    stages.add(new Source(getter, asValues));
     if (key != null) {
-      add(new Keys(key));
+      stages.add(new Keys(key));
     }
   }
 
-  public Plan step(Step.Kind kind, Function<@Nullable Object, @Nullable Object> function) {
-    functions.add(function);
-    steps.add(new Step(kind, function, null, lastStep(), functions.size()));
+  /** The whole of {@code mapEach}, whose input is what {@link TrackedMapping#inputFor} gives. */
+  public Plan(TrackedMapping mapping) {
+    tracksElements = true;
+    trackers.add(mapping.tracker);
+    stages.add(new Source(null, mapping.asValues));
+    stages.add(mapping);
+  }
+
+  /** Takes a function, and the class of the user's own that it may wrap. */
+  public Plan step(
+      Step.Kind kind, Function<@Nullable Object, @Nullable Object> function, Class<?> origin) {
+    steps.add(new Step(kind, function, null, lastStep(), origin));
     return this;
   }
 
   public Plan stepWithState(
-      Step.Kind kind, BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function) {
+      Step.Kind kind,
+      BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function,
+      Class<?> origin) {
     Tracker<@Nullable Object> tracker = Tracker.ofRows(function);
     trackers.add(tracker);
-    functions.add(function);
-    Step step = new Step(kind, null, tracker, lastStep(), functions.size());
-    steps.add(step);
-    trackedSteps.add(step);
+    steps.add(new Step(kind, null, tracker, lastStep(), origin));
     return this;
   }
 
   /** Adds a stage that takes the rows of a chain. */
-  public Plan onRows(Stage stage, Object... called) {
-    add(new Chain(steps, functionsSoFar.get(functionsSoFar.size() - 1)));
+  public Plan onRows(Stage stage) {
+    stages.add(new Chain(steps));
     steps.clear();
-    Collections.addAll(functions, called);
-    add(stage);
+    stages.add(stage);
     hasRope = true;
     return this;
   }
@@ -72,13 +76,17 @@ public final class Plan {
     if (!hasRope || !steps.isEmpty()) {
       onRows(new Listing(Ordered.EMPTY));
     }
-    add(stage);
+    stages.add(stage);
     return this;
   }
 
-  private void add(Stage stage) {
-    stages.add(stage);
-    functionsSoFar.add(functions.size());
+  Stage terminal() {
+    return stages.get(stages.size() - 1);
+  }
+
+  /** The index of the stage whose output the result is made of. */
+  int resultStage() {
+    return stages.size() - (terminal() instanceof Reading ? 2 : 1);
   }
 
   private @Nullable Step lastStep() {

@@ -44,20 +44,9 @@ public final class Reading implements Stage {
   @Override
   public Stage advance(Pass pass) {
     Object fresh = pass.splices.isEmpty() ? result : reader.apply(pass.after);
-    Reading next =
-        Inputs.same(fresh, result) || choosesCopy(fresh, pass) ? this : new Reading(reader, fresh);
+    Reading next = Inputs.same(fresh, result) ? this : new Reading(reader, fresh);
     pass.result = next.result;
     return next;
-  }
-
-  /** Another row may come first that has the same content as the one it follows. */
-  private boolean choosesCopy(Object fresh, Pass pass) {
-    return pass.keepsCopies
-        && result instanceof Optional<?> before
-        && before.isPresent()
-        && fresh instanceof Optional<?> after
-        && after.isPresent()
-        && pass.test(before.get(), after.get());
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class Sorting implements Stage {
   public Stage advance(Pass pass) {
     Ordered.Update update = sorted.new Update(comparator);
     for (RowChange row : pass.rows) {
-      if (row.wasThere() && row.isThere() && Inputs.same(row.oldKey(), row.key())) {
+      if (row.wasThere() && row.isThere() && mayKeep(row.oldKey(), row.key())) {
         update.replace(itemFor(row.key(), row), row.element());
         continue;
       }
@@ -53,6 +53,11 @@ public final class Sorting implements Stage {
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return input.sorted(Comparator.comparing(key, comparator));
+  }
+
+  /** A comparator of the user's must get the current key, even in place of an equal string. */
+  private boolean mayKeep(@Nullable Object oldKey, @Nullable Object rowKey) {
+    return oldKey == rowKey || (KeyMarks.know(comparator) && Inputs.same(oldKey, rowKey));
   }
 
   private Item itemFor(@Nullable Object rowKey, RowChange row) {

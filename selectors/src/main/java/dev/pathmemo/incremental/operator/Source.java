@@ -2,7 +2,9 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Snapshot;
+import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
@@ -17,17 +19,19 @@ import org.jspecify.annotations.Nullable;
  * views take time that follows the change. Any other collection is scanned.
  */
 public final class Source implements Stage {
-  private final Tracker<@Nullable Object> getter;
+  /** Null if the input is the collection itself. */
+  private final @Nullable Tracker<@Nullable Object> getter;
+
   private final boolean asValues;
   private final @Nullable Outcome<@Nullable Object> got;
   private final Snapshot snapshot;
 
-  public Source(Tracker<@Nullable Object> getter, boolean asValues) {
+  public Source(@Nullable Tracker<@Nullable Object> getter, boolean asValues) {
     this(getter, asValues, null, Snapshot.EMPTY);
   }
 
   private Source(
-      Tracker<@Nullable Object> getter,
+      @Nullable Tracker<@Nullable Object> getter,
       boolean asValues,
       @Nullable Outcome<@Nullable Object> got,
       Snapshot snapshot) {
@@ -39,19 +43,33 @@ public final class Source implements Stage {
 
   @Override
   public Stage advance(Pass pass) {
+    if (getter == null) {
+      return advanceTo(checked(pass.state), null, pass);
+    }
     Outcome<@Nullable Object> fresh =
         got != null && got.matches(pass.stateBefore, pass.state) ? got : getter.run(pass.state);
     Object collection = checked(fresh.result());
     pass.reads.add(Reads.of(fresh));
+    return advanceTo(collection, fresh, pass);
+  }
+
+  @Override
+  public Stage resumedFrom(Entry<?> entry) {
+    return new Source(getter, asValues, null, Snapshot.of(checked(entry.baseline()), asValues));
+  }
+
+  private Source advanceTo(
+      Object collection, @Nullable Outcome<@Nullable Object> fresh, Pass pass) {
     boolean isSame = collection == snapshot.collection();
     Snapshot next = isSame ? snapshot : Snapshot.of(collection, asValues);
-    pass.splices = isSame ? List.of() : snapshot.changesTo(next);
+    pass.splices = isSame ? List.of() : snapshot.changesTo(next, Sameness.INSTANCE);
     return new Source(getter, asValues, fresh, next);
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    return Arrays.stream(Versions.elementsOf(checked(getter.plain(state)), asValues));
+    Object collection = checked(getter == null ? state : getter.plain(state));
+    return Arrays.stream(Versions.elementsOf(collection, asValues));
   }
 
   private static Object checked(@Nullable Object collection) {

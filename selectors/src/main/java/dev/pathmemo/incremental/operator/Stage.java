@@ -1,5 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.selectors.tier.Entry;
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,16 @@ public interface Stage {
    * They are {@link RowChange}s after a {@link Chain}, and else splices.
    */
   Stage advance(Pass pass);
+
+  /** For a view that keeps no stages: returns this as it would be after a cache entry's input. */
+  default Stage resumedFrom(Entry<?> entry) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** For a terminal: whether it may give the first result where the stream gives the second. */
+  default boolean isEquivalent(@Nullable Object cached, @Nullable Object plain) {
+    return Inputs.areEquivalent(cached, plain);
+  }
 
   /** What it does, as a plain stream would. A terminal gives one element: the result. */
   Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input);

@@ -16,8 +16,12 @@ public final class Step {
     FILTER,
     /** It goes on in place of the element. */
     MAP,
-    /** It goes along with the element, to the stage after the chain. */
-    KEY
+    /** It is an array of rows, which the stage after the chain takes apart. */
+    SPLIT,
+    /** It goes along with the element, to the stage that sorts. */
+    SORT_KEY,
+    /** It goes along with the element, and into the result. */
+    GROUP_KEY
   }
 
   final Kind kind;
@@ -31,8 +35,8 @@ public final class Step {
   /** How many steps of its chain come before it. */
   final int index;
 
-  /** How many functions of the view come before its output. */
-  final int functionsSoFar;
+  /** The class of the function as the user gave it. */
+  final Class<?> origin;
 
   final int inputSlot;
 
@@ -47,11 +51,11 @@ public final class Step {
       @Nullable Function<@Nullable Object, @Nullable Object> function,
       @Nullable Tracker<@Nullable Object> tracker,
       @Nullable Step previous,
-      int functionsSoFar) {
+      Class<?> origin) {
     this.kind = kind;
     this.function = function;
     this.tracker = tracker;
-    this.functionsSoFar = functionsSoFar;
+    this.origin = origin;
     this.index = previous == null ? 0 : previous.index + 1;
     this.inputSlot = previous == null ? 0 : previous.outputSlot();
     this.firstSlot = previous == null ? 1 : previous.lastSlot + 1;
@@ -59,7 +63,16 @@ public final class Step {
   }
 
   int outputSlot() {
-    return kind == Kind.MAP ? lastSlot : inputSlot;
+    return makesRows() ? lastSlot : inputSlot;
+  }
+
+  boolean makesRows() {
+    return kind == Kind.MAP || kind == Kind.SPLIT;
+  }
+
+  /** What the function gets, for a cell that came this far. */
+  @Nullable Object inputOf(Cell cell) {
+    return Kept.current(cell.get(inputSlot));
   }
 
   /** Null if the cell did not come this far. */
@@ -70,6 +83,16 @@ public final class Step {
   /** For a cell that came this far. */
   @Nullable Object resultOf(Cell cell) {
     return kind == Kind.FILTER ? (Object) (cell.passed > index) : cell.get(lastSlot);
+  }
+
+  /** Gives a new cell the result that an old one has. */
+  void copy(Cell old, Cell cell) {
+    Object result = resultOf(old);
+    // The pass may write to the array of a new cell.
+    record(
+        cell,
+        kind == Kind.SPLIT ? ((Object[]) requireNonNull(result)).clone() : result,
+        readsOf(old));
   }
 
   void record(Cell cell, @Nullable Object result, @Nullable Reads reads) {
@@ -87,8 +110,8 @@ public final class Step {
   Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return switch (kind) {
       case FILTER -> input.filter(element -> passes(plain(state, element)));
-      case MAP -> input.map(element -> plain(state, element));
-      case KEY -> input;
+      case MAP, SPLIT -> input.map(element -> plain(state, element));
+      case SORT_KEY, GROUP_KEY -> input;
     };
   }
 

@@ -3,9 +3,9 @@ package dev.pathmemo.incremental.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Rows;
+import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -69,9 +69,12 @@ final class StepRun {
     if (cell == null || cell.passed < step.index) {
       return;
     }
-    Cell given = draft.donor == null ? null : draft.donor.before;
-    if (given != null && given.passed >= step.index && stands(step.readsOf(given))) {
-      step.record(cell, step.resultOf(given), step.readsOf(given));
+    Cell old = draft.previous;
+    if (old != null
+        && old.passed >= step.index
+        && step.inputOf(old) == step.inputOf(cell)
+        && stands(step.readsOf(old))) {
+      step.copy(old, cell);
     } else {
       Object result = run(cell);
       step.record(cell, result, group);
@@ -101,12 +104,11 @@ final class StepRun {
         return;
       }
       Object result = run(cell);
-      if (group != reads || !Inputs.same(result, step.resultOf(cell))) {
+      boolean isSame = result == Kept.current(step.resultOf(cell));
+      if (group != reads || !isSame) {
         Cell fresh = cell.upTo(step);
-        step.record(fresh, result, group);
-        Draft draft = new Draft(index, cell, fresh);
-        draft.donor = draft;
-        all.add(draft);
+        step.record(fresh, isSame ? step.resultOf(cell) : result, group);
+        all.add(new Draft(index, cell, fresh, cell));
       }
     }
 
@@ -137,14 +139,26 @@ final class StepRun {
     return lastStands;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private @Nullable Object run(Cell cell) {
-    Object element = cell.get(step.inputSlot);
-    if (step.tracker == null) {
-      return pass.call(requireNonNull(step.function), element);
+    Object element = step.inputOf(cell);
+    Object result =
+        step.tracker == null
+            ? pass.call(requireNonNull(step.function), element)
+            : runTracked(step.tracker, element);
+    if (step.kind == Step.Kind.SPLIT) {
+      for (Object part : (Object[]) requireNonNull(result)) {
+        pass.noteRow(part, element);
+      }
+    } else if (step.kind != Step.Kind.FILTER) {
+      pass.noteRow(result, element);
     }
+    return result;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object runTracked(Tracker<@Nullable Object> tracker, @Nullable Object element) {
     if (runner == null) {
-      runner = new Rows<>(step.tracker, pass.state);
+      runner = new Rows<>(tracker, pass.state);
     }
     Object result = runner.run(element);
     Reads reads = runner.reads();

@@ -1,10 +1,8 @@
 package dev.pathmemo.incremental.operator;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pathmemo.selectors.compute.Computation;
+import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.PathTier;
-import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
@@ -23,27 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class View<S extends @Nullable Object, R extends @Nullable Object>
     implements Computation<R>, Function<S, R> {
-  /**
-   * The stages as they were for a state, with their reads apart and merged.
-   *
-   * @param strict the functions up to this number were given no copy
-   */
+  /** The stages as they were for a state, with their reads apart and merged. */
   private record Memory(
       @Nullable Object state,
       List<Stage> stages,
       List<Reads> parts,
       Reads reads,
-      @Nullable Object result,
-      int strict) {}
+      @Nullable Object result) {}
 
   private final Plan plan;
   private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
   private final LongAdder runs = new LongAdder();
-
-  /**
-   * The number of functions up to the last that could tell a copy from its original, once known.
-   */
-  private volatile int strictFunctions = -1;
 
   public View(Plan plan) {
     this(plan, null);
@@ -78,7 +66,10 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     try {
-      return Nesting.unrecorded(() -> advance(input, earlier, earlier.memory));
+      // With only tracked functions there are no reads to hide, and a recursion saves three frames.
+      return plan.tracksElements
+          ? advance(input, earlier)
+          : Nesting.unrecorded(() -> advance(input, earlier));
     } catch (Throwable e) {
       Nesting.reportThrow(input);
       throw e;
@@ -86,29 +77,21 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   }
 
   @SuppressWarnings({"unchecked", "NullAway"})
-  private Outcome<R> advance(@Nullable Object input, PathTier<R> tier, @Nullable Object memory) {
-    Memory last = memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
-    // On the first pass, nothing has been removed that could be kept.
-    int strictNow = last == null ? Integer.MAX_VALUE : strictFunctions();
-    Pass pass = new Pass(last == null ? input : last.state, input, strictNow);
-    int strict = last == null ? strictNow : Math.min(strictNow, last.strict);
+  private Outcome<R> advance(@Nullable Object input, PathTier<R> tier) {
+    Memory last = recall(tier);
+    Pass pass = new Pass(last == null ? input : last.state, input);
     List<Stage> stages = new ArrayList<>(last == null ? plan.stages : last.stages);
+    int resultStage = plan.resultStage();
     try {
       for (int i = 0; i < stages.size(); i++) {
-        pass.keepsCopies = pass.keepsCopiesAfter(plan.functionsSoFar.get(i));
+        pass.emitsResult = i == resultStage;
         stages.set(i, stages.get(i).advance(pass));
-      }
-    } catch (Throwable e) {
-      if (strict >= strictFunctionsMet()) {
-        throw e;
       }
     } finally {
       runs.add(pass.runs);
     }
-    if (strict < strictFunctionsMet()) {
-      // A function can tell the copies that it may have got, so neither a result nor a throw
-      // counts.
-      return advance(input, tier, null);
+    if (plan.tracksElements) {
+      return pass.reads.stream().reduce(Reads::and).orElseThrow().outcomeOf((R) pass.result);
     }
     boolean equal =
         last != null
@@ -120,39 +103,27 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
         last != null && last.parts.equals(pass.reads)
             ? last.reads
             : pass.reads.stream().reduce(Reads.NOTHING, Reads::and);
-    tier.memory = new Memory(input, stages, pass.reads, reads, result, strict);
+    tier.memory = new Memory(input, stages, pass.reads, reads, result);
     return reads.outcomeOf((R) result);
   }
 
-  private int strictFunctions() {
-    int count = strictFunctions;
-    if (count < 0) {
-      count = 0;
-      // All are read, since that also finds the constants that they compare with ==.
-      for (int i = 0; i < plan.functions.size(); i++) {
-        count = Tracker.mayTellCopiesApart(plan.functions.get(i)) ? i + 1 : count;
-      }
-      strictFunctions = count;
+  /** Returns null if the view must start afresh. */
+  private @Nullable Memory recall(PathTier<R> tier) {
+    if (!plan.tracksElements) {
+      return tier.memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
     }
-    return Math.max(count, strictFunctionsMet());
-  }
-
-  /**
-   * As {@link #strictFunctions}, by the code and the collections that runs have met in the state.
-   */
-  private int strictFunctionsMet() {
-    for (int i = plan.trackedSteps.size() - 1; i >= 0; i--) {
-      Step step = plan.trackedSteps.get(i);
-      if (requireNonNull(step.tracker).hasMetWayToTellCopies()) {
-        return step.functionsSoFar;
-      }
+    Entry<R> latest = tier.latest;
+    if (latest == null || latest.outcome().hasFailed()) {
+      return null;
     }
-    return 0;
+    List<Stage> stages = plan.stages.stream().map(stage -> stage.resumedFrom(latest)).toList();
+    return new Memory(
+        latest.baseline(), stages, List.of(), Reads.NOTHING, latest.outcome().result());
   }
 
   @Override
   public boolean isEquivalent(@Nullable Object cached, @Nullable Object plain) {
-    return Inputs.areEquivalent(cached, plain)
+    return plan.terminal().isEquivalent(cached, plain)
         || (equality != null && equality.test(cached, plain));
   }
 
@@ -164,6 +135,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @Override
   public long runs() {
     // The source's getter is no function of an element.
-    return runs.sum() + plan.trackers.stream().skip(1).mapToLong(Tracker::runs).sum();
+    int getters = plan.tracksElements ? 0 : 1;
+    return runs.sum() + plan.trackers.stream().skip(getters).mapToLong(Tracker::runs).sum();
   }
 }

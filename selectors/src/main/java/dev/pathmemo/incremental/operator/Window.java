@@ -57,8 +57,6 @@ public final class Window implements Stage {
       shift += next == null ? 0 : next.growth();
     }
     changes.add(change(pass, old, output.size(), fresh, size));
-    // A copy that was there all along may have shifted in.
-    pass.copiesAreReplaced = false;
     return new Window(skipped, limit, pass.emit(output, changes));
   }
 

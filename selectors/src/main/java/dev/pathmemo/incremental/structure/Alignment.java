@@ -1,6 +1,5 @@
 package dev.pathmemo.incremental.structure;
 
-import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ public final class Alignment {
   private static final int NEAR = 8;
 
   private final Splice whole;
+  private final Sameness sameness;
   private final List<Splice> found;
 
   /** The start of what has not been accounted for, on each side. */
@@ -22,21 +22,21 @@ public final class Alignment {
 
   private int fresh;
 
-  private Alignment(Splice whole, List<Splice> found) {
+  private Alignment(Splice whole, Sameness sameness, List<Splice> found) {
     this.whole = whole;
+    this.sameness = sameness;
     this.found = found;
   }
 
-  /** Elements count as the same if they are one instance, or equal plain values. */
-  public static List<Splice> narrow(List<Splice> splices) {
+  public static List<Splice> narrow(List<Splice> splices, Sameness sameness) {
     List<Splice> found = new ArrayList<>(splices.size());
     for (Splice splice : splices) {
       if (splice.removed().length == 1 && splice.inserted().length == 1) {
-        if (!Inputs.same(splice.removed()[0], splice.inserted()[0])) {
+        if (!sameness.holds(splice.removed()[0], splice.inserted()[0])) {
           found.add(splice);
         }
       } else if (splice.removed().length > 0 && splice.inserted().length > 0) {
-        new Alignment(splice, found).run();
+        new Alignment(splice, sameness, found).run();
       } else if (splice.growth() != 0) {
         found.add(splice);
       }
@@ -50,9 +50,7 @@ public final class Alignment {
     int oldEnd = a.length;
     int freshEnd = b.length;
     skipSame(oldEnd, freshEnd);
-    while (old < oldEnd
-        && fresh < freshEnd
-        && (a[oldEnd - 1] == b[freshEnd - 1] || Inputs.same(a[oldEnd - 1], b[freshEnd - 1]))) {
+    while (old < oldEnd && fresh < freshEnd && sameness.holds(a[oldEnd - 1], b[freshEnd - 1])) {
       oldEnd--;
       freshEnd--;
     }
@@ -76,7 +74,7 @@ public final class Alignment {
       while (from < end && a[from] == b[from + shift]) {
         from++;
       }
-    } while (from < end && Inputs.same(a[from], b[from + shift]) && ++from < end);
+    } while (from < end && sameness.holds(a[from], b[from + shift]) && ++from < end);
     old = from;
     fresh = from + shift;
   }
@@ -86,7 +84,7 @@ public final class Alignment {
       for (int skipped = 0; skipped <= distance; skipped++) {
         int i = old + skipped;
         int j = fresh + distance - skipped;
-        if (i < oldEnd && j < freshEnd && Inputs.same(whole.removed()[i], whole.inserted()[j])) {
+        if (i < oldEnd && j < freshEnd && sameness.holds(whole.removed()[i], whole.inserted()[j])) {
           emitUpTo(i, j);
           return true;
         }
@@ -97,7 +95,7 @@ public final class Alignment {
 
   /** Keeps a longest run of common elements that are in the same order on both sides. */
   private void alignByHash(int oldEnd, int freshEnd) {
-    Pool pool = new Pool(whole.removed(), old, oldEnd);
+    Pool pool = new Pool(whole.removed(), old, oldEnd, sameness);
     int start = fresh;
     int[] source = new int[freshEnd - start];
     int[] previous = new int[source.length];

@@ -1,18 +1,16 @@
 package dev.pathmemo.incremental.structure;
 
-import dev.pathmemo.tracker.caching.Inputs;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Elements that have left their places, each to be found again once: as the same instance, or an
- * equal plain value.
- */
+/** Elements that have left their places, each to be found again once. */
 public final class Pool {
   private static final int FEW = 8;
 
   private final @Nullable Object[] elements;
   private final int from;
+  private final Sameness sameness;
 
   /** Open addressing: 1 + an index from {@link #from}. Null if there are few enough to search. */
   private final int @Nullable [] slots;
@@ -23,9 +21,10 @@ public final class Pool {
   /** For the first of several that are the same, the earliest that has not been taken. */
   private final int[] waiting;
 
-  public Pool(@Nullable Object[] elements, int from, int to) {
+  public Pool(@Nullable Object[] elements, int from, int to, Sameness sameness) {
     this.elements = elements;
     this.from = from;
+    this.sameness = sameness;
     this.next = new int[to - from];
     this.waiting = to - from <= FEW ? next : new int[to - from];
     this.slots = to - from <= FEW ? null : new int[Integer.highestOneBit(to - from) * 4];
@@ -38,17 +37,49 @@ public final class Pool {
   }
 
   /** All that some splices remove. Its indexes count through them. */
-  public static Pool of(List<Splice> splices) {
+  public static Pool of(List<Splice> splices, Sameness sameness) {
     @Nullable Object[] all = Splice.allRemoved(splices);
-    return new Pool(all, 0, all.length);
+    return new Pool(all, 0, all.length, sameness);
   }
 
-  public int size() {
-    return next.length;
+  /**
+   * Guesses for each element that comes which one it succeeds: the same instance, or else the
+   * earliest with the same hash. None is given twice.
+   *
+   * @return indexes of those that are gone, and -1 where there is none
+   */
+  public static int[] pair(
+      @Nullable Object[] gone, @Nullable Object[] come, ToIntFunction<@Nullable Object> hash) {
+    int[] found = new int[come.length];
+    if (gone.length == 1 && come.length == 1) {
+      return found;
+    }
+    Pool instances = new Pool(gone, 0, gone.length, Sameness.INSTANCE);
+    int moved = 0;
+    for (int i = 0; i < come.length; i++) {
+      found[i] = instances.take(come[i]);
+      moved += found[i] < 0 ? 0 : 1;
+    }
+    if (moved == Math.min(gone.length, come.length)) {
+      return found;
+    }
+    @Nullable Object[] hashes = new Object[gone.length];
+    for (int i = 0; i < gone.length; i++) {
+      hashes[i] = instances.isTaken(i) ? null : hash.applyAsInt(gone[i]);
+    }
+    Pool alike = new Pool(hashes, 0, hashes.length, Sameness.VALUE);
+    for (int i = 0; i < come.length; i++) {
+      if (found[i] < 0) {
+        found[i] = alike.take(hash.applyAsInt(come[i]));
+      }
+    }
+    return found;
   }
 
-  public @Nullable Object get(int index) {
-    return elements[index];
+  /** Returns the index of such an element, which stays in the pool; or -1. Not after a take. */
+  public int find(@Nullable Object element) {
+    int found = slots == null ? search(element) : slots[slotOf(element, slots)] - 1;
+    return found < 0 ? -1 : from + found;
   }
 
   /** Returns the index of the earliest such element that is left, or -1. */
@@ -66,7 +97,7 @@ public final class Pool {
 
   private int search(@Nullable Object element) {
     for (int i = 0; i < next.length; i++) {
-      if (next[i] >= 0 && Inputs.same(elements[from + i], element)) {
+      if (next[i] >= 0 && sameness.holds(elements[from + i], element)) {
         return i;
       }
     }
@@ -84,9 +115,8 @@ public final class Pool {
 
   private int slotOf(@Nullable Object element, int[] table) {
     int slot =
-        (Inputs.hashOfSame(element) * 0x9E3779B9)
-            >>> Integer.numberOfLeadingZeros(table.length - 1);
-    while (table[slot] != 0 && !Inputs.same(elements[from + table[slot] - 1], element)) {
+        (sameness.hash(element) * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(table.length - 1);
+    while (table[slot] != 0 && !sameness.holds(elements[from + table[slot] - 1], element)) {
       slot = (slot + 1) & (table.length - 1);
     }
     return slot;

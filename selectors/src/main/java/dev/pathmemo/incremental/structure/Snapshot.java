@@ -46,7 +46,7 @@ public record Snapshot(
   /**
    * Returns what to do to this version to get another. Inserted arrays are the caller's to change.
    */
-  public List<Splice> changesTo(Snapshot next) {
+  public List<Splice> changesTo(Snapshot next, Sameness sameness) {
     List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
     if (gaps == null) {
       @Nullable Object[] before = all();
@@ -55,7 +55,7 @@ public record Snapshot(
       boolean isKept = after == next.elements && before.length <= 1;
       gaps = List.of(new Splice(0, before, isKept ? after.clone() : after));
     }
-    return Alignment.narrow(gaps);
+    return Alignment.narrow(gaps, sameness);
   }
 
   private @Nullable List<Splice> sharedGaps(Snapshot next) {

@@ -1,4 +1,4 @@
-/** What a selector does on a miss: one run, or for {@code mapEach} one for each element. */
+/** What a selector does on a miss. */
 @NullMarked
 package dev.pathmemo.selectors.compute;
 

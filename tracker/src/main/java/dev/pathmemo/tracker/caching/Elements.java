@@ -10,8 +10,6 @@ import dev.pathmemo.tracker.usage.Positions;
 import dev.pathmemo.tracker.usage.PropertyUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,18 +40,6 @@ public final class Elements {
     return container != null && (container.form() == Container.Form.MAP) == asMap;
   }
 
-  /** The elements of a comparable collection, or the values of such a map. */
-  public static @Nullable Object[] of(Object collection) {
-    if (collection instanceof List<?> list) {
-      return list.toArray();
-    }
-    Container container = containerOf(collection);
-    Iterator<?> each = container.elements(collection);
-    @Nullable Object[] elements = new Object[container.size(collection)];
-    Arrays.setAll(elements, i -> each.next());
-    return elements;
-  }
-
   /** Whether the row that an earlier element had at that index is right for another element too. */
   public boolean matches(int oldIndex, @Nullable Object old, @Nullable Object element) {
     Usage usage = Objects.requireNonNull(earlier[oldIndex + 1]);
@@ -74,7 +60,7 @@ public final class Elements {
 
   /** Returns an outcome that also depends on the collection's size, and on a map's keys. */
   public <R> Outcome<R> finish(R result, boolean holdsState) {
-    Container container = containerOf(collection);
+    Container container = Objects.requireNonNull(Libraries.container(collection.getClass()));
     int[] numbers = new int[usages.length - 1];
     Positions keys = Positions.NONE;
     if (container.form() == Container.Form.MAP) {
@@ -95,9 +81,5 @@ public final class Elements {
         holdsState ? Outcome.Retention.PARTS : Outcome.Retention.NONE,
         null,
         futures);
-  }
-
-  private static Container containerOf(Object collection) {
-    return Objects.requireNonNull(Libraries.container(collection.getClass()));
   }
 }

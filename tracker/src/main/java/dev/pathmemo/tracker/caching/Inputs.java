@@ -3,11 +3,11 @@ package dev.pathmemo.tracker.caching;
 import dev.pathmemo.tracker.graph.Equivalence;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.graph.SingleUse;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
-import dev.pathmemo.tracker.usage.Comparison;
-import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -44,12 +44,43 @@ public final class Inputs {
     return Values.isValue(content) ? Objects.hashCode(content) : System.identityHashCode(content);
   }
 
-  /**
-   * Whether two objects agree in all their fields and elements, down to parts that have no {@code
-   * equals} or whose own methods go by identity.
-   */
-  public static boolean haveSameContent(@Nullable Object first, @Nullable Object second) {
-    return Comparison.agree(Usage.COPY, first, second);
+  /** Whether two objects are value objects or collections that can differ only in their parts. */
+  public static boolean haveSameShape(Object first, Object second) {
+    Class<?> type = first.getClass();
+    if (type != second.getClass()) {
+      return false;
+    }
+    Container container = Libraries.container(type);
+    if (container != null) {
+      return container.isTransparent()
+          && container.order(first) == container.order(second)
+          && container.treatNullAlike(first, second);
+    }
+    Fields fields = Fields.of(type);
+    return fields == null ? type == Optional.class : fields.belongToValueObject();
+  }
+
+  /** Returns an object's fields or elements; or null if they are hidden, or more than a limit. */
+  public static @Nullable Object @Nullable [] partsOf(Object object, int limit) {
+    Class<?> type = object.getClass();
+    Container container = Libraries.container(type);
+    Fields fields = container != null || type.isHidden() ? null : Fields.of(type);
+    try {
+      if (container != null && container.size(object) > limit) {
+        return null;
+      }
+      @Nullable Object[] parts =
+          fields != null ? fields.getters().getAll(object) : Holders.of(type).parts(object);
+      return parts == null || parts.length > limit ? null : parts;
+    } catch (ConcurrentModificationException | IndexOutOfBoundsException e) {
+      // A result may refer to a service whose collections other threads are changing.
+      return null;
+    }
+  }
+
+  /** Whether objects of the class can refer to nothing but plain values. */
+  public static boolean holdOnlyValues(Class<?> type) {
+    return Holders.holdOnlyValues(type);
   }
 
   /** Whether two results of one function agree, also where they do not define {@code equals}. */

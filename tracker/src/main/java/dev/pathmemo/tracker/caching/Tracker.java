@@ -65,19 +65,6 @@ public final class Tracker<R extends @Nullable Object> {
   }
 
   /**
-   * Whether a function, or a comparator, may answer differently for two objects that agree in all
-   * their fields.
-   */
-  public static boolean mayTellCopiesApart(Object function) {
-    return true;
-  }
-
-  /** As {@link #mayTellCopiesApart}, by what the runs so far have met in the state. */
-  public boolean hasMetWayToTellCopies() {
-    return false;
-  }
-
-  /**
    * Runs the function and records what it reads. If a stand-in may have changed what it did, it is
    * run again without that stand-in. The caller must then {@linkplain Nesting#report report} the
    * outcome.

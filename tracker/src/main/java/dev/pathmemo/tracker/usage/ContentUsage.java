@@ -19,13 +19,6 @@ final class ContentUsage extends Usage {
   private static final ClassCache<Boolean> GENERATED =
       new ClassCache<>(ClassCode::hasGeneratedObjectMethods);
 
-  /** Whether the one object is to stand for the other, in code that has not been read. */
-  private final boolean asCopy;
-
-  ContentUsage(boolean asCopy) {
-    this.asCopy = asCopy;
-  }
-
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     if (before.getClass() != after.getClass()) {
@@ -39,9 +32,7 @@ final class ContentUsage extends Usage {
     }
     Container container = Libraries.container(before.getClass());
     if (container != null && container.isTransparent()) {
-      return asCopy && !container.treatNullAlike(before, after)
-          ? comparison.differs(null, before, after)
-          : compareElements(container, before, after, comparison);
+      return compareElements(container, before, after, comparison);
     }
     Fields fields = Fields.of(before.getClass());
     if (fields == null || !fields.belongToValueObject()) {

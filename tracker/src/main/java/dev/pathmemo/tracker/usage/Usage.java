@@ -23,10 +23,7 @@ public abstract class Usage {
       };
 
   /** The same content all the way down, as {@code equals} and {@code toString} need. */
-  public static final Usage CONTENT = new ContentUsage(false);
-
-  /** As {@link #CONTENT}, and no method of the parts' own could tell the two apart. */
-  public static final Usage COPY = new ContentUsage(true);
+  public static final Usage CONTENT = new ContentUsage();
 
   /** Any object that the class's own {@code equals} takes for this one. */
   public static final Usage EQUAL =
