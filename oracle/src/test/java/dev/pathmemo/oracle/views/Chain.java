@@ -7,6 +7,7 @@ import dev.pathmemo.oracle.views.Boards.Board;
 import dev.pathmemo.oracle.views.Boards.Choice;
 import dev.pathmemo.oracle.views.Boards.Draft;
 import dev.pathmemo.oracle.views.Boards.Task;
+import dev.pathmemo.oracle.views.Boards.User;
 import dev.pathmemo.oracle.views.Pairs.Ordered;
 import dev.pathmemo.oracle.views.Pairs.Overriding;
 import dev.pathmemo.oracle.views.Pairs.Pair;
@@ -14,7 +15,7 @@ import dev.pathmemo.oracle.views.Pairs.Printed;
 import dev.pathmemo.selectors.Selector;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,38 +30,67 @@ import java.util.stream.Stream;
  * may get.
  */
 final class Chain {
-  /** Counts the calls of one function, and knows what they should have been for. */
+  /** A row that holds parts of the state. */
+  record Owned(Task task, User owner) {}
+
+  /** Notes the calls of one function, and knows what they should have been for. */
   static final class Counted {
-    final Function<Board, Stream<Task>> input;
+    private record Input(Object reads, int count) {}
+
+    private record Made(Object reads, List<Task> rows) {}
+
+    final List<Task> given = new ArrayList<>();
+    private final Function<Board, Stream<Task>> input;
 
     /** What the function reads of the state for an element. */
-    final BiFunction<Board, Task, Object> reads;
+    private final BiFunction<Board, Task, Object> reads;
 
-    int calls;
+    private Map<Task, Input> lastInputs = new IdentityHashMap<>();
+    private Map<Task, Made> lastMade = new IdentityHashMap<>();
+    private Map<Task, Made> made = new IdentityHashMap<>();
 
     Counted(Function<Board, Stream<Task>> input, BiFunction<Board, Task, Object> reads) {
       this.input = input;
       this.reads = reads;
     }
 
-    <T> T call(T result) {
-      calls++;
+    <T> T call(Task element, T result) {
+      given.add(element);
       return result;
     }
 
-    /** One call for each element that is new in content, or reads something else. */
-    long allowed(Board before, Board after) {
-      Map<Task, Integer> left = new HashMap<>();
-      if (before != null) {
-        input.apply(before).forEach(t -> left.merge(t, 1, Integer::sum));
+    /** Gives the plain stream the same instances for as long as the function need not run. */
+    Stream<Task> once(Board board, Task element, List<Task> rows) {
+      Made fresh = new Made(reads.apply(board, element), rows);
+      Made last = lastMade.get(element);
+      return made
+          .computeIfAbsent(
+              element, t -> last != null && last.reads.equals(fresh.reads) ? last : fresh)
+          .rows
+          .stream();
+    }
+
+    /** One call for each element that is a new instance, or reads something else. */
+    long allowedAtMiss(Board board) {
+      Map<Task, Input> inputs = new IdentityHashMap<>();
+      long allowed = 0;
+      for (Task element : input.apply(board).toList()) {
+        Input now =
+            inputs.merge(
+                element,
+                new Input(reads.apply(board, element), 1),
+                (first, next) -> new Input(first.reads, first.count + 1));
+        Input last = lastInputs.get(element);
+        allowed += last == null || now.count > last.count || !now.reads.equals(last.reads) ? 1 : 0;
       }
-      return input
-          .apply(after)
-          .filter(
-              t ->
-                  left.merge(t, -1, Integer::sum) < 0
-                      || !reads.apply(before, t).equals(reads.apply(after, t)))
-          .count();
+      lastInputs = inputs;
+      return allowed;
+    }
+
+    void endStep(boolean missed) {
+      lastMade = missed ? made : lastMade;
+      made = new IdentityHashMap<>();
+      given.clear();
     }
   }
 
@@ -69,8 +99,11 @@ final class Chain {
   Selector<Board, ?> view;
   Function<Board, Object> plain;
 
-  /** Such a view runs its functions for copies too. */
-  boolean tellsCopies;
+  /** Whether {@link Counted} knows all the functions that make rows. */
+  boolean isCounted = true;
+
+  /** Whether a reload of equal tasks must leave the result's instance alone. */
+  boolean outlastsReload;
 
   private final boolean joinsMembers;
   private Each<Board, Task> each;
@@ -78,19 +111,14 @@ final class Chain {
 
   Chain(Random random) {
     joinsMembers = note("join", random.nextInt(2)) == 1;
-    int source = note("source", random.nextInt(6));
-    start(source);
-    // An inner view may give out copies, so the identity set is not asked about its elements.
-    int operators = source == 4 ? 11 : 15;
+    start(note("source", random.nextInt(6)));
     if (note("keyed", random.nextInt(2)) == 1) {
       each = each.keyedBy(Task::id);
     }
     for (int i = random.nextInt(5); i > 0; i--) {
-      extend(
-          note("operator", random.nextInt(operators)),
-          random.nextInt(random.nextBoolean() ? 4 : 70));
+      extend(note("operator", random.nextInt(17)), random.nextInt(random.nextBoolean() ? 4 : 70));
     }
-    end(note("terminal", random.nextInt(12)));
+    end(note("terminal", random.nextInt(14)));
   }
 
   private int note(String what, int choice) {
@@ -149,6 +177,11 @@ final class Chain {
     return List.of(draft, threshold % 2 == 0 ? draft : new Draft(t));
   }
 
+  /** Another task of the state, or a copy of it. */
+  private static Task neighbourOf(Board b, Task t) {
+    return twinOf(b, b.list().get(t.id() % b.list().size()));
+  }
+
   private void extend(int choice, int number) {
     Counted c =
         count(
@@ -157,47 +190,47 @@ final class Chain {
               case 3, 5 -> this::levelOf;
               default -> (b, t) -> 0;
             });
+    isCounted &= choice <= 10;
+    outlastsReload |= choice >= 2 && choice <= 5;
     switch (choice) {
       case 0 ->
-          then(each.filter(t -> c.call(t.rank() != 1)), (b, s) -> s.filter(t -> t.rank() != 1));
+          then(each.filter(t -> c.call(t, t.rank() != 1)), (b, s) -> s.filter(t -> t.rank() != 1));
       case 1 ->
           then(
-              each.filter((b, t) -> c.call(t.rank() == 0 || t.rank() > b.threshold())),
+              each.filter((b, t) -> c.call(t, t.rank() == 0 || t.rank() > b.threshold())),
               (b, s) -> s.filter(t -> t.rank() == 0 || t.rank() > b.threshold()));
       case 2 ->
           then(
-              each.map(t -> c.call(ranked(t, t.rank() / 2))),
-              (b, s) -> s.map(t -> ranked(t, t.rank() / 2)));
+              each.map(t -> c.call(t, ranked(t, t.rank() / 2))),
+              (b, s) -> s.flatMap(t -> c.once(b, t, List.of(ranked(t, t.rank() / 2)))));
       case 3 ->
           then(
-              each.map((b, t) -> c.call(ranked(t, t.rank() + levelOf(b, t)))),
-              (b, s) -> s.map(t -> ranked(t, t.rank() + levelOf(b, t))));
+              each.map((b, t) -> c.call(t, ranked(t, t.rank() + levelOf(b, t)))),
+              (b, s) -> s.flatMap(t -> c.once(b, t, List.of(ranked(t, t.rank() + levelOf(b, t))))));
       case 4 ->
           then(
-              each.flatMap(t -> c.call(parts(t, t.rank()))),
-              (b, s) -> s.flatMap(t -> parts(t, t.rank()).stream()));
+              each.flatMap(t -> c.call(t, parts(t, t.rank()))),
+              (b, s) -> s.flatMap(t -> c.once(b, t, parts(t, t.rank()))));
       case 5 ->
           then(
-              each.flatMap((b, t) -> c.call(parts(t, levelOf(b, t)))),
-              (b, s) -> s.flatMap(t -> parts(t, levelOf(b, t)).stream()));
+              each.flatMap((b, t) -> c.call(t, parts(t, levelOf(b, t)))),
+              (b, s) -> s.flatMap(t -> c.once(b, t, parts(t, levelOf(b, t)))));
       case 6 ->
           then(
-              each.sortedBy(t -> c.call(t.rank())),
+              each.sortedBy(t -> c.call(t, t.rank())),
               (b, s) -> s.sorted(Comparator.comparing(Task::rank)));
       case 7 ->
           then(
-              each.sortedBy(t -> c.call(t.owner()), Comparator.reverseOrder()),
+              each.sortedBy(t -> c.call(t, t.owner()), Comparator.reverseOrder()),
               (b, s) -> s.sorted(Comparator.comparing(Task::owner).reversed()));
       case 8 -> then(each.distinct(), (b, s) -> s.distinct());
       case 9 -> then(each.skip(number), (b, s) -> s.skip(number));
       case 11 -> {
-        tellsCopies = true;
         then(
             each.filter((b, t) -> !b.picked().contains(t)),
             (b, s) -> s.filter(t -> !b.picked().contains(t)));
       }
       case 12 -> {
-        tellsCopies = true;
         then(
             each.map((b, t) -> new Choice(t, b.picked()))
                 .filter(x -> !x.picked().contains(x.task()))
@@ -205,16 +238,20 @@ final class Chain {
             (b, s) -> s.filter(t -> !b.picked().contains(t)));
       }
       case 13 -> {
-        tellsCopies = true;
         then(
             each.flatMap((b, t) -> draftsOf(t, b.threshold())).distinct().map(Draft::task),
             (b, s) ->
                 s.flatMap(t -> draftsOf(t, b.threshold()).stream()).distinct().map(Draft::task));
       }
       case 14 -> {
-        tellsCopies = true;
         extendByPairs(note("pairs", number % 3));
       }
+      case 15 ->
+          then(each.map((b, t) -> c.call(t, twinOf(b, t))), (b, s) -> s.map(t -> twinOf(b, t)));
+      case 16 ->
+          then(
+              each.map((b, t) -> c.call(t, neighbourOf(b, t))),
+              (b, s) -> s.map(t -> neighbourOf(b, t)));
       default -> then(each.limit(number), (b, s) -> s.limit(number));
     }
   }
@@ -243,31 +280,43 @@ final class Chain {
   }
 
   private void end(int choice) {
-    Counted c = count((b, t) -> 0);
+    Counted c =
+        count((b, t) -> choice == 10 ? System.identityHashCode(b.users().get(t.owner())) : 0);
+    // These terminals are given rows, and cannot tell that the view has made them.
+    outlastsReload &= choice != 7 && choice != 9 && choice != 10;
     switch (choice) {
       case 0 -> finish(each.count(), Stream::count);
-      case 1 -> finish(each.sumLong(t -> c.call(t.rank())), s -> s.mapToLong(Task::rank).sum());
+      case 1 -> finish(each.sumLong(t -> c.call(t, t.rank())), s -> s.mapToLong(Task::rank).sum());
       case 2 ->
           finish(
-              each.sumDouble(t -> c.call(t.rank() / 4.0)),
+              each.sumDouble(t -> c.call(t, t.rank() / 4.0)),
               s -> s.mapToDouble(t -> t.rank() / 4.0).sum());
       case 3 ->
-          finish(each.minBy(t -> c.call(t.rank())), s -> s.min(Comparator.comparing(Task::rank)));
+          finish(
+              each.minBy(t -> c.call(t, t.rank())), s -> s.min(Comparator.comparing(Task::rank)));
       case 4 ->
-          finish(each.maxBy(t -> c.call(t.rank())), s -> s.max(Comparator.comparing(Task::rank)));
+          finish(
+              each.maxBy(t -> c.call(t, t.rank())), s -> s.max(Comparator.comparing(Task::rank)));
       case 5 ->
           finish(
-              each.groupBy(t -> c.call(t.rank())),
+              each.groupBy(t -> c.call(t, t.rank())),
               s -> s.collect(Collectors.groupingBy(Task::rank)));
       case 6 ->
           finish(
-              each.countBy(t -> c.call(t.owner())),
+              each.countBy(t -> c.call(t, t.owner())),
               s -> s.collect(Collectors.groupingBy(Task::owner, Collectors.counting())));
       case 7 ->
           finish(
               each.distinct().toMap(t -> t, Task::rank),
               s -> s.distinct().collect(Collectors.toMap(t -> t, Task::rank)));
-      case 8 -> finish(each.map(t -> c.call(t.rank())).toList(), s -> s.map(Task::rank).toList());
+      case 8 ->
+          finish(each.map(t -> c.call(t, t.rank())).toList(), s -> s.map(Task::rank).toList());
+      case 9 ->
+          finish(each.groupBy(t -> c.call(t, t)), s -> s.collect(Collectors.groupingBy(t -> t)));
+      case 10 -> {
+        view = each.map((b, t) -> c.call(t, new Owned(t, b.users().get(t.owner())))).toList();
+        plain = b -> stream.apply(b).map(t -> new Owned(t, b.users().get(t.owner()))).toList();
+      }
       default -> finish(each.toList(), Stream::toList);
     }
   }
