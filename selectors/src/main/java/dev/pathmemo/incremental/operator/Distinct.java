@@ -1,5 +1,6 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.structure.Kept;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;

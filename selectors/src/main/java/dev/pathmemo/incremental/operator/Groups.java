@@ -1,5 +1,6 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.tracker.caching.Inputs;

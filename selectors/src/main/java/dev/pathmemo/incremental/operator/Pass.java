@@ -1,8 +1,10 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Alignment;
+import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.SingleUse;
 import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Rows;

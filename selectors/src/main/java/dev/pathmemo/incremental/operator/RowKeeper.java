@@ -3,6 +3,7 @@ package dev.pathmemo.incremental.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Content;
+import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.Pool;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Outcome;

@@ -1,5 +1,6 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Comparator;

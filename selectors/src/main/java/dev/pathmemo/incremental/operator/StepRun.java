@@ -2,6 +2,7 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Rows;

@@ -2,6 +2,7 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Predecessors;
 import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.tracker.caching.Elements;
@@ -162,7 +163,7 @@ public final class TrackedMapping implements Stage {
       keys = keysOf(pass.state);
       rows = new Object[oldRows.length + pass.splices.stream().mapToInt(Splice::growth).sum()];
       usages = new Elements(requireNonNull(pass.state), rows.length, last);
-      predecessors = new Predecessors(pass, asValues, oldKeys, usages);
+      predecessors = new Predecessors(pass.splices, pass.stateBefore, asValues, oldKeys, usages);
       heldState = last != null && last.retention() != Outcome.Retention.NONE;
       holdsState = !Arrays.stream(keys).allMatch(Inputs::isValue);
     }

@@ -1,4 +1,4 @@
-/** Persistent sequences and maps, and the ways to find what changed between two. */
+/** Persistent sequences, their differences, and ways to compare and match their elements. */
 @NullMarked
 package dev.pathmemo.incremental.structure;
 

@@ -1,11 +1,7 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.structure;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.structure.Content;
-import dev.pathmemo.incremental.structure.Pool;
-import dev.pathmemo.incremental.structure.Sameness;
-import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.tracker.caching.Elements;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Nesting;
@@ -20,10 +16,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, for each element that comes to a {@link TrackedMapping}, an old one that differs from it
- * only in what its row did not read. It is asked in the order of the elements.
+ * Finds, for each element that comes to a {@code mapEach}, an old one that differs from it only in
+ * what its row did not read. It is asked in the order of the elements.
  */
-final class Predecessors {
+public final class Predecessors {
   /** How many of those that have left are tried on either side of a guess. */
   private static final int TRIES = 8;
 
@@ -45,16 +41,20 @@ final class Predecessors {
   /** Edits keep their order, so the best guess is the one after the last that was replaced. */
   private int guess;
 
-  /** Takes the old keys of a map. */
-  Predecessors(Pass pass, boolean asValues, @Nullable Object[] keys, Elements usages) {
-    List<Splice> splices = pass.splices;
+  /** Takes the changes of a collection, its old version if any, and the old keys of a map. */
+  public Predecessors(
+      List<Splice> splices,
+      @Nullable Object before,
+      boolean asValues,
+      @Nullable Object[] keys,
+      Elements usages) {
     this.usages = usages;
     start = splices.isEmpty() ? 0 : splices.get(0).at();
     span =
         splices.size() <= 1
             ? Splice.allRemoved(splices)
             : Arrays.copyOfRange(
-                Versions.elementsOf(requireNonNull(pass.stateBefore), asValues),
+                Versions.elementsOf(requireNonNull(before), asValues),
                 start,
                 splices.get(splices.size() - 1).end());
     same = new Pool(span, 0, span.length, Sameness.VALUE);
@@ -65,7 +65,7 @@ final class Predecessors {
   }
 
   /** Returns the old index of a row that is right for an element, or -1. */
-  int find(@Nullable Object element, @Nullable Object key) {
+  public int find(@Nullable Object element, @Nullable Object key) {
     int moved = same.find(element);
     if (moved >= 0 && fits(moved, element)) {
       return start + moved;
@@ -87,7 +87,7 @@ final class Predecessors {
   }
 
   /** For an element that has no row: returns the old index of the one that it replaces, or -1. */
-  int replaceNext() {
+  public int replaceNext() {
     return guess < gone.length ? take(guess) : -1;
   }
 

@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.structure;
 
 import org.jspecify.annotations.Nullable;
 
@@ -6,22 +6,22 @@ import org.jspecify.annotations.Nullable;
  * A row that was made again with the same content, on its way through the stages. Functions get the
  * current instance, so none can tell. Only the result has the earlier one.
  */
-final class Kept {
+public final class Kept {
   private final @Nullable Object current;
   private final @Nullable Object shown;
 
-  Kept(@Nullable Object current, @Nullable Object shown) {
+  public Kept(@Nullable Object current, @Nullable Object shown) {
     this.current = current;
     this.shown = shown;
   }
 
   /** What a function gets for any row. */
-  static @Nullable Object current(@Nullable Object row) {
+  public static @Nullable Object current(@Nullable Object row) {
     return row instanceof Kept kept ? kept.current : row;
   }
 
   /** What the result has for any row. */
-  static @Nullable Object shown(@Nullable Object row) {
+  public static @Nullable Object shown(@Nullable Object row) {
     return row instanceof Kept kept ? kept.shown : row;
   }
 }

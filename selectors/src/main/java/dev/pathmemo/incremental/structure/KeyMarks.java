@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.structure;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * Abbreviates sort keys to numbers that never contradict their natural order, so that most
  * comparisons need not fetch a key. The top byte tells the key's class, and is 0 for any other key.
  */
-final class KeyMarks {
+public final class KeyMarks {
   private static final int BITS = 56;
   private static final long HALF = 1L << (BITS - 1);
 
   private KeyMarks() {}
 
-  static long of(@Nullable Object key, Comparator<?> order) {
+  public static long of(@Nullable Object key, Comparator<?> order) {
     if (order == Comparator.naturalOrder()) {
       return natural(key);
     }
@@ -21,12 +21,12 @@ final class KeyMarks {
   }
 
   /** Whether it is the natural order or its reverse. */
-  static boolean know(Comparator<?> order) {
+  public static boolean know(Comparator<?> order) {
     return order == Comparator.naturalOrder() || order == Comparator.reverseOrder();
   }
 
   /** Whether the marks may have stood in for a comparison of the keys. */
-  static boolean areOfOneClass(long first, long second) {
+  public static boolean areOfOneClass(long first, long second) {
     return first >> BITS == second >> BITS;
   }
 

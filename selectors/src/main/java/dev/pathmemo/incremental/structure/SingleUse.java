@@ -1,7 +1,6 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.structure;
 
 import dev.pathmemo.cache.Cached;
-import dev.pathmemo.incremental.structure.Content;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.lang.reflect.Field;
 import java.lang.reflect.MalformedParameterizedTypeException;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a stream or an iterator in a row, which its first reader uses up. The declared types of a
  * class's fields mostly rule that out, and then its rows are not searched.
  */
-final class SingleUse {
+public final class SingleUse {
   private static final List<Class<?>> TYPES =
       List.of(BaseStream.class, Iterator.class, Enumeration.class, Spliterator.class);
 
@@ -44,7 +43,7 @@ final class SingleUse {
   private SingleUse() {}
 
   /** Takes the element that the row was made of, which is not searched. */
-  static boolean isIn(@Nullable Object row, @Nullable Object element) {
+  public static boolean isIn(@Nullable Object row, @Nullable Object element) {
     if (row == null || row == element || Inputs.isValue(row) || !MAY_HOLD.get(row.getClass())) {
       return false;
     }
