@@ -50,7 +50,7 @@ class ArchitectureTest {
           List.of("tracker.recording"),
           List.of("tracker.usage"),
           List.of("tracker.code"),
-          List.of("tracker.graph"),
+          List.of("tracker.bytecode", "tracker.graph"),
           List.of("tracker.library"),
           List.of("tracker.library.*"),
           List.of("tracker.library.jdk"),
@@ -134,6 +134,7 @@ class ArchitectureTest {
             ROOT + "tracker.weaving",
             ROOT + "tracker.proxy",
             ROOT + "tracker.code",
+            ROOT + "tracker.bytecode",
             ROOT + "tracker.classfile")
         .should()
         .dependOnClassesThat()

@@ -9,7 +9,11 @@ import dev.pathmemo.tracker.asm.tree.LdcInsnNode;
 import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
 import dev.pathmemo.tracker.asm.tree.MultiANewArrayInsnNode;
 import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
-import dev.pathmemo.tracker.code.Body.Step;
+import dev.pathmemo.tracker.bytecode.Body;
+import dev.pathmemo.tracker.bytecode.Body.Step;
+import dev.pathmemo.tracker.bytecode.ClassCode;
+import dev.pathmemo.tracker.bytecode.LambdaSite;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Allocation;
@@ -61,7 +65,7 @@ final class Activation implements Opcodes {
       return at(from.get(0));
     }
     Cell merged = verifier.solver.newCell();
-    verifier.solver.start(() -> from.forEach(place -> merged.addAll(at(place).get())));
+    from.forEach(place -> at(place).flowTo(merged));
     return merged;
   }
 
@@ -83,7 +87,7 @@ final class Activation implements Opcodes {
     return switch (instruction.getOpcode()) {
       case AALOAD -> () -> out.addAll(heap.elementsOf(in.get(0).get(), site));
       case AASTORE -> () -> heap.storeElements(in.get(0).get(), in.get(2).get(), site);
-      case ARETURN -> () -> result.addAll(in.get(0).get());
+      case ARETURN -> () -> in.get(0).flowTo(result);
       case ATHROW -> () -> heap.escape(in.get(0).get(), site.escape("thrown"));
       default -> identity(step, site, in);
     };
@@ -97,7 +101,7 @@ final class Activation implements Opcodes {
   }
 
   private boolean isEquals() {
-    return body.signature().equals(ObjectMethods.EQUALS);
+    return body.signature().equals(ClassCode.EQUALS);
   }
 
   private List<Value> literal(Object constant) {
@@ -113,7 +117,7 @@ final class Activation implements Opcodes {
     String owner = call.owner.replace('/', '.');
     if (owner.equals(Types.OURS + "tracker.hook.Hooks")) {
       // A hook returns the field's value, if it returns anything.
-      return () -> out.addAll(in.get(Math.min(1, in.size() - 1)).get());
+      return () -> in.get(Math.min(1, in.size() - 1)).flowTo(out);
     }
     if (owner.equals(Types.OURS + "tracker.Tracking")) {
       // By their contract, what is read of an untracked object does not affect the result.
@@ -130,7 +134,7 @@ final class Activation implements Opcodes {
     }
     Class<?> type = Types.load(call.owner, body.owner());
     if (type.isArray() && call.name.equals("clone")) {
-      return () -> out.addAll(in.get(0).get());
+      return () -> in.get(0).flowTo(out);
     }
     return new Call(site, call.getOpcode(), type, call.name + call.desc, in, out)::evaluate;
   }
@@ -158,16 +162,17 @@ final class Activation implements Opcodes {
       }
       case ANEWARRAY -> () -> out.add(heap.newArray(type.arrayType(), 1, site));
       case NOP -> () -> caught(step, type, out);
-      default ->
-          () -> {
-            if (!isEquals() || type != body.owner()) {
-              verifier.identities.testClass(in.get(0).get(), type);
-            }
-            if (step.instruction.getOpcode() == CHECKCAST) {
-              out.addAll(heap.cast(in.get(0).get(), type));
-            }
-          };
+      default -> () -> in.get(0).forEach(value -> test(List.of(value), step, type, out));
     };
+  }
+
+  private void test(List<Value> values, Step step, Class<?> type, Cell out) {
+    if (!isEquals() || type != body.owner()) {
+      verifier.identities.testClass(values, type);
+    }
+    if (step.instruction.getOpcode() == CHECKCAST) {
+      out.addAll(heap.cast(values, type));
+    }
   }
 
   /** What the JDK throws may name a stand-in's class, or word a bad index in another way. */
@@ -187,7 +192,7 @@ final class Activation implements Opcodes {
       Closure closure = heap.newClosure(dynamic, in.size(), site);
       return () -> {
         for (int i = 0; i < in.size(); i++) {
-          closure.captures.get(i).addAll(in.get(i).get());
+          in.get(i).flowTo(closure.captures.get(i));
         }
         out.add(closure);
       };

@@ -1,6 +1,10 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.bytecode.Body;
+import dev.pathmemo.tracker.bytecode.ClassCode;
+import dev.pathmemo.tracker.bytecode.LambdaSite;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
@@ -9,15 +13,19 @@ import dev.pathmemo.tracker.code.Value.Closure;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Modelled;
+import dev.pathmemo.tracker.library.MethodTable;
+import dev.pathmemo.tracker.library.Row;
 import dev.pathmemo.tracker.reflect.Access;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +47,7 @@ final class Call implements Opcodes {
   private final String method;
   private final Class<?> returned;
   private final Deferred later;
+  private boolean isFollowed;
   private final Map<Executable, RowCall> rows = new HashMap<>(2);
 
   Call(Site site, int opcode, Class<?> owner, String signature, List<Cell> operands, Cell result) {
@@ -60,30 +69,36 @@ final class Call implements Opcodes {
     return method.equals("<init>") ? "new " + type : type + "." + method;
   }
 
+  /** Waits until there is a reason to follow the call, and then starts to. */
   void evaluate() {
+    if (isFollowed) {
+      return;
+    }
+    isFollowed = !isForPlainValues() || mayCompareCopies();
     if (Types.hasCopies(returned)) {
       result.add(Typed.of(returned, Origin.UNKNOWN));
-    } else if (returned != void.class) {
+    } else if (returned != void.class && !isFollowed) {
       result.add(later);
     }
-    if (isForPlainValues() && !mayCompareCopies()) {
+    if (!isFollowed) {
       return;
     }
     Executable named = ClassCode.of(owner).resolve(signature);
-    Row open = named == null ? null : Table.rowOf(named);
+    Row open = named == null ? null : MethodTable.rowOf(named);
     if (named == null) {
-      escape(opcode == INVOKESTATIC ? List.of() : operands.get(0).get());
+      verifier.solver.start(
+          () -> escape(opcode == INVOKESTATIC ? List.of() : operands.get(0).get()));
     } else if (opcode == INVOKESTATIC || (open != null && open.has(Row.Effect.ANYONE))) {
-      run(named, null);
-    } else if (opcode != CALLBACK && opcode != INVOKESPECIAL && ObjectMethods.isOne(signature)) {
-      site.methods().call(signature, operands);
+      verifier.solver.start(() -> run(named, null));
+    } else if (opcode != CALLBACK
+        && opcode != INVOKESPECIAL
+        && ClassCode.OF_ANY_OBJECT.contains(signature)) {
+      verifier.solver.start(() -> site.methods().call(signature, operands));
     } else {
-      Deferred.forceAll(operands.get(0).get());
-      for (Value receiver : verifier.heap.cast(operands.get(0).get(), owner)) {
-        if (!(receiver instanceof Deferred)) {
-          dispatch(named, receiver);
-        }
-      }
+      operands
+          .get(0)
+          .forEach(
+              each -> verifier.heap.cast(List.of(each), owner).forEach(r -> dispatch(named, r)));
     }
   }
 
@@ -116,11 +131,13 @@ final class Call implements Opcodes {
 
   private void dispatch(Executable named, Value receiver) {
     Class<?> type = receiver.type();
-    if (opcode == INVOKESPECIAL || Modifier.isPrivate(named.getModifiers())) {
+    if (receiver instanceof Deferred unopened) {
+      unopened.force();
+    } else if (opcode == INVOKESPECIAL || Modifier.isPrivate(named.getModifiers())) {
       run(named, receiver);
     } else if (receiver instanceof Closure closure) {
       if (answers(closure.site)) {
-        enter(closure.site.body, closure, closure.captures.stream().map(Cell::get).toList());
+        enter(closure.site.body, closure, closure.captures);
       } else {
         run(ClassCode.of(type).resolve(signature), receiver);
       }
@@ -160,7 +177,7 @@ final class Call implements Opcodes {
       } else if (!Verifier.isModelled(receiver.type())) {
         select(named, receiver);
       } else if (!hasRow
-          && !ObjectMethods.isOne(signature)
+          && !ClassCode.OF_ANY_OBJECT.contains(signature)
           && !applyInheritedRow(named, receiver)) {
         escape(List.of(receiver));
       }
@@ -181,7 +198,7 @@ final class Call implements Opcodes {
       escape(List.of(receiver));
       return;
     }
-    List<List<Value>> captures = new ArrayList<>();
+    List<Cell> captures = new ArrayList<>();
     for (Field field : LambdaSite.capturesOf(receiver.type())) {
       captures.add(verifier.heap.loadLater(receiver, field, site));
     }
@@ -196,15 +213,25 @@ final class Call implements Opcodes {
 
   private boolean applyInheritedRow(Executable named, Value receiver) {
     Class<?> type = owner.isAssignableFrom(receiver.type()) ? receiver.type() : owner;
-    Executable declared = Table.inheritedBy(type, named);
+    Executable declared = nearestWithRow(type, named);
     // A set or map that serves as a function does more than a function's row says.
     return declared != null
         && !(Types.isContainer(type) && Types.isFunction(declared.getDeclaringClass()))
         && applyRow(declared, receiver);
   }
 
+  private static @Nullable Executable nearestWithRow(Class<?> type, Executable called) {
+    return Types.hierarchyOf(type).stream()
+        .filter(owner -> MethodTable.rowOf(owner, called.getName()) != null)
+        .flatMap(owner -> ClassCode.of(owner).declared().values().stream())
+        .filter(method -> !method.isSynthetic() && method.getName().equals(called.getName()))
+        .filter(method -> Arrays.equals(method.getParameterTypes(), called.getParameterTypes()))
+        .findFirst()
+        .orElse(null);
+  }
+
   private boolean applyRow(Executable declared, @Nullable Value receiver) {
-    Row row = Table.rowOf(declared);
+    Row row = MethodTable.rowOf(declared);
     if (row == null || (row.has(Row.Effect.FORKS) && !verifier.hasAgent())) {
       return false;
     }
@@ -224,22 +251,22 @@ final class Call implements Opcodes {
     boolean needsCode =
         (receiver instanceof Allocation && !declaring.isInterface())
             || (receiver != null && declaring.isInterface() && !Access.isJdk(declaring));
-    if (declaring == Object.class && ObjectMethods.isOne(signature)) {
+    if (declaring == Object.class && ClassCode.OF_ANY_OBJECT.contains(signature)) {
       if (opcode == INVOKESPECIAL) {
         verifier.identities.compare(receivers, List.of(Typed.UNKNOWN), site);
       }
-    } else if (method.equals("compareTo") && Types.isPlain(declaring)) {
-      // A plain value casts its argument, and compares only with its own kind.
-      return;
     } else if (needsCode || !applyRow(target, receiver)) {
       Body body = mayRead(declaring, receiver) ? bodyOf(declaring) : null;
       if (body != null && body.isBoundary()) {
         verifier.heap.escape(receivers, site.escape("captured by the function of " + name()));
         result.add(Typed.of(returned, Origin.ORIGINAL));
       } else if (body != null) {
-        enter(body, receiver, receiver == null ? List.of() : List.of(receivers));
+        enter(
+            body,
+            receiver,
+            receiver == null ? List.of() : List.of(verifier.solver.cellOf(receivers)));
       } else if (opcode != CALLBACK
-          || !ObjectMethods.isOne(signature)
+          || !ClassCode.OF_ANY_OBJECT.contains(signature)
           || !Access.isJdk(declaring)) {
         escape(receivers);
       }
@@ -267,7 +294,7 @@ final class Call implements Opcodes {
   }
 
   /** Passes the arguments to a body, after a receiver or a lambda's captures. */
-  private void enter(Body body, @Nullable Value receiver, List<List<Value>> leading) {
+  private void enter(Body body, @Nullable Value receiver, List<Cell> leading) {
     Activation caller = site.activation;
     boolean isInLambda = caller.body.signature().equals(LambdaSite.SIGNATURE);
     Object context = receiver != null ? receiver : isInLambda ? caller.context : site.step;
@@ -277,14 +304,11 @@ final class Call implements Opcodes {
       return;
     }
     int next = 0;
-    for (List<Value> values : leading) {
-      callee.at(next++).addAll(values);
-    }
-    for (Cell argument : arguments()) {
-      callee.at(next++).addAll(argument.get());
+    for (Cell operand : Stream.concat(leading.stream(), arguments().stream()).toList()) {
+      operand.flowTo(callee.at(next++));
     }
     if (!Types.hasCopies(returned)) {
-      result.addAll(callee.result.get());
+      callee.result.flowTo(result);
     }
   }
 

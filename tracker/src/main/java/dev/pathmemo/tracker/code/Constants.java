@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
@@ -12,6 +13,7 @@ import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Statics;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.weaving.AgentStatus;

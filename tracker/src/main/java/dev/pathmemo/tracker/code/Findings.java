@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.code.Value.Allocation;
 import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.library.Row;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.Field;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.ClassCode;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Value.Allocation;
@@ -16,178 +18,160 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves values through one call of a library as its generic signature allows. Each type variable is
  * a cell, so {@code map(Function<? super T, ? extends R>)} passes what is in T to the function, and
- * its results to R. A scope gives the cell of each variable.
+ * its results to R. A scope has the cells of a class's variables; the method's own need none.
  */
 final class Flows {
-  /** A place where the library has objects of one generic type, with a cell for each argument. */
-  private final class Port {
-    final Type declared;
-    final Class<?> type;
-    final List<Cell> cells;
-    final boolean[] isRead;
-    final boolean[] isWritten;
-    final Map<Type, Cell> scope;
+  /** Where the library has objects of one generic type, with a cell for each argument. */
+  private record Port(Type declared, Class<?> type, Cell objects, List<Cell> cells) {
+    boolean isRead(int index) {
+      return boundOf(argumentsOf(declared).get(index), true) != null;
+    }
 
-    Port(Type declared, List<Cell> cells) {
-      this.declared = declared;
-      this.type = Types.erase(declared);
-      this.cells = cells;
-      this.isRead = new boolean[cells.size()];
-      this.isWritten = new boolean[cells.size()];
-      this.scope = scopeOf(type, cells);
+    boolean isWritten(int index) {
+      return boundOf(argumentsOf(declared).get(index), false) != null;
     }
   }
 
+  /** What is in here is a source of each object that the call makes. */
+  final Cell operands;
+
   private final Site site;
   private final Verifier verifier;
-  private final Heap heap;
-  private final String how;
+  private final Solver solver;
+  private final String name;
   private final Map<Type, Port> ports = new HashMap<>();
-  private final Map<Type, Modelled> made = new LinkedHashMap<>();
-  private final Map<List<Object>, Cell> inherited = new HashMap<>();
+  private final Map<Type, Modelled> made = new HashMap<>();
+  private final Map<Object, Cell> cells = new HashMap<>();
 
-  /** The steps of this round, since a type may lead back to itself. */
-  private final Set<List<Object>> done = new HashSet<>();
+  /** A type may lead back to itself, so each link is made once. */
+  private final Set<List<Object>> links = new HashSet<>();
 
-  /** Takes the words that say what happens to an object that escapes here. */
-  Flows(Site site, String how) {
+  Flows(Site site, String name) {
     this.site = site;
     this.verifier = site.verifier();
-    this.heap = verifier.heap;
-    this.how = how;
+    this.solver = verifier.solver;
+    this.name = name;
+    this.operands = solver.newCell();
   }
 
-  void startOver() {
-    done.clear();
-  }
-
-  Collection<Modelled> made() {
-    return made.values();
-  }
-
-  /** The library gets objects as the receiver of one of a class's methods. */
-  void giveReceivers(List<Value> receivers, Class<?> owner, Map<Type, Cell> scope) {
-    List<Type> parameters = List.of(owner.getTypeParameters());
-    give(receivers, portFor(owner, parameters, scope));
-  }
-
-  /** The library gets objects in a variable of some type. */
-  void give(List<Value> values, Type type, Map<Type, Cell> scope) {
+  /** The library gets objects in a variable of some type. A generic class stands for a receiver. */
+  void give(Cell values, Type type, Map<Type, Cell> scope) {
     if (type instanceof TypeVariable<?>) {
-      cellOf(type, scope).addAll(values);
+      values.flowTo(take(type, scope));
     } else if (type != Object.class
         && type != Object[].class
         && !Types.isPlain(Types.erase(type))) {
-      give(values, portFor(type, Types.argumentsOf(type), scope));
+      Port port = ports.computeIfAbsent(type, this::newPort);
+      values.flowTo(port.objects);
+      link(port.cells, type, scope, false);
     }
   }
 
   /** What the library may give out as some type. */
-  List<Value> take(Type type, Map<Type, Cell> scope) {
+  Cell take(Type type, Map<Type, Cell> scope) {
     if (type instanceof TypeVariable<?>) {
-      return cellOf(type, scope).get();
+      return scope.containsKey(type) ? Objects.requireNonNull(scope.get(type)) : cellFor(type);
     }
     Class<?> raw = Types.erase(type);
     if (Types.isPlain(raw) || raw == Object.class) {
-      return Typed.plain(raw);
+      return solver.cellOf(Typed.plain(raw));
     }
-    Modelled object =
-        made.computeIfAbsent(type, unused -> new Modelled(raw, false, verifier.solver));
-    List<Type> arguments = type == Object[].class ? List.of() : Types.argumentsOf(type);
-    for (int i = 0; i < arguments.size(); i++) {
-      Cell cell = object.cells.get(i);
-      boundOf(arguments.get(i), true).ifPresent(bound -> cell.addAll(take(bound, scope)));
-      boundOf(arguments.get(i), false).ifPresent(bound -> giveOnce(cell, bound, scope));
+    Modelled object = made.computeIfAbsent(type, unused -> new Modelled(raw, false, solver));
+    operands.flowTo(object.sources);
+    if (!(type instanceof Class<?>)) {
+      link(object.cells, type, scope, true);
     }
-    return List.of(object);
+    return solver.cellOf(List.of(object));
   }
 
-  /** The type as which values may be read from, or written to, a type argument. */
-  private static Optional<Type> boundOf(Type argument, boolean toRead) {
+  /** Ties an object's cells to its type's arguments. The library fills what it gives out. */
+  private void link(List<Cell> ofObject, Type type, Map<Type, Cell> scope, boolean isGivenOut) {
+    List<Type> arguments = links.add(List.of(ofObject, scope)) ? argumentsOf(type) : List.of();
+    for (int i = 0; i < arguments.size(); i++) {
+      Type filled = boundOf(arguments.get(i), isGivenOut);
+      Type emptied = boundOf(arguments.get(i), !isGivenOut);
+      if (filled != null) {
+        take(filled, scope).flowTo(ofObject.get(i));
+      }
+      if (emptied != null) {
+        give(ofObject.get(i), emptied, scope);
+      }
+    }
+  }
+
+  private static List<Type> argumentsOf(Type type) {
+    return type instanceof Class<?> raw && !raw.isArray()
+        ? List.of(raw.getTypeParameters())
+        : Types.argumentsOf(type);
+  }
+
+  /** The type as which values may be read from, or written to, a type argument; or null. */
+  private static @Nullable Type boundOf(Type argument, boolean toRead) {
     if (!(argument instanceof WildcardType wildcard)) {
-      return Optional.of(argument);
+      return argument;
     }
-    return Stream.of(toRead ? wildcard.getUpperBounds() : wildcard.getLowerBounds())
-        .filter(bound -> bound != Object.class)
-        .findFirst();
+    Type[] bounds = toRead ? wildcard.getUpperBounds() : wildcard.getLowerBounds();
+    return bounds.length == 0 || bounds[0] == Object.class ? null : bounds[0];
   }
 
-  private void giveOnce(Cell cell, Type type, Map<Type, Cell> scope) {
-    if (done.add(List.of(cell, type))) {
-      give(cell.get(), type, scope);
-    }
-  }
-
-  private Port portFor(Type type, List<Type> arguments, Map<Type, Cell> scope) {
-    Class<?> raw = Types.erase(type);
-    int count = raw.isArray() ? 1 : raw.getTypeParameters().length;
-    Port port = ports.computeIfAbsent(type, t -> new Port(type, verifier.solver.newCells(count)));
-    for (int i = 0; i < arguments.size(); i++) {
-      Optional<Type> read = boundOf(arguments.get(i), true);
-      Optional<Type> written = boundOf(arguments.get(i), false);
-      Cell cell = port.cells.get(i);
-      port.isRead[i] = read.isPresent();
-      port.isWritten[i] = written.isPresent();
-      read.ifPresent(bound -> giveOnce(cell, bound, scope));
-      written.ifPresent(bound -> cell.addAll(take(bound, scope)));
-    }
+  private Port newPort(Type type) {
+    Port port =
+        new Port(
+            type, Types.erase(type), solver.newCell(), solver.newCells(argumentsOf(type).size()));
+    port.objects.forEach(
+        value -> verifier.heap.cast(List.of(value), port.type).forEach(v -> connect(v, port)));
     return port;
   }
 
-  private void give(List<Value> values, Port port) {
-    Deferred.forceAll(values);
-    for (Value value : heap.cast(values, port.type)) {
-      if (!(value instanceof Deferred) && done.add(List.of(port, value))) {
-        connect(value, port);
-      }
-    }
-  }
-
   private void connect(Value value, Port port) {
-    boolean isFunction = Types.isFunction(port.type) || port.type == Comparable.class;
-    if (Types.isPlain(value.type()) && !isFunction) {
-      exchange(
-          port, i -> value.type().isArray() ? heap.elementsOf(List.of(value), site) : List.of());
-    } else if (value instanceof Modelled object
-        && !(isFunction && !Types.isFunction(value.type()))) {
-      link(object, port);
-    } else if (value instanceof Constant c && !isFunction && verifier.constants.isContainer(c)) {
-      exchange(port, i -> verifier.constants.partsOf(c, i, port.cells.size(), site));
-      escapeWritten(port, !Libraries.isImmutable(c.type()));
+    Class<?> type = value.type();
+    boolean isCalled = Types.isFunction(port.type);
+    if (value instanceof Deferred later) {
+      later.force();
+    } else if (port.type == Comparable.class) {
+      site.methods(port.declared).compare(List.of(value));
+    } else if (Types.isPlain(type) && !isCalled) {
+      read(port, i -> verifier.heap.elementsOf(List.of(value), site));
+    } else if (value instanceof Modelled object && (!isCalled || Types.isFunction(type))) {
+      share(object, port);
+    } else if (value instanceof Constant held
+        && !isCalled
+        && verifier.constants.isContainer(held)) {
+      read(port, i -> verifier.constants.partsOf(held, i, port.cells.size(), site));
+      escapeWritten(port, !Libraries.isImmutable(type));
     } else if (value instanceof Typed state && !state.isInert()) {
-      exchange(port, i -> List.of(state.argumentAs(port.type, i)));
-      for (Value receiver : verifier.receiversOf(state, isFunction, isFunction)) {
-        if (isFunction || !Verifier.isModelled(receiver.type())) {
+      read(port, i -> List.of(state.argumentAs(port.type, i)));
+      for (Value receiver : verifier.receiversOf(state, isCalled, isCalled)) {
+        if (isCalled || !Verifier.isModelled(receiver.type())) {
           callBack(receiver, port);
         }
       }
-    } else if (isFunction || value instanceof Allocation || value instanceof Closure) {
-      callBack(value, port);
-    } else if (value instanceof Constant && !Libraries.knows(value.type())) {
+    } else if (isCalled
+        || value instanceof Allocation
+        || value instanceof Closure
+        || (value instanceof Constant && !Libraries.knows(type))) {
       callBack(value, port);
     } else {
-      exchange(port, i -> List.of(Typed.UNKNOWN));
+      read(port, i -> List.of(Typed.UNKNOWN));
       escapeWritten(port, true);
     }
   }
 
-  private void exchange(Port port, Function<Integer, List<Value>> contents) {
+  private void read(Port port, Function<Integer, List<Value>> contents) {
     for (int i = 0; i < port.cells.size(); i++) {
-      if (port.isRead[i]) {
+      if (port.isRead(i)) {
         port.cells.get(i).addAll(contents.apply(i));
       }
     }
@@ -195,42 +179,46 @@ final class Flows {
 
   private void escapeWritten(Port port, boolean mayKeep) {
     for (int i = 0; mayKeep && i < port.cells.size(); i++) {
-      if (port.isWritten[i]) {
-        heap.escape(port.cells.get(i).get(), site.escape(how));
+      if (port.isWritten(i)) {
+        verifier.heap.escape(port.cells.get(i).get(), site.escape("passed to " + name));
       }
     }
   }
 
-  private void link(Modelled object, Port port) {
-    if (port.type.isAssignableFrom(object.type()) || port.type.isArray()) {
-      List<Cell> own = upcast(object.type(), object.cells, port.type);
-      for (int i = 0; i < own.size(); i++) {
-        port.cells.get(i).addAll(port.isRead[i] ? own.get(i).get() : List.of());
-        own.get(i).addAll(port.isWritten[i] ? port.cells.get(i).get() : List.of());
+  private void share(Modelled object, Port port) {
+    // The code may know more of an object's type than the signature that made it did.
+    boolean isDowncast = !port.type.isArray() && !port.type.isAssignableFrom(object.type());
+    List<Cell> own = isDowncast ? object.cells : upcast(object.type(), object.cells, port.type);
+    List<Cell> wanted = isDowncast ? upcast(port.type, port.cells, object.type()) : port.cells;
+    for (int i = 0; i < Math.min(own.size(), wanted.size()); i++) {
+      if (isDowncast || port.isRead(i)) {
+        own.get(i).flowTo(wanted.get(i));
       }
-    } else if (object.type().isAssignableFrom(port.type)) {
-      List<Cell> wider = upcast(port.type, port.cells, object.type());
-      for (int i = 0; i < wider.size(); i++) {
-        wider.get(i).addAll(object.cells.get(i).get());
-        object.cells.get(i).addAll(wider.get(i).get());
+      if (isDowncast || port.isWritten(i)) {
+        wanted.get(i).flowTo(own.get(i));
       }
     }
   }
 
   /** The cells that an object of a class has as one of its supertypes. */
-  private List<Cell> upcast(Class<?> type, List<Cell> cells, Class<?> ancestor) {
-    Type parent = type == ancestor || type.isArray() ? null : Types.parentToward(type, ancestor);
-    if (parent == null) {
-      return ancestor.isArray() || type == ancestor ? cells : List.of();
+  private List<Cell> upcast(Class<?> type, List<Cell> ofObject, Class<?> ancestor) {
+    if (type == ancestor || type.isArray()) {
+      return ofObject;
     }
-    Map<Type, Cell> scope = scopeOf(type, cells);
+    Type parent = Types.parentToward(type, ancestor);
+    if (parent == null) {
+      return List.of();
+    }
+    Map<Type, Cell> scope = scopeOf(type, ofObject);
     List<Cell> above = new ArrayList<>();
     for (Type argument : Types.argumentsOf(parent)) {
       Cell cell = scope.get(argument);
       if (cell == null) {
-        cell = inherited.computeIfAbsent(List.of(cells, argument), k -> verifier.solver.newCell());
-        cell.addAll(take(argument, scope));
-        giveOnce(cell, argument, scope);
+        cell = cellFor(List.of(ofObject, argument));
+        if (links.add(List.of(cell))) {
+          take(argument, scope).flowTo(cell);
+          give(cell, argument, scope);
+        }
       }
       above.add(cell);
     }
@@ -239,56 +227,51 @@ final class Flows {
 
   /** The library may call any method of the type that it knows, if that is not its own code. */
   private void callBack(Value receiver, Port port) {
-    for (Method method : port.type.getMethods()) {
-      String signature = ClassCode.signatureOf(method);
-      if (Modifier.isStatic(method.getModifiers()) || ObjectMethods.isOne(signature)) {
-        continue;
-      }
-      Executable own = ClassCode.of(receiver.type()).resolve(signature);
-      boolean overrides =
-          own != null
-              && !Access.isJdk(own.getDeclaringClass())
-              && own.getDeclaringClass() != method.getDeclaringClass();
-      if (Modifier.isAbstract(method.getModifiers()) || overrides) {
-        Call callback = site.callback(port.declared, port.type, signature);
-        callback.operands.get(0).add(receiver);
-        if (done.add(List.of(callback, port))) {
-          pass(callback, method, port);
-        }
-      }
-    }
+    ClassCode.of(port.type)
+        .overridable()
+        .forEach(
+            (signature, method) -> {
+              if (Modifier.isAbstract(method.getModifiers())
+                  || overrides(receiver, signature, method)) {
+                Call callback = site.callback(port.declared, port.type, signature);
+                callback.operands.get(0).add(receiver);
+                if (links.add(List.of(callback))) {
+                  pass(callback, method, port);
+                }
+              }
+            });
+  }
+
+  private static boolean overrides(Value receiver, String signature, Method method) {
+    Executable own = ClassCode.of(receiver.type()).resolve(signature);
+    return own != null
+        && !Access.isJdk(own.getDeclaringClass())
+        && own.getDeclaringClass() != method.getDeclaringClass();
   }
 
   private void pass(Call callback, Method method, Port port) {
     Class<?> declaring = method.getDeclaringClass();
-    Map<Type, Cell> scope =
-        declaring == port.type
-            ? port.scope
-            : scopeOf(declaring, upcast(port.type, port.cells, declaring));
+    Map<Type, Cell> scope = scopeOf(declaring, upcast(port.type, port.cells, declaring));
     Type[] parameters = method.getGenericParameterTypes();
     for (int i = 0; i < parameters.length; i++) {
-      // What a collection is asked for is mostly an element.
+      // What a collection is asked for is an element.
       boolean isElement = parameters[i] == Object.class && !port.cells.isEmpty();
-      callback
-          .arguments()
-          .get(i)
-          .addAll(isElement ? port.cells.get(0).get() : take(parameters[i], scope));
+      (isElement ? port.cells.get(0) : take(parameters[i], scope))
+          .flowTo(callback.arguments().get(i));
     }
-    giveOnce(callback.result, method.getGenericReturnType(), scope);
+    give(callback.result, method.getGenericReturnType(), scope);
   }
 
-  private static Map<Type, Cell> scopeOf(Class<?> type, List<Cell> cells) {
+  private static Map<Type, Cell> scopeOf(Class<?> type, List<Cell> ofObject) {
     Map<Type, Cell> scope = new HashMap<>();
-    for (int i = 0; i < Math.min(cells.size(), type.getTypeParameters().length); i++) {
-      scope.put(type.getTypeParameters()[i], cells.get(i));
+    Type[] variables = type.getTypeParameters();
+    for (int i = 0; i < Math.min(ofObject.size(), variables.length); i++) {
+      scope.put(variables[i], ofObject.get(i));
     }
     return scope;
   }
 
-  private Cell cellOf(Type variable, Map<Type, Cell> scope) {
-    Cell cell = scope.get(variable);
-    return cell != null
-        ? cell
-        : inherited.computeIfAbsent(List.of(variable), unused -> verifier.solver.newCell());
+  private Cell cellFor(Object key) {
+    return cells.computeIfAbsent(key, unused -> solver.newCell());
   }
 }

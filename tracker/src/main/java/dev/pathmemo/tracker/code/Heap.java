@@ -1,6 +1,8 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
+import dev.pathmemo.tracker.bytecode.Body;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
@@ -9,6 +11,7 @@ import dev.pathmemo.tracker.code.Value.Closure;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Modelled;
+import dev.pathmemo.tracker.library.MethodTable;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import java.lang.reflect.Field;
@@ -39,7 +42,7 @@ final class Heap {
   }
 
   Value newObject(Class<?> type, Site site) {
-    if (Table.hasConstructor(type)) {
+    if (MethodTable.rowOf(type, "new") != null) {
       return objects.computeIfAbsent(site.key(type), key -> new Modelled(type, true, solver));
     }
     return Access.isJdk(type) && !Access.isJdk(site.activation.body.owner())
@@ -107,17 +110,16 @@ final class Heap {
     return value instanceof Constant || value instanceof Deferred;
   }
 
-  /** Reads what a real lambda has captured. */
-  List<Value> loadLater(Value owner, Field field, Site site) {
-    Cell cell = captures.get(List.of(owner, field));
-    if (cell == null) {
-      Cell fresh = solver.newCell();
-      Deferred later = new Deferred(field.getType(), solver);
-      solver.start(() -> fresh.addAll(load(List.of(owner), field, later, site)));
-      captures.put(List.of(owner, field), fresh);
-      return fresh.get();
-    }
-    return cell.get();
+  /** What a real lambda has captured in a field. */
+  Cell loadLater(Value owner, Field field, Site site) {
+    return captures.computeIfAbsent(
+        List.of(owner, field),
+        key -> {
+          Cell cell = solver.newCell();
+          Deferred later = new Deferred(field.getType(), solver);
+          solver.start(() -> cell.addAll(load(List.of(owner), field, later, site)));
+          return cell;
+        });
   }
 
   List<Value> loadNow(List<Value> owners, Field field, Site site) {

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Constant;

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.ClassCode;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Summary.Fact;
@@ -7,6 +9,7 @@ import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Modelled;
 import dev.pathmemo.tracker.library.api.Library;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Formattable;
@@ -17,11 +20,6 @@ import java.util.List;
  * place. A container passes them on to what it holds.
  */
 final class ObjectMethods {
-  static final String EQUALS = "equals(Ljava/lang/Object;)Z";
-  static final String HASH_CODE = "hashCode()I";
-  static final String TO_STRING = "toString()Ljava/lang/String;";
-
-  private static final String COMPARE_TO = "compareTo(Ljava/lang/Object;)I";
   private static final String COMPARE = "compare(Ljava/lang/Object;Ljava/lang/Object;)I";
   private static final String FORMAT_TO = "formatTo(Ljava/util/Formatter;III)V";
 
@@ -43,15 +41,12 @@ final class ObjectMethods {
     verifier.solver.start(this::followToString);
   }
 
-  static boolean isOne(String signature) {
-    return signature.equals(EQUALS) || signature.equals(HASH_CODE) || signature.equals(TO_STRING);
-  }
-
-  /** A call of one of the three in so many words. */
+  /** A call of one of these in so many words. */
   void call(String signature, List<Cell> operands) {
     switch (signature) {
-      case EQUALS -> equateAll(operands.stream().map(Cell::get).toList());
-      case HASH_CODE -> hash(operands.get(0).get());
+      case ClassCode.EQUALS -> equateAll(operands.stream().map(Cell::get).toList());
+      case ClassCode.HASH_CODE -> hash(operands.get(0).get());
+      case ClassCode.COMPARE_TO -> operands.forEach(operand -> operand.flowTo(compared));
       default -> print(operands.get(0).get());
     }
   }
@@ -112,8 +107,8 @@ final class ObjectMethods {
     for (Value value : values) {
       verifier.findings.noteCompared(value);
     }
-    callBack(Object.class, EQUALS, receivers, values);
-    callBack(Object.class, HASH_CODE, receivers);
+    callBack(Object.class, ClassCode.EQUALS, receivers, values);
+    callBack(Object.class, ClassCode.HASH_CODE, receivers);
     if (verifier.knows(Fact.OWN_KEYS)) {
       String how = "looked up, maybe in a collection with an equality of its own,";
       verifier.heap.escape(values, site.escape(how));
@@ -123,7 +118,7 @@ final class ObjectMethods {
   private void followCompareTo() {
     if (!compared.get().stream().allMatch(Value::isInert)) {
       Deferred.forceAll(compared.get());
-      callBack(Comparable.class, COMPARE_TO, open(compared), compared.get());
+      callBack(Comparable.class, ClassCode.COMPARE_TO, open(compared), compared.get());
     }
   }
 
@@ -131,7 +126,7 @@ final class ObjectMethods {
     if (!printed.get().stream().allMatch(Value::isInert)) {
       note(Use.Kind.PRINT, printed.get());
       List<Value> receivers = open(printed);
-      callBack(Object.class, TO_STRING, receivers);
+      callBack(Object.class, ClassCode.TO_STRING, receivers);
       callBack(Formattable.class, FORMAT_TO, receivers, List.of(), List.of(), List.of(), List.of());
     }
   }
@@ -153,12 +148,14 @@ final class ObjectMethods {
         continue;
       }
       if (value instanceof Modelled object) {
-        object.cells.forEach(part -> cell.addAll(part.get()));
+        object.cells.forEach(part -> part.flowTo(cell));
       } else if (value instanceof Constant constant && verifier.constants.isContainer(value)) {
         cell.addAll(verifier.constants.contentsOf(constant, site));
       } else if (value instanceof Constant && Library.isCollection(type)) {
         cell.add(Typed.UNKNOWN);
-      } else {
+      } else if (!Types.isContainer(type)
+          || !Modifier.isFinal(type.getModifiers())
+          || !(value instanceof Typed)) {
         receivers.add(value);
       }
       if (value instanceof Typed typed && Types.isContainer(type)) {

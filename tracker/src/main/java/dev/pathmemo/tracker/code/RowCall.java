@@ -1,18 +1,19 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
-import dev.pathmemo.tracker.code.Row.Effect;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.code.Value.Modelled;
+import dev.pathmemo.tracker.library.Row;
+import dev.pathmemo.tracker.library.Row.Effect;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,7 +28,6 @@ final class RowCall {
   private final Executable method;
   private final Row row;
   private final Cell receivers;
-  private final Map<Type, Cell> variables = new HashMap<>();
   private final Flows flows;
 
   RowCall(Call call, Executable method, Row row) {
@@ -37,8 +37,8 @@ final class RowCall {
     this.method = method;
     this.row = row;
     this.receivers = verifier.solver.newCell();
-    this.flows = new Flows(site, "passed to " + call.name());
-    verifier.solver.start(this::evaluate);
+    this.flows = new Flows(site, call.name());
+    link();
   }
 
   void add(@Nullable Value receiver) {
@@ -47,42 +47,43 @@ final class RowCall {
     }
   }
 
-  private void evaluate() {
-    Class<?> owner = method.getDeclaringClass();
-    flows.startOver();
-    flows.giveReceivers(receivers.get(), owner, variables);
+  private void link() {
+    receivers.flowTo(flows.operands);
+    if (!Modifier.isStatic(method.getModifiers()) && !row.has(Effect.ANYONE)) {
+      flows.give(receivers, method.getDeclaringClass(), Map.of());
+    }
     Type[] parameters = method.getGenericParameterTypes();
     for (int i = 0; i < parameters.length; i++) {
-      flows.give(call.arguments().get(i).get(), parameters[i], variables);
+      flows.give(call.arguments().get(i), parameters[i], Map.of());
+      call.arguments().get(i).flowTo(flows.operands);
     }
     for (TypeVariable<?> variable : method.getTypeParameters()) {
       for (Type bound : variable.getBounds()) {
-        flows.give(flows.take(variable, variables), bound, variables);
+        flows.give(flows.take(variable, Map.of()), bound, Map.of());
       }
     }
-    List<Value> results =
-        method instanceof Method m ? flows.take(m.getGenericReturnType(), variables) : List.of();
-    call.result.addAll(results);
-    row.effects().forEach((effect, all) -> all.forEach(names -> apply(effect, names, results)));
-    noteSources();
+    Cell results =
+        method instanceof Method m ? flows.take(m.getGenericReturnType(), Map.of()) : receivers;
+    if (method instanceof Method) {
+      results.flowTo(call.result);
+    }
+    if (row.has(Effect.KEYS) && List.of(method.getParameterTypes()).contains(Comparator.class)) {
+      results.forEach(this::keepsComparator);
+    }
+    row.effects()
+        .forEach(
+            (effect, all) ->
+                all.forEach(names -> verifier.solver.start(() -> apply(effect, names, results))));
   }
 
-  private void noteSources() {
-    List<Value> made = new ArrayList<>(flows.made());
-    if (!(method instanceof Method)) {
-      made.addAll(receivers.get());
-    }
-    boolean keepsOrder = row.has(Effect.KEYS) && !comparators().isEmpty();
-    for (Value value : made) {
-      if (value instanceof Modelled object) {
-        object.isLazy |= keepsOrder;
-        object.sources.addAll(receivers.get());
-        call.arguments().forEach(argument -> object.sources.addAll(argument.get()));
-      }
+  private void keepsComparator(Value sorted) {
+    if (sorted instanceof Modelled object) {
+      object.isLazy = true;
+      flows.operands.flowTo(object.sources);
     }
   }
 
-  private void apply(Effect effect, List<String> names, List<Value> results) {
+  private void apply(Effect effect, List<String> names, Cell results) {
     List<List<Value>> operands = names.stream().map(this::operand).toList();
     List<Value> all = operands.stream().flatMap(List::stream).toList();
     switch (effect) {
@@ -98,7 +99,7 @@ final class RowCall {
               operands.get(1), verifier.heap.elementsOf(operands.get(0), site), site);
       case RETURNS -> {
         if (((Method) method).getReturnType().isArray()) {
-          verifier.heap.storeElements(results, all, site);
+          verifier.heap.storeElements(results.get(), all, site);
         } else {
           call.result.addAll(all);
         }
@@ -123,7 +124,7 @@ final class RowCall {
             Stream.of(method.getDeclaringClass().getTypeParameters()))
         .filter(variable -> variable.getName().equals(name))
         .findFirst()
-        .map(variable -> flows.take(variable, variables))
+        .map(variable -> flows.take(variable, Map.of()).get())
         .orElse(List.of());
   }
 

@@ -1,11 +1,14 @@
 package dev.pathmemo.tracker.code;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * it must be safe to repeat.
  */
 final class Solver {
-  /** In values offered to cells. That takes about a second. */
-  private static final int MOST_WORK = 1_000_000;
+  /** That takes about a second. */
+  private static final int MOST_STEPS = 2_000_000;
 
   private static final class Task {
     final Runnable action;
@@ -27,43 +30,102 @@ final class Solver {
 
   /** The values that a variable may have. It only grows. */
   final class Cell {
-    private final Set<Value> values = new LinkedHashSet<>(2);
-    private final Set<Task> readers = new LinkedHashSet<>(2);
+    private final BitSet members = new BitSet(0);
+    private final List<Task> readers = new ArrayList<>(0);
+    private final List<Cell> targets = new ArrayList<>(0);
     private @Nullable List<Value> snapshot = List.of();
+    private int size;
 
     List<Value> get() {
-      if (current != null) {
+      if (current != null && !readers.contains(current)) {
         readers.add(current);
       }
       if (snapshot == null) {
-        snapshot = List.copyOf(values);
+        Value[] all = new Value[size];
+        for (int i = 0, id = -1; i < size; i++) {
+          all[i] = values.get(id = members.nextSetBit(id + 1));
+        }
+        snapshot = Arrays.asList(all);
       }
+      steps += size;
       return snapshot;
     }
 
     void add(Value value) {
-      work++;
-      if (values.add(value)) {
-        snapshot = null;
-        readers.forEach(Solver.this::enqueue);
+      Integer id = ids.putIfAbsent(value, values.size());
+      if (id == null) {
+        values.add(value);
       }
+      members.set(id == null ? values.size() - 1 : id);
+      wakeReaders();
     }
 
     void addAll(List<? extends Value> more) {
       more.forEach(this::add);
     }
+
+    /** Whatever is in this cell, now or later, is in the other too. */
+    void flowTo(Cell target) {
+      if (target != this && !targets.contains(target)) {
+        targets.add(target);
+        target.take(this);
+      }
+    }
+
+    /** Starts a task for each value, now or later. */
+    void forEach(Consumer<Value> action) {
+      BitSet started = new BitSet(0);
+      Task spread =
+          new Task(
+              () -> {
+                BitSet fresh = (BitSet) members.clone();
+                fresh.andNot(started);
+                started.or(fresh);
+                fresh.stream().forEach(id -> start(() -> action.accept(values.get(id))));
+              });
+      readers.add(spread);
+      enqueue(spread);
+    }
+
+    private void take(Cell source) {
+      members.or(source.members);
+      wakeReaders();
+    }
+
+    private void wakeReaders() {
+      int before = size;
+      size = members.cardinality();
+      if (size > before) {
+        snapshot = null;
+        readers.forEach(Solver.this::enqueue);
+        if (!targets.isEmpty()) {
+          grown.add(this);
+        }
+      }
+    }
   }
 
+  private final List<Value> values = new ArrayList<>();
+  private final Map<Value, Integer> ids = new HashMap<>();
   private final Deque<Task> queue = new ArrayDeque<>();
+  private final Deque<Cell> grown = new ArrayDeque<>();
   private @Nullable Task current;
-  long work;
+  long steps;
 
   Cell newCell() {
     return new Cell();
   }
 
+  Cell cellOf(List<? extends Value> members) {
+    Cell cell = new Cell();
+    cell.addAll(members);
+    return cell;
+  }
+
   List<Cell> newCells(int count) {
-    return Stream.generate(this::newCell).limit(count).toList();
+    Cell[] cells = new Cell[count];
+    Arrays.setAll(cells, unused -> new Cell());
+    return List.of(cells);
   }
 
   void start(Runnable action) {
@@ -72,11 +134,20 @@ final class Solver {
 
   /** Returns false if it has given up. */
   boolean solve() {
-    while (work < MOST_WORK && (current = queue.poll()) != null) {
+    while (++steps < MOST_STEPS) {
+      for (Cell source; (source = grown.poll()) != null; steps++) {
+        for (Cell target : source.targets) {
+          target.take(source);
+        }
+      }
+      current = queue.poll();
+      if (current == null) {
+        return true;
+      }
       current.isQueued = false;
       current.action.run();
     }
-    return queue.isEmpty();
+    return false;
   }
 
   private void enqueue(Task task) {

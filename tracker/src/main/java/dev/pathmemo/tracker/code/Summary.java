@@ -1,10 +1,10 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.classfile.Redefinitions;
-
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Use.Kind;
 import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.Row;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.ExactValues;
@@ -104,7 +104,6 @@ public final class Summary {
   public static @Nullable Object @Nullable [] partsOfFunction(Object object) {
     return Constants.partsOfFunction(object);
   }
-
 
   private Findings verify(@Nullable WeakReference<Verifier> held) {
     Set<Object> unsteady = new HashSet<>(changes.keySet());

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Access;

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.LambdaSite;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
@@ -162,9 +164,13 @@ sealed interface Value
     static void forceAll(List<Value> values) {
       for (Value value : values) {
         if (value instanceof Deferred deferred) {
-          deferred.demand.add(deferred);
+          deferred.force();
         }
       }
+    }
+
+    void force() {
+      demand.add(this);
     }
 
     boolean isForced() {

@@ -2,8 +2,11 @@ package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.tree.InsnNode;
+import dev.pathmemo.tracker.bytecode.Body;
+import dev.pathmemo.tracker.bytecode.Body.Step;
+import dev.pathmemo.tracker.bytecode.ClassCode;
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
-import dev.pathmemo.tracker.code.Body.Step;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Summary.Fact;
 import dev.pathmemo.tracker.code.Typed.Origin;
@@ -81,12 +84,12 @@ final class Verifier {
   /** They keep their stand-ins after the run, so what they do with those counts too. */
   private void callReturnedLambdas(Cell result, Site site) {
     for (Value value : result.get()) {
-      heap.partsOf(value).forEach(part -> result.addAll(part.get()));
+      heap.partsOf(value).forEach(part -> part.flowTo(result));
       if (value instanceof Closure closure) {
         Call later = site.callback(value, closure.type(), closure.site.method());
         later.operands.get(0).add(closure);
         later.arguments().forEach(argument -> argument.add(Typed.UNKNOWN));
-        result.addAll(later.result.get());
+        later.result.flowTo(result);
       }
     }
   }
@@ -103,7 +106,7 @@ final class Verifier {
           "VERIFY "
               + done
               + " work="
-              + solver.work
+              + solver.steps
               + " act="
               + activations.size()
               + " ms="

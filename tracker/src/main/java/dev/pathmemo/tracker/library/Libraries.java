@@ -12,11 +12,6 @@ import dev.pathmemo.tracker.library.vavr.VavrLibrary;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.standin.StandIn;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -64,19 +59,6 @@ public final class Libraries {
   /** Whether the objects of a class always hold the same. */
   public static boolean isImmutable(Class<?> type) {
     return wrapper(type) != null || of(type).isImmutable(type);
-  }
-
-  /** The text of each library's table of methods. A build that has dropped one loses precision. */
-  public static List<String> methodTables() {
-    List<String> tables = new ArrayList<>();
-    for (String folder : List.of("jdk", "guava", "vavr", "other")) {
-      try (InputStream in = Libraries.class.getResourceAsStream(folder + "/methods.txt")) {
-        tables.add(in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return tables;
   }
 
   public static @Nullable Container container(Class<?> type) {

@@ -68,7 +68,9 @@ public final class Knowledge {
     summary = wider;
   }
 
-  /** Forgets the classes that runs have met, so that their loaders can be collected, and old code. */
+  /**
+   * Forgets the classes that runs have met, so that their loaders can be collected, and old code.
+   */
   public void clear() {
     Summary known = summary;
     summary = known == null || known.knowsChildLoaders() || known.isOfOldCode() ? null : known;

@@ -1,6 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.code.ClassCode;
+import dev.pathmemo.tracker.bytecode.ClassCode;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;

@@ -1,4 +1,4 @@
-package dev.pathmemo.tracker.code;
+package dev.pathmemo.tracker.bytecode;
 
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isBoundary whether it is a method of pathmemo's that accounts for its own arguments
  */
-record Body(
+public record Body(
     Class<?> owner,
     @Nullable String file,
     String signature,
@@ -36,21 +36,21 @@ record Body(
     boolean isBoundary)
     implements Opcodes {
   /** One instruction. A handler begins with a {@code NOP} that names the type that it catches. */
-  static final class Step {
-    final AbstractInsnNode instruction;
-    final int line;
-    final int place;
-    final List<List<Integer>> operands;
+  public static final class Step {
+    public final AbstractInsnNode instruction;
+    public final int line;
+    public final int place;
+    public final List<List<Integer>> operands;
     private volatile @Nullable LambdaSite lambda;
 
-    Step(AbstractInsnNode instruction, int line, int place, List<List<Integer>> operands) {
+    public Step(AbstractInsnNode instruction, int line, int place, List<List<Integer>> operands) {
       this.instruction = instruction;
       this.line = line;
       this.place = place;
       this.operands = operands;
     }
 
-    LambdaSite lambda(Body body, InvokeDynamicInsnNode site) {
+    public LambdaSite lambda(Body body, InvokeDynamicInsnNode site) {
       LambdaSite known = lambda;
       if (known == null) {
         known = new LambdaSite(body.owner, body.file, line, site);
@@ -64,7 +64,7 @@ record Body(
       "L" + Types.OURS.replace('.', '/') + "tracker/caching/CallBoundary;";
 
   /** Returns null if the code is not valid. */
-  static @Nullable Body of(Class<?> owner, @Nullable String file, MethodNode method) {
+  public static @Nullable Body of(Class<?> owner, @Nullable String file, MethodNode method) {
     Definitions definitions = new Definitions(method);
     try {
       new Analyzer<>(definitions).analyze(Type.getInternalName(owner), method);
@@ -86,17 +86,17 @@ record Body(
   }
 
   /** Whether it is one of the methods that the compiler gives to a record. */
-  boolean isGenerated() {
+  public boolean isGenerated() {
     return steps.stream()
         .anyMatch(
             step -> step.instruction instanceof InvokeDynamicInsnNode site && isOfRecord(site));
   }
 
-  static boolean isOfRecord(InvokeDynamicInsnNode site) {
+  public static boolean isOfRecord(InvokeDynamicInsnNode site) {
     return site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods");
   }
 
-  String describe(int line) {
+  public String describe(int line) {
     String name = file == null ? owner.getName() : file;
     return line > 0 ? name + ":" + line : name;
   }

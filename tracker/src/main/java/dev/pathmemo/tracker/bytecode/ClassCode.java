@@ -1,6 +1,4 @@
-package dev.pathmemo.tracker.code;
-
-import dev.pathmemo.tracker.classfile.Redefinitions;
+package dev.pathmemo.tracker.bytecode;
 
 import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.asm.MethodVisitor;
@@ -12,6 +10,7 @@ import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
 import dev.pathmemo.tracker.asm.tree.LineNumberNode;
 import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
+import dev.pathmemo.tracker.classfile.Redefinitions;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Weaver;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,6 +35,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of one class. Each is read once, when it is first needed. */
 public final class ClassCode {
+  public static final String EQUALS = "equals(Ljava/lang/Object;)Z";
+  public static final String HASH_CODE = "hashCode()I";
+  public static final String TO_STRING = "toString()Ljava/lang/String;";
+  public static final String COMPARE_TO = "compareTo(Ljava/lang/Object;)I";
+
+  /** The methods that a container passes on to what it holds. */
+  public static final Set<String> OF_ANY_OBJECT = Set.of(EQUALS, HASH_CODE, TO_STRING, COMPARE_TO);
+
   private static final ClassCache<AtomicReference<ClassCode>> OF_CLASS =
       new ClassCache<>(type -> new AtomicReference<>(new ClassCode(type)));
 
@@ -43,6 +51,7 @@ public final class ClassCode {
   private final Map<String, Optional<Body>> bodies = new ConcurrentHashMap<>();
   private final Map<String, Optional<Executable>> resolved = new ConcurrentHashMap<>();
   private volatile @Nullable Map<String, Executable> declared;
+  private volatile @Nullable Map<String, Method> overridable;
   private volatile byte @Nullable [] file;
   private volatile @Nullable List<LambdaSite> lambdas;
 
@@ -50,7 +59,7 @@ public final class ClassCode {
     this.type = type;
   }
 
-  static ClassCode of(Class<?> type) {
+  public static ClassCode of(Class<?> type) {
     AtomicReference<ClassCode> known = OF_CLASS.get(type);
     ClassCode code = Objects.requireNonNull(known.get());
     if (code.version != Redefinitions.count()) {
@@ -63,20 +72,20 @@ public final class ClassCode {
   /** Whether the compiler wrote a class's {@code equals}, {@code hashCode} and {@code toString}. */
   public static boolean hasGeneratedObjectMethods(Class<?> type) {
     return type.isRecord()
-        && Stream.of(ObjectMethods.EQUALS, ObjectMethods.HASH_CODE, ObjectMethods.TO_STRING)
+        && Stream.of(EQUALS, HASH_CODE, TO_STRING)
             .map(of(type)::body)
             .allMatch(body -> body != null && body.isGenerated());
   }
 
   /** A method's name and descriptor. */
-  static String signatureOf(Executable method) {
+  public static String signatureOf(Executable method) {
     return method instanceof Method named
         ? named.getName() + Type.getMethodDescriptor(named)
         : "<init>" + Type.getConstructorDescriptor((Constructor<?>) method);
   }
 
   /** The methods and constructors that this very class declares, by their signatures. */
-  Map<String, Executable> declared() {
+  public Map<String, Executable> declared() {
     Map<String, Executable> known = declared;
     if (known == null) {
       known =
@@ -88,8 +97,24 @@ public final class ClassCode {
     return known;
   }
 
+  /** The public methods that a subclass may bring its own code for, by their signatures. */
+  public Map<String, Method> overridable() {
+    Map<String, Method> known = overridable;
+    if (known == null) {
+      known = new TreeMap<>();
+      for (Method method : type.getMethods()) {
+        if (!Modifier.isStatic(method.getModifiers())
+            && !OF_ANY_OBJECT.contains(signatureOf(method))) {
+          known.putIfAbsent(signatureOf(method), method);
+        }
+      }
+      overridable = known;
+    }
+    return known;
+  }
+
   /** The method that the JVM selects for this class, or null if that cannot be told. */
-  @Nullable Executable resolve(String signature) {
+  public @Nullable Executable resolve(String signature) {
     return resolved.computeIfAbsent(signature, this::select).orElse(null);
   }
 
@@ -116,7 +141,7 @@ public final class ClassCode {
   }
 
   /** The code of a method of this very class, or null if it has none that can be read. */
-  @Nullable Body body(String signature) {
+  public @Nullable Body body(String signature) {
     return file() == null ? null : bodies.computeIfAbsent(signature, this::read).orElse(null);
   }
 
@@ -129,7 +154,7 @@ public final class ClassCode {
   }
 
   /** The class's lambda expressions. It has none if its code cannot be read. */
-  List<LambdaSite> lambdas() {
+  public List<LambdaSite> lambdas() {
     List<LambdaSite> found = lambdas;
     if (found == null && file() != null) {
       found = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.pathmemo.tracker.code;
+package dev.pathmemo.tracker.bytecode;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -17,16 +18,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the types that bytecode names. */
-final class Types {
+public final class Types {
   /** Made from a name that a build which relocates pathmemo changes too. */
-  static final String OURS = Types.class.getPackageName().replace("tracker.code", "");
+  public static final String OURS = Types.class.getPackageName().replace("tracker.bytecode", "");
 
   private static final ClassCache<List<Class<?>>> HIERARCHY = new ClassCache<>(Types::findAll);
+  private static final ClassCache<Boolean> IS_FUNCTION = new ClassCache<>(Types::decideIfFunction);
 
   private Types() {}
 
   /** Loads a class or an array as a class's code would, but does not initialise it. */
-  static Class<?> load(String internalName, Class<?> context) {
+  public static Class<?> load(String internalName, Class<?> context) {
     try {
       return Class.forName(internalName.replace('/', '.'), false, context.getClassLoader());
     } catch (ClassNotFoundException | LinkageError absent) {
@@ -36,7 +38,7 @@ final class Types {
   }
 
   /** Gives {@code void} for any primitive. */
-  static Class<?> ofDescriptor(String descriptor, Class<?> context) {
+  public static Class<?> ofDescriptor(String descriptor, Class<?> context) {
     return switch (descriptor.charAt(0)) {
       case 'L' -> load(descriptor.substring(1, descriptor.length() - 1), context);
       case '[' -> load(descriptor, context);
@@ -45,19 +47,19 @@ final class Types {
   }
 
   /** Whether a variable of this type holds nothing that is tracked. */
-  static boolean isPlain(Class<?> type) {
+  public static boolean isPlain(Class<?> type) {
     return type.isArray()
         ? isPlain(type.getComponentType())
         : type.isPrimitive() || type == Void.class || Values.isValueClass(type);
   }
 
   /** Whether it is a class of plain values of which equal ones may be different instances. */
-  static boolean hasCopies(Class<?> type) {
+  public static boolean hasCopies(Class<?> type) {
     return Values.isValueClass(type) && !Enum.class.isAssignableFrom(type) && type != Class.class;
   }
 
   /** Whether all that its objects hold is given by its type arguments. */
-  static boolean isContainer(Class<?> type) {
+  public static boolean isContainer(Class<?> type) {
     return type.isArray()
         || (Libraries.knows(type)
             && (Library.isCollection(type)
@@ -65,7 +67,11 @@ final class Types {
                 || Libraries.wrapper(type) != null));
   }
 
-  static boolean isFunction(Class<?> type) {
+  public static boolean isFunction(Class<?> type) {
+    return IS_FUNCTION.get(type);
+  }
+
+  private static boolean decideIfFunction(Class<?> type) {
     return !isContainer(type)
         && hierarchyOf(type).stream()
             .anyMatch(
@@ -73,17 +79,18 @@ final class Types {
   }
 
   /** Whether it is an interface that asks for no method, so that any object may have it. */
-  static boolean isMarker(Class<?> type) {
+  public static boolean isMarker(Class<?> type) {
     return type.isInterface()
-        && Stream.of(type.getMethods()).noneMatch(m -> Modifier.isAbstract(m.getModifiers()));
+        && type != Comparable.class
+        && ClassCode.of(type).overridable().values().stream().allMatch(Method::isDefault);
   }
 
-  static boolean areRelated(Class<?> first, Class<?> second) {
+  public static boolean areRelated(Class<?> first, Class<?> second) {
     return first.isAssignableFrom(second) || second.isAssignableFrom(first);
   }
 
   /** Whether one object can have both types. */
-  static boolean overlap(Class<?> first, Class<?> second) {
+  public static boolean overlap(Class<?> first, Class<?> second) {
     if (first.isArray() && second.isArray()) {
       return overlap(first.getComponentType(), second.getComponentType());
     }
@@ -93,7 +100,7 @@ final class Types {
   }
 
   /** A class with all its supertypes, each before its own. Classes come before interfaces. */
-  static List<Class<?>> hierarchyOf(Class<?> type) {
+  public static List<Class<?>> hierarchyOf(Class<?> type) {
     return HIERARCHY.get(type);
   }
 
@@ -110,7 +117,7 @@ final class Types {
   }
 
   /** The direct supertype, as declared, through which a class has another type; or null. */
-  static @Nullable Type parentToward(Class<?> type, Class<?> ancestor) {
+  public static @Nullable Type parentToward(Class<?> type, Class<?> ancestor) {
     return Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
         .filter(parent -> ancestor.isAssignableFrom(erase(parent)))
@@ -118,7 +125,7 @@ final class Types {
         .orElse(null);
   }
 
-  static Class<?> erase(Type type) {
+  public static Class<?> erase(Type type) {
     if (type instanceof ParameterizedType generic) {
       return (Class<?>) generic.getRawType();
     }
@@ -131,7 +138,7 @@ final class Types {
   }
 
   /** A type's arguments, or an array's component. */
-  static List<Type> argumentsOf(Type type) {
+  public static List<Type> argumentsOf(Type type) {
     if (type instanceof ParameterizedType generic) {
       return List.of(generic.getActualTypeArguments());
     }
@@ -144,7 +151,7 @@ final class Types {
   }
 
   /** Finds a field as the JVM would, or returns null. */
-  static @Nullable Field field(Class<?> owner, String name) {
+  public static @Nullable Field field(Class<?> owner, String name) {
     for (Class<?> type : hierarchyOf(owner)) {
       try {
         return type.getDeclaredField(name);

@@ -1,4 +1,4 @@
-package dev.pathmemo.tracker.code;
+package dev.pathmemo.tracker.library;
 
 import java.util.List;
 import java.util.Map;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param effects for each, the lists of operands that it applies to: type variables by name, the
  *     receiver as 0, and arguments from 1
  */
-record Row(String owner, String name, Map<Effect, List<List<String>>> effects) {
-  enum Effect {
+public record Row(String owner, String name, Map<Effect, List<List<String>>> effects) {
+  public enum Effect {
     /** Calls {@code equals} and {@code hashCode}, on these among each other. */
     EQUALS,
     /** As {@link #EQUALS}, for the keys of a set or map, which may be sorted instead. */
@@ -33,11 +33,13 @@ record Row(String owner, String name, Map<Effect, List<List<String>>> effects) {
     COPIES,
     /** May go on in the fork-join pool, which only an agent can see. */
     FORKS,
-    /** Holds for every implementation, as for a logger, so that the receiver's class is not asked. */
+    /**
+     * Holds for every implementation, as for a logger, so that the receiver's class is not asked.
+     */
     ANYONE
   }
 
-  boolean has(Effect effect) {
+  public boolean has(Effect effect) {
     return effects.containsKey(effect);
   }
 

@@ -1,4 +1,4 @@
-package dev.pathmemo.tracker.code;
+package dev.pathmemo.tracker.bytecode;
 
 import dev.pathmemo.tracker.asm.Handle;
 import dev.pathmemo.tracker.asm.Opcodes;
@@ -8,7 +8,7 @@ import dev.pathmemo.tracker.asm.tree.InsnNode;
 import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
 import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
 import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
-import dev.pathmemo.tracker.code.Body.Step;
+import dev.pathmemo.tracker.bytecode.Body.Step;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Insides;
@@ -21,32 +21,32 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda expression or method reference in a class's code. */
-final class LambdaSite implements Opcodes {
-  static final String SIGNATURE = "lambda";
+public final class LambdaSite implements Opcodes {
+  public static final String SIGNATURE = "lambda";
 
   private static final String MARK = "$$Lambda";
 
-  final Class<?> made;
+  public final Class<?> made;
 
   /** What the JVM generates: it takes the captures and the arguments, and calls the target. */
-  final Body body;
+  public final Body body;
 
   private final InvokeDynamicInsnNode site;
   private final Handle target;
 
-  LambdaSite(Class<?> host, @Nullable String file, int line, InvokeDynamicInsnNode site) {
+  public LambdaSite(Class<?> host, @Nullable String file, int line, InvokeDynamicInsnNode site) {
     this.site = site;
     this.target = (Handle) site.bsmArgs[1];
     this.made = Types.load(Type.getReturnType(site.desc).getInternalName(), host);
     this.body = adapter(host, file, line);
   }
 
-  static boolean isOne(InvokeDynamicInsnNode site) {
+  public static boolean isOne(InvokeDynamicInsnNode site) {
     return site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory");
   }
 
   /** The class in whose code a lambda's class was made, or null if it is no lambda's. */
-  static @Nullable Class<?> hostOf(Class<?> type) {
+  public static @Nullable Class<?> hostOf(Class<?> type) {
     int end = type.isHidden() ? type.getName().lastIndexOf(MARK) : -1;
     return end < 0 ? null : Types.load(type.getName().substring(0, end), type);
   }
@@ -55,7 +55,7 @@ final class LambdaSite implements Opcodes {
    * The expressions that may have made a lambda's class. Only an agent can tell apart those of one
    * host with the same interface and captures.
    */
-  static List<LambdaSite> behind(Class<?> lambda, Class<?> host) {
+  public static List<LambdaSite> behind(Class<?> lambda, Class<?> host) {
     List<Type> captured = capturesOf(lambda).stream().map(f -> Type.getType(f.getType())).toList();
     List<LambdaSite> sites =
         ClassCode.of(host).lambdas().stream()
@@ -72,19 +72,19 @@ final class LambdaSite implements Opcodes {
   }
 
   /** The fields of a lambda's class, which are arg$1, arg$2 and so on. */
-  static List<Field> capturesOf(Class<?> lambda) {
+  public static List<Field> capturesOf(Class<?> lambda) {
     return Fields.declaredBy(lambda).stream()
         .sorted(Comparator.comparingInt(field -> field.getName().length()))
         .toList();
   }
 
   /** The signature of the method that it implements. */
-  String method() {
+  public String method() {
     return site.name + site.bsmArgs[0];
   }
 
   /** Whether a call of that name and number of arguments can go to the expression. */
-  boolean answers(String name, int arguments) {
+  public boolean answers(String name, int arguments) {
     return site.name.equals(name) && ((Type) site.bsmArgs[2]).getArgumentCount() == arguments;
   }
 

@@ -1,11 +1,13 @@
-package dev.pathmemo.tracker.code;
+package dev.pathmemo.tracker.library;
 
-import dev.pathmemo.tracker.code.Row.Effect;
-import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.Row.Effect;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,46 +20,32 @@ import org.jspecify.annotations.Nullable;
  * library's folder: a line with a class, and below it indented lines such as {@code contains
  * remove: keys(1,E)}. A missing row costs reruns and never a value.
  */
-final class Table {
+public final class MethodTable {
   /** By owner and name. */
-  static final Map<String, Row> ROWS = new HashMap<>();
+  private static final Map<String, Row> ROWS = new HashMap<>();
 
   static {
-    Libraries.methodTables().forEach(Table::parse);
-  }
-
-  private Table() {}
-
-  /** The row of this very method, or null. */
-  static @Nullable Row rowOf(Executable method) {
-    return rowOf(method.getDeclaringClass(), method);
-  }
-
-  /** The nearest method with a row that a type has for a call of another, or null. */
-  static @Nullable Executable inheritedBy(Class<?> type, Executable called) {
-    for (Class<?> owner : Types.hierarchyOf(type)) {
-      if (rowOf(owner, called) != null) {
-        for (Executable method : ClassCode.of(owner).declared().values()) {
-          if (!method.isSynthetic()
-              && method.getName().equals(called.getName())
-              && Arrays.equals(method.getParameterTypes(), called.getParameterTypes())) {
-            return method;
-          }
-        }
+    for (String folder : List.of("jdk", "guava", "vavr", "other")) {
+      try (InputStream in = MethodTable.class.getResourceAsStream(folder + "/methods.txt")) {
+        // A build that has dropped the file loses precision only.
+        parse(in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
-    return null;
   }
 
-  private static @Nullable Row rowOf(Class<?> owner, Executable method) {
+  private MethodTable() {}
+
+  /** The row for the methods of one name that a class declares, or null. */
+  public static @Nullable Row rowOf(Class<?> owner, String name) {
+    return ROWS.get(Libraries.of(owner).nameInTable(owner) + " " + name);
+  }
+
+  /** The row of this very method, or null. A bridge has none, as it has no generic signature. */
+  public static @Nullable Row rowOf(Executable method) {
     String name = method instanceof Method ? method.getName() : "new";
-    return method.isSynthetic() && owner == method.getDeclaringClass()
-        ? null
-        : ROWS.get(Libraries.of(owner).nameInTable(owner) + " " + name);
-  }
-
-  static boolean hasConstructor(Class<?> type) {
-    return ROWS.containsKey(type.getName() + " new");
+    return method.isSynthetic() ? null : rowOf(method.getDeclaringClass(), name);
   }
 
   private static void parse(String file) {

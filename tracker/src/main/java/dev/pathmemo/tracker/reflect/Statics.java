@@ -1,6 +1,5 @@
-package dev.pathmemo.tracker.code;
+package dev.pathmemo.tracker.reflect;
 
-import dev.pathmemo.tracker.reflect.Access;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -8,18 +7,18 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads static fields without running a class's initialiser, which the function might never do. */
-final class Statics {
+public final class Statics {
   /** Stands for the value of a field whose class has not been initialised. */
-  static final Object NOT_YET = new Object();
+  public static final Object NOT_YET = new Object();
 
   /** Stands for the value of a field that is closed to us. */
-  static final Object CLOSED = new Object();
+  public static final Object CLOSED = new Object();
 
   private static final @Nullable Predicate<Class<?>> IS_FRESH = findTest();
 
   private Statics() {}
 
-  static @Nullable Object valueOf(Field field) {
+  public static @Nullable Object valueOf(Field field) {
     try {
       MethodHandles.Lookup lookup = Access.lookupIn(field.getDeclaringClass());
       if (lookup != null
