@@ -309,7 +309,7 @@ class ImmutablesTest {
     Tag green = ImmutableTag.of("green");
 
     Calls<Slot<Tag>, Badge> calls = Calls.to(s -> ImmutableBadge.of(s.content()));
-    Badge badge = calls.runsOn(ImmutableSlot.of(green, 1)).result();
+    Badge badge = calls.isRightOn(List.of(ImmutableSlot.of(green, 1))).result();
 
     assertThat(badge).isSameAs(ImmutableBadge.of(green));
     assertThat(badge.tag()).isSameAs(green);

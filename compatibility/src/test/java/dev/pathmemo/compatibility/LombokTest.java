@@ -64,7 +64,6 @@ class LombokTest {
     ObjectMapper mapper = new ObjectMapper();
     Calls.to((Account a) -> a.getName() + mapper.valueToTree(a))
         .runsOn(new Account("ann", 1))
-        .hitsOn(new Account("ann", 1))
         .runsOn(new Account("ann", 2));
   }
 

@@ -207,9 +207,10 @@ class PassingStateOnTest {
 
   @Test
   void jacksonWritesKotlinClasses() {
+    List<Item> items = List.of(new Item("tea", 3, null));
     Calls.to((Catalog c) -> json(c.getItems()))
-        .runsOn(new Catalog(List.of(new Item("tea", 3, null)), 1))
-        .hitsOn(new Catalog(List.of(new Item("tea", 3, null)), 2))
+        .isRightOn(List.of(new Catalog(items, 1)))
+        .hitsOn(new Catalog(items, 2))
         .runsOn(new Catalog(List.of(new Item("tea", 3, "green")), 2));
   }
 
@@ -223,7 +224,7 @@ class PassingStateOnTest {
                 throw new UncheckedIOException(e);
               }
             })
-        .runsOn(ImmutableMember.builder().name("ann").age(1).build())
+        .isRightOn(List.of(ImmutableMember.builder().name("ann").age(1).build()))
         .runsOn(ImmutableMember.builder().name("ann").age(2).build());
   }
 

@@ -172,11 +172,12 @@ class PlainJavaTest {
   }
 
   @Test
-  void fieldThatIsNotPrivateAlwaysCountsAsRead() {
+  void fieldThatIsNotPrivateCountsIfTheCodeNamesIt() {
     Calls.to((Exposed e) -> e.read)
         .runsOn(new Exposed(1, 1, 1))
         .hitsOn(new Exposed(1, 1, 2))
-        .runsOn(new Exposed(2, 1, 2));
+        .hitsOn(new Exposed(2, 1, 2))
+        .runsOn(new Exposed(2, 2, 2));
   }
 
   @Test

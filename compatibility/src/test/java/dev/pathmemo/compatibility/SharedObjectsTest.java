@@ -75,7 +75,7 @@ class SharedObjectsTest {
   }
 
   @Test
-  void jacksonAloneGoesByContent() {
+  void whatJacksonGetsCountsByIdentity() {
     Calls.to(
             (Visit visit) -> {
               try {
@@ -85,7 +85,8 @@ class SharedObjectsTest {
               }
             })
         .runsOn(twins.content())
-        .hitsOn(alone.content());
+        .hitsOn(twins.content())
+        .runsOn(alone.content());
   }
 
   private void tellsThemApart(Function<Box<Visit>, Object> write) {

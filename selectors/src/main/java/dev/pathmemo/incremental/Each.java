@@ -192,9 +192,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     Comparator<@Nullable Object> comparator =
         (Comparator<@Nullable Object>) requireNonNull(order, "order");
     return then(
-        plan ->
-            plan.step(Step.Kind.SORT_KEY, keyOf, key.getClass())
-                .onRows(new Sorting(keyOf, comparator)));
+        plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).onRows(new Sorting(keyOf, comparator)));
   }
 
   /** Keeps the first of several equal elements. */
@@ -338,11 +336,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       SelectorOptions options) {
     requireNonNull(key, "key");
     requireNonNull(value, "value");
-    return perElement(
-            Step.Kind.SPLIT,
-            (E element) -> new @Nullable Object[] {key.apply(element), value.apply(element)},
-            value)
-        .end(Indexing::new, options);
+    Function<E, @Nullable Object[]> pair =
+        element -> new @Nullable Object[] {key.apply(element), value.apply(element)};
+    return perElement(Step.Kind.SPLIT, pair, pair).end(Indexing::new, options);
   }
 
   /**
@@ -379,7 +375,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   private <R extends @Nullable Object> Each<S, R> perElement(
       Step.Kind kind, Function<? super E, ?> function, Object given) {
     Function<@Nullable Object, @Nullable Object> erased = erased(function, "function");
-    return then(plan -> plan.step(kind, erased, given.getClass()));
+    return then(plan -> plan.step(kind, erased, given));
   }
 
   @SuppressWarnings("unchecked")
@@ -388,7 +384,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     var erased =
         (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
             requireNonNull(function, "function");
-    return then(plan -> plan.stepWithState(kind, erased, given.getClass()));
+    return then(plan -> plan.stepWithState(kind, erased, given));
   }
 
   private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
@@ -413,8 +409,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Grouping.Shown shown,
       SelectorOptions options) {
     return then(plan ->
-            plan.step(Step.Kind.GROUP_KEY, keyOf, keyOf.getClass())
-                .onRows(new Grouping(keyOf, shown)))
+            plan.step(Step.Kind.GROUP_KEY, keyOf, keyOf).onRows(new Grouping(keyOf, shown)))
         .selector(options);
   }
 

@@ -18,8 +18,8 @@ final class Explainer {
   record Reason(Cause cause, Outcome.@Nullable Change change) {}
 
   private static final String BY_IDENTITY =
-      "it is in the result, is a constant that the function compares with, was not read into, or was used where reads cannot be followed (Tracking.whole,"
-          + " a Memo function, another thread). To rerun less, read and return only the properties you need";
+      "it is in the result, is a constant that the function compares with, or was used where reads cannot be followed (Tracking.whole,"
+          + " a Memo function, equals). To rerun less, read and return only the properties you need";
 
   private final String name;
   private final Tracker<?> tracker;

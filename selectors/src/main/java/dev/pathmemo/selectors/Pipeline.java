@@ -56,7 +56,10 @@ public final class Pipeline<S extends @Nullable Object, R extends @Nullable Obje
     Objects.requireNonNull(merge, "merge");
     Selector<R, P> selector = Selectors.memoize(step, options);
     return new Pipeline<>(
-        whole.andThen(input -> merge.apply(input, selector.apply(input))),
+        state -> {
+          R input = whole.apply(state);
+          return merge.apply(input, selector.apply(input));
+        },
         Stream.<Memoized>concat(steps.stream(), Stream.of(selector)).toList());
   }
 

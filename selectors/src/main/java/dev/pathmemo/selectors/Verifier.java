@@ -79,9 +79,8 @@ final class Verifier {
       String subject, ResultOrThrow actual, ResultOrThrow plain, String details) {
     return new VerificationError(
         "%s %s, but the plain function %s.%s".formatted(subject, actual, plain, details)
-            + " Either the function is not pure, or the state or a result was changed in place, or"
-            + " the function does something that tracking cannot see, such as == on strings."
-            + " For the last, pass the object through Tracking.whole first.",
+            + " Either the function is not pure, or the state or a result was changed in place,"
+            + " or an equals breaks its contract.",
         actual.thrown == null ? plain.thrown : actual.thrown);
   }
 

@@ -44,13 +44,13 @@ class CallSequenceTest {
   }
 
   @Test
-  void objectThatIsNeverReadIntoCountsByIdentity() {
+  void objectThatIsNeverReadIntoCountsByItsClass() {
     Abc part = a(1);
     assertThat(
             Probe.<Outer, Boolean>of(s -> s.a() != null)
-                .runsAfter(new Outer(part), new Outer(part), new Outer(a(1))))
+                .runsAfter(new Outer(part), new Outer(a(2)), new Outer(null)))
         .containsExactly(1, 1, 2);
-    assertThat(Probe.<Abc, Integer>of(s -> 1).runsAfter(part, part, a(1))).containsExactly(1, 1, 2);
+    assertThat(Probe.<Abc, Integer>of(s -> 1).runsAfter(part, a(2), null)).containsExactly(1, 1, 2);
   }
 
   @Test

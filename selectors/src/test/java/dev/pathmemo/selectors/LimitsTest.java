@@ -3,7 +3,6 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathmemo.tracker.Tracking;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,16 +16,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
-/**
- * Each entry of docs/limits.md: that it goes wrong, that verification shows it, and its workaround.
- */
+/** The preconditions of docs/limits.md, and uses that no hook sees but that need no workaround. */
 @SuppressWarnings({"ReferenceEquality", "UnnecessaryLambda"})
 class LimitsTest {
   record Theme(String name, int accent) {}
@@ -49,30 +44,19 @@ class LimitsTest {
     }
   }
 
-  /** Checks a function that passes an object through {@code unwrap} just before the risky use. */
-  private static <S> void needsWhole(
-      BiFunction<S, UnaryOperator<Object>, Object> function, List<S> history) {
-    assertThatThrownBy(() -> Verification.check(s -> function.apply(s, x -> x), history))
-        .isInstanceOf(VerificationError.class);
-    assertThat(Verification.check(s -> function.apply(s, Tracking::whole), history).misses())
-        .isEqualTo(history.size());
-  }
-
   @Test
-  void identityOfAString() {
+  void identityOfAStringIsHonoured() {
     String name = "dark";
     List<Box<String>> history =
         List.of(new Box<>(name), new Box<>(String.valueOf(name.toCharArray())));
-    assertThatThrownBy(() -> Verification.check(b -> b.value() == name, history))
-        .isInstanceOf(VerificationError.class);
+    assertThat(Verification.check(b -> b.value() == name, history).misses()).isEqualTo(2);
     assertThat(Verification.check(b -> b.value().equals(name), history).misses()).isEqualTo(1);
   }
 
   @Test
-  void codeThatIsFoundOnlyAtRunTime() {
-    needsWhole(
-        (b, unwrap) -> callByName("isDark", unwrap.apply(b.value())) + b.value().name(),
-        DARK_THEN_OTHER);
+  void codeThatIsFoundOnlyAtRunTimeGetsOriginals() {
+    Function<Box<Theme>, String> reflects = b -> callByName("isDark", b.value()) + b.value().name();
+    assertThat(Verification.check(reflects, DARK_THEN_OTHER).misses()).isEqualTo(2);
   }
 
   @Test
@@ -115,8 +99,8 @@ class LimitsTest {
   }
 
   @Test
-  void helperThatIsAwaitedBySpinning() {
-    assertThat(askAwaitedBy(answer -> {})).containsExactly("dark0", "dark0");
+  void helperThatIsAwaitedBySpinningIsSafe() {
+    isSafeAwaitedBy(answer -> {});
   }
 
   private static void isSafeAwaitedBy(Consumer<AtomicInteger> pause) {

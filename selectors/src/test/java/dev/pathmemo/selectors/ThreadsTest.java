@@ -186,7 +186,7 @@ class ThreadsTest {
     assertThat(f.selector.explain().fallbacks())
         .singleElement()
         .asString()
-        .contains("hands work to another thread", "ThreadsTest.java:", "inner selector");
+        .contains("ExecutorService.submit at ThreadsTest.java:", "inner selector");
   }
 
   @Test

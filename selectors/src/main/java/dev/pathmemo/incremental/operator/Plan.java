@@ -45,20 +45,20 @@ public final class Plan {
     stages.add(mapping);
   }
 
-  /** Takes a function, and the class of the user's own that it may wrap. */
+  /** Takes a function, and the user's own that it may wrap. */
   public Plan step(
-      Step.Kind kind, Function<@Nullable Object, @Nullable Object> function, Class<?> origin) {
-    steps.add(new Step(kind, function, null, lastStep(), origin));
+      Step.Kind kind, Function<@Nullable Object, @Nullable Object> function, Object given) {
+    steps.add(new Step(kind, function, null, lastStep(), given));
     return this;
   }
 
   public Plan stepWithState(
       Step.Kind kind,
       BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function,
-      Class<?> origin) {
+      Object given) {
     Tracker<@Nullable Object> tracker = Tracker.ofRows(function);
     trackers.add(tracker);
-    steps.add(new Step(kind, null, tracker, lastStep(), origin));
+    steps.add(new Step(kind, null, tracker, lastStep(), given));
     return this;
   }
 

@@ -8,13 +8,9 @@ import dev.pathmemo.incremental.structure.Pool;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,22 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An earlier row may be shown only if each object in which the two differ was made by the
  * chain's functions. So it must not be reachable from the element, come from a run whose result may
- * hold state, or be a constant. Where a search cannot settle that, the new row is shown.
+ * hold state, or be of a class of which the functions may return a constant. Where a search cannot
+ * settle that, the new row is shown.
  */
 final class RowKeeper {
-  private static final ClassValue<List<Field>> CONSTANTS =
-      new ClassValue<>() {
-        @Override
-        protected List<Field> computeValue(Class<?> type) {
-          return Stream.of(type, type.getNestHost())
-              .distinct()
-              .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()))
-              .filter(field -> Modifier.isStatic(field.getModifiers()))
-              .filter(field -> !field.getType().isPrimitive() && field.trySetAccessible())
-              .toList();
-        }
-      };
-
   /**
    * A row and the cell that holds it.
    *
@@ -118,7 +102,7 @@ final class RowKeeper {
         && areSharedAlike(copies)
         && wereMadeFor(fresh.cell, copies)
         && wereMadeFor(old.cell, copies)
-        && copies.stream().noneMatch(copy -> isConstant(copy.before()) || isConstant(copy.after()));
+        && copies.stream().noneMatch(copy -> mayBeShared(copy.before()));
   }
 
   /** A row that holds one object twice is not the same as one that holds two equal objects. */
@@ -157,25 +141,12 @@ final class RowKeeper {
     return isComplete && !isFound[0];
   }
 
-  /** Looks in the object's own class, and in those that hold the chain's functions. */
-  private boolean isConstant(Object object) {
-    boolean isFound = isConstantOf(object.getClass(), object);
-    for (int i = 0; !isFound && i <= maker.index; i++) {
-      isFound = isConstantOf(steps[i].origin, object);
-    }
-    return isFound;
-  }
-
-  private static boolean isConstantOf(Class<?> type, Object object) {
-    try {
-      for (Field field : CONSTANTS.get(type)) {
-        if (field.getType().isInstance(object) && field.get(null) == object) {
-          return true;
-        }
+  private boolean mayBeShared(Object object) {
+    for (int i = 0; i <= maker.index; i++) {
+      if (steps[i].mayShare(object)) {
+        return true;
       }
-      return false;
-    } catch (IllegalAccessException | LinkageError unknown) {
-      return true;
     }
+    return false;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,11 @@ public final class Step {
   /** How many steps of its chain come before it. */
   final int index;
 
-  /** The class of the function as the user gave it. */
-  final Class<?> origin;
+  /** The function whose results make its rows, as the user gave it. */
+  private final Object code;
+
+  /** The types of the constants and the like that it may return. Found at first need. */
+  private volatile @Nullable List<Class<?>> shared;
 
   final int inputSlot;
 
@@ -52,11 +56,11 @@ public final class Step {
       @Nullable Function<@Nullable Object, @Nullable Object> function,
       @Nullable Tracker<@Nullable Object> tracker,
       @Nullable Step previous,
-      Class<?> origin) {
+      Object code) {
     this.kind = kind;
     this.function = function;
     this.tracker = tracker;
-    this.origin = origin;
+    this.code = code;
     this.index = previous == null ? 0 : previous.index + 1;
     this.inputSlot = previous == null ? 0 : previous.outputSlot();
     this.firstSlot = previous == null ? 1 : previous.lastSlot + 1;
@@ -69,6 +73,22 @@ public final class Step {
 
   boolean makesRows() {
     return kind == Kind.MAP || kind == Kind.SPLIT;
+  }
+
+  /** Whether the function may have put an object in a row without having made it. */
+  boolean mayShare(Object object) {
+    List<Class<?>> types = shared;
+    if (types == null) {
+      boolean returnsParts = kind != Kind.FILTER;
+      types = returnsParts ? Tracker.sharedInResultOf(code, tracker != null) : List.of();
+      shared = types;
+    }
+    for (Class<?> type : types) {
+      if (type.isInstance(object)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What the function gets, for a cell that came this far. */

@@ -3,8 +3,10 @@ package dev.pathmemo.tracker.caching;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.recording.Futures;
+import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.CollectionUsage;
+import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.NestedUsage;
 import dev.pathmemo.tracker.usage.Positions;
 import dev.pathmemo.tracker.usage.PropertyUsage;
@@ -22,6 +24,7 @@ public final class Elements {
 
   private final @Nullable Usage[] earlier;
   private @Nullable Futures futures;
+  private @Nullable ExactValues exact;
 
   /**
    * Takes a comparable collection of that size, and what {@link #finish} gave last time, if
@@ -31,7 +34,11 @@ public final class Elements {
     this.collection = collection;
     this.futures = last == null ? null : last.futures;
     this.usages = new Usage[size + 1];
-    this.earlier = last == null ? new Usage[0] : ((CollectionUsage) last.usage).elementUsages();
+    this.earlier =
+        last == null
+            ? new Usage[0]
+            : ((CollectionUsage) ExactUsage.readsOf(last.usage)).elementUsages();
+    this.exact = last == null ? null : ExactUsage.valuesOf(last.usage);
   }
 
   /** Whether the collection is one whose elements can be compared where they are. */
@@ -52,6 +59,7 @@ public final class Elements {
 
   public void set(int index, Outcome<?> row) {
     futures = Futures.union(futures, row.futures);
+    exact = ExactValues.union(exact, ExactUsage.valuesOf(row.usage));
     boolean selfContained =
         row.usage.isWhole()
             || (row.usage instanceof PropertyUsage properties && properties.isFlat());
@@ -77,7 +85,7 @@ public final class Elements {
             new CollectionUsage.Lookup[0]);
     return new Outcome<>(
         result,
-        usage,
+        ExactUsage.of(usage, exact),
         holdsState ? Outcome.Retention.PARTS : Outcome.Retention.NONE,
         null,
         futures);

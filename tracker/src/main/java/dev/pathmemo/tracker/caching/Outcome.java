@@ -142,7 +142,7 @@ public final class Outcome<R extends @Nullable Object> {
    * Whether every field of an argument counts. An input that is no {@link Arguments} is argument 0.
    */
   public boolean usesAllOf(@Nullable Object input, int index) {
-    Usage reads = usage instanceof ExactUsage exact ? exact.reads : usage;
+    Usage reads = ExactUsage.readsOf(usage);
     return (input instanceof Arguments ? ((PropertyUsage) reads).part(index) : reads)
         .isExhaustive();
   }

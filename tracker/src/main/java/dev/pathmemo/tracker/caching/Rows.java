@@ -10,8 +10,6 @@ import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,16 +20,10 @@ import org.jspecify.annotations.Nullable;
  * only fields, as a filter does, even the nodes stay, with their masks wiped.
  */
 public final class Rows<R extends @Nullable Object> implements AutoCloseable {
-  /** Keeps a result from being reused, also by the selectors around, as a failed future does. */
-  public static final Reads SINGLE_USE;
-
-  /** Held here, as an outcome holds its futures weakly. */
-  private static final Object FAILED = CompletableFuture.failedFuture(new CancellationException());
-
-  static {
-    Futures failed = Futures.of(List.of(FAILED));
-    SINGLE_USE = Reads.of(new Outcome<>("", Usage.IDENTITY, Outcome.Retention.PARTS, null, failed));
-  }
+  /** Keeps a result from being reused. */
+  public static final Reads SINGLE_USE =
+      Reads.of(
+          new Outcome<>("", Usage.IDENTITY, Outcome.Retention.PARTS, null, Futures.SINGLE_USE));
 
   private static final int MOST_OBJECTS = 6;
   private static final int MOST_PATTERNS = 8;

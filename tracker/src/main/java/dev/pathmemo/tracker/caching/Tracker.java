@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.caching;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.tracker.caching.Outcome.Retention;
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.graph.Cleaner;
 import dev.pathmemo.tracker.kind.WeavingMode;
 import dev.pathmemo.tracker.recording.CurrentRun;
@@ -14,6 +15,7 @@ import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.run.Attempts;
 import dev.pathmemo.tracker.run.Knowledge;
 import dev.pathmemo.tracker.run.ResultCleaner;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -62,6 +64,11 @@ public final class Tracker<R extends @Nullable Object> {
   public static <R extends @Nullable Object> Tracker<R> ofRows(
       BiFunction<@Nullable Object, @Nullable Object, R> function) {
     return new Tracker<>(null, function);
+  }
+
+  /** As {@link Summary#sharedInResultOf}. */
+  public static List<Class<?>> sharedInResultOf(Object function, boolean takesElement) {
+    return CurrentRun.unrecorded(() -> Summary.sharedInResultOf(function, takesElement));
   }
 
   /**

@@ -258,7 +258,10 @@ final class Call implements Opcodes {
     } else if (needsCode || !applyRow(target, receiver)) {
       Body body = mayRead(declaring, receiver) ? bodyOf(declaring) : null;
       if (body != null && body.isBoundary()) {
-        verifier.heap.escape(receivers, site.escape("captured by the function of " + name()));
+        // One that the function has made itself may have captured the state.
+        verifier.heap.escape(
+            receiver instanceof Typed ? List.of() : receivers,
+            site.escape("captured by " + name()));
         result.add(Typed.of(returned, Origin.ORIGINAL));
       } else if (body != null) {
         enter(

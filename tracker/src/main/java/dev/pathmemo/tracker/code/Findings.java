@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.code;
 
+import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Value.Allocation;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.library.Row;
@@ -32,6 +33,9 @@ final class Findings {
 
   /** The classes, and the identity hashes of the constants, that state may be compared with. */
   final Set<Object> compared = new HashSet<>();
+
+  /** The types of the unknown objects that state may be compared with. Any may be a part of it. */
+  final Set<Class<?>> comparedUnknown = new HashSet<>();
 
   /** The types of the function's own objects that it may compare with {@code ==}. */
   final Set<Class<?>> ownCompared = new HashSet<>();
@@ -70,6 +74,8 @@ final class Findings {
     }
     if (value instanceof Constant || value instanceof Allocation) {
       compared.add(value.type());
+    } else if (value instanceof Typed && value.isInert() && !Types.isPlain(value.type())) {
+      comparedUnknown.add(value.type());
     }
   }
 
@@ -80,6 +86,7 @@ final class Findings {
     copy.namedFields.addAll(namedFields);
     copy.receiverTypes.putAll(receiverTypes);
     copy.compared.addAll(compared);
+    copy.comparedUnknown.addAll(comparedUnknown);
     copy.ownCompared.addAll(ownCompared);
     copy.assumptions.addAll(assumptions);
     copy.rows.addAll(rows);

@@ -165,7 +165,7 @@ final class Flows {
       callBack(value, port);
     } else {
       read(port, i -> List.of(Typed.UNKNOWN));
-      escapeWritten(port, true);
+      escapeWritten(port, !Libraries.isImmutable(type));
     }
   }
 

@@ -254,7 +254,7 @@ final class Heap {
       verifier.identities.showClass(List.of(object));
     }
     parts.forEach(part -> escape(part.get(), reason));
-    if (Types.isFunction(value.type())) {
+    if (value instanceof Closure || Types.isFunction(value.type())) {
       // Its code is not read from here on, and may use == on what it has captured.
       parts.forEach(part -> verifier.identities.tellCopies(part.get()));
     }

@@ -44,7 +44,7 @@ final class ObjectMethods {
   /** A call of one of these in so many words. */
   void call(String signature, List<Cell> operands) {
     switch (signature) {
-      case ClassCode.EQUALS -> equateAll(operands.stream().map(Cell::get).toList());
+      case ClassCode.EQUALS -> callEquals(operands.stream().map(Cell::get).toList());
       case ClassCode.HASH_CODE -> hash(operands.get(0).get());
       case ClassCode.COMPARE_TO -> operands.forEach(operand -> operand.flowTo(compared));
       default -> print(operands.get(0).get());
@@ -61,8 +61,20 @@ final class ObjectMethods {
     equated.addAll(values);
   }
 
+  /** No library skips the call for an object and a plain value, so its code alone counts then. */
+  void callEquals(List<List<Value>> sides) {
+    if (!equateAll(sides)) {
+      List<Value> plain = List.of(Typed.of(String.class, Typed.Origin.UNKNOWN));
+      sides.forEach(side -> callBack(Object.class, ClassCode.EQUALS, objectsIn(side), plain));
+    }
+  }
+
+  private static List<Value> objectsIn(List<Value> values) {
+    return values.stream().filter(v -> !v.isInert() && !(v instanceof Modelled)).toList();
+  }
+
   /** Returns false, having done nothing, if one side is a plain value: it equals no object. */
-  boolean equateAll(List<List<Value>> sides) {
+  private boolean equateAll(List<List<Value>> sides) {
     if (sides.stream().anyMatch(side -> side.stream().allMatch(v -> Types.isPlain(v.type())))) {
       return false;
     }

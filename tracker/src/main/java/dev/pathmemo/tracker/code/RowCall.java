@@ -87,7 +87,7 @@ final class RowCall {
     List<List<Value>> operands = names.stream().map(this::operand).toList();
     List<Value> all = operands.stream().flatMap(List::stream).toList();
     switch (effect) {
-      case EQUALS -> site.methods(names).equateAll(operands);
+      case EQUALS -> site.methods(names).callEquals(operands);
       case KEYS -> site.methods(names).lookUp(operands, comparators());
       case HASHES -> site.methods(names).hash(all);
       case COMPARES -> site.methods(names).compare(all);

@@ -110,7 +110,7 @@ final class Solver {
   private final Deque<Task> queue = new ArrayDeque<>();
   private final Deque<Cell> grown = new ArrayDeque<>();
   private @Nullable Task current;
-  long steps;
+  private long steps;
 
   Cell newCell() {
     return new Cell();

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -100,6 +101,21 @@ public final class Summary {
     return new Summary(function, takesElement, Set.of(), Map.of(), null);
   }
 
+  /**
+   * The types of the objects in a function's result that it may have neither made nor taken from
+   * its arguments, such as constants.
+   */
+  public static List<Class<?>> sharedInResultOf(Object function, boolean takesElement) {
+    try {
+      return Objects.requireNonNullElse(
+          new Verifier(function, takesElement ? Origin.STATE : null, Set.of(), true)
+              .sharedInResult(),
+          List.of(Object.class));
+    } catch (LinkageError | RuntimeException unreadable) {
+      return List.of(Object.class);
+    }
+  }
+
   /** What a lambda or another function holds, or null if it is none or cannot be opened. */
   public static @Nullable Object @Nullable [] partsOfFunction(Object object) {
     return Constants.partsOfFunction(object);
@@ -108,12 +124,13 @@ public final class Summary {
   private Findings verify(@Nullable WeakReference<Verifier> held) {
     Set<Object> unsteady = new HashSet<>(changes.keySet());
     unsteady.removeIf(source -> changes.getOrDefault(source, 0) < MOST_CHANGES);
+    Origin element = takesElement ? Origin.ORIGINAL : null;
     Verifier verifier = held == null ? null : held.get();
     try {
-      verifier = verifier != null ? verifier : new Verifier(function, takesElement, unsteady, true);
+      verifier = verifier != null ? verifier : new Verifier(function, element, unsteady, true);
       Findings found = verifier.verify(met);
       if (found == null) {
-        verifier = new Verifier(function, takesElement, unsteady, false);
+        verifier = new Verifier(function, element, unsteady, false);
         found = verifier.verify(met);
       }
       unfinished.set(new WeakReference<>(verifier));
@@ -237,14 +254,22 @@ public final class Summary {
     return findings.namedFields.contains(field);
   }
 
-  /** Whether the function may compare state with this very object, which it has as a constant. */
+  /**
+   * Whether the function may compare state with this very object, from elsewhere than its input.
+   */
   public boolean mayCompareWith(Object object) {
-    return findings.compared.contains(System.identityHashCode(object));
+    return findings.compared.contains(System.identityHashCode(object))
+        || mayCompareWithUnknown(object.getClass());
   }
 
   /** Whether the function may compare state with constants or new objects of a class. */
   public boolean mayCompareWithAny(Class<?> type) {
-    return findings.compared.contains(type);
+    return findings.compared.contains(type) || mayCompareWithUnknown(type);
+  }
+
+  private boolean mayCompareWithUnknown(Class<?> type) {
+    return !findings.comparedUnknown.isEmpty()
+        && findings.comparedUnknown.stream().anyMatch(unknown -> unknown.isAssignableFrom(type));
   }
 
   /** Whether the function may use {@code ==} on objects of a class that it has made. */

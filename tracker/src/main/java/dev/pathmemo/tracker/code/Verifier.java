@@ -11,6 +11,8 @@ import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Summary.Fact;
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Closure;
+import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Access;
@@ -51,6 +53,9 @@ final class Verifier {
   /** A {@link Literal} for each class or {@link Fact} that runs have met in the state. */
   private final Cell facts = solver.newCell();
 
+  /** What the function returns, with the parts of what it has made. */
+  private final Cell results;
+
   private final Map<List<Object>, Activation> activations = new HashMap<>();
   private final boolean readsLibraries;
   private int withoutObjects;
@@ -58,8 +63,9 @@ final class Verifier {
   /** The start of the application's package names, such as {@code com.example}. */
   private @Nullable String home;
 
-  /** Starts at a function of the state, or of the state and an element that counts whole. */
-  Verifier(Object function, boolean takesElement, Set<Object> unsteady, boolean readsLibraries) {
+  /** Starts at a function of the state, or of the state and an element. */
+  Verifier(
+      Object function, @Nullable Origin element, Set<Object> unsteady, boolean readsLibraries) {
     this.readsLibraries = readsLibraries;
     constants = new Constants(this, unsteady);
     Body start = new Body(Verifier.class, "the start of the selector", "", 0, List.of(), false);
@@ -69,16 +75,17 @@ final class Verifier {
             new Step(new InsnNode(Opcodes.NOP), 0, 0, List.of()));
     String object = "Ljava/lang/Object;";
     Call call =
-        takesElement
+        element != null
             ? site.callback(this, BiFunction.class, "apply(" + object + object + ")" + object)
             : site.callback(this, Function.class, "apply(" + object + ")" + object);
     call.operands.get(0).addAll(constants.valueOf(function, Verifier.class));
     call.operands.get(1).add(Typed.of(Object.class, Origin.STATE));
-    if (takesElement) {
-      call.operands.get(2).add(Typed.of(Object.class, Origin.ORIGINAL));
+    if (element != null) {
+      call.operands.get(2).add(Typed.of(Object.class, element));
     }
     orders.add(Typed.of(Comparator.class, Origin.ORIGINAL));
-    solver.start(() -> callReturnedLambdas(call.result, site));
+    results = call.result;
+    solver.start(() -> callReturnedLambdas(results, site));
   }
 
   /** They keep their stand-ins after the run, so what they do with those counts too. */
@@ -97,51 +104,23 @@ final class Verifier {
   /** Goes on with what runs have met, and returns all that is found; or null if it is too much. */
   @Nullable Findings verify(Collection<Object> met) {
     met.forEach(fact -> facts.add(new Literal(fact)));
-    long t0 = System.nanoTime(); // DEBUG
-    boolean done = solver.solve();
-    if (Boolean.getBoolean("dbg")
-        && (AgentStatus.isConnected() || Boolean.getBoolean("all"))
-        && (System.nanoTime() - t0) / 1000000 >= Integer.getInteger("ms", 0)) { // DEBUG
-      System.out.println(
-          "VERIFY "
-              + done
-              + " work="
-              + solver.steps
-              + " act="
-              + activations.size()
-              + " ms="
-              + (System.nanoTime() - t0) / 1000000
-              + " met="
-              + met.size()); // DEBUG
-      if (Boolean.getBoolean("acts"))
-        activations.values().stream()
-            .collect(
-                java.util.stream.Collectors.groupingBy(
-                    a ->
-                        a.body.owner().getName() + "." + a.body.signature().replaceAll("\\(.*", ""),
-                    java.util.stream.Collectors.counting()))
-            .entrySet()
-            .stream()
-            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .limit(14)
-            .forEach(e -> System.out.println("   " + e)); // DEBUG
-      findings.uses.forEach(
-          (u, r) -> {
-            if (Boolean.getBoolean("uses"))
-              System.out.println(
-                  "  "
-                      + u.kind()
-                      + " "
-                      + u.subject().origin()
-                      + " "
-                      + u.subject().type().getSimpleName()
-                      + " "
-                      + (u.other() instanceof Class<?> c ? c.getSimpleName() : "")
-                      + " "
-                      + r.replaceAll(", where its.*", ""));
-          }); // DEBUG
-    } // DEBUG
-    return done ? findings.copy() : null;
+    return solver.solve() ? findings.copy() : null;
+  }
+
+  /**
+   * The types of what a result may hold that is neither new nor from the input, or null for any.
+   */
+  @Nullable List<Class<?>> sharedInResult() {
+    solver.start(() -> Deferred.forceAll(results.get()));
+    return !solver.solve()
+        ? null
+        : results.get().stream()
+            .filter(
+                value ->
+                    value instanceof Constant
+                        || (value instanceof Typed typed && typed.origin() != Origin.STATE))
+            .<Class<?>>map(Value::type)
+            .toList();
   }
 
   boolean knows(Fact fact) {

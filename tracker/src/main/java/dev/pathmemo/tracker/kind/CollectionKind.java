@@ -52,6 +52,6 @@ final class CollectionKind implements Kind {
   public @Nullable String possibleIdentityReason() {
     return container.isTransparent()
         ? null
-        : "it is in the result or was not read into, or else the function got the collection itself, whose rules are not known. Declare it by an interface and use only the methods of List, Set or Map, or copy it into a JDK collection";
+        : "it is in the result, or else the function got the collection itself, whose rules are not known. Declare it by an interface and use only the methods of List, Set or Map, or copy it into a JDK collection";
   }
 }

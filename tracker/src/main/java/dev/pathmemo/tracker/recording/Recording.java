@@ -320,7 +320,7 @@ public final class Recording implements AutoCloseable {
     }
     Usage usage = UsageBuilder.build(this, root);
     ExactValues exact = ExactValues.union(kinds.chooser.exactValues(), exactForCallees);
-    return exact == null ? usage : new ExactUsage(usage, exact);
+    return ExactUsage.of(usage, exact);
   }
 
   /** Notes the plain values that a selector which it has called may tell from equal ones. */

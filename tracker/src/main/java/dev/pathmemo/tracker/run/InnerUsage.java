@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.Step;
 import dev.pathmemo.tracker.usage.Usage;
 import dev.pathmemo.tracker.usage.Visit;
@@ -60,6 +61,10 @@ public final class InnerUsage implements Usage.PartVisitor {
 
   @Override
   public void visit(@Nullable Step step, Usage usage, @Nullable Object part) {
+    if (usage instanceof ExactUsage exact) {
+      // The plain values in its input may be what this run has read.
+      run.noteExact(exact.values);
+    }
     if (part != null && !Values.isValue(part) && !attach(part, usage)) {
       if (pending == null || seen == null) {
         pending = new ArrayDeque<>();

@@ -118,8 +118,8 @@ public final class Comparison {
     if (before == after) {
       return null;
     }
-    ExactValues exact = usage instanceof ExactUsage strict ? strict.values : null;
-    Usage reads = usage instanceof ExactUsage strict ? strict.reads : usage;
+    ExactValues exact = ExactUsage.valuesOf(usage);
+    Usage reads = ExactUsage.readsOf(usage);
     if (reads == Usage.IDENTITY || before == null || after == null) {
       return same(before, after, exact) ? null : new Difference(List.of(), before, after);
     }

@@ -8,9 +8,22 @@ public final class ExactUsage extends Usage {
   public final Usage reads;
   public final ExactValues values;
 
-  public ExactUsage(Usage reads, ExactValues values) {
+  private ExactUsage(Usage reads, ExactValues values) {
     this.reads = reads;
     this.values = values;
+  }
+
+  /** Returns the reads themselves if there are no such values. */
+  public static Usage of(Usage reads, @Nullable ExactValues values) {
+    return values == null ? reads : new ExactUsage(reads, values);
+  }
+
+  public static Usage readsOf(Usage usage) {
+    return usage instanceof ExactUsage exact ? exact.reads : usage;
+  }
+
+  public static @Nullable ExactValues valuesOf(Usage usage) {
+    return usage instanceof ExactUsage exact ? exact.values : null;
   }
 
   @Override

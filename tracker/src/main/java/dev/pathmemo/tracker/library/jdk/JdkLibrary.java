@@ -5,16 +5,44 @@ import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the JDK's collection classes apart. Most are private, so it goes by their names. */
 public final class JdkLibrary implements Library {
   private static final String FACTORY = "java.util.ImmutableCollections$";
+
+  /** Of the top-level classes, these hold nothing but their elements, by equals or a comparator. */
+  private static final List<Class<?>> PLAIN =
+      List.of(
+          List.class,
+          HashSet.class,
+          HashMap.class,
+          SortedSet.class,
+          SortedMap.class,
+          EnumSet.class,
+          EnumMap.class,
+          ConcurrentHashMap.class,
+          CopyOnWriteArraySet.class);
+
+  /** The classes whose spliterators show that a wrapper has one of those behind it. */
+  private static final Set<Class<?>> BY_EQUALS =
+      Set.of(HashMap.class, LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class);
 
   @Override
   public boolean owns(Class<?> type) {
@@ -24,9 +52,7 @@ public final class JdkLibrary implements Library {
   @Override
   public @Nullable Container container(Class<?> type) {
     String name = type.getName();
-    if (name.contains("IdentityHashMap")
-        || name.contains("WeakHashMap")
-        || java.util.Properties.class.isAssignableFrom(type)) {
+    if (!name.contains("$") && PLAIN.stream().noneMatch(plain -> plain.isAssignableFrom(type))) {
       return null;
     }
     boolean delegates =
@@ -63,13 +89,11 @@ public final class JdkLibrary implements Library {
   @Override
   public KeyRule keysOf(Object collection) {
     Set<?> keys = collection instanceof Map<?, ?> map ? map.keySet() : (Set<?>) collection;
-    String name = keys.spliterator().getClass().getName();
-    if (name.contains("IdentityHashMap$")) {
+    Class<?> backing = keys.spliterator().getClass().getNestHost();
+    if (backing == IdentityHashMap.class) {
       return KeyRule.BY_IDENTITY;
     }
-    return name.matches("java\\.util\\..*(Hash|Tree)Map\\$.*")
-        ? KeyRule.BY_EQUALS
-        : KeyRule.UNKNOWN;
+    return BY_EQUALS.contains(backing) ? KeyRule.BY_EQUALS : KeyRule.UNKNOWN;
   }
 
   @Override

@@ -9,20 +9,22 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Protobuf's runtime, and the messages and builders that its compiler generates. */
 public final class ProtobufLibrary implements Library {
-  private static final Pattern RUNTIME = Pattern.compile("(.*\\.)?com\\.google\\.protobuf\\..*");
+  private static final String RUNTIME = ".com.google.protobuf.";
+  private static final Set<String> MESSAGES =
+      Set.of("GeneratedMessage", "GeneratedMessageV3", "ExtendableMessage");
 
   @Override
   public boolean owns(Class<?> type) {
     return Stream.concat(
             Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass),
             Stream.of(type.getInterfaces()))
-        .anyMatch(c -> RUNTIME.matcher(c.getName()).matches());
+        .anyMatch(c -> ("." + c.getName()).contains(RUNTIME));
   }
 
   /**
@@ -51,7 +53,8 @@ public final class ProtobufLibrary implements Library {
     try {
       Class<?> parent = type.getSuperclass();
       if (parent == null
-          || !parent.getName().matches(".*\\.GeneratedMessage(V3)?(\\$ExtendableMessage)?")) {
+          || !MESSAGES.contains(parent.getSimpleName())
+          || parent.getName().contains("Lite")) {
         return null;
       }
       // Where this is inherited, as with optimize_for = CODE_SIZE, its cache is read out of our
