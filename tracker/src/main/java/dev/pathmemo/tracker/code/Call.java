@@ -122,7 +122,10 @@ final class Call implements Opcodes {
     List<Value> found = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       int parameter = named == null ? -1 : i - operands.size() + named.getParameterCount();
-      if (isOwn || (parameter >= 0 && named.getParameterTypes()[parameter] == Object.class)) {
+      if (isOwn
+          || (named != null
+              && parameter >= 0
+              && named.getParameterTypes()[parameter] == Object.class)) {
         operands.get(i).get().stream().filter(Identities::hasCopies).forEach(found::add);
       }
     }

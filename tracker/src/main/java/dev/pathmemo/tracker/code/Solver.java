@@ -41,11 +41,7 @@ final class Solver {
         readers.add(current);
       }
       if (snapshot == null) {
-        Value[] all = new Value[size];
-        for (int i = 0, id = -1; i < size; i++) {
-          all[i] = values.get(id = members.nextSetBit(id + 1));
-        }
-        snapshot = Arrays.asList(all);
+        snapshot = members.stream().mapToObj(values::get).toList();
       }
       steps += size;
       return snapshot;

@@ -19,7 +19,7 @@ public record PlainCollectionKind(Kind usual, String possibleIdentityReason) imp
     Iterator<?> elements =
         Objects.requireNonNull(Libraries.container(value.getClass())).elements(value);
     Object first = elements.hasNext() ? elements.next() : null;
-    return Values.isValue(first) || first.getClass().isArray()
+    return first == null || Values.isValue(first) || first.getClass().isArray()
         ? Node.untracked(value, recording)
         : usual.track(value, declared, recording);
   }

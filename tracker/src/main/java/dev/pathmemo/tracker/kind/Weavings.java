@@ -50,7 +50,7 @@ final class Weavings {
         && !AgentStatus.isRefused()
         && WeavingMode.current() != WeavingMode.NEVER
         && hasInstrumentation()) {
-      // Attaching starts threads, which is no hand-off by the function.
+      // What attaching does is no work of the function.
       CurrentRun.unrecorded(
           () -> {
             WeavingLock.tryRun(Weavings.class, true, () -> Weaver.connect(Helpers::noteFork));

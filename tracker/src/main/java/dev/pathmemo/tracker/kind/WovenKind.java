@@ -88,7 +88,7 @@ final class WovenKind implements Kind {
   }
 
   private static @Nullable Kind weave(Class<?> type, Fields fields, boolean mayWait) {
-    // Attaching starts threads, which is no hand-off by the function.
+    // What attaching does is no work of the function.
     Weavings.Weaving weaving = CurrentRun.unrecorded(() -> Weavings.weave(type, mayWait));
     if (weaving == null) {
       return null;

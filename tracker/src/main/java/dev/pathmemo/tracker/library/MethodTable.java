@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.library;
 
 import dev.pathmemo.tracker.library.Row.Effect;
+import dev.pathmemo.tracker.library.api.Container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +26,9 @@ public final class MethodTable {
   private static final Map<String, Row> ROWS = new HashMap<>();
 
   static {
-    for (String folder : List.of("jdk", "guava", "vavr", "other")) {
+    // A row says nothing without its generic signature, which a shrinker may strip from every jar.
+    boolean isStripped = Container.Form.class.getGenericSuperclass() instanceof Class<?>;
+    for (String folder : isStripped ? List.of("jdk") : List.of("jdk", "guava", "vavr", "other")) {
       try (InputStream in = MethodTable.class.getResourceAsStream(folder + "/methods.txt")) {
         // A build that has dropped the file loses precision only.
         parse(in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8));
