@@ -149,7 +149,14 @@ final class Call implements Opcodes {
         escape(List.of(receiver));
       }
     } else if (receiver instanceof Typed typed && type.isEnum()) {
-      verifier.constants.ofEnum(typed.type(), site).forEach(each -> dispatch(named, each));
+      for (Value constant : verifier.constants.ofEnum(typed.type(), site)) {
+        // One that cannot be read is again known only by its type.
+        if (constant instanceof Typed) {
+          escape(List.of(receiver));
+        } else {
+          dispatch(named, constant);
+        }
+      }
     } else if (receiver instanceof Typed typed && !typed.isInert()) {
       dispatchOnState(named, typed);
     } else if (receiver instanceof Typed
