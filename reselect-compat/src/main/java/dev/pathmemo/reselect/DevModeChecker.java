@@ -1,6 +1,7 @@
 package dev.pathmemo.reselect;
 
 import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,8 @@ final class DevModeChecker {
     this.options = options;
   }
 
+  /** It only warns, so what it does with the state has no bearing on a result. */
+  @CallBoundary
   void check(
       @Nullable Object[] inputResults,
       @Nullable Object result,
