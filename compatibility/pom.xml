@@ -21,6 +21,8 @@
     <kotlin.version>2.4.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <lombok.version>1.18.48</lombok.version>
+    <!-- These expect counts or stand-ins without asking Calls, so they need all rows. -->
+    <counting.tests>GuavaViewsTest,IcebergTest,NeedlessRerunsTest,OtherCollectionsTest,ProtobufTest,StandInsTest,ViewContractTest</counting.tests>
     <old-vavr.version>0.10.7</old-vavr.version>
   </properties>
 
@@ -29,6 +31,10 @@
       <groupId>dev.pathmemo</groupId>
       <artifactId>pathmemo-selectors</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-test-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.immutables</groupId>
@@ -183,6 +189,39 @@
               <reportNameSuffix>no-agent</reportNameSuffix>
               <systemPropertyVariables>
                 <pathmemo.weaving>never</pathmemo.weaving>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <!-- A missing row of the table of library methods may cost reruns, and never a value. -->
+          <execution>
+            <id>no-rows</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <excludes>
+                <exclude>${counting.tests}</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <reportNameSuffix>no-rows</reportNameSuffix>
+              <systemPropertyVariables>
+                <table.rows>none</table.rows>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>half-the-rows</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <excludes>
+                <exclude>${counting.tests}</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <reportNameSuffix>half-the-rows</reportNameSuffix>
+              <systemPropertyVariables>
+                <table.rows>half</table.rows>
               </systemPropertyVariables>
             </configuration>
           </execution>

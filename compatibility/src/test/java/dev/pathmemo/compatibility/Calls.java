@@ -3,6 +3,7 @@ package dev.pathmemo.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.testing.ThinnedTable;
 import java.util.List;
 import java.util.function.Function;
 
@@ -13,6 +14,9 @@ final class Calls<S, R> {
 
   /** With no agent, the records here count by identity, so only values can be expected. */
   static final boolean AGENT = !"never".equals(System.getProperty("pathmemo.weaving"));
+
+  /** Whether runs can be predicted. A missing row of the table costs some too. */
+  static final boolean COUNTS = !ThinnedTable.isInUse() && AGENT;
 
   private final Function<S, R> function;
   private final Function<S, R> selector;
@@ -37,7 +41,7 @@ final class Calls<S, R> {
   Calls<S, R> hitsOn(S state) {
     R before = last;
     expect(0, state);
-    if (AGENT) {
+    if (COUNTS) {
       assertThat((Object) last).isSameAs(before);
     }
     return this;
@@ -60,7 +64,7 @@ final class Calls<S, R> {
 
   private Calls<S, R> expect(int expectedRuns, S state) {
     call(state);
-    if (AGENT) {
+    if (COUNTS) {
       assertThat(runs).as("runs on %s", state).isEqualTo(expectedRuns);
     }
     return this;
