@@ -14,10 +14,13 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- Histories for each try: when attaching, and in each other way of weaving. -->
+    <!-- How much is generated: by default, and in each other execution. 200 is a million steps. -->
     <oracle.histories>12</oracle.histories>
     <oracle.fewer>4</oracle.fewer>
     <oracle.views>5</oracle.views>
+    <oracle.fewerViews>1</oracle.fewerViews>
+    <!-- Short runs: the optimizing compiler would cost more than it gains. -->
+    <test.jvmArgs>-XX:TieredStopAtLevel=1</test.jvmArgs>
   </properties>
 
   <dependencies>
@@ -152,6 +155,7 @@
           <systemPropertyVariables>
             <oracle.histories>${oracle.histories}</oracle.histories>
             <oracle.views>${oracle.views}</oracle.views>
+            <oracle.execution>${mojo.executionId}</oracle.execution>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -209,6 +213,37 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
+          <!-- A missing row of the table of library methods may cost reruns, and never a value. -->
+          <execution>
+            <id>no-rows</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>values</groups>
+              <reportNameSuffix>no-rows</reportNameSuffix>
+              <systemPropertyVariables>
+                <table.rows>none</table.rows>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+                <oracle.views>${oracle.fewerViews}</oracle.views>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>half-the-rows</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>values</groups>
+              <reportNameSuffix>half-the-rows</reportNameSuffix>
+              <systemPropertyVariables>
+                <table.rows>half</table.rows>
+                <oracle.histories>${oracle.fewer}</oracle.histories>
+                <oracle.views>${oracle.fewerViews}</oracle.views>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
           <execution>
             <id>start-up-agent</id>
             <phase>integration-test</phase>
@@ -217,7 +252,7 @@
             </goals>
             <configuration>
               <groups>oracle</groups>
-              <argLine>-XX:-EnableDynamicAgentLoading "-javaagent:${project.basedir}/../tracker/target/pathmemo-tracker-${project.version}.jar"</argLine>
+              <argLine>-XX:-EnableDynamicAgentLoading ${test.jvmArgs} "-javaagent:${project.basedir}/../tracker/target/pathmemo-tracker-${project.version}.jar"</argLine>
               <systemPropertyVariables>
                 <pathmemo.weaving>auto</pathmemo.weaving>
                 <oracle.histories>${oracle.fewer}</oracle.histories>
@@ -234,8 +269,10 @@
     <profile>
       <id>long-oracle</id>
       <properties>
-        <test>NeverWrongTest,LongListsTest,EverydayJavaTest,ViewsTest</test>
+        <test>NeverWrongTest,LongListsTest,EverydayJavaTest,ViewsTest,ReselectInsideTest,ThinnedTableTest</test>
+        <test.jvmArgs>-XX:+UseParallelGC</test.jvmArgs>
         <oracle.views>200</oracle.views>
+        <oracle.fewerViews>200</oracle.fewerViews>
         <oracle.histories>200</oracle.histories>
         <oracle.fewer>200</oracle.fewer>
       </properties>

@@ -19,52 +19,203 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.TreePVector;
 
 /** Each kind of object that a state or a result can hold, built from and taken apart into parts. */
-@SuppressWarnings({"ImmutableEnumChecker", "JdkObsolete"})
+@SuppressWarnings("JdkObsolete")
 enum Form {
-  RECORD(p -> new Model.Pair(p.at(0), p.at(1), p.number())),
-  OTHER_RECORD(p -> new Model.Twin(p.at(0), p.at(1), p.number())),
-  IMMUTABLES_INTERFACE(p -> ImmutableItem.of(p.at(0), p.at(1), p.number())),
-  IMMUTABLES_CLASS(p -> ImmutableShelf.of(p.at(0), p.at(1), p.number())),
-  TYPED_RECORD(
-      p ->
-          new Model.Typed(
-              Vector.<Object>of(p.at(0)),
-              p.at(1) == null ? ImmutableList.of() : ImmutableList.of(p.at(1)),
-              p.number())),
-  DECLARED_RECORD(
-      p -> new Model.Declared(Vector.<Object>of(p.at(0)), Arrays.asList(p.at(1), 0), p.number())),
-  PLAIN_CLASS(p -> new Model.Plain(p.at(0), p.at(1), p.number())),
-  ARRAY_LIST(p -> new ArrayList<>(p.values())),
-  STREAM_LIST(p -> p.values().stream().toList()),
-  WRAPPED_LIST(p -> Collections.unmodifiableList(new ArrayList<>(p.values()))),
-  LINKED_LIST(p -> new LinkedList<>(p.values())),
-  GUAVA_LIST(p -> ImmutableList.copyOf(p.nonNull().values())),
-  LINKED_MAP(Parts::map),
-  HASH_MAP(p -> new HashMap<>(p.map())),
-  TREE_MAP(p -> new TreeMap<>(p.map())),
-  GUAVA_MAP(p -> ImmutableMap.copyOf(p.nonNull().map())),
-  PERSISTENT_VECTOR(p -> TreePVector.from(p.values())),
-  PERSISTENT_MAP(p -> HashTreePMap.from(p.map())),
-  OWN_LIST(p -> new Model.OwnList(p.values())),
-  OWN_MAP(p -> new Model.OwnMap(p.map())),
-  LINKED_SET(p -> new LinkedHashSet<>(p.values())),
-  OPTIONAL(p -> Optional.ofNullable(p.at(0))),
-  ARRAY(p -> p.values().toArray()),
-  VAVR_VECTOR(p -> Vector.ofAll(p.values())),
-  VAVR_LIST(p -> io.vavr.collection.List.ofAll(p.values())),
-  VAVR_QUEUE(p -> io.vavr.collection.Queue.ofAll(p.values())),
-  VAVR_HASH_MAP(p -> io.vavr.collection.HashMap.ofAll(p.map())),
-  VAVR_TREE_MAP(p -> io.vavr.collection.TreeMap.ofAll(p.map())),
-  VAVR_SET(p -> io.vavr.collection.LinkedHashSet.ofAll(p.values())),
-  VAVR_OPTION(p -> Option.of(p.at(0))),
-  VAVR_TUPLE(p -> Tuple.of(p.at(0), p.at(1)));
+  RECORD {
+    @Override
+    Object build(Parts p) {
+      return new Model.Pair(p.at(0), p.at(1), p.number());
+    }
+  },
+  OTHER_RECORD {
+    @Override
+    Object build(Parts p) {
+      return new Model.Twin(p.at(0), p.at(1), p.number());
+    }
+  },
+  IMMUTABLES_INTERFACE {
+    @Override
+    Object build(Parts p) {
+      return ImmutableItem.of(p.at(0), p.at(1), p.number());
+    }
+  },
+  IMMUTABLES_CLASS {
+    @Override
+    Object build(Parts p) {
+      return ImmutableShelf.of(p.at(0), p.at(1), p.number());
+    }
+  },
+  TYPED_RECORD {
+    @Override
+    Object build(Parts p) {
+      return new Model.Typed(
+          Vector.<Object>of(p.at(0)),
+          p.at(1) == null ? ImmutableList.of() : ImmutableList.of(p.at(1)),
+          p.number());
+    }
+  },
+  DECLARED_RECORD {
+    @Override
+    Object build(Parts p) {
+      return new Model.Declared(Vector.<Object>of(p.at(0)), Arrays.asList(p.at(1), 0), p.number());
+    }
+  },
+  PLAIN_CLASS {
+    @Override
+    Object build(Parts p) {
+      return new Model.Plain(p.at(0), p.at(1), p.number());
+    }
+  },
+  ARRAY_LIST {
+    @Override
+    Object build(Parts p) {
+      return new ArrayList<>(p.values());
+    }
+  },
+  STREAM_LIST {
+    @Override
+    Object build(Parts p) {
+      return p.values().stream().toList();
+    }
+  },
+  WRAPPED_LIST {
+    @Override
+    Object build(Parts p) {
+      return Collections.unmodifiableList(new ArrayList<>(p.values()));
+    }
+  },
+  LINKED_LIST {
+    @Override
+    Object build(Parts p) {
+      return new LinkedList<>(p.values());
+    }
+  },
+  GUAVA_LIST {
+    @Override
+    Object build(Parts p) {
+      return ImmutableList.copyOf(p.nonNull().values());
+    }
+  },
+  LINKED_MAP {
+    @Override
+    Object build(Parts p) {
+      return p.map();
+    }
+  },
+  HASH_MAP {
+    @Override
+    Object build(Parts p) {
+      return new HashMap<>(p.map());
+    }
+  },
+  TREE_MAP {
+    @Override
+    Object build(Parts p) {
+      return new TreeMap<>(p.map());
+    }
+  },
+  GUAVA_MAP {
+    @Override
+    Object build(Parts p) {
+      return ImmutableMap.copyOf(p.nonNull().map());
+    }
+  },
+  PERSISTENT_VECTOR {
+    @Override
+    Object build(Parts p) {
+      return TreePVector.from(p.values());
+    }
+  },
+  PERSISTENT_MAP {
+    @Override
+    Object build(Parts p) {
+      return HashTreePMap.from(p.map());
+    }
+  },
+  OWN_LIST {
+    @Override
+    Object build(Parts p) {
+      return new Model.OwnList(p.values());
+    }
+  },
+  OWN_MAP {
+    @Override
+    Object build(Parts p) {
+      return new Model.OwnMap(p.map());
+    }
+  },
+  LINKED_SET {
+    @Override
+    Object build(Parts p) {
+      return new LinkedHashSet<>(p.values());
+    }
+  },
+  OPTIONAL {
+    @Override
+    Object build(Parts p) {
+      return Optional.ofNullable(p.at(0));
+    }
+  },
+  ARRAY {
+    @Override
+    Object build(Parts p) {
+      return p.values().toArray();
+    }
+  },
+  VAVR_VECTOR {
+    @Override
+    Object build(Parts p) {
+      return Vector.ofAll(p.values());
+    }
+  },
+  VAVR_LIST {
+    @Override
+    Object build(Parts p) {
+      return io.vavr.collection.List.ofAll(p.values());
+    }
+  },
+  VAVR_QUEUE {
+    @Override
+    Object build(Parts p) {
+      return io.vavr.collection.Queue.ofAll(p.values());
+    }
+  },
+  VAVR_HASH_MAP {
+    @Override
+    Object build(Parts p) {
+      return io.vavr.collection.HashMap.ofAll(p.map());
+    }
+  },
+  VAVR_TREE_MAP {
+    @Override
+    Object build(Parts p) {
+      return io.vavr.collection.TreeMap.ofAll(p.map());
+    }
+  },
+  VAVR_SET {
+    @Override
+    Object build(Parts p) {
+      return io.vavr.collection.LinkedHashSet.ofAll(p.values());
+    }
+  },
+  VAVR_OPTION {
+    @Override
+    Object build(Parts p) {
+      return Option.of(p.at(0));
+    }
+  },
+  VAVR_TUPLE {
+    @Override
+    Object build(Parts p) {
+      return Tuple.of(p.at(0), p.at(1));
+    }
+  };
 
   /** "Aa" and "BB" have one hash code. */
   static final List<String> KEYS = List.of("a", "Aa", "BB", "d", "e", "f", "g", "h");
@@ -97,14 +248,13 @@ enum Form {
     }
   }
 
-  private final Function<Parts, Object> builder;
+  /**
+   * Not a lambda: with no agent, the verifier cannot tell one lambda of a class from the others.
+   */
+  abstract Object build(Parts p);
 
-  Form(Function<Parts, Object> builder) {
-    this.builder = builder;
-  }
-
-  Object build(Parts parts) {
-    return builder.apply(parts);
+  boolean isSet() {
+    return this == LINKED_SET || this == VAVR_SET;
   }
 
   private static final Map<Class<?>, Form> BY_CLASS = new HashMap<>();

@@ -19,10 +19,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs programs as ordinary Java. It knows nothing of tracking but the helpers in Tracking. */
-final class Interpreter {
+class Interpreter {
   static final int PLAIN_LOOPS = 3;
   static final int LOOPS = 7;
   static final int SPECIALS = 5;
@@ -58,31 +59,52 @@ final class Interpreter {
     }
   }
 
-  private final List<Function<Object, Object>> callees;
+  /** Has no code but for the steps of {@link Programs#simple}. */
+  static final class Simple extends Interpreter {
+    Simple(List<? extends Function<Object, Object>> callees, Repertoire repertoire) {
+      super(callees, repertoire);
+    }
 
-  Interpreter(List<Function<Object, Object>> callees) {
-    this.callees = callees;
+    @Override
+    Object runOther(Program program, Object input) {
+      throw new IllegalArgumentException("Not a simple step");
+    }
+
+    @Override
+    Object otherLoop(Object object, UnaryOperator<Object> body, int variant) {
+      throw new IllegalArgumentException("Not a simple loop");
+    }
   }
 
+  private final List<? extends Function<Object, Object>> callees;
+  private final Repertoire repertoire;
+
+  Interpreter(List<? extends Function<Object, Object>> callees, Repertoire repertoire) {
+    this.callees = callees;
+    this.repertoire = repertoire;
+  }
+
+  /** No method of a program gets state, or the verifier would hold only for that program. */
   Object run(Program program, Object input) {
     if (program instanceof Program.Child p) {
       return child(run(p.of(), input), p.index());
     } else if (program instanceof Program.Measure p) {
       return measure(run(p.of(), input), p.variant());
-    } else if (program instanceof Program.Contains p) {
-      return contains(run(p.of(), input), run(p.key(), input));
     } else if (program instanceof Program.Choice p) {
       return run(isOdd(run(p.test(), input)) ? p.then() : p.otherwise(), input);
     } else if (program instanceof Program.Each p) {
       return each(run(p.of(), input), part -> run(p.body(), part), p.variant());
     } else if (program instanceof Program.Build p) {
-      return p.form()
-          .build(
-              Form.Parts.of(
-                  p.parts().stream().map(part -> hashable(p.form(), run(part, input))).toList(),
-                  1));
+      return build(p, input);
     } else if (program instanceof Program.Call p) {
       return callees.get(p.callee()).apply(run(p.argument(), input));
+    }
+    return program instanceof Program.Input ? input : runOther(program, input);
+  }
+
+  Object runOther(Program program, Object input) {
+    if (program instanceof Program.Contains p) {
+      return contains(run(p.of(), input), run(p.key(), input));
     } else if (program instanceof Program.Equal p) {
       return Objects.equals(run(p.left(), input), run(p.right(), input));
     } else if (program instanceof Program.Special p) {
@@ -94,13 +116,19 @@ final class Interpreter {
     } else if (program instanceof Program.Later p) {
       return new Deferred(() -> caught(() -> run(p.body(), input)));
     } else if (program instanceof Program.OnOtherThread p) {
-      return p.way().call(() -> caught(() -> run(p.body(), input)));
-    } else if (program instanceof Program.Paused p) {
-      Object result = run(p.after(), input);
-      Bystander.pause();
-      return result;
+      return repertoire.own(p.way()).call(() -> caught(() -> run(p.body(), input)));
     }
-    return input;
+    Object result = run(((Program.Paused) program).after(), input);
+    Bystander.pause();
+    return result;
+  }
+
+  private Object build(Program.Build program, Object input) {
+    List<Object> parts =
+        IntStream.range(0, program.parts().size())
+            .mapToObj(i -> hashable(program.form().isSet(), run(program.parts().get(i), input)))
+            .toList();
+    return repertoire.own(program.form()).build(Form.Parts.of(parts, 1));
   }
 
   static Object caught(Supplier<Object> action) {
@@ -121,10 +149,8 @@ final class Interpreter {
   }
 
   /** Whether a built set keeps two equal built objects is no part of what is tested. */
-  private static Object hashable(Form form, Object part) {
-    return form == Form.LINKED_SET || form == Form.VAVR_SET
-        ? new Model.Pair(part, new Object[0], 0)
-        : part;
+  private static Object hashable(boolean inSet, Object part) {
+    return inSet ? new Model.Pair(part, new Object[0], 0) : part;
   }
 
   private static Object check(Object value) {
@@ -199,10 +225,37 @@ final class Interpreter {
         : null;
   }
 
-  private static Object each(Object object, UnaryOperator<Object> body, int variant) {
+  private Object each(Object object, UnaryOperator<Object> body, int variant) {
+    if (variant >= PLAIN_LOOPS
+        && (object instanceof Map<?, ?>
+            || object instanceof Collection<?>
+            || object instanceof Seq<?>)) {
+      return otherLoop(object, body, variant);
+    } else if (object instanceof Map<?, ?> map) {
+      return each(map.values(), body, variant);
+    } else if (object instanceof Collection<?> collection && variant > 0) {
+      return variant == 1
+          ? collection.stream().map(body).toList()
+          : collection.stream().map(body).collect(Collectors.toCollection(ArrayList::new));
+    } else if (object instanceof io.vavr.collection.Map<?, ?> map) {
+      return variant % 2 == 0
+          ? map.iterator().map(entry -> body.apply(entry._2)).toVector()
+          : map.mapValues(body);
+    } else if (object instanceof Seq<?> seq && variant > 0) {
+      return seq.map(body);
+    } else if (object instanceof Iterable<?> iterable) {
+      List<Object> results = new ArrayList<>();
+      for (Object part : iterable) {
+        results.add(body.apply(part));
+      }
+      return results;
+    }
+    return body.apply(object);
+  }
+
+  Object otherLoop(Object object, UnaryOperator<Object> body, int variant) {
     if (object instanceof Map<?, ?> map) {
       return switch (variant) {
-        case 0, 1, 2 -> each(map.values(), body, variant);
         case 3 ->
             map.keySet().stream().map(key -> Arrays.asList(key, body.apply(map.get(key)))).toList();
         case 4 ->
@@ -220,41 +273,28 @@ final class Interpreter {
                 .map(entry -> body.apply(entry.getValue()))
                 .toList();
       };
-    } else if (object instanceof Collection<?> collection && variant > 0) {
+    } else if (object instanceof Collection<?> collection) {
       return switch (variant) {
-        case 1 -> collection.stream().map(body).toList();
-        case 2 -> collection.stream().map(body).collect(Collectors.toCollection(ArrayList::new));
         case 3 ->
             collection.stream()
                 .filter(part -> isOdd(measure(body.apply(part), 0)))
                 .limit(1)
                 .toList();
-        case 4 -> collection.parallelStream().map(part -> caught(() -> body.apply(part))).toList();
+        case 4 ->
+            repertoire.streamOf(collection).map(part -> caught(() -> body.apply(part))).toList();
         case 5 -> collection.stream().skip(1).map(body).toList();
         default ->
             collection instanceof List<?> list && !list.isEmpty()
                 ? body.apply(list.get(list.size() - 1))
                 : null;
       };
-    } else if (object instanceof io.vavr.collection.Map<?, ?> map) {
-      return variant % 2 == 0
-          ? map.iterator().map(entry -> body.apply(entry._2)).toVector()
-          : map.mapValues(body);
-    } else if (object instanceof Seq<?> seq && variant > 0) {
-      return switch (variant) {
-        case 1, 2 -> seq.map(body);
-        case 3 -> seq.find(part -> isOdd(measure(body.apply(part), 0)));
-        case 4 -> seq.filter(part -> isOdd(measure(body.apply(part), 0)));
-        default -> seq.drop(1).reverse();
-      };
-    } else if (object instanceof Iterable<?> iterable) {
-      List<Object> results = new ArrayList<>();
-      for (Object part : iterable) {
-        results.add(body.apply(part));
-      }
-      return results;
     }
-    return body.apply(object);
+    Seq<?> seq = (Seq<?>) object;
+    return switch (variant) {
+      case 3 -> seq.find(part -> isOdd(measure(body.apply(part), 0)));
+      case 4 -> seq.filter(part -> isOdd(measure(body.apply(part), 0)));
+      default -> seq.drop(1).reverse();
+    };
   }
 
   private static Object special(Object object, int variant, boolean isPart) {

@@ -7,6 +7,7 @@ import dev.pathmemo.oracle.Model.Pair;
 import dev.pathmemo.oracle.Model.Twin;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.testing.ThinnedTable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -30,10 +31,11 @@ import net.jqwik.api.Tag;
  * share their scans and weak keys. None of that may change a value, or whether a function reruns.
  */
 @Tag("oracle")
+@Tag("values")
 class LongListsTest {
   private static final int STEPS = 40;
   private static final int WITH_HELPERS = 9;
-  private static final int HISTORIES = Math.max(1, Integer.getInteger("oracle.histories", 12) / 20);
+  private static final int HISTORIES = Math.max(1, Effort.SCALE / 20);
 
   private static final List<Function<List<Branch>, Object>> OF_LIST =
       List.of(
@@ -60,11 +62,20 @@ class LongListsTest {
               list.stream()
                   .map(b -> b.number() + " " + Objects.equals(b.left(), list.get(0).left()))
                   .toList(),
-          // With no agent, its reruns depend on whether a helper comes in time.
-          list ->
-              list.stream().mapToInt(Branch::number).sum() % 3 == 0
-                  ? list.parallelStream().mapToInt(LongListsTest::depthOf).sum()
-                  : -1);
+          new WithHelpers());
+
+  /**
+   * With no agent, a parallel stream is an escape, and one lambda of a class answers for the
+   * others. So it is a class.
+   */
+  private static final class WithHelpers implements Function<List<Branch>, Object> {
+    @Override
+    public Object apply(List<Branch> list) {
+      return list.stream().mapToInt(Branch::number).sum() % 3 == 0
+          ? list.parallelStream().mapToInt(LongListsTest::depthOf).sum()
+          : -1;
+    }
+  }
 
   private static final List<Function<Seq<Branch>, Object>> OF_SEQ =
       List.of(
@@ -78,7 +89,7 @@ class LongListsTest {
 
   @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void aSelectorWithAPastActsLikeANewOne(@ForAll long seed) {
-    random = new Random(seed + Long.getLong("oracle.salt", 0));
+    random = new Random(seed + Effort.SEED);
     for (int i = 0; i < HISTORIES; i++) {
       classes = 1 + random.nextInt(15);
       check(OF_LIST, List::copyOf);
@@ -87,7 +98,12 @@ class LongListsTest {
   }
 
   private <C> void check(List<Function<C, Object>> functions, Function<List<Branch>, C> collect) {
-    List<Selector<C, Object>> selectors = functions.stream().map(Selectors::memoize).toList();
+    List<Selector<C, Object>> selectors = new ArrayList<>();
+    List<Selector<C, Object>> forgetful = new ArrayList<>();
+    for (Function<C, Object> function : functions) {
+      selectors.add(Selectors.memoize(function));
+      forgetful.add(Selectors.memoize(function));
+    }
     List<Branch> elements = new ArrayList<>();
     for (int i = 64 + random.nextInt(250); i > 0; i--) {
       elements.add(branch(2));
@@ -109,10 +125,10 @@ class LongListsTest {
         assertThat(judge.faultOf(selector.apply(state), function.apply(state)))
             .as("function %d, step %d", i, step)
             .isNull();
-        if (before != null && i != WITH_HELPERS) {
+        if (before != null && i != WITH_HELPERS && !ThinnedTable.isInUse()) {
           assertThat(selector.stats().misses() > misses)
               .as("rerun of function %d, step %d", i, step)
-              .isEqualTo(newSelectorReruns(function, before, state));
+              .isEqualTo(rerunsWithNoPast(forgetful.get(i), before, state));
         }
       }
       history.add(state);
@@ -135,11 +151,13 @@ class LongListsTest {
     }
   }
 
-  private static <C> boolean newSelectorReruns(Function<C, Object> function, C before, C after) {
-    Selector<C, Object> fresh = Selectors.memoize(function);
-    Object unused = fresh.apply(before);
-    unused = fresh.apply(after);
-    return fresh.stats().misses() == 2;
+  /** A cleared selector is as a new one, but need not verify its function again. */
+  private static <C> boolean rerunsWithNoPast(Selector<C, Object> selector, C before, C after) {
+    selector.clear();
+    long misses = selector.stats().misses();
+    Object unused = selector.apply(before);
+    unused = selector.apply(after);
+    return selector.stats().misses() == misses + 2;
   }
 
   private void edit(List<Branch> elements) {

@@ -23,10 +23,18 @@ import java.util.function.Supplier;
 final class Programs {
   private final Random random;
   private final List<Form> forms;
+  private final Repertoire repertoire;
 
-  Programs(Random random, List<Form> forms) {
+  /** Whether the value of the step being made may reach a selector, as its input or its result. */
+  private boolean crossesCall;
+
+  Programs(Random random, List<Form> forms, Repertoire repertoire) {
     this.random = random;
-    this.forms = forms;
+    this.forms =
+        forms.stream()
+            .map(form -> repertoire.built().contains(form) ? form : Form.ARRAY_LIST)
+            .toList();
+    this.repertoire = repertoire;
   }
 
   /** A program made of the steps whose dependencies {@link ReadModel} knows exactly. */
@@ -40,7 +48,8 @@ final class Programs {
    * @param onState whether its input is sure to be a part of the state, and not a built object
    */
   Program any(int depth, int callees, boolean onState) {
-    return step(depth, callees, true, onState);
+    crossesCall = !onState;
+    return step(depth, callees, repertoire.level() != Repertoire.Level.SIMPLE, onState);
   }
 
   Program path() {
@@ -64,7 +73,7 @@ final class Programs {
               random.nextInt(all ? Interpreter.LOOPS : Interpreter.PLAIN_LOOPS));
       case 6, 7 -> new Build(all ? anyForm() : Form.ARRAY_LIST, List.of(next.get(), next.get()));
       case 8, 9 -> callees == 0 ? next.get() : new Call(random.nextInt(callees), path());
-      case 10 -> callees == 0 ? next.get() : new Call(random.nextInt(callees), next.get());
+      case 10 -> callees == 0 ? next.get() : new Call(random.nextInt(callees), argument(next));
       case 11 -> new Child(next.get(), random.nextInt(2));
       case 12 -> new Measure(next.get(), 0);
       // A built object that is compared with a proxy is a documented limit.
@@ -76,11 +85,24 @@ final class Programs {
       case 15 -> new Special(random.nextBoolean() ? path() : next.get(), special(onState));
       case 16 -> new Catch(next.get());
       case 17 -> random.nextInt(3) == 0 ? new Check(next.get()) : next.get();
-      case 20 -> random.nextBoolean() ? new Later(next.get()) : next.get();
+      // A selector that met a supplier would find the whole rig inside, and never forget its
+      // classes.
+      case 20 ->
+          random.nextBoolean() && (repertoire.escapes() || !crossesCall)
+              ? new Later(next.get())
+              : next.get();
       // Not in a callee: the bystander could join a Memo.async call that is waiting for it.
       case 21 -> onState ? new Paused(next.get()) : next.get();
-      default -> handOff(next.get(), callees);
+      default -> repertoire.escapes() ? handOff(next.get(), callees) : next.get();
     };
+  }
+
+  private Program argument(Supplier<Program> next) {
+    boolean before = crossesCall;
+    crossesCall = true;
+    Program argument = next.get();
+    crossesCall = before;
+    return argument;
   }
 
   /**
@@ -91,7 +113,7 @@ final class Programs {
         callees > 0 && random.nextInt(3) == 0
             ? new Call(random.nextInt(callees), new Input())
             : body;
-    HandOff way = List.of(HandOff.values()).get(random.nextInt(HandOff.values().length));
+    HandOff way = repertoire.handOffs().get(random.nextInt(repertoire.handOffs().size()));
     return new Build(
         Form.ARRAY_LIST, List.of(new Measure(new Input(), 0), new OnOtherThread(job, way)));
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -37,28 +36,56 @@ class RarelyRerunsTest {
           Form.VAVR_VECTOR,
           Form.VAVR_TREE_MAP);
 
+  /** Programs here build nothing but lists. */
+  private static final Repertoire REPERTOIRE = Repertoire.of(Repertoire.Level.SIMPLE, List.of());
+
+  /** Selectors that are verified once, and then run one set of programs after another. */
+  private static final class Bench {
+    final AtomicInteger runs = new AtomicInteger();
+    final Selector<Object, Object> selector;
+    final Selector<Object, Form.Parts> ofBystander = Selectors.memoize(Form::partsOf);
+    private final List<Selector<Object, Object>> callees = new ArrayList<>();
+    private Program main;
+    private List<Program> bodies;
+
+    Bench() {
+      Interpreter interpreter = REPERTOIRE.interpreter(callees);
+      callees.add(Selectors.memoize(input -> interpreter.run(bodies.get(0), input)));
+      callees.add(Selectors.memoize(input -> interpreter.run(bodies.get(1), input)));
+      selector =
+          Selectors.memoize(
+              input -> {
+                runs.incrementAndGet();
+                Object result = interpreter.run(main, input);
+                Bystander.pause();
+                return result;
+              });
+    }
+
+    void load(Program main, List<Program> bodies) {
+      this.main = main;
+      this.bodies = bodies;
+      selector.clear();
+      ofBystander.clear();
+      callees.forEach(Selector::clear);
+    }
+  }
+
+  private static final Bench BENCH = new Bench();
+
   @Property(tries = 4000, seed = "2", shrinking = ShrinkingMode.OFF)
   @StatisticsReport(onFailureOnly = true)
   void editOutsideTheReadPathsIsAHit(@ForAll long seed) {
     Random random = new Random(seed);
     List<Form> forms = random.ints(3, 0, PRECISE.size()).mapToObj(PRECISE::get).toList();
     States states = new States(random, forms);
-    Programs programs = new Programs(random, forms);
+    Programs programs = new Programs(random, forms, REPERTOIRE);
     List<Program> bodies = List.of(programs.simple(1, 0), programs.simple(2, 1));
     Program main = programs.simple(3, 2);
 
-    AtomicInteger runs = new AtomicInteger();
-    List<Function<Object, Object>> callees = new ArrayList<>();
-    Interpreter interpreter = new Interpreter(callees);
-    bodies.forEach(body -> callees.add(Selectors.memoize(input -> interpreter.run(body, input))));
-    Selector<Object, Object> selector =
-        Selectors.memoize(
-            input -> {
-              runs.incrementAndGet();
-              Object result = interpreter.run(main, input);
-              Bystander.pause();
-              return result;
-            });
+    BENCH.load(main, bodies);
+    Selector<Object, Object> selector = BENCH.selector;
+    AtomicInteger runs = BENCH.runs;
 
     Object state = states.generate(4);
     Object first = state;
@@ -68,7 +95,7 @@ class RarelyRerunsTest {
             () -> {
               // Taking a state apart reads all of it.
               Judge unused = new Judge(first);
-              assertThat(Selectors.memoize(Form::partsOf).apply(first)).isNotNull();
+              assertThat(BENCH.ofBystander.apply(first)).isNotNull();
             });
     int runsBefore = runs.get();
     int edits = 0;

@@ -2,6 +2,7 @@ package dev.pathmemo.oracle.everyday;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathmemo.oracle.Effort;
 import dev.pathmemo.oracle.everyday.Things.Pane;
 import dev.pathmemo.oracle.everyday.Things.Price;
 import dev.pathmemo.oracle.everyday.Things.Tab;
@@ -9,6 +10,7 @@ import dev.pathmemo.oracle.everyday.Things.World;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
 import dev.pathmemo.selectors.Verification;
+import dev.pathmemo.testing.ThinnedTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -37,16 +39,13 @@ import org.junit.jupiter.api.io.TempDir;
  * interpreter would show it the same code for every program.
  */
 @Tag("oracle")
+@Tag("values")
 class EverydayJavaTest {
-  private static final int FUNCTIONS = 10 * Integer.getInteger("oracle.histories", 12);
+  private static final int FUNCTIONS = 10 * Effort.SCALE;
   private static final int HISTORIES = 20;
   private static final int STEPS = 25;
 
-  private final Random random =
-      new Random(
-          12
-              + Long.getLong("oracle.salt", 0)
-              + System.getProperty("pathmemo.weaving", "").hashCode());
+  private final Random random = new Random(Effort.SEED);
   private final List<String> faults = new ArrayList<>();
   private long hits;
 
@@ -64,7 +63,7 @@ class EverydayJavaTest {
         Method all =
             loader
                 .loadClass("F" + file)
-                .getMethod("all", Tab.class, Pane.class, Price.class, Function.class);
+                .getMethod("all", Tab.class, Pane.class, Price.class, Function.class, Extras.class);
         for (int i = 0; i < files.get(file).size(); i++) {
           check(all, i, files.get(file).get(i));
         }
@@ -72,7 +71,7 @@ class EverydayJavaTest {
     }
     assertThat(faults).as("%d functions of %d went wrong", faults.size(), FUNCTIONS).isEmpty();
     // With no weaving at all, a record at the root counts by identity.
-    if (tracksRecords()) {
+    if (!ThinnedTable.isInUse() && tracksRecords()) {
       assertThat(hits).as("path hits").isGreaterThan(FUNCTIONS * HISTORIES * STEPS / 4);
     }
   }
@@ -89,12 +88,16 @@ class EverydayJavaTest {
               Objects.equals(part, Things.TAB)
                   + " "
                   + (part instanceof Price price && Things.PRICE.equals(price));
-      Function<World, Object> plain = function(all, index, worlds, inner);
+      Extras extras = new Extras(worlds);
+      Function<World, Object> plain = function(all, index, worlds, inner, extras);
       Selector<World, Object> selector =
-          Selectors.memoize(function(all, index, worlds, Selectors.memoize(inner)));
+          Selectors.memoize(function(all, index, worlds, Selectors.memoize(inner), extras));
       World world = worlds.first();
       for (int step = 0; step < STEPS; step++, world = worlds.next(world)) {
         World given = world;
+        if (random.nextInt(8) == 0) {
+          extras.registerAnother(random);
+        }
         Object actual = Things.attempt(() -> selector.apply(given));
         Object expected = Things.attempt(() -> plain.apply(given));
         if (!agree(actual, expected)) {
@@ -110,10 +113,10 @@ class EverydayJavaTest {
 
   @SuppressWarnings("unchecked")
   private static Function<World, Object> function(
-      Method all, int index, Worlds worlds, Function<Object, Object> inner)
+      Method all, int index, Worlds worlds, Function<Object, Object> inner, Extras extras)
       throws ReflectiveOperationException {
     return ((List<Function<World, Object>>)
-            all.invoke(null, worlds.tab, worlds.pane, worlds.price, inner))
+            all.invoke(null, worlds.tab, worlds.pane, worlds.price, inner, extras))
         .get(index);
   }
 
@@ -135,7 +138,9 @@ class EverydayJavaTest {
           && agree(new ArrayList<>(a.values()), new ArrayList<>(b.values()));
     }
     boolean isPart =
-        expected instanceof Tab || (expected instanceof Price price && price.number() < 5);
+        expected instanceof Tab
+            || expected instanceof Extras.Due
+            || (expected instanceof Price price && price.number() < 5);
     return isPart ? actual == expected : Objects.equals(expected, actual);
   }
 

@@ -1,5 +1,6 @@
 package dev.pathmemo.oracle.everyday;
 
+import dev.pathmemo.oracle.Deck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -211,6 +212,59 @@ final class Sources {
               "new Refusal({A}).subject()",
               "refused(() -> { throw new Refusal({Ts}); })",
               "inner.apply({A})"),
+          rule("Account", "w.account()", "w.payer()"),
+          rule(
+              "Name",
+              "w.account().name",
+              "w.payer().name",
+              "NAME",
+              "\"a\"",
+              "extras.name",
+              "name",
+              "{A}.title()"),
+          rule("Id", "w.account().id", "w.payer().id", "ID", "extras.id", "id"),
+          rule("Rank", "w.payer().rank", "RANK", "RANK"),
+          rule("Due", "w.due()", "w.dues().get(0)"),
+          rule(
+              "Pitfall",
+              "BRACED.stream().anyMatch(x -> Objects.equals(x, {A}))",
+              "BRACED.contains({A})",
+              "BRACED_RULES.get(\"rule\").holds({A})",
+              "BRACED_RULES.values().stream().allMatch(rule -> rule.holds({A}))",
+              "extras.exporters.get(w.request().exporter()).apply({A})",
+              "extras.inOrder.get(w.request().exporter()).apply({A})",
+              "extras.chain.export(w.request().exporter(), {A})",
+              "Ordering.<Rank>natural().nullsFirst().compare(w.account().rank, {Rank}) + w.account().rank.title()",
+              "Ordering.from((x, y) -> -1).nullsLast().compare({A}, {Other})",
+              "Arrays.compare(new Rank[] {w.account().rank}, new Rank[] {{Rank}}) + w.account().rank.title()",
+              "Arrays.compare(new Object[] {{A}}, new Object[] {{Other}}, (x, y) -> -1)",
+              "Arrays.mismatch(new Object[] {{A}}, new Object[] {{Other}})",
+              "w.account().name == {Name}",
+              "w.account().id == {Id}",
+              "same(w.account().name, {Name})",
+              "same(w.account().id, {Id})",
+              "{Account}.hasId({Id})",
+              "Stream.of(w.account(), w.payer()).filter(x -> x.id == id).count()",
+              "Optional.of({Name}).filter(x -> x == w.account().name).isPresent()",
+              "filled(identitySet(), w.account().id, {Id})",
+              "extras.shared.computeIfAbsent({A}, x -> describe(x))",
+              "extras.weaklyShared.computeIfAbsent({A}, x -> describe(x))",
+              "extras.cache.get({A}, x -> describe(x))",
+              "{Account}.balance",
+              "{Account}.name + {Account}.rank.number()",
+              "balanceOf({Account})",
+              "fieldOf({Account}, \"balance\") + w.account().name",
+              "new com.google.gson.Gson().toJson({Account})",
+              "{Due} instanceof On",
+              "{Due} instanceof On on ? on.day() : -1",
+              "w.dues().stream().filter(Never.class::isInstance).count()",
+              "{Due} != null && (Object) {Account} instanceof Account",
+              "{Due} == NEVER",
+              "w.due() == w.dues().get(0)",
+              "{Due}.equals(NEVER)",
+              "w.dues().indexOf(w.due())",
+              "String.valueOf({Due})",
+              "{Due} instanceof Never ? w.due() : null"),
           rule(
               "Read",
               "{A}.title()",
@@ -222,15 +276,20 @@ final class Sources {
 
   private final Random random;
   private final Map<String, String> fixed = new HashMap<>();
+  private final Deck<String> risks;
+  private final Deck<String> pitfalls;
   private String type;
 
   Sources(Random random) {
     this.random = random;
+    this.risks = new Deck<>(GRAMMAR.get("Risk"), random);
+    this.pitfalls = new Deck<>(GRAMMAR.get("Pitfall"), random);
   }
 
   /** A class whose one method returns some functions. They share it, as in a user's source file. */
   static String file(String name, List<String> bodies) {
     return """
+        import static dev.pathmemo.oracle.everyday.Extras.*;
         import static dev.pathmemo.oracle.everyday.Inner.*;
         import static dev.pathmemo.oracle.everyday.Things.*;
         import com.google.common.collect.*;
@@ -242,7 +301,9 @@ final class Sources {
         public class %s {
           %s
           static <T> T local(T value) { return value; }
-          public static List<Function<World, Object>> all(Tab tab, Pane pane, Price price, Function<Object, Object> inner) {
+          public static List<Function<World, Object>> all(Tab tab, Pane pane, Price price, Function<Object, Object> inner, Extras extras) {
+            String name = extras.name;
+            Long id = extras.id;
             return List.of(%s);
           }
         }
@@ -285,7 +346,14 @@ final class Sources {
                 Matcher.quoteReplacement(
                     fixed.containsKey(slot.group(1))
                         ? fixed.get(slot.group(1))
-                        : expand(pick(GRAMMAR.get(slot.group(1))))));
+                        : expand(choiceFor(slot.group(1)))));
+  }
+
+  private String choiceFor(String rule) {
+    if (rule.equals("Risk")) {
+      return (random.nextInt(4) == 0 ? pitfalls : risks).deal();
+    }
+    return pick(GRAMMAR.get(rule));
   }
 
   private String pick(List<String> choices) {

@@ -231,6 +231,11 @@ public final class Things {
       Line line,
       io.vavr.collection.Set<String> words,
       Map<String, Integer> stock,
+      Extras.Account account,
+      Extras.Account payer,
+      Extras.Due due,
+      List<Extras.Due> dues,
+      Extras.Request request,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);

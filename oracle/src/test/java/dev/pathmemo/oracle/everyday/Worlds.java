@@ -35,6 +35,17 @@ final class Worlds {
   final Pane pane = new Pane("a", 1);
   final Price price = ImmutablePrice.of("a", 1);
 
+  final String name = String.valueOf(new char[] {'a'});
+  final Long id = 1000L;
+
+  /** How many exporters a state may choose from. */
+  int registered = 1;
+
+  private final List<String> names = new ArrayList<>(List.of(Extras.NAME, name));
+  private final List<Long> ids = new ArrayList<>(List.of(Extras.ID, id));
+  private final List<Extras.Rank> ranks =
+      new ArrayList<>(List.of(Extras.RANK, new Extras.Rank("a", 0)));
+
   private final List<Tab> tabs = new ArrayList<>(List.of(Things.TAB, tab));
   private final List<Pane> panes = new ArrayList<>(List.of(Things.PANE, pane));
   private final List<Price> prices = new ArrayList<>(List.of(Things.PRICE, price));
@@ -100,7 +111,30 @@ final class Worlds {
                 "b")
             : w.words(),
         anew.getAsBoolean() ? stock() : w.stock(),
+        anew.getAsBoolean() ? account() : w.account(),
+        anew.getAsBoolean() ? account() : w.payer(),
+        anew.getAsBoolean() ? due() : w.due(),
+        anew.getAsBoolean() ? list(this::due) : w.dues(),
+        anew.getAsBoolean() ? new Extras.Request(random.nextInt(registered)) : w.request(),
         random.nextInt(2));
+  }
+
+  /** Its name and id are often an equal copy of the last, or an earlier instance again. */
+  private Extras.Account account() {
+    return new Extras.Account(
+        one(names, (title, number) -> String.valueOf(title.toCharArray())),
+        one(ids, (title, number) -> Long.valueOf(title.equals("a") ? 1000 : 1001)),
+        one(ranks, Extras.Rank::new),
+        random.nextInt(2));
+  }
+
+  private Extras.Due due() {
+    return switch (random.nextInt(5)) {
+      case 0 -> Extras.NEVER;
+      case 1 -> new Extras.Never();
+      case 2 -> new Extras.Someday();
+      default -> new Extras.On(random.nextInt(2));
+    };
   }
 
   private Tab tab() {

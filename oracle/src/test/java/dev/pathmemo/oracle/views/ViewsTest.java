@@ -3,8 +3,10 @@ package dev.pathmemo.oracle.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.incremental.ListDiff;
+import dev.pathmemo.oracle.Effort;
 import dev.pathmemo.oracle.views.Boards.Board;
 import dev.pathmemo.selectors.SelectorStats;
+import dev.pathmemo.testing.ThinnedTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,11 +21,13 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /**
  * Whatever the operators and the edits, a view equals its stream, has the state's current objects,
  * keeps its own instances, and calls no function needlessly.
  */
+@Tag("values")
 class ViewsTest {
   private static final int STEPS = 25;
 
@@ -32,7 +36,7 @@ class ViewsTest {
 
   @Property(tries = 200, seed = "14", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void viewEqualsItsStream(@ForAll long seed) {
-    Random seeds = new Random(seed);
+    Random seeds = new Random(seed + Effort.SEED);
     for (int i = 0; i < HISTORIES; i++) {
       checkHistory(seeds.nextLong());
     }
@@ -65,7 +69,7 @@ class ViewsTest {
       checkCalls(chain, board, ran, everInState, place);
       if (ran) {
         checkInstances(latest, next, place);
-        if (chain.isCounted && chain.outlastsReload && isReload(computed, board)) {
+        if (isCounted(chain) && chain.outlastsReload && isReload(computed, board)) {
           assertThat(next == latest).as("%s: the same result after a reload", place).isTrue();
         }
         computed = board;
@@ -76,6 +80,10 @@ class ViewsTest {
       }
       result = next;
     }
+  }
+
+  private static boolean isCounted(Chain chain) {
+    return chain.isCounted && !ThinnedTable.isInUse();
   }
 
   /** Keys that share a hash code may change their order in a map that stays equal. */
@@ -121,7 +129,7 @@ class ViewsTest {
       assertThat(function.given)
           .as("%s: an old copy was passed on", place)
           .allMatch(task -> current.contains(task) || !everInState.contains(task));
-      if (chain.isCounted) {
+      if (isCounted(chain)) {
         assertThat((long) function.given.size())
             .as("%s: calls", place)
             .isLessThanOrEqualTo(ran ? function.allowedAtMiss(board) : 0);
