@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -45,9 +44,9 @@ final class Chain {
     /** What the function reads of the state for an element. */
     private final BiFunction<Board, Task, Object> reads;
 
-    private Map<Task, Input> lastInputs = new IdentityHashMap<>();
-    private Map<Task, Made> lastMade = new IdentityHashMap<>();
-    private Map<Task, Made> made = new IdentityHashMap<>();
+    private IdentityHashMap<Task, Input> lastInputs = new IdentityHashMap<>();
+    private IdentityHashMap<Task, Made> lastMade = new IdentityHashMap<>();
+    private IdentityHashMap<Task, Made> made = new IdentityHashMap<>();
 
     Counted(Function<Board, Stream<Task>> input, BiFunction<Board, Task, Object> reads) {
       this.input = input;
@@ -72,7 +71,7 @@ final class Chain {
 
     /** One call for each element that is a new instance, or reads something else. */
     long allowedAtMiss(Board board) {
-      Map<Task, Input> inputs = new IdentityHashMap<>();
+      IdentityHashMap<Task, Input> inputs = new IdentityHashMap<>();
       long allowed = 0;
       for (Task element : input.apply(board).toList()) {
         Input now =
