@@ -73,13 +73,25 @@ class ModulePathTest {
 
   @Test
   void classesWovenInTheBuildNeedNoAgentAndNoOtherJar() throws IOException {
-    application(OPENS + ";");
-    Weave.main(new String[] {module.toString(), Shop.class.getPackageName()});
-    Jvm.with("--module-path", module + File.pathSeparator + Jars.join(Jars.BARE_LIBRARY))
-        .and(REFUSE_ATTACH)
+    wovenInTheBuild(OPENS + "; opens " + Scenario.class.getPackageName() + ";")
         .playInModule("app", Records.class, Immutables.class, JdkLists.class, Nested.class)
         .printed(RECORDS_TRACKED, IMMUTABLES_TRACKED, LISTS_TRACKED, NESTED_TRACKED)
         .quietly();
+  }
+
+  @Test
+  void withNoAgentAFunctionCapturedInAClosedPackageIsUnknownCode() throws IOException {
+    wovenInTheBuild(OPENS + ";")
+        .playInModule("app", Records.class)
+        .printed(RECORDS_BY_IDENTITY)
+        .quietly();
+  }
+
+  private Jvm wovenInTheBuild(String directives) throws IOException {
+    application(directives);
+    Weave.main(new String[] {module.toString(), Shop.class.getPackageName()});
+    return Jvm.with("--module-path", module + File.pathSeparator + Jars.join(Jars.BARE_LIBRARY))
+        .and(REFUSE_ATTACH);
   }
 
   private Jvm application(String directives, Path... libraries) throws IOException {

@@ -104,6 +104,7 @@ final class Constants {
           if (!isFinal || value == null || value == Statics.NOT_YET) {
             assume(field, owner, new Object[] {value}, each -> new Object[] {reader.apply(each)});
           }
+          verifier.findings.lacksAgent |= value == Statics.CLOSED && isFunction(owner);
           return value == Statics.CLOSED
               ? List.of(Typed.of(field.getType(), Origin.UNKNOWN))
               : valueOf(value == Statics.NOT_YET ? null : value, field);
@@ -125,13 +126,17 @@ final class Constants {
 
   /** What a lambda or another function holds, or null if it is none or cannot be opened. */
   static @Nullable Object @Nullable [] partsOfFunction(Object object) {
-    if (!object.getClass().isHidden() && !Types.isFunction(object.getClass())) {
+    if (!isFunction(object)) {
       return null;
     }
     Fields fields = Fields.of(object.getClass());
     return fields != null
         ? fields.getters().getAll(object)
         : AgentStatus.isConnected() ? Insides.partsOf(object) : null;
+  }
+
+  private static boolean isFunction(Object object) {
+    return object.getClass().isHidden() || Types.isFunction(object.getClass());
   }
 
   /** A library's own fields and tables change as its caches fill. */

@@ -55,6 +55,8 @@ final class Findings {
   static Findings ofUnknownCode() {
     Findings findings = new Findings();
     findings.exactValues.add(Object.class);
+    // Without one, a lambda stands for all that look like it.
+    findings.lacksAgent = !AgentStatus.isConnected();
     findings.add(
         Use.Kind.ESCAPE,
         Typed.of(Object.class, Typed.Origin.STATE),

@@ -44,8 +44,8 @@ public final class Weaver {
   private Weaver() {}
 
   /**
-   * Gets an agent and hooks the JDK's hand-offs, unless that has been tried. Nothing is woven
-   * without those hooks, since a helper that is still running unwoven code would go unnoticed.
+   * Gets an agent and hooks the JDK's fork-join tasks, unless that has been tried. Nothing is woven
+   * without that hook, since a parallel stream would go unnoticed.
    */
   public static void connect(Runnable forkListener) {
     try {
