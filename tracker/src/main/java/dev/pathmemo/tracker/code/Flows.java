@@ -254,10 +254,8 @@ final class Flows {
     Map<Type, Cell> scope = scopeOf(declaring, upcast(port.type, port.cells, declaring));
     Type[] parameters = method.getGenericParameterTypes();
     for (int i = 0; i < parameters.length; i++) {
-      // What a collection is asked for is an element.
-      boolean isElement = parameters[i] == Object.class && !port.cells.isEmpty();
-      (isElement ? port.cells.get(0) : take(parameters[i], scope))
-          .flowTo(callback.arguments().get(i));
+      boolean isAsked = parameters[i] == Object.class && !Types.isFunction(port.type);
+      (isAsked ? verifier.asked : take(parameters[i], scope)).flowTo(callback.arguments().get(i));
     }
     give(callback.result, method.getGenericReturnType(), scope);
   }

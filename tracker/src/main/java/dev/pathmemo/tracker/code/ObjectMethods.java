@@ -36,6 +36,7 @@ final class ObjectMethods {
     this.equated = verifier.solver.newCell();
     this.printed = verifier.solver.newCell();
     this.compared = verifier.solver.newCell();
+    equated.flowTo(verifier.asked);
     verifier.solver.start(this::followCompareTo);
     verifier.solver.start(this::followEquals);
     verifier.solver.start(this::followToString);
@@ -75,6 +76,7 @@ final class ObjectMethods {
 
   /** Returns false, having done nothing, if one side is a plain value: it equals no object. */
   private boolean equateAll(List<List<Value>> sides) {
+    sides.forEach(verifier.asked::addAll);
     if (sides.stream().anyMatch(side -> side.stream().allMatch(v -> Types.isPlain(v.type())))) {
       return false;
     }

@@ -50,6 +50,9 @@ final class Verifier {
   /** The comparators of the sorted collections that the function may have. */
   final Cell orders = solver.newCell();
 
+  /** What collections are asked for. A library may pass that on to one of the application's. */
+  final Cell asked = solver.newCell();
+
   /** A {@link Literal} for each class or {@link Fact} that runs have met in the state. */
   private final Cell facts = solver.newCell();
 
