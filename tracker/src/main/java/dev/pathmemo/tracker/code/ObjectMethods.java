@@ -104,9 +104,17 @@ final class ObjectMethods {
       compare(keys);
       callBack(Comparator.class, COMPARE, verifier.orders.get(), keys, keys);
     }
-    if (keys.contains(Typed.UNKNOWN) || verifier.knows(Fact.OWN_KEYS)) {
+    if (keys.stream().anyMatch(this::mayHaveOwnRule) || verifier.knows(Fact.OWN_KEYS)) {
       verifier.identities.tellCopies(keys);
+      verifier.identities.tellCopies(equated.get());
     }
+  }
+
+  /** Whether it is an unknown collection, such as the argument of removeAll, or from one. */
+  private boolean mayHaveOwnRule(Value value) {
+    boolean isOpen = value instanceof Deferred || verifier.constants.isContainer(value);
+    return value.equals(Typed.UNKNOWN)
+        || (value.isInert() && !isOpen && Library.isCollection(value.type()));
   }
 
   private void followEquals() {
