@@ -242,7 +242,9 @@ final class Call implements Opcodes {
 
   private boolean applyRow(Executable declared, @Nullable Value receiver) {
     Row row = MethodTable.rowOf(declared);
-    if (row == null || (row.has(Row.Effect.FORKS) && !verifier.hasAgent())) {
+    if (row == null
+        || (row.has(Row.Effect.CLASSLESS) && RowCall.takes(declared, Class.class))
+        || (row.has(Row.Effect.FORKS) && !verifier.hasAgent())) {
       return false;
     }
     verifier.findings.rows.add(row);

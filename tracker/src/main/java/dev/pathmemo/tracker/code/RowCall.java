@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.code;
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.code.Value.Modelled;
@@ -67,8 +68,8 @@ final class RowCall {
     if (method instanceof Method) {
       results.flowTo(call.result);
     }
-    if (row.has(Effect.KEYS) && List.of(method.getParameterTypes()).contains(Comparator.class)) {
-      results.forEach(this::keepsComparator);
+    if (row.has(Effect.VIEWS) || (row.has(Effect.KEYS) && takes(method, Comparator.class))) {
+      results.forEach(this::keepsOperands);
     }
     row.effects()
         .forEach(
@@ -76,8 +77,12 @@ final class RowCall {
                 all.forEach(names -> verifier.solver.start(() -> apply(effect, names, results))));
   }
 
-  private void keepsComparator(Value sorted) {
-    if (sorted instanceof Modelled object) {
+  static boolean takes(Executable method, Class<?> parameter) {
+    return List.of(method.getParameterTypes()).contains(parameter);
+  }
+
+  private void keepsOperands(Value result) {
+    if (result instanceof Modelled object) {
       object.isLazy = true;
       flows.operands.flowTo(object.sources);
     }
@@ -104,7 +109,15 @@ final class RowCall {
           call.result.addAll(all);
         }
       }
-      case FORKS, ANYONE -> {}
+      case ESCAPES -> verifier.heap.escape(all, site.escape("passed to " + call.name()));
+      case JOINS -> {
+        // A stream that no row made may be parallel, and take every later stage to other threads.
+        if (!all.stream().allMatch(v -> v instanceof Modelled || v instanceof Deferred)) {
+          String how = "in reach of a stream of unknown origin, passed to " + call.name();
+          verifier.heap.escape(List.of(Typed.of(Object.class, Origin.STATE)), site.escape(how));
+        }
+      }
+      case VIEWS, CLASSLESS, FORKS, ANYONE -> {}
     }
   }
 

@@ -31,6 +31,14 @@ public record Row(String owner, String name, Map<Effect, List<List<String>>> eff
     RETURNS,
     /** Copies the elements of the first array into the second. */
     COPIES,
+    /** Throws these, or calls methods of them that the signature does not show. */
+    ESCAPES,
+    /** Returns a view, which goes on using the receiver and the arguments. */
+    VIEWS,
+    /** Returns a stream that is parallel if one of these is. */
+    JOINS,
+    /** Does not hold for an overload that takes a {@code Class}. */
+    CLASSLESS,
     /** May go on in the fork-join pool, which only an agent can see. */
     FORKS,
     /**
