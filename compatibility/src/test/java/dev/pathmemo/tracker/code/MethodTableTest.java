@@ -128,7 +128,7 @@ class MethodTableTest {
       EXAMPLES.put(examples.get(i), (Function<State, Object>) example);
     }
     // Some rows apply only once the agent is there.
-    Selectors.memoize(State::unread).apply(STATES.get(0));
+    assertThat(Selectors.memoize(State::unread).apply(STATES.get(0))).isZero();
   }
 
   @AfterAll
