@@ -5,6 +5,7 @@ import static dev.pathmemo.compatibility.RowFixtures.PIN;
 import static dev.pathmemo.compatibility.RowFixtures.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.pathmemo.compatibility.RowFixtures.Item;
 import dev.pathmemo.compatibility.RowFixtures.State;
@@ -12,6 +13,7 @@ import dev.pathmemo.compatibility.RowFixtures.Wire;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.testing.ThinnedTable;
 import dev.pathmemo.tracker.library.MethodTable;
 import dev.pathmemo.tracker.library.Row;
 import java.io.ByteArrayOutputStream;
@@ -160,6 +162,9 @@ class MethodTableTest {
       }
     }
 
+    if (ThinnedTable.isInUse()) {
+      return;
+    }
     assertThat(selector.apply(STATES.get(0))).as(code).isEqualTo(expected.get(0));
     counted.runs = 0;
     assertThat(selector.apply(state(PIN, OTHER, 1))).as(code).isEqualTo(expected.get(0));
@@ -228,6 +233,7 @@ class MethodTableTest {
   }
 
   private static List<Row> rows() throws ReflectiveOperationException {
+    assumeFalse(ThinnedTable.isInUse(), "needs the whole table");
     Field table = MethodTable.class.getDeclaredField("ROWS");
     table.setAccessible(true);
     List<Row> rows =
