@@ -219,6 +219,8 @@ class LibraryInsidesTest {
 
   @Test
   void aCacheWithWeakKeysComparesByIdentity() {
+    // A class that is initialised during a run costs that call a second one.
+    Caffeine.newBuilder().weakKeys().build().put(NONE, "");
     Calls.to(
             (Box<List<Item>> b) -> {
               Cache<Item, String> seen =

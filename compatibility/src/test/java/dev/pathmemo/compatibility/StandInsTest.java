@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.auto.value.AutoValue;
 import com.google.common.collect.ImmutableList;
+import com.google.gson.Gson;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -64,6 +65,21 @@ class StandInsTest {
   private static final Price FREE = price(0);
   private static final Coin PENNY = Coin.of(1);
   private static final List<String> LOADING = List.of("...");
+
+  record Plan(Price price, int seats) {}
+
+  record Account(Plan plan, int clock) {}
+
+  private static final Plan TRIAL = new Plan(FREE, 1);
+
+  @Test
+  void constantThatIsAlsoInTheStateGivesOutNoProxy() {
+    Gson gson = new Gson();
+    Calls.to((Account a) -> a.plan().seats() + gson.toJson(TRIAL.price()))
+        .runsOn(new Account(TRIAL, 0))
+        .hitsOn(new Account(TRIAL, 1))
+        .runsOn(new Account(new Plan(FREE, 2), 1));
+  }
 
   private static Price price(int cents) {
     return ImmutablePrice.of(cents, "");

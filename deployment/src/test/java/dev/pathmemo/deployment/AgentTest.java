@@ -15,6 +15,7 @@ import dev.pathmemo.deployment.scenario.AnnotatedRecords;
 import dev.pathmemo.deployment.scenario.Immutables;
 import dev.pathmemo.deployment.scenario.JdkLists;
 import dev.pathmemo.deployment.scenario.LoadedAgent;
+import dev.pathmemo.deployment.scenario.Lookalikes;
 import dev.pathmemo.deployment.scenario.OldWorker;
 import dev.pathmemo.deployment.scenario.OptionalLibraries;
 import dev.pathmemo.deployment.scenario.Records;
@@ -52,6 +53,15 @@ class AgentTest {
         .and(ALLOW_ATTACH)
         .play(Records.class, JdkLists.class)
         .printed(RECORDS_TRACKED, LISTS_TRACKED)
+        .quietly();
+  }
+
+  @Test
+  void firstSelectorIsVerifiedAgainOnceTheAgentHasCome() {
+    Jvm.withLibrary()
+        .and(ALLOW_ATTACH)
+        .play(Lookalikes.class)
+        .printed("harmless [10, 10] runs [1, 1]", "locking [10 false, 10 false] runs [1, 2]")
         .quietly();
   }
 

@@ -145,7 +145,7 @@ final class Activation implements Opcodes {
     if (field == null) {
       return () -> escapeAll(in, out, site.escape("given to " + owner.getName()));
     }
-    Deferred later = new Deferred(field.getType(), verifier.solver);
+    Deferred later = verifier.defer(field.getType());
     return switch (access.getOpcode()) {
       case GETSTATIC -> () -> out.addAll(heap.loadStatic(field, later, site));
       case PUTSTATIC -> () -> heap.storeStatic(field, in.get(0).get(), site);

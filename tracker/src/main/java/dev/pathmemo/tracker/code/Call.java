@@ -61,7 +61,7 @@ final class Call implements Opcodes {
     this.result = result;
     String descriptor = signature.substring(signature.indexOf(')') + 1);
     this.returned = Types.ofDescriptor(descriptor, site.activation.body.owner());
-    this.later = new Deferred(returned, verifier.solver);
+    this.later = verifier.defer(returned);
   }
 
   String name() {

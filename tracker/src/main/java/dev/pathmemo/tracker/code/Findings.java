@@ -4,7 +4,6 @@ import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Value.Allocation;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.library.Row;
-import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +39,9 @@ final class Findings {
   /** The types of the function's own objects that it may compare with {@code ==}. */
   final Set<Class<?>> ownCompared = new HashSet<>();
 
+  /** The declared types of the objects that it gets from elsewhere than its input. */
+  final Set<Class<?>> deferredTypes = new HashSet<>();
+
   final List<Assumption> assumptions = new ArrayList<>();
   final Set<Row> rows = new HashSet<>();
 
@@ -56,7 +58,7 @@ final class Findings {
     Findings findings = new Findings();
     findings.exactValues.add(Object.class);
     // Without one, a lambda stands for all that look like it.
-    findings.lacksAgent = !AgentStatus.isConnected();
+    findings.lacksAgent = true;
     findings.add(
         Use.Kind.ESCAPE,
         Typed.of(Object.class, Typed.Origin.STATE),
@@ -90,11 +92,12 @@ final class Findings {
     copy.compared.addAll(compared);
     copy.comparedUnknown.addAll(comparedUnknown);
     copy.ownCompared.addAll(ownCompared);
+    copy.deferredTypes.addAll(deferredTypes);
     copy.assumptions.addAll(assumptions);
     copy.rows.addAll(rows);
     copy.makesOpenCalls = makesOpenCalls;
     copy.looksUp = looksUp;
-    copy.lacksAgent = lacksAgent && !AgentStatus.isConnected();
+    copy.lacksAgent = lacksAgent;
     return copy;
   }
 }

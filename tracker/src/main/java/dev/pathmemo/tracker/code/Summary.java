@@ -67,6 +67,7 @@ public final class Summary {
   private final Set<Object> met;
   private final Map<Object, Integer> changes;
   private final int codeVersion;
+  private final boolean hadAgent;
   private final Findings findings;
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private final boolean forks;
@@ -88,6 +89,7 @@ public final class Summary {
     this.met = met;
     this.changes = changes;
     this.codeVersion = earlier == null ? Redefinitions.count() : earlier.codeVersion;
+    this.hadAgent = earlier == null ? AgentStatus.isConnected() : earlier.hadAgent;
     WeakReference<Verifier> held = earlier == null ? null : earlier.unfinished.getAndSet(null);
     this.unfinished = new AtomicReference<>(held);
     this.findings = earlier == null || earlier.dependsOn(met) ? verify(held) : earlier.findings;
@@ -173,7 +175,7 @@ public final class Summary {
 
   /** Whether {@link #refreshed} has anything to look at. */
   public boolean mayBeOutdated() {
-    return findings.lacksAgent || makesAssumptions() || isOfOldCode();
+    return lacksAgent() || makesAssumptions() || isOfOldCode();
   }
 
   /** Whether a class has been redefined since it was made. */
@@ -194,9 +196,7 @@ public final class Summary {
         changed.add(assumption.source);
       }
     }
-    if (changed.isEmpty()
-        && !isOfOldCode()
-        && !(findings.lacksAgent && AgentStatus.isConnected())) {
+    if (changed.isEmpty() && !isOfOldCode() && !(lacksAgent() && AgentStatus.isConnected())) {
       return this;
     }
     Map<Object, Integer> counts = new HashMap<>(changes);
@@ -217,7 +217,7 @@ public final class Summary {
 
   /** Whether this may say too much, for lack of an agent. */
   public boolean lacksAgent() {
-    return findings.lacksAgent;
+    return findings.lacksAgent && !hadAgent;
   }
 
   /** Whether the classes inside an original that the function can see may bring code. */
@@ -275,6 +275,12 @@ public final class Summary {
   /** Whether the function may use {@code ==} on objects of a class that it has made. */
   public boolean mayCompareOwn(Class<?> type) {
     return findings.ownCompared.stream().anyMatch(own -> own.isAssignableFrom(type));
+  }
+
+  /** The classes of the state that may lead to a class, and of which the function has constants. */
+  public Stream<Class<?>> constantsThatMayHold(Class<?> type) {
+    return findings.deferredTypes.stream()
+        .filter(holder -> met.contains(holder) && Typed.of(holder, Origin.STATE).mayHold(type));
   }
 
   Set<Row> rows() {

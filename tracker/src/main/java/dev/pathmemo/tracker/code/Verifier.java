@@ -126,6 +126,12 @@ final class Verifier {
             .toList();
   }
 
+  /** An object from elsewhere than the input, which is not looked into for now. */
+  Deferred defer(Class<?> type) {
+    findings.deferredTypes.add(type);
+    return new Deferred(type, solver);
+  }
+
   boolean knows(Fact fact) {
     return facts.get().contains(new Literal(fact));
   }
