@@ -3,6 +3,7 @@ package dev.pathmemo.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -20,12 +21,6 @@ final class ViewSuiteRunner {
     WHILE_RECORDING,
     AFTER_THE_RUN
   }
-
-  /**
-   * Hides the tests from the reading of code, which would see that they inspect views, and give
-   * them none.
-   */
-  private static final ThreadLocal<Consumer<List<Object>>> ACTION = new ThreadLocal<>();
 
   private final Moment moment;
   private Function<Supplier<?>, Object> source = Supplier::get;
@@ -101,23 +96,15 @@ final class ViewSuiteRunner {
   }
 
   private static void insideARun(List<Object> input, Consumer<List<Object>> action) {
-    Function<List<Object>, Boolean> selector =
-        Selectors.memoize(
-            views -> {
-              valueOf(ACTION).accept(views);
-              return true;
-            });
-    ACTION.set(action);
-    try {
-      assertThat(selector.apply(input)).isTrue();
-    } finally {
-      ACTION.remove();
-    }
+    Function<List<Object>, Boolean> selector = Selectors.memoize(views -> unread(action, views));
+    assertThat(selector.apply(input)).isTrue();
   }
 
-  /** Code that is seen to come out of a thread-local gets no views either. */
-  private static <T> T valueOf(ThreadLocal<T> holder) {
-    return holder.get();
+  /** Hides the tests from the verifier, which would see them inspect views and give them none. */
+  @CallBoundary
+  private static boolean unread(Consumer<List<Object>> action, List<Object> views) {
+    action.accept(views);
+    return true;
   }
 
   private static void runBare(TestCase test) {
