@@ -38,7 +38,7 @@ final class FirstCallSection implements Report.Section {
             "-Dpathmemo.weaving=never",
             "-cp",
             wovenCopy() + File.pathSeparator + classPath));
-    table.row("Immutables and Vavr, attaching", fastest("immutables", "-cp", classPath));
+    table.row("Immutables and Vavr, default", fastest("immutables", "-cp", classPath));
     table.row(
         "Immutables and Vavr, no agent",
         fastest("immutables", "-Dpathmemo.weaving=never", "-cp", classPath));
