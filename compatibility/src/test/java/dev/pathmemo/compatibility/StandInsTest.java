@@ -81,6 +81,17 @@ class StandInsTest {
         .runsOn(new Account(new Plan(FREE, 2), 1));
   }
 
+  record Pages(List<ArrayList<String>> pages, int clock) {}
+
+  @Test
+  @SuppressWarnings("BadInstanceof")
+  void testForTheClassThatATypeArgumentNames() {
+    List<ArrayList<String>> pages = List.of(new ArrayList<>(LOADING));
+    Calls.to((Pages p) -> (Object) p.pages().get(0) instanceof ArrayList<?>)
+        .runsOn(new Pages(pages, 0))
+        .hitsOn(new Pages(pages, 1));
+  }
+
   private static Price price(int cents) {
     return ImmutablePrice.of(cents, "");
   }

@@ -107,12 +107,14 @@ final class Identities {
 
   void testClass(List<Value> values, Class<?> tested) {
     for (Value value : values) {
-      if (value.isInert() || Types.isPlain(tested) || tested.isAssignableFrom(value.type())) {
+      if (value.isInert() || Types.isPlain(tested)) {
         continue;
       }
       if (value instanceof Typed state) {
+        // Also if its type says yes: that may be from a type argument, which no stand-in heeds.
         findings.add(Use.Kind.CLASS_TEST, state, tested, "");
       } else if (Access.isJdk(value.type())
+          && !tested.isAssignableFrom(value.type())
           && !IMITATED.contains(tested)
           && (value.type().isAssignableFrom(tested) || Types.isMarker(tested))) {
         showClass(List.of(value));
