@@ -79,6 +79,66 @@ class PitfallsTest {
     tellsRootFromOthers(me -> captured.compare(me, ROOT));
   }
 
+  /** Its equals asks about a third object. */
+  record Visitor(String name) {
+    static final Visitor GUEST = new Visitor("guest");
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Visitor that
+          && this != GUEST
+          && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
+  }
+
+  record Shelf(List<String> books) {}
+
+  record Kindred(List<String> books) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Kindred that && books.getClass() == that.books.getClass();
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void equalsIsExcusedOnlyForTheTwoObjectsThatItCompares() {
+    Calls.to((Visitor v) -> v.name() + v.equals(new Visitor("guest")))
+        .isRightOn(List.of(new Visitor("guest"), Visitor.GUEST, new Visitor("guest")));
+    Calls.to((Shelf s) -> new Kindred(s.books()).equals(new Kindred(new ArrayList<>())))
+        .isRightOn(List.of(new Shelf(new ArrayList<>()), new Shelf(List.of())));
+  }
+
+  interface Check {
+    boolean passes(String text);
+  }
+
+  record Form(Check check, String text) {}
+
+  @Test
+  void codeInsideAnOriginalMayTellEqualStringsApart() {
+    Check unset =
+        new Check() {
+          @Override
+          public boolean passes(String text) {
+            return text == ROOT.name();
+          }
+        };
+    Check set = text -> !unset.passes(text);
+    Calls.to((Form f) -> f.check().passes(f.text()))
+        .isRightOn(List.of(new Form(set, ROOT.name()), new Form(set, new String(ROOT.name()))));
+  }
+
   record Export(String format, User user) {}
 
   @Test

@@ -95,13 +95,15 @@ final class Activation implements Opcodes {
 
   /** The hook in a woven {@code equals} sees whether it is given the same instance. */
   private Runnable identity(Step step, Site site, List<Cell> in) {
-    return isEquals() && step.operands.contains(List.of(0))
+    return isOnSidesOfEquals(step)
         ? () -> {}
         : () -> verifier.identities.compare(in.get(0).get(), in.get(1).get(), site);
   }
 
-  private boolean isEquals() {
-    return body.signature().equals(ClassCode.EQUALS);
+  /** Whether a step of an {@code equals} takes nothing but the receiver and the argument. */
+  private boolean isOnSidesOfEquals(Step step) {
+    return body.signature().equals(ClassCode.EQUALS)
+        && List.of(List.of(0), List.of(1)).containsAll(step.operands);
   }
 
   private List<Value> literal(Object constant) {
@@ -126,7 +128,7 @@ final class Activation implements Opcodes {
     }
     if (call.name.equals("getClass") && call.desc.equals("()Ljava/lang/Class;")) {
       // Older compilers check for null in this way. No stand-in has the class that equals wants.
-      boolean shows = !isEquals() && (call.getNext() == null || call.getNext().getOpcode() != POP);
+      boolean shows = !isOnSidesOfEquals(site.step) && (call.getNext() == null || call.getNext().getOpcode() != POP);
       return () -> {
         verifier.identities.showClass(shows ? in.get(0).get() : List.of());
         out.add(Typed.of(Class.class, Origin.UNKNOWN));
@@ -167,7 +169,7 @@ final class Activation implements Opcodes {
   }
 
   private void test(List<Value> values, Step step, Class<?> type, Cell out) {
-    if (!isEquals() || type != body.owner()) {
+    if (!isOnSidesOfEquals(step) || type != body.owner()) {
       verifier.identities.testClass(values, type);
     }
     if (step.instruction.getOpcode() == CHECKCAST) {

@@ -180,7 +180,9 @@ final class Call implements Opcodes {
       result.add(state.member(m.getDeclaringClass(), m.getGenericReturnType()));
     }
     boolean passesObjects =
-        operands.stream().skip(1).anyMatch(each -> !each.get().stream().allMatch(Value::isInert));
+        arguments().stream()
+            .flatMap(argument -> argument.get().stream())
+            .anyMatch(value -> !value.isInert() || Identities.hasCopies(value));
     for (Value receiver : verifier.receiversOf(state, passesObjects, !hasRow)) {
       if (receiver.isInert()) {
         dispatch(named, receiver);
