@@ -2,7 +2,9 @@ package dev.pathmemo.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Ordering;
+import com.google.common.collect.Sets;
 import com.google.gson.Gson;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
@@ -85,16 +87,13 @@ class PitfallsTest {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Visitor that
-          && this != GUEST
-          && name.equals(that.name);
+      return other instanceof Visitor that && this != GUEST && name.equals(that.name);
     }
 
     @Override
     public int hashCode() {
       return name.hashCode();
     }
-
   }
 
   record Shelf(List<String> books) {}
@@ -137,6 +136,40 @@ class PitfallsTest {
     Check set = text -> !unset.passes(text);
     Calls.to((Form f) -> f.check().passes(f.text()))
         .isRightOn(List.of(new Form(set, ROOT.name()), new Form(set, new String(ROOT.name()))));
+  }
+
+  private static final Predicate<String> IS_ROOTS = name -> name == ROOT.name();
+
+  private static boolean startsWithRoots(List<String> names) {
+    return names.get(0) == ROOT.name();
+  }
+
+  @Test
+  void stringKeepsItsIdentityOnItsWayThroughALibrary() {
+    List<User> users = List.of(new User(2, ROOT.name()), new User(2, new String(ROOT.name())));
+    Set<String> known = Sets.newIdentityHashSet();
+    known.add(ROOT.name());
+
+    Calls.to((User u) -> startsWithRoots(ImmutableList.of(u.name()))).isRightOn(users);
+    Calls.to((User u) -> ImmutableList.of(u.name()).stream().anyMatch(IS_ROOTS)).isRightOn(users);
+    Calls.to((User u) -> known.containsAll(List.of(u.name()))).isRightOn(users);
+  }
+
+  record Inbox(List<String> mails) {}
+
+  record Desk(Inbox inbox, int clock) {}
+
+  private static final List<String> LOADING = List.of("...");
+  private static final Inbox FRESH = new Inbox(LOADING);
+
+  @Test
+  void constantThatIsAlsoInTheStateShowsItsOwnParts() {
+    List<Desk> desks = List.of(new Desk(FRESH, 0), new Desk(new Inbox(List.of()), 0));
+
+    Calls.to((Desk d) -> d.inbox().mails().size() + " " + (FRESH.mails() == LOADING))
+        .isRightOn(desks);
+    Calls.to((Desk d) -> d.inbox().mails().size() + " " + FRESH.mails().getClass())
+        .isRightOn(desks);
   }
 
   record Export(String format, User user) {}

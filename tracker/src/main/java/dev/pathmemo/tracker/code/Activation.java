@@ -128,7 +128,9 @@ final class Activation implements Opcodes {
     }
     if (call.name.equals("getClass") && call.desc.equals("()Ljava/lang/Class;")) {
       // Older compilers check for null in this way. No stand-in has the class that equals wants.
-      boolean shows = !isOnSidesOfEquals(site.step) && (call.getNext() == null || call.getNext().getOpcode() != POP);
+      boolean shows =
+          !isOnSidesOfEquals(site.step)
+              && (call.getNext() == null || call.getNext().getOpcode() != POP);
       return () -> {
         verifier.identities.showClass(shows ? in.get(0).get() : List.of());
         out.add(Typed.of(Class.class, Origin.UNKNOWN));
@@ -147,7 +149,10 @@ final class Activation implements Opcodes {
     if (field == null) {
       return () -> escapeAll(in, out, site.escape("given to " + owner.getName()));
     }
-    Deferred later = verifier.defer(field.getType());
+    if (access.getOpcode() == GETFIELD) {
+      verifier.noteShared(in.get(0), owner);
+    }
+    Deferred later = new Deferred(field.getType(), verifier.solver);
     return switch (access.getOpcode()) {
       case GETSTATIC -> () -> out.addAll(heap.loadStatic(field, later, site));
       case PUTSTATIC -> () -> heap.storeStatic(field, in.get(0).get(), site);

@@ -15,6 +15,7 @@ import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Modelled;
 import dev.pathmemo.tracker.library.MethodTable;
 import dev.pathmemo.tracker.library.Row;
+import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.reflect.Access;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -59,9 +60,12 @@ final class Call implements Opcodes {
     this.method = signature.substring(0, signature.indexOf('('));
     this.operands = operands;
     this.result = result;
+    for (int i = 0; i < operands.size(); i++) {
+      verifier.noteShared(operands.get(i), i == 0 && opcode != INVOKESTATIC ? owner : Object.class);
+    }
     String descriptor = signature.substring(signature.indexOf(')') + 1);
     this.returned = Types.ofDescriptor(descriptor, site.activation.body.owner());
-    this.later = verifier.defer(returned);
+    this.later = new Deferred(returned, verifier.solver);
   }
 
   String name() {
@@ -79,6 +83,7 @@ final class Call implements Opcodes {
       result.add(Typed.of(returned, Origin.UNKNOWN));
     } else if (returned != void.class && !isFollowed) {
       result.add(later);
+      operands.stream().flatMap(Identities::copiesIn).forEach(later.copies::add);
     }
     if (!isFollowed) {
       return;
@@ -111,22 +116,29 @@ final class Call implements Opcodes {
     return operands.stream().anyMatch(each -> !each.get().stream().allMatch(Value::isInert));
   }
 
-  /** The application's code may use {@code ==} on plain values, and the JDK on any object. */
   private boolean mayCompareCopies() {
-    return !plainValuesWithIdentity().isEmpty();
+    // What unknown code has given may be, or hold, any plain value that it got.
+    return !plainValuesWithIdentity().isEmpty()
+        || ((opcode == CALLBACK || verifier.isOwn(owner))
+            && arguments().stream().anyMatch(each -> each.get().contains(Typed.UNKNOWN)));
   }
 
+  /**
+   * The application's code may use {@code ==} on plain values, also in a function that a library
+   * calls. The JDK may on any object, and on what a collection is given.
+   */
   private List<Value> plainValuesWithIdentity() {
-    boolean isOwn = verifier.isOwn(owner);
-    Executable named = Access.isJdk(owner) ? ClassCode.of(owner).resolve(signature) : null;
+    Executable named = ClassCode.of(owner).resolve(signature);
+    List<Class<?>> parameters = named == null ? List.of() : List.of(named.getParameterTypes());
+    if (verifier.isOwn(owner) || parameters.stream().anyMatch(Types::isFunction)) {
+      return operands.stream().flatMap(Identities::copiesIn).toList();
+    }
     List<Value> found = new ArrayList<>();
-    for (int i = 0; i < operands.size(); i++) {
-      int parameter = named == null ? -1 : i - operands.size() + named.getParameterCount();
-      if (isOwn
-          || (named != null
-              && parameter >= 0
-              && named.getParameterTypes()[parameter] == Object.class)) {
-        operands.get(i).get().stream().filter(Identities::hasCopies).forEach(found::add);
+    for (int i = 0; Access.isJdk(owner) && i < parameters.size(); i++) {
+      if (Library.isCollection(owner)) {
+        Identities.copiesIn(arguments().get(i)).forEach(found::add);
+      } else if (parameters.get(i) == Object.class) {
+        arguments().get(i).get().stream().filter(Identities::hasCopies).forEach(found::add);
       }
     }
     return found;

@@ -39,9 +39,6 @@ final class Findings {
   /** The types of the function's own objects that it may compare with {@code ==}. */
   final Set<Class<?>> ownCompared = new HashSet<>();
 
-  /** The declared types of the objects that it gets from elsewhere than its input. */
-  final Set<Class<?>> deferredTypes = new HashSet<>();
-
   final List<Assumption> assumptions = new ArrayList<>();
   final Set<Row> rows = new HashSet<>();
 
@@ -92,7 +89,6 @@ final class Findings {
     copy.compared.addAll(compared);
     copy.comparedUnknown.addAll(comparedUnknown);
     copy.ownCompared.addAll(ownCompared);
-    copy.deferredTypes.addAll(deferredTypes);
     copy.assumptions.addAll(assumptions);
     copy.rows.addAll(rows);
     copy.makesOpenCalls = makesOpenCalls;

@@ -116,7 +116,7 @@ final class Heap {
         List.of(owner, field),
         key -> {
           Cell cell = solver.newCell();
-          Deferred later = verifier.defer(field.getType());
+          Deferred later = new Deferred(field.getType(), solver);
           solver.start(() -> cell.addAll(load(List.of(owner), field, later, site)));
           return cell;
         });

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
+import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Notes the uses that can tell an object from a copy or a stand-in: {@code ==} and class tests. */
 final class Identities {
@@ -31,6 +33,19 @@ final class Identities {
   /** Whether it is a string, a box or the like that may come from the state. */
   static boolean hasCopies(Value value) {
     return value instanceof Typed && Types.hasCopies(value.type());
+  }
+
+  /** Those that a variable may have, or hold in what a library has made of them. */
+  static Stream<Value> copiesIn(Cell variable) {
+    return variable.get().stream()
+        .flatMap(
+            value ->
+                value instanceof Modelled made
+                    ? made.cells.stream().flatMap(cell -> cell.get().stream())
+                    : value instanceof Deferred later
+                        ? later.copies.get().stream()
+                        : Stream.of(value))
+        .filter(Identities::hasCopies);
   }
 
   void compare(List<Value> left, List<Value> right, Site site) {
@@ -53,6 +68,9 @@ final class Identities {
   }
 
   private void compare(Value value, Value other, Site site) {
+    if (other instanceof Typed beside && beside.origin() == Origin.SHARED) {
+      return;
+    }
     if (!(value instanceof Typed) && !value.isInert() && other instanceof Typed) {
       // It may have come back from an inner selector, which must then not get a copy.
       findings.ownCompared.add(value.type());

@@ -277,12 +277,6 @@ public final class Summary {
     return findings.ownCompared.stream().anyMatch(own -> own.isAssignableFrom(type));
   }
 
-  /** The classes of the state that may lead to a class, and of which the function has constants. */
-  public Stream<Class<?>> constantsThatMayHold(Class<?> type) {
-    return findings.deferredTypes.stream()
-        .filter(holder -> met.contains(holder) && Typed.of(holder, Origin.STATE).mayHold(type));
-  }
-
   Set<Row> rows() {
     return findings.rows;
   }

@@ -25,6 +25,8 @@ record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Val
     STATE,
     /** The run depends on its identity already, as on the result of an inner selector. */
     ORIGINAL,
+    /** Stands beside a constant or an unknown object, for the stand-ins that it may give out. */
+    SHARED,
     /** A plain value, or what unknown code has given. Any state in it has escaped before. */
     UNKNOWN
   }

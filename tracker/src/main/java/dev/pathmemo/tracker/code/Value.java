@@ -153,11 +153,15 @@ sealed interface Value
    * forced, and the instruction then adds its real results beside it.
    */
   final class Deferred implements Value {
+    /** The strings, boxes and the like that went into it, and so may come out. */
+    final Cell copies;
+
     private final Class<?> type;
     private final Cell demand;
 
     Deferred(Class<?> type, Solver solver) {
       this.type = type;
+      this.copies = solver.newCell();
       this.demand = solver.newCell();
     }
 

@@ -16,6 +16,7 @@ import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -126,10 +127,26 @@ final class Verifier {
             .toList();
   }
 
-  /** An object from elsewhere than the input, which is not looked into for now. */
-  Deferred defer(Class<?> type) {
-    findings.deferredTypes.add(type);
-    return new Deferred(type, solver);
+  /**
+   * An object from elsewhere may be in the state too, and its hooks then give out stand-ins. So if
+   * runs have met its class, what is done with it counts.
+   */
+  void noteShared(Cell objects, Class<?> declared) {
+    objects.forEach(
+        value -> {
+          Class<?> type = declared.isAssignableFrom(value.type()) ? value.type() : declared;
+          if (value.isInert() && !Access.isJdk(type) && mayBeWoven(type)) {
+            findings.receiverTypes.putIfAbsent(type, false);
+            if (facts.get().contains(new Literal(type))) {
+              objects.add(Typed.of(type, Origin.SHARED));
+            }
+          }
+        });
+  }
+
+  private static boolean mayBeWoven(Class<?> type) {
+    Fields fields = type.isHidden() || type.isEnum() || isModelled(type) ? null : Fields.of(type);
+    return fields != null && fields.areFixed() && !fields.areFlat();
   }
 
   boolean knows(Fact fact) {

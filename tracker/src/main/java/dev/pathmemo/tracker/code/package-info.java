@@ -34,7 +34,10 @@
  * </ul>
  *
  * <p>A call with only inert operands cannot reach the state, so it is not read until state meets
- * its result. That keeps the analysis small, and lets plain values go anywhere for free.
+ * its result. That keeps the analysis small, and lets plain values go anywhere for free. The one
+ * exception is a constant that is in the state too, since its hooks cannot tell who is asking. Code
+ * that is read treats it as a source of stand-ins. Code that is not read, and fetches it by itself,
+ * is a limit.
  *
  * <h2>Why each receiver is known</h2>
  *

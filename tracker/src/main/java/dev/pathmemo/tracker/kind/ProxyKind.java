@@ -71,11 +71,7 @@ final class ProxyKind implements Kind {
 
   @Override
   public Kind fittedTo(Summary summary, Class<?> generated) {
-    // A woven constant that is also in the state would give proxies to code that nobody has read.
-    if (!summary.cannotTell(generated, proxies.type())
-        || summary
-            .constantsThatMayHold(generated)
-            .anyMatch(c -> Kinds.of(c) instanceof WovenKind)) {
+    if (!summary.cannotTell(generated, proxies.type())) {
       return withoutStandIns();
     }
     // No original equals a proxy. With no agent, proxies serve for as long as no original is in
