@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,18 @@ class StandInsTest {
     Calls.to((Pages p) -> (Object) p.pages().get(0) instanceof ArrayList<?>)
         .runsOn(new Pages(pages, 0))
         .hitsOn(new Pages(pages, 1));
+  }
+
+  @Test
+  void escapeOfOnePartLeavesTheOthersTrackedEvenWithNoAgent() {
+    Gson gson = new Gson();
+    Selector<Deal, String> fee = Selectors.memoize(d -> gson.toJson(d.fee()));
+    Deal first = deal(1, price(2));
+    Deal otherExtras = ImmutableDeal.copyOf(first).withExtras(price(3));
+
+    assertThat(Stream.of(first, otherExtras, deal(4)).map(fee))
+        .containsExactly(gson.toJson(price(1)), gson.toJson(price(1)), gson.toJson(price(4)));
+    assertThat(fee.stats().runs()).isEqualTo(2);
   }
 
   private static Price price(int cents) {

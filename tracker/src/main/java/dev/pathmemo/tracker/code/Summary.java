@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,6 @@ public final class Summary {
   private final boolean forks;
   private final @Nullable ExactValues exactValues;
   private final Map<Class<?>, Treatment> treatments = new ConcurrentHashMap<>();
-  private final Map<List<Class<?>>, Boolean> imitations = new ConcurrentHashMap<>();
 
   /** Lets the classes that a first run meets be taken in without starting again. */
   private final AtomicReference<@Nullable WeakReference<Verifier>> unfinished;
@@ -207,12 +207,8 @@ public final class Summary {
   /** Whether it refers to a class of the state that the function does not keep alive anyway. */
   @SuppressWarnings("ReferenceEquality")
   public boolean knowsChildLoaders() {
-    return met.stream()
-        .anyMatch(
-            fact ->
-                fact instanceof Class<?> type
-                    && !Access.isJdk(type)
-                    && type.getClassLoader() != function.getClass().getClassLoader());
+    ClassLoader own = function.getClass().getClassLoader();
+    return hasMetAny(type -> !Access.isJdk(type) && type.getClassLoader() != own);
   }
 
   /** Whether this may say too much, for lack of an agent. */
@@ -302,22 +298,29 @@ public final class Summary {
 
   /** Whether the code cannot tell an object from a stand-in, other than by equality. */
   public boolean cannotTell(Class<?> type, Class<?> standIn) {
-    return imitations.computeIfAbsent(
-        List.of(type, standIn),
-        unused -> findings.uses.keySet().stream().noneMatch(use -> tellsApart(use, type, standIn)));
+    return findings.uses.keySet().stream().noneMatch(use -> tellsApart(use, type, standIn));
+  }
+
+  /** Whether what escapes may lead to an object of a class. */
+  public boolean letsOutHolderOf(Class<?> type) {
+    return findings.uses.keySet().stream()
+        .anyMatch(use -> use.kind() == Kind.ESCAPE && use.subject().mayHold(type));
+  }
+
+  /** Whether one of the classes that runs have met passes a test. */
+  public boolean hasMetAny(Predicate<Class<?>> test) {
+    return met.stream().anyMatch(fact -> fact instanceof Class<?> type && test.test(type));
   }
 
   private static boolean tellsApart(Use use, Class<?> type, Class<?> standIn) {
     return switch (use.kind()) {
-      // A woven object inside may be tracked on another path, and its hooks give out stand-ins.
-      case ESCAPE -> use.subject().mayHold(type);
       case CLASS -> use.isAbout(type);
       case SENTINEL -> use.isAbout(type) && type.isInstance(use.other());
       case CLASS_TEST ->
           use.isAbout(type)
               && use.other() != StandIn.class
               && isOf(use.other(), type) != isOf(use.other(), standIn);
-      case IDENTITY, EQUALITY, PRINT -> false;
+      case ESCAPE, IDENTITY, EQUALITY, PRINT -> false;
     };
   }
 

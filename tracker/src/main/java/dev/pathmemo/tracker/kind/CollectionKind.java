@@ -40,7 +40,7 @@ final class CollectionKind implements Kind {
   @Override
   public Kind fittedTo(Summary summary, Class<?> type) {
     Class<?> view = mayView ? container.viewClass() : null;
-    return view == null || summary.cannotTell(type, view) ? this : withoutStandIns();
+    return view == null || Kinds.mayImitate(type, view, summary) ? this : withoutStandIns();
   }
 
   @Override

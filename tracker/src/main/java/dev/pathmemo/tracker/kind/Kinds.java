@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
@@ -41,6 +42,14 @@ public final class Kinds {
   /** Gets an agent, if this JVM may have one. Returns whether it has. */
   public static boolean getAgent() {
     return Weavings.connect();
+  }
+
+  /** Whether a function may get stand-ins of a class. */
+  static boolean mayImitate(Class<?> type, Class<?> standIn, Summary summary) {
+    // A woven object inside what escapes may be tracked on another path, and give out stand-ins.
+    return summary.cannotTell(type, standIn)
+        && !(summary.letsOutHolderOf(type)
+            && (Weavings.mayConnect() || summary.hasMetAny(WovenKind::isPrewoven)));
   }
 
   private static Kind decide(Class<?> type) {

@@ -71,7 +71,7 @@ final class ProxyKind implements Kind {
 
   @Override
   public Kind fittedTo(Summary summary, Class<?> generated) {
-    if (!summary.cannotTell(generated, proxies.type())) {
+    if (!Kinds.mayImitate(generated, proxies.type(), summary)) {
       return withoutStandIns();
     }
     // No original equals a proxy. With no agent, proxies serve for as long as no original is in

@@ -44,12 +44,16 @@ final class Weavings {
 
   private Weavings() {}
 
+  /** Whether this JVM has an agent, or may yet get one. */
+  static boolean mayConnect() {
+    return !AgentStatus.isRefused()
+        && WeavingMode.current() != WeavingMode.NEVER
+        && hasInstrumentation();
+  }
+
   /** Gets an agent, if this JVM may have one. Returns whether it has. */
   static boolean connect() {
-    if (!AgentStatus.isConnected()
-        && !AgentStatus.isRefused()
-        && WeavingMode.current() != WeavingMode.NEVER
-        && hasInstrumentation()) {
+    if (!AgentStatus.isConnected() && mayConnect()) {
       // What attaching does is no work of the function.
       CurrentRun.unrecorded(
           () -> {
@@ -88,10 +92,7 @@ final class Weavings {
       readers.addAll(weaving.readers);
     }
     // A class that was woven in the build needs no agent, but is better off with one.
-    if (!AgentStatus.isConnected()
-        && WeavingMode.current() != WeavingMode.NEVER
-        && hasInstrumentation()
-        && Attachment.isPresent()) {
+    if (!AgentStatus.isConnected() && mayConnect() && Attachment.isPresent()) {
       WeavingLock.tryRun(type, mayWait, () -> Weaver.connect(Helpers::noteFork));
     }
     return new Weaving(number, readers, null);

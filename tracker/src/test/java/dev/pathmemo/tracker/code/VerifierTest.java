@@ -98,9 +98,8 @@ class VerifierTest {
 
   @Test
   void whatAnEscapedObjectHoldsGetsNoStandIn() {
-    assertThat(of(b -> unknown(b.tasks().get(0))).cannotTell(ArrayList.class, List.class))
-        .isFalse();
-    assertThat(of(b -> unknown(b.me())).cannotTell(ArrayList.class, List.class)).isTrue();
+    assertThat(of(b -> unknown(b.tasks().get(0))).letsOutHolderOf(ArrayList.class)).isTrue();
+    assertThat(of(b -> unknown(b.me())).letsOutHolderOf(ArrayList.class)).isFalse();
   }
 
   @Test
