@@ -138,6 +138,7 @@ class PitfallsTest {
         .isRightOn(List.of(new Form(set, ROOT.name()), new Form(set, new String(ROOT.name()))));
   }
 
+  @SuppressWarnings("UnnecessaryLambda")
   private static final Predicate<String> IS_ROOTS = name -> name == ROOT.name();
 
   private static boolean startsWithRoots(List<String> names) {
