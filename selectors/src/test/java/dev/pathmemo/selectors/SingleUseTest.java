@@ -6,6 +6,7 @@ import dev.pathmemo.incremental.Each;
 import dev.pathmemo.memo.Memo;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.util.Collections;
 import java.util.Iterator;
@@ -159,6 +160,17 @@ class SingleUseTest {
         Each.of(State::words).map((state, word) -> new Countdown(2)).toList();
     assertThat(view.apply(STATE).stream().map(SingleUseTest::count)).containsExactly(2L, 2L);
     assertThat(view.apply(STATE).stream().map(SingleUseTest::count)).containsExactly(2L, 2L);
+    assertThat(view.stats().runs()).isEqualTo(4);
+  }
+
+  record Attachment(StringReader text) {}
+
+  @Test
+  void rowThatDeclaresAReaderIsMadeAgain() throws IOException {
+    Selector<State, List<Attachment>> view =
+        Each.of(State::words).map((state, word) -> new Attachment(new StringReader(word))).toList();
+    assertThat(view.apply(STATE).get(0).text().read()).isEqualTo('a');
+    assertThat(view.apply(STATE).get(0).text().read()).isEqualTo('a');
     assertThat(view.stats().runs()).isEqualTo(4);
   }
 

@@ -8,14 +8,9 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
-import java.util.Enumeration;
 import java.util.HashSet;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +18,12 @@ import org.jspecify.annotations.Nullable;
  * class's fields mostly rule that out, and then its rows are not searched.
  */
 public final class SingleUse {
-  private static final List<Class<?>> TYPES =
-      List.of(BaseStream.class, Iterator.class, Enumeration.class, Spliterator.class);
-
   private static final ClassValue<Boolean> MAY_HOLD =
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
           try {
-            return isSingleUse(type)
+            return Inputs.isSingleUse(type)
                 || (!Inputs.holdOnlyValues(type)
                     && (type.isArray() || isJdk(type) || fieldsMayHold(type, new HashSet<>())));
           } catch (LinkageError | TypeNotPresentException | MalformedParameterizedTypeException e) {
@@ -75,7 +67,7 @@ public final class SingleUse {
       return mayHold(generic.getRawType(), seen)
           || Arrays.stream(generic.getActualTypeArguments()).anyMatch(part -> mayHold(part, seen));
     }
-    if (!(declared instanceof Class<?> type) || type == Object.class || isSingleUse(type)) {
+    if (!(declared instanceof Class<?> type) || type == Object.class || Inputs.isSingleUse(type)) {
       return true;
     }
     if (type.isArray()) {
@@ -84,10 +76,6 @@ public final class SingleUse {
     return !isJdk(type)
         && !type.isEnum()
         && (Modifier.isAbstract(type.getModifiers()) || fieldsMayHold(type, seen));
-  }
-
-  private static boolean isSingleUse(Class<?> type) {
-    return TYPES.stream().anyMatch(singleUse -> singleUse.isAssignableFrom(type));
   }
 
   private static boolean isJdk(Class<?> type) {

@@ -83,6 +83,11 @@ public final class Inputs {
     return Holders.holdOnlyValues(type);
   }
 
+  /** Whether objects of the class are used up by their first reader, as a stream is. */
+  public static boolean isSingleUse(Class<?> type) {
+    return SingleUse.is(type);
+  }
+
   /** Whether two results of one function agree, also where they do not define {@code equals}. */
   public static boolean areEquivalent(@Nullable Object first, @Nullable Object second) {
     return Equivalence.holds(first, second);

@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.asm.commons.ClassRemapper;
 import dev.pathmemo.tracker.asm.commons.SimpleRemapper;
+import dev.pathmemo.tracker.asm.tree.ClassNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -27,6 +28,13 @@ public final class ClassFile {
         new ClassReader(bytes.putShort(MAJOR_VERSION, (short) Opcodes.V17).array());
     bytes.putShort(MAJOR_VERSION, version);
     return reader;
+  }
+
+  /** Reads a file into a tree, without its debugging information and stack map frames. */
+  public static ClassNode tree(byte[] file) {
+    ClassNode tree = new ClassNode();
+    reader(file).accept(tree, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    return tree;
   }
 
   /** Returns the file that a class was last redefined with, or else its loader's, or null. */

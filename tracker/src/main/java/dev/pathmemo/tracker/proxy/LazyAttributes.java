@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.proxy;
 
-import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
 import dev.pathmemo.tracker.asm.tree.ClassNode;
@@ -69,8 +68,7 @@ public final class LazyAttributes {
   private static Map<String, MethodHandle> findIn(byte[] file, MethodHandles.Lookup lookup)
       throws ReflectiveOperationException {
     Class<?> type = lookup.lookupClass();
-    ClassNode code = new ClassNode();
-    ClassFile.reader(file).accept(code, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    ClassNode code = ClassFile.tree(file);
     code.methods.removeIf(method -> method.name.equals("<init>"));
     Map<String, MethodHandle> getters = new HashMap<>();
     Set<String> flags = new HashSet<>();

@@ -1,12 +1,11 @@
 package dev.pathmemo.tracker.weaving;
 
-import dev.pathmemo.tracker.asm.ClassReader;
-import dev.pathmemo.tracker.asm.ClassVisitor;
 import dev.pathmemo.tracker.asm.ClassWriter;
-import dev.pathmemo.tracker.asm.FieldVisitor;
-import dev.pathmemo.tracker.asm.MethodVisitor;
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.tree.ClassNode;
+import dev.pathmemo.tracker.asm.tree.FieldNode;
+import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
 import dev.pathmemo.tracker.reflect.Fields;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,59 +35,32 @@ public final class BuildWeaver {
           "Ljava/lang/Double;");
 
   /** What weaving needs to know about a class file. */
-  private static final class Summary extends ClassVisitor {
+  private static final class Summary {
     final Path path;
     final List<WovenField.Declared> fields = new ArrayList<>();
-    String name = "";
-    String host = "";
+    final String name;
+    final String host;
+    final boolean isClass;
     @Nullable String mark;
-    boolean isClass;
     boolean definesEquals;
 
     Summary(Path path) throws IOException {
-      super(Opcodes.ASM9);
+      ClassNode type = ClassFile.tree(Files.readAllBytes(path));
       this.path = path;
-      ClassFile.reader(Files.readAllBytes(path)).accept(this, ClassReader.SKIP_CODE);
-    }
-
-    @Override
-    public void visit(
-        int version,
-        int access,
-        String name,
-        String signature,
-        String parent,
-        String[] interfaces) {
-      this.name = name;
-      this.host = name;
+      this.name = type.name;
+      this.host = Objects.requireNonNullElse(type.nestHostClass, name);
       this.isClass =
-          (access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0;
-    }
-
-    @Override
-    public void visitNestHost(String host) {
-      this.host = host;
-    }
-
-    @Override
-    public @Nullable FieldVisitor visitField(
-        int access, String name, String descriptor, String signature, Object value) {
-      if (!Modifier.isStatic(access)) {
-        fields.add(
-            new WovenField.Declared(
-                name, access, descriptor.length() == 1 || PLAIN_TYPES.contains(descriptor), false));
+          (type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0;
+      for (FieldNode field : type.fields) {
+        if (!Modifier.isStatic(field.access)) {
+          boolean isPlain = field.desc.length() == 1 || PLAIN_TYPES.contains(field.desc);
+          fields.add(new WovenField.Declared(field.name, field.access, isPlain, false));
+        }
       }
-      return null;
-    }
-
-    @Override
-    public @Nullable MethodVisitor visitMethod(
-        int access, String name, String descriptor, String signature, String[] exceptions) {
-      if (BuildMark.isMark(name)) {
-        mark = name;
+      for (MethodNode method : type.methods) {
+        mark = BuildMark.isMark(method.name) ? method.name : mark;
+        definesEquals |= (method.name + method.desc).equals("equals(Ljava/lang/Object;)Z");
       }
-      definesEquals |= name.equals("equals") && descriptor.equals("(" + HookInserter.OBJECT + ")Z");
-      return null;
     }
 
     boolean isIn(String packageName) {

@@ -1,9 +1,9 @@
 package dev.pathmemo.tracker.weaving;
 
-import dev.pathmemo.tracker.asm.ClassReader;
-import dev.pathmemo.tracker.asm.ClassVisitor;
-import dev.pathmemo.tracker.asm.MethodVisitor;
 import dev.pathmemo.tracker.asm.Opcodes;
+import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
+import dev.pathmemo.tracker.asm.tree.FieldInsnNode;
+import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
 import java.util.HashSet;
 import java.util.Map;
@@ -25,23 +25,15 @@ final class ClassFiles {
    */
   static Set<Reference> fieldsUsedIn(byte[] file) {
     Set<Reference> references = new HashSet<>();
-    ClassVisitor collector =
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public MethodVisitor visitMethod(
-              int access, String method, String descriptor, String signature, String[] exceptions) {
-            return new MethodVisitor(Opcodes.ASM9) {
-              @Override
-              public void visitFieldInsn(int opcode, String owner, String field, String type) {
-                if (opcode == Opcodes.GETFIELD
-                    || (opcode == Opcodes.PUTFIELD && !method.equals("<init>"))) {
-                  references.add(new Reference(owner, field));
-                }
-              }
-            };
-          }
-        };
-    ClassFile.reader(file).accept(collector, ClassReader.SKIP_DEBUG);
+    for (MethodNode method : ClassFile.tree(file).methods) {
+      for (AbstractInsnNode step : method.instructions) {
+        if (step instanceof FieldInsnNode use
+            && (use.getOpcode() == Opcodes.GETFIELD
+                || (use.getOpcode() == Opcodes.PUTFIELD && !method.name.equals("<init>")))) {
+          references.add(new Reference(use.owner, use.name));
+        }
+      }
+    }
     return references;
   }
 }

@@ -1,10 +1,8 @@
 package dev.pathmemo.tracker.weaving;
 
-import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
-import dev.pathmemo.tracker.asm.tree.ClassNode;
 import dev.pathmemo.tracker.asm.tree.FieldInsnNode;
 import dev.pathmemo.tracker.asm.tree.IntInsnNode;
 import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
@@ -57,9 +55,7 @@ public final class HookAudit implements Opcodes {
   }
 
   private static boolean fits(byte[] file, String owner, Map<String, Integer> ranks) {
-    ClassNode code = new ClassNode();
-    ClassFile.reader(file).accept(code, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    for (MethodNode method : code.methods) {
+    for (MethodNode method : ClassFile.tree(file).methods) {
       List<AbstractInsnNode> steps =
           Arrays.stream(method.instructions.toArray())
               .filter(step -> step.getOpcode() >= 0)
