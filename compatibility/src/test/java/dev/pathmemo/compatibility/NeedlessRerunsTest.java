@@ -10,6 +10,8 @@ import dev.pathmemo.selectors.Selector3;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
 import java.text.MessageFormat;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -26,6 +28,24 @@ class NeedlessRerunsTest {
 
   private static Page page(String name, String notes, int clock) {
     return new Page(new String(name.toCharArray()), 1, TAGS, List.of(new Task("a", notes)), clock);
+  }
+
+  record Team(Map<String, Task> byName, List<Task> queue, Task current) {}
+
+  /** The queue is a wrapper, which counts by identity unless the function gets a view of it. */
+  @Test
+  void callOfMapEachLeavesTheCallerItsViews() {
+    Task first = new Task("a", "");
+    Map<String, Task> byName = Map.of("ann", first);
+    Function<String, Team> team =
+        notes ->
+            new Team(
+                byName, Collections.unmodifiableList(Arrays.asList(new Task("b", notes))), first);
+    Selector<Team, Map<String, String>> titles = Selectors.mapEachValue(Team::byName, Task::title);
+
+    Calls.to((Team t) -> titles.apply(t) + t.queue().get(0).title() + t.current().equals(first))
+        .runsOn(team.apply(""))
+        .hitsOn(team.apply("edited"));
   }
 
   @Test

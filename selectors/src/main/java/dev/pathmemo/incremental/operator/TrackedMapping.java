@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.incremental.structure.Predecessors;
 import dev.pathmemo.incremental.structure.Splice;
 import dev.pathmemo.selectors.tier.Entry;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.Elements;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Outcome;
@@ -59,7 +60,7 @@ public final class TrackedMapping implements Stage {
   public static Object inputFor(@Nullable Iterable<?> elements) {
     requireNonNull(
         elements, "The input function of mapEach returned null. Return an empty list instead.");
-    if (Elements.isComparable(requireNonNull(Inputs.unwrap(elements)), false)) {
+    if (isComparable(elements, false)) {
       return elements;
     }
     List<@Nullable Object> copy = new ArrayList<>();
@@ -71,9 +72,13 @@ public final class TrackedMapping implements Stage {
   public static Object inputFor(@Nullable Map<?, ?> map) {
     requireNonNull(
         map, "The input function of mapEachValue returned null. Return an empty map instead.");
-    return Elements.isComparable(requireNonNull(Inputs.unwrap(map)), true)
-        ? map
-        : new LinkedHashMap<>(map);
+    return isComparable(map, true) ? map : new LinkedHashMap<>(map);
+  }
+
+  /** Either answer gives the same rows, so the caller's run does not depend on it. */
+  @CallBoundary
+  private static boolean isComparable(Object collection, boolean asMap) {
+    return Elements.isComparable(requireNonNull(Inputs.unwrap(collection)), asMap);
   }
 
   @Override

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Formattable;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The calls of {@code equals}, {@code hashCode}, {@code toString} and {@code compareTo} at one
@@ -102,6 +104,7 @@ final class ObjectMethods {
     verifier.findings.looksUp = true;
     if (equateAll(sides) && !keys.stream().allMatch(Value::isInert)) {
       compare(keys);
+      escapeIfRulesDiffer(keys);
       callBack(Comparator.class, COMPARE, verifier.orders.get(), keys, keys);
     }
     if (keys.stream().anyMatch(this::mayHaveOwnRule) || verifier.knows(Fact.OWN_KEYS)) {
@@ -131,6 +134,14 @@ final class ObjectMethods {
     }
     callBack(Object.class, ClassCode.EQUALS, receivers, values);
     callBack(Object.class, ClassCode.HASH_CODE, receivers);
+    // Two sets or maps are compared by looking up the keys of one in the other.
+    if (values.stream()
+        .anyMatch(v -> Types.overlap(v.type(), Set.class) || Types.overlap(v.type(), Map.class))) {
+      escapeIfRulesDiffer(values);
+    }
+  }
+
+  private void escapeIfRulesDiffer(List<Value> values) {
     if (verifier.knows(Fact.OWN_KEYS)) {
       String how = "looked up, maybe in a collection with an equality of its own,";
       verifier.heap.escape(values, site.escape(how));
