@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import dev.pathmemo.memo.Memo;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selector3;
 import dev.pathmemo.selectors.SelectorOptions;
@@ -34,7 +35,7 @@ class NeedlessRerunsTest {
 
   /** The queue is a wrapper, which counts by identity unless the function gets a view of it. */
   @Test
-  void callOfMapEachLeavesTheCallerItsViews() {
+  void callOfMapEachOrAnIsolationLeavesTheCallerItsViews() {
     Task first = new Task("a", "");
     Map<String, Task> byName = Map.of("ann", first);
     Function<String, Team> team =
@@ -44,6 +45,9 @@ class NeedlessRerunsTest {
     Selector<Team, Map<String, String>> titles = Selectors.mapEachValue(Team::byName, Task::title);
 
     Calls.to((Team t) -> titles.apply(t) + t.queue().get(0).title() + t.current().equals(first))
+        .runsOn(team.apply(""))
+        .hitsOn(team.apply("edited"));
+    Calls.to((Team t) -> Memo.isolated(() -> t.queue().get(0).title()))
         .runsOn(team.apply(""))
         .hitsOn(team.apply("edited"));
   }

@@ -171,6 +171,8 @@ class PitfallsTest {
         .isRightOn(desks);
     Calls.to((Desk d) -> d.inbox().mails().size() + " " + FRESH.mails().getClass())
         .isRightOn(desks);
+    Supplier<Boolean> isLoading = () -> FRESH.mails() == LOADING;
+    Calls.to((Desk d) -> d.inbox().mails().size() + " " + isLoading.get()).isRightOn(desks);
   }
 
   record Export(String format, User user) {}

@@ -1,5 +1,6 @@
 package dev.pathmemo.cache;
 
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -56,12 +57,18 @@ public final class OpenIsolations {
     }
     OPEN_ANYWHERE.incrementAndGet();
     try {
-      CURRENT.set(this);
+      makeCurrent(this);
       return action.get();
     } finally {
-      // Null, so that a pooled thread keeps nothing of this class loader.
-      CURRENT.set(outer == NONE ? null : outer);
+      makeCurrent(outer);
       OPEN_ANYWHERE.decrementAndGet();
     }
+  }
+
+  /** No escape, since only selectors and memoizers look into these caches. */
+  @CallBoundary
+  private static void makeCurrent(OpenIsolations isolations) {
+    // Null, so that a pooled thread keeps nothing of this class loader.
+    CURRENT.set(isolations == NONE ? null : isolations);
   }
 }

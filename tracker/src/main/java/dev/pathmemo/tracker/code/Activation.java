@@ -164,8 +164,10 @@ final class Activation implements Opcodes {
   private Runnable typed(Step step, Class<?> type, Site site, List<Cell> in, Cell out) {
     return switch (step.instruction.getOpcode()) {
       case NEW -> {
+        // The application's constructor is read anyway.
         Deferred later = new Deferred(type, verifier.solver);
-        yield () -> out.add(later.isForced() ? heap.newObject(type, site) : later);
+        boolean isOwn = verifier.isOwn(type);
+        yield () -> out.add(isOwn || later.isForced() ? heap.newObject(type, site) : later);
       }
       case ANEWARRAY -> () -> out.add(heap.newArray(type.arrayType(), 1, site));
       case NOP -> () -> caught(step, type, out);

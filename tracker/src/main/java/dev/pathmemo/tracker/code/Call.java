@@ -78,7 +78,7 @@ final class Call implements Opcodes {
     if (isFollowed) {
       return;
     }
-    isFollowed = !isForPlainValues() || mayCompareCopies();
+    isFollowed = !isForPlainValues() || mayRunOwnCode() || !plainValuesWithIdentity().isEmpty();
     if (Types.hasCopies(returned)) {
       result.add(Typed.of(returned, Origin.UNKNOWN));
     } else if (returned != void.class && !isFollowed) {
@@ -107,7 +107,12 @@ final class Call implements Opcodes {
     }
   }
 
-  /** Whether it is followed for no other reason than {@link #mayCompareCopies}. */
+  /** That is read whatever it is given, since it may get a part of the state from a constant. */
+  private boolean mayRunOwnCode() {
+    return verifier.isOwn(owner) || Types.isFunction(owner);
+  }
+
+  /** Whether it is given nothing of the state, and no state meets its result. */
   boolean isForPlainValues() {
     return !hasMoreThanPlainValues() && !later.isForced();
   }
@@ -116,18 +121,15 @@ final class Call implements Opcodes {
     return operands.stream().anyMatch(each -> !each.get().stream().allMatch(Value::isInert));
   }
 
-  private boolean mayCompareCopies() {
-    // What unknown code has given may be, or hold, any plain value that it got.
-    return !plainValuesWithIdentity().isEmpty()
-        || ((opcode == CALLBACK || verifier.isOwn(owner))
-            && arguments().stream().anyMatch(each -> each.get().contains(Typed.UNKNOWN)));
-  }
-
   /**
    * The application's code may use {@code ==} on plain values, also in a function that a library
-   * calls. The JDK may on any object, and on what a collection is given.
+   * calls. The JDK may on any object, and on what a collection is given. Among themselves,
+   * libraries do not.
    */
   private List<Value> plainValuesWithIdentity() {
+    if (site.activation.entry != null && !verifier.isOwn(owner)) {
+      return List.of();
+    }
     Executable named = ClassCode.of(owner).resolve(signature);
     List<Class<?>> parameters = named == null ? List.of() : List.of(named.getParameterTypes());
     if (verifier.isOwn(owner) || parameters.stream().anyMatch(Types::isFunction)) {

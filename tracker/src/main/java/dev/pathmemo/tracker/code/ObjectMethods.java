@@ -129,8 +129,8 @@ final class ObjectMethods {
     note(Use.Kind.EQUALITY, values);
     note(Use.Kind.PRINT, showsHashes ? values : List.of());
     List<Value> receivers = open(equated);
-    for (Value value : values) {
-      verifier.findings.noteCompared(value);
+    if (values.stream().anyMatch(value -> value instanceof Typed && !value.isInert())) {
+      values.forEach(verifier.findings::noteCompared);
     }
     callBack(Object.class, ClassCode.EQUALS, receivers, values);
     callBack(Object.class, ClassCode.HASH_CODE, receivers);

@@ -39,7 +39,7 @@ final class Verifier {
   private static final int MOST_METHODS = 10_000;
   private static final int MOST_FOR_A_LIBRARY_CALL = 200;
 
-  /** These are read only for an {@code ==} on plain values. */
+  /** These are read only for their constants, and for an {@code ==} on plain values. */
   private static final int MOST_WITHOUT_OBJECTS = 500;
 
   final Solver solver = new Solver();

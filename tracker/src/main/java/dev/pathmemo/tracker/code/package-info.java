@@ -33,11 +33,11 @@
  *       it may be the very object that state is compared with.
  * </ul>
  *
- * <p>A call with only inert operands cannot reach the state, so it is not read until state meets
- * its result. That keeps the analysis small, and lets plain values go anywhere for free. The one
- * exception is a constant that is in the state too, since its hooks cannot tell who is asking. Code
- * that is read treats it as a source of stand-ins. Code that is not read, and fetches it by itself,
- * is a limit.
+ * <p>A library's call with only inert operands cannot reach the state, so it is not read until
+ * state meets its result. That keeps the analysis small, and lets plain values go anywhere for
+ * free. The application's code is read whatever it is given: it may use {@code ==} on a string, or
+ * fetch a constant that is in the state too, whose hooks cannot tell who is asking. So a constant
+ * of a class that runs have met counts as a source of stand-ins.
  *
  * <h2>Why each receiver is known</h2>
  *
