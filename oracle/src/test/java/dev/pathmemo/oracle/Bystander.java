@@ -3,6 +3,7 @@ package dev.pathmemo.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.pathmemo.tracker.caching.CallBoundary;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -37,6 +38,7 @@ final class Bystander {
   }
 
   /** Holds the caller of {@link #during}, the first time, until the bystander is done. */
+  @CallBoundary
   static void pause() {
     if (heldThread == Thread.currentThread()) {
       heldThread = null;

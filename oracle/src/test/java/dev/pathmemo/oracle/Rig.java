@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -43,10 +44,20 @@ final class Rig {
           Level.SIMPLE,
           Level.FULL);
 
-  /** What changes from one history to the next. The verifier has no reason to open it. */
+  /** What changes from one history to the next. */
   private static final class Slot {
-    Program program;
+    /** A holder that the verifier cannot open, or it would start again for each program. */
+    private final AtomicReferenceArray<Program> program = new AtomicReferenceArray<>(1);
+
     private Function<Object, Object> fresh;
+
+    Program program() {
+      return program.get(0);
+    }
+
+    void load(Program next) {
+      program.set(0, next);
+    }
 
     boolean hasFresh() {
       return fresh != null;
@@ -122,7 +133,7 @@ final class Rig {
   }
 
   private static Function<Object, Object> functionOf(Interpreter interpreter, Slot slot) {
-    return input -> interpreter.run(slot.program, input);
+    return input -> interpreter.run(slot.program(), input);
   }
 
   private void addCallee(boolean perElement, Random random) {
@@ -146,15 +157,15 @@ final class Rig {
             : new Program.Special(new Program.Input(), Interpreter.WHOLE);
     for (int i = 0; i < CALLEES; i++) {
       Callee callee = callees.get(i);
-      callee.slot.program =
-          i == Interpreter.PICKER ? new Program.Child(picked, 0) : programs.any(2, i, false);
+      callee.slot.load(
+          i == Interpreter.PICKER ? new Program.Child(picked, 0) : programs.any(2, i, false));
       // There are too few rigs for all the combinations of memoizers.
       callee.slot.fresh =
           !callee.perElement && random.nextInt(4) == 0
               ? memoizers.fresh(callee.body, callee.lasting, repertoire.level(), random)
               : null;
     }
-    main.program = programs.any(3, CALLEES, true);
+    main.load(programs.any(3, CALLEES, true));
   }
 
   /** Returns the number of path hits. */
@@ -182,8 +193,8 @@ final class Rig {
                     fault,
                     place,
                     step,
-                    main.program,
-                    callees.stream().map(callee -> callee.slot.program).toList(),
+                    main.program(),
+                    callees.stream().map(callee -> callee.slot.program()).toList(),
                     used,
                     history.get(Math.max(0, step - 1)),
                     state));

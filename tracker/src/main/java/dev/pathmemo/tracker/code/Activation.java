@@ -150,7 +150,7 @@ final class Activation implements Opcodes {
       return () -> escapeAll(in, out, site.escape("given to " + owner.getName()));
     }
     if (access.getOpcode() == GETFIELD) {
-      verifier.noteShared(in.get(0), owner);
+      verifier.noteShared(in.get(0));
     }
     Deferred later = new Deferred(field.getType(), verifier.solver);
     return switch (access.getOpcode()) {

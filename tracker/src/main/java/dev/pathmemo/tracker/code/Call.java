@@ -60,9 +60,7 @@ final class Call implements Opcodes {
     this.method = signature.substring(0, signature.indexOf('('));
     this.operands = operands;
     this.result = result;
-    for (int i = 0; i < operands.size(); i++) {
-      verifier.noteShared(operands.get(i), i == 0 && opcode != INVOKESTATIC ? owner : Object.class);
-    }
+    operands.forEach(verifier::noteShared);
     String descriptor = signature.substring(signature.indexOf(')') + 1);
     this.returned = Types.ofDescriptor(descriptor, site.activation.body.owner());
     this.later = new Deferred(returned, verifier.solver);
@@ -352,6 +350,9 @@ final class Call implements Opcodes {
     verifier.heap.escape(receivers, reason);
     arguments().forEach(argument -> verifier.heap.escape(argument.get(), reason));
     verifier.identities.tellCopies(plainValuesWithIdentity());
+    if (site.activation.entry != null) {
+      verifier.identities.tellCopies(site.activation.entry.plainValuesWithIdentity());
+    }
     if (returned != void.class) {
       result.add(Typed.of(returned, Origin.UNKNOWN));
     }

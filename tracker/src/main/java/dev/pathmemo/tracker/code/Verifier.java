@@ -131,10 +131,10 @@ final class Verifier {
    * An object from elsewhere may be in the state too, and its hooks then give out stand-ins. So if
    * runs have met its class, what is done with it counts.
    */
-  void noteShared(Cell objects, Class<?> declared) {
+  void noteShared(Cell objects) {
     objects.forEach(
         value -> {
-          Class<?> type = declared.isAssignableFrom(value.type()) ? value.type() : declared;
+          Class<?> type = value.type();
           if (value.isInert() && !Access.isJdk(type) && mayBeWoven(type)) {
             findings.receiverTypes.putIfAbsent(type, false);
             if (facts.get().contains(new Literal(type))) {
