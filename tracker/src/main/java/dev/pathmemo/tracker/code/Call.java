@@ -130,14 +130,18 @@ final class Call implements Opcodes {
     }
     Executable named = ClassCode.of(owner).resolve(signature);
     List<Class<?>> parameters = named == null ? List.of() : List.of(named.getParameterTypes());
-    if (verifier.isOwn(owner) || parameters.stream().anyMatch(Types::isFunction)) {
+    boolean meetsCollection =
+        Library.isCollection(owner) || parameters.stream().anyMatch(Library::isCollection);
+    if (verifier.isOwn(owner)
+        || parameters.stream().anyMatch(Types::isFunction)
+        || (Access.isJdk(owner)
+            && meetsCollection
+            && !parameters.stream().allMatch(Class::isPrimitive))) {
       return operands.stream().flatMap(Identities::copiesIn).toList();
     }
     List<Value> found = new ArrayList<>();
     for (int i = 0; Access.isJdk(owner) && i < parameters.size(); i++) {
-      if (Library.isCollection(owner)) {
-        Identities.copiesIn(arguments().get(i)).forEach(found::add);
-      } else if (parameters.get(i) == Object.class) {
+      if (parameters.get(i) == Object.class) {
         arguments().get(i).get().stream().filter(Identities::hasCopies).forEach(found::add);
       }
     }

@@ -158,6 +158,10 @@ final class Flows {
           callBack(receiver, port);
         }
       }
+    } else if (value instanceof Allocation && !port.type.isInterface() && !port.cells.isEmpty()) {
+      // The library reads its fields, of which the signature says nothing.
+      verifier.heap.escape(List.of(value), site.escape("passed to " + name));
+      read(port, i -> List.of(Typed.UNKNOWN));
     } else if (isCalled
         || value instanceof Allocation
         || value instanceof Closure

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +49,9 @@ public final class MethodTable {
   /** The row of this very method, or null. A bridge has none, as it has no generic signature. */
   public static @Nullable Row rowOf(Executable method) {
     String name = method instanceof Method ? method.getName() : "new";
-    return method.isSynthetic() ? null : rowOf(method.getDeclaringClass(), name);
+    // A row speaks of a library's API, and not of a private overload.
+    boolean isApi = !method.isSynthetic() && Modifier.isPublic(method.getModifiers());
+    return isApi ? rowOf(method.getDeclaringClass(), name) : null;
   }
 
   private static void parse(String file) {
