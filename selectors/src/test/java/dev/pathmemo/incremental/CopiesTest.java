@@ -390,4 +390,29 @@ class CopiesTest {
     }
     assertThat(isNone.stats().misses()).isEqualTo(3);
   }
+
+  @Test
+  void rowThatMovesLendsItsResultToNoOther() {
+    Item a = new Item("a");
+    Item b = new Item("b");
+    Item c = new Item("c");
+    Selector<List<Item>, Long> lines =
+        Each.of((List<Item> items) -> items).map(item -> new Line(null)).distinct().count();
+    assertThat(lines.apply(List.of(a, b, c))).isEqualTo(3);
+    // Every way to put one of them in a second time, as it also moves.
+    for (Item first : List.of(a, b, c)) {
+      for (Item second : List.of(a, b, c)) {
+        assertThat(lines.apply(List.of(b, c, first, second))).isEqualTo(4);
+        assertThat(lines.apply(List.of(first, second, a))).isEqualTo(3);
+      }
+    }
+    Selector<List<Item>, Long> shared =
+        Each.of((List<Item> items) -> items)
+            .map(item -> "one")
+            .map(text -> new Line(null))
+            .distinct()
+            .count();
+    assertThat(shared.apply(List.of(a, b, c))).isEqualTo(3);
+    assertThat(shared.apply(List.of(new Item("d"), b, c, a))).isEqualTo(4);
+  }
 }

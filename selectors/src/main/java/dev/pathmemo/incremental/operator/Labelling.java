@@ -8,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,7 @@ final class Labelling {
     List<Splice> splices =
         given.size() == 1 && given.get(0).growth() == 0 ? given : withRoom(cells, given);
     List<Draft> drafts = new ArrayList<>(splices.isEmpty() ? 0 : splices.get(0).inserted().length);
+    Set<Cell> moving = cellsIn(splices);
     for (Splice splice : splices) {
       // As many as go take over their labels.
       Spacing spacing =
@@ -46,12 +49,28 @@ final class Labelling {
         if (element instanceof Cell moved) {
           previous = moved;
           element = moved.get(0);
+        } else if (moving.contains(previous)) {
+          // It serves one cell only, or two rows would share what a function made for one.
+          previous = null;
         }
         cell.set(0, element);
         drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell, previous));
       }
     }
     return drafts;
+  }
+
+  /** The old cells that splices insert again. */
+  private static Set<Cell> cellsIn(List<Splice> splices) {
+    Set<Cell> cells = new HashSet<>();
+    for (Splice splice : splices) {
+      for (Object element : splice.inserted()) {
+        if (element instanceof Cell cell) {
+          cells.add(cell);
+        }
+      }
+    }
+    return cells;
   }
 
   /** Joins splices that touch, as they share one gap between labels, and widens crowded ones. */
