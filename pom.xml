@@ -16,15 +16,15 @@
   </licenses>
 
   <modules>
-    <module>test-support</module>
+    <module>tests/support</module>
     <module>tracker</module>
     <module>selectors</module>
     <module>reselect-compat</module>
     <module>disk-cache</module>
-    <module>architecture</module>
-    <module>oracle</module>
-    <module>deployment</module>
-    <module>compatibility</module>
+    <module>tests/architecture</module>
+    <module>tests/oracle</module>
+    <module>tests/deployment</module>
+    <module>tests/compatibility</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -33,7 +33,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <asm.version>9.11.1</asm.version>
-    <!-- For tests alone: the weaver of 0.1.0 needs it. -->
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <immutables.version>2.12.2</immutables.version>
     <jmh.version>1.37</jmh.version>

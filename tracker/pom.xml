@@ -17,6 +17,17 @@
       <artifactId>vavr</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- Optional, as the jar holds a copy of both. -->
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
@@ -44,16 +55,16 @@
   <build>
     <plugins>
       <!--
-        ASM is copied in under a package of ours. So the jar works as an agent with nothing beside
-        it, and no version that an application pins can break it. Shading would do the same for the
-        jar, but would leave the module descriptor and target/classes behind.
+        ASM and Byte Buddy are copied in under packages of ours. So the jar works as an agent with
+        nothing beside it, and no version that an application pins can break it. Shading would do
+        the same for the jar, but would leave the module descriptor and target/classes behind.
       -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>embed-asm</id>
+            <id>embed-libraries</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>exec</goal>
@@ -61,7 +72,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:TieredStopAtLevel=1 -cp %classpath src/build/EmbedAsm.java target/classes</commandlineArgs>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 -cp %classpath src/build/Embed.java target/classes</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -185,7 +185,9 @@ class HiddenOrderTest extends DiskTest {
   private static final class ReleaseLoader extends URLClassLoader {
     ReleaseLoader() throws Exception {
       super(
-          new URL[] {Path.of("../releases/0.1.0/pathmemo-disk-cache-0.1.0.jar").toUri().toURL()},
+          new URL[] {
+            Path.of("../tests/releases/0.1.0/pathmemo-disk-cache-0.1.0.jar").toUri().toURL()
+          },
           HiddenOrderTest.class.getClassLoader());
     }
 

@@ -88,7 +88,7 @@ class ShadingTest {
   void filterInTheDocsKeepsWhatCaffeineLoadsByName() throws IOException {
     Matcher filter =
         Pattern.compile("<filter>.+?</filter>", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("../docs/deployment.md")));
+            .matcher(Files.readString(Path.of("../../docs/deployment.md")));
     assertThat(filter.find()).isTrue();
     assertThat(Files.readString(PROJECT.resolve("app/pom.xml")))
         .containsIgnoringWhitespaces(filter.group());

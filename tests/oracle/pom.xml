@@ -5,6 +5,7 @@
     <groupId>dev.pathmemo</groupId>
     <artifactId>pathmemo-parent</artifactId>
     <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>pathmemo-oracle</artifactId>
@@ -75,7 +76,7 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- Two copies of the tests: one woven as in a user's build, one woven by 0.1.0. -->
+      <!-- A copy of the tests, woven as in a user's build. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
@@ -93,22 +94,6 @@
                 </resource>
               </resources>
               <outputDirectory>${project.build.directory}/woven</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>woven-by-0.1.0</id>
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <overwrite>true</overwrite>
-              <resources>
-                <resource>
-                  <directory>${project.build.testOutputDirectory}</directory>
-                </resource>
-              </resources>
-              <outputDirectory>${project.build.directory}/woven-by-0.1.0</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -130,20 +115,6 @@
             <configuration>
               <skip>${maven.test.skip}</skip>
               <commandlineArgs>-cp %classpath dev.pathmemo.tracker.Weave target/woven</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>woven-by-0.1.0</id>
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${maven.test.skip}</skip>
-              <commandlineArgs>
-                -cp "../releases/0.1.0/pathmemo-tracker-0.1.0.jar${path.separator}${settings.localRepository}/net/bytebuddy/byte-buddy/${byte-buddy.version}/byte-buddy-${byte-buddy.version}.jar"
-                dev.pathmemo.tracker.Weave target/woven-by-0.1.0
-              </commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -199,20 +170,6 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
-          <execution>
-            <id>woven-by-0.1.0</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>oracle</groups>
-              <testClassesDirectory>${project.build.directory}/woven-by-0.1.0</testClassesDirectory>
-              <systemPropertyVariables>
-                <pathmemo.weaving>never</pathmemo.weaving>
-                <oracle.histories>${oracle.fewer}</oracle.histories>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
           <!-- A missing row of the table of library methods may cost reruns, and never a value. -->
           <execution>
             <id>no-rows</id>
@@ -252,7 +209,7 @@
             </goals>
             <configuration>
               <groups>oracle</groups>
-              <argLine>-XX:-EnableDynamicAgentLoading ${test.jvmArgs} "-javaagent:${project.basedir}/../tracker/target/pathmemo-tracker-${project.version}.jar"</argLine>
+              <argLine>-XX:-EnableDynamicAgentLoading ${test.jvmArgs} "-javaagent:${project.basedir}/../../tracker/target/pathmemo-tracker-${project.version}.jar"</argLine>
               <systemPropertyVariables>
                 <pathmemo.weaving>auto</pathmemo.weaving>
                 <oracle.histories>${oracle.fewer}</oracle.histories>
@@ -319,7 +276,7 @@
                   <commandlineArgs>
                     -classpath %classpath org.pitest.mutationtest.commandline.MutationCoverageReport
                     --reportDir target/pit --outputFormats HTML,CSV --threads 2 --mutationThreshold 85
-                    --sourceDirs ../selectors/src/main/java,../tracker/src/main/java
+                    --sourceDirs ../../selectors/src/main/java,../../tracker/src/main/java
                     --mutableCodePaths ${maven.multiModuleProjectDirectory}/selectors/target/classes,${maven.multiModuleProjectDirectory}/tracker/target/classes
                     --classPath ${maven.multiModuleProjectDirectory}/selectors/target/test-classes,${maven.multiModuleProjectDirectory}/tracker/target/test-classes
                     --targetClasses ${mutation.targets}

@@ -5,6 +5,7 @@
     <groupId>dev.pathmemo</groupId>
     <artifactId>pathmemo-parent</artifactId>
     <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>pathmemo-compatibility</artifactId>

@@ -42,7 +42,7 @@ final class ApiListing {
   static SortedSet<String> ofLibrary() throws IOException, ClassNotFoundException {
     SortedSet<String> lines = new TreeSet<>();
     for (String folder : MODULES) {
-      Path classes = Path.of("..", folder, "target", "classes");
+      Path classes = Path.of("../..", folder, "target", "classes");
       for (Class<?> type : exportedBy(ModuleFinder.of(classes).findAll().iterator().next())) {
         lines.addAll(of(type));
       }

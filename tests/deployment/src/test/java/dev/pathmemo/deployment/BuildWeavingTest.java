@@ -32,7 +32,7 @@ class BuildWeavingTest {
 
   @Test
   void thisBuildUsesTheSnippetInTheDocs() throws IOException {
-    String page = Files.readString(Path.of("../docs/deployment.md"));
+    String page = Files.readString(Path.of("../../docs/deployment.md"));
     Matcher snippet = Pattern.compile("```xml(.+?)```", Pattern.DOTALL).matcher(page);
     assertThat(snippet.find()).isTrue();
     assertThat(snippet.group(1)).contains(Weave.class.getName());

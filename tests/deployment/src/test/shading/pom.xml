@@ -17,7 +17,7 @@
   </modules>
 
   <properties>
-    <checkout>${project.basedir}/../../../../..</checkout>
+    <checkout>${project.basedir}/../../../../../..</checkout>
     <classes>${checkout}/${project.artifactId}/target/classes</classes>
   </properties>
 

@@ -26,9 +26,11 @@ class ArchitectureTest {
   private static final String ROOT = "dev.pathmemo.";
   private static final String DOOR = ROOT + "tracker.caching";
   private static final String ASM = ROOT + "tracker.asm";
+  private static final String BYTE_BUDDY = ROOT + "tracker.bytebuddy";
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("/tracker/asm/"))
+          .withImportOption(location -> !location.contains("/tracker/bytebuddy/"))
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.pathmemo");
 
@@ -66,6 +68,7 @@ class ArchitectureTest {
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
             .filter(use -> !use.getTargetClass().getPackageName().startsWith(ASM))
+            .filter(use -> !use.getTargetClass().getPackageName().startsWith(BYTE_BUDDY))
             .filter(
                 use ->
                     !use.getOriginClass()
@@ -95,7 +98,7 @@ class ArchitectureTest {
   @Test
   void trackerExportsOnlyTheDoorToThem() {
     ModuleDescriptor tracker =
-        ModuleFinder.of(Path.of("../tracker/target/classes"))
+        ModuleFinder.of(Path.of("../../tracker/target/classes"))
             .find(ROOT + "tracker")
             .orElseThrow()
             .descriptor();
@@ -145,7 +148,7 @@ class ArchitectureTest {
   @Test
   void noPackageOfTheTrackerOrTheSelectorsHasMoreThanThirtyFiles() throws IOException {
     for (String module : List.of("tracker", "selectors")) {
-      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+      try (Stream<Path> files = Files.walk(Path.of("../..", module, "src/main/java"))) {
         assertThat(
                 files.filter(Files::isRegularFile).collect(Collectors.groupingBy(Path::getParent)))
             .isNotEmpty()
