@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 
 /** What library methods do beyond their signatures, where it takes a state of its own to show. */
@@ -144,6 +145,25 @@ class RowEffectsTest {
               .mapToInt(n -> n == 0 ? o.lines().get(0).qty() : pause())
               .sum();
         });
+  }
+
+  @Test
+  void streamThatUnknownCodeHasHadMayBeParallel() {
+    isRightOnOrders(
+        o -> {
+          Stream<Integer> halves = Stream.of(0, 1);
+          Object unused = halves.parallel();
+          return halves.mapToInt(n -> n == 0 ? o.lines().get(0).qty() : pause()).sum();
+        });
+  }
+
+  @Test
+  void streamOfASpliteratorIsSequentialOnlyIfThatIsWrittenOut() {
+    isRightOnOrders(
+        o ->
+            StreamSupport.stream(List.of(0, 1).spliterator(), !o.lines().isEmpty())
+                .mapToInt(n -> n == 0 ? o.lines().get(0).qty() : pause())
+                .sum());
   }
 
   private static int pause() {

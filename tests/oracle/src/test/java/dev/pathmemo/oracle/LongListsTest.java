@@ -64,10 +64,7 @@ class LongListsTest {
                   .toList(),
           new WithHelpers());
 
-  /**
-   * With no agent, a parallel stream is an escape, and one lambda of a class answers for the
-   * others. So it is a class.
-   */
+  /** A parallel stream is an escape. As a lambda, it would be one for its neighbours too. */
   private static final class WithHelpers implements Function<List<Branch>, Object> {
     @Override
     public Object apply(List<Branch> list) {

@@ -50,16 +50,13 @@ record Repertoire(Level level, List<Form> built, List<HandOff> handOffs, Streams
     abstract Stream<?> of(Collection<?> collection);
   }
 
-  /** With no agent, a parallel stream is an escape. */
-  private static final boolean AGENT = !"never".equals(System.getProperty("pathmemo.weaving"));
-
   static Repertoire of(Level level, List<Form> forms) {
     Stream<Form> built = level == Level.SIMPLE ? Stream.empty() : forms.stream();
     return new Repertoire(
         level,
         Stream.concat(Stream.of(Form.ARRAY_LIST), built).distinct().toList(),
         level == Level.ESCAPING ? List.of(HandOff.values()) : List.of(),
-        AGENT || level == Level.ESCAPING ? Streams.PARALLEL : Streams.SEQUENTIAL);
+        level == Level.ESCAPING ? Streams.PARALLEL : Streams.SEQUENTIAL);
   }
 
   boolean escapes() {

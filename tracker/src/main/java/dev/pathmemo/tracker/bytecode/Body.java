@@ -50,6 +50,17 @@ public record Body(
       this.operands = operands;
     }
 
+    /** Whether its last operand is the constant {@code false}. */
+    public boolean endsWithFalse() {
+      AbstractInsnNode before = instruction.getPrevious();
+      while (before != null && before.getOpcode() < 0) {
+        before = before.getPrevious();
+      }
+      return before != null
+          && before.getOpcode() == ICONST_0
+          && operands.get(operands.size() - 1).size() == 1;
+    }
+
     public LambdaSite lambda(Body body, InvokeDynamicInsnNode site) {
       LambdaSite known = lambda;
       if (known == null) {

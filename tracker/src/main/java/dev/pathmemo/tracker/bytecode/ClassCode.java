@@ -3,7 +3,6 @@ package dev.pathmemo.tracker.bytecode;
 import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.asm.MethodVisitor;
 import dev.pathmemo.tracker.asm.Opcodes;
-import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
 import dev.pathmemo.tracker.asm.tree.ClassNode;
 import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
@@ -12,9 +11,9 @@ import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
 import dev.pathmemo.tracker.classfile.Redefinitions;
 import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Weaver;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -77,13 +76,6 @@ public final class ClassCode {
             .allMatch(body -> body != null && body.isGenerated());
   }
 
-  /** A method's name and descriptor. */
-  public static String signatureOf(Executable method) {
-    return method instanceof Method named
-        ? named.getName() + Type.getMethodDescriptor(named)
-        : "<init>" + Type.getConstructorDescriptor((Constructor<?>) method);
-  }
-
   /** The methods and constructors that this very class declares, by their signatures. */
   public Map<String, Executable> declared() {
     Map<String, Executable> known = declared;
@@ -91,7 +83,7 @@ public final class ClassCode {
       known =
           Stream.concat(
                   Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
-              .collect(Collectors.toMap(ClassCode::signatureOf, m -> m, (a, b) -> a, TreeMap::new));
+              .collect(Collectors.toMap(Members::signatureOf, m -> m, (a, b) -> a, TreeMap::new));
       declared = known;
     }
     return known;
@@ -104,8 +96,8 @@ public final class ClassCode {
       known = new TreeMap<>();
       for (Method method : type.getMethods()) {
         if (!Modifier.isStatic(method.getModifiers())
-            && !OF_ANY_OBJECT.contains(signatureOf(method))) {
-          known.putIfAbsent(signatureOf(method), method);
+            && !OF_ANY_OBJECT.contains(Members.signatureOf(method))) {
+          known.putIfAbsent(Members.signatureOf(method), method);
         }
       }
       overridable = known;
@@ -120,7 +112,7 @@ public final class ClassCode {
 
   private Optional<Executable> select(String signature) {
     try {
-      return Stream.concat(Types.hierarchyOf(type).stream(), Stream.of(Object.class))
+      return Stream.concat(Members.hierarchyOf(type).stream(), Stream.of(Object.class))
           .map(owner -> of(owner).declared().get(signature))
           .filter(Objects::nonNull)
           .filter(m -> m.getDeclaringClass() == type || !Modifier.isPrivate(m.getModifiers()))

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.bytecode;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -11,7 +12,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
@@ -22,7 +22,6 @@ public final class Types {
   /** Made from a name that a build which relocates pathmemo changes too. */
   public static final String OURS = Types.class.getPackageName().replace("tracker.bytecode", "");
 
-  private static final ClassCache<List<Class<?>>> HIERARCHY = new ClassCache<>(Types::findAll);
   private static final ClassCache<Boolean> IS_FUNCTION = new ClassCache<>(Types::decideIfFunction);
 
   private Types() {}
@@ -73,7 +72,7 @@ public final class Types {
 
   private static boolean decideIfFunction(Class<?> type) {
     return !isContainer(type)
-        && hierarchyOf(type).stream()
+        && Members.hierarchyOf(type).stream()
             .anyMatch(
                 t -> t == Collector.class || t.isAnnotationPresent(FunctionalInterface.class));
   }
@@ -97,23 +96,6 @@ public final class Types {
     return areRelated(first, second)
         || (first.isInterface() && !Modifier.isFinal(second.getModifiers()))
         || (second.isInterface() && !Modifier.isFinal(first.getModifiers()));
-  }
-
-  /** A class with all its supertypes, each before its own. Classes come before interfaces. */
-  public static List<Class<?>> hierarchyOf(Class<?> type) {
-    return HIERARCHY.get(type);
-  }
-
-  private static List<Class<?>> findAll(Class<?> type) {
-    List<Class<?>> all = new ArrayList<>(List.of(type));
-    Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-        .flatMap(parent -> hierarchyOf(parent).stream())
-        .forEach(
-            parent -> {
-              all.remove(parent);
-              all.add(parent);
-            });
-    return List.copyOf(all);
   }
 
   /** The direct supertype, as declared, through which a class has another type; or null. */
@@ -152,7 +134,7 @@ public final class Types {
 
   /** Finds a field as the JVM would, or returns null. */
   public static @Nullable Field field(Class<?> owner, String name) {
-    for (Class<?> type : hierarchyOf(owner)) {
+    for (Class<?> type : Members.hierarchyOf(owner)) {
       try {
         return type.getDeclaredField(name);
       } catch (NoSuchFieldException | LinkageError notHere) {

@@ -167,7 +167,7 @@ final class Activation implements Opcodes {
         // The application's constructor is read anyway.
         Deferred later = new Deferred(type, verifier.solver);
         boolean isOwn = verifier.isOwn(type);
-        yield () -> out.add(isOwn || later.isForced() ? heap.newObject(type, site) : later);
+        yield () -> out.add(isOwn || later.demand.isRaised() ? heap.newObject(type, site) : later);
       }
       case ANEWARRAY -> () -> out.add(heap.newArray(type.arrayType(), 1, site));
       case NOP -> () -> caught(step, type, out);

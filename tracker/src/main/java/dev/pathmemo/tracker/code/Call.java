@@ -17,6 +17,7 @@ import dev.pathmemo.tracker.library.MethodTable;
 import dev.pathmemo.tracker.library.Row;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -112,11 +113,11 @@ final class Call implements Opcodes {
 
   /** Whether it is given nothing of the state, and no state meets its result. */
   boolean isForPlainValues() {
-    return !hasMoreThanPlainValues() && !later.isForced();
+    return !hasMoreThanPlainValues() && !later.demand.isRaised();
   }
 
   boolean hasMoreThanPlainValues() {
-    return operands.stream().anyMatch(each -> !each.get().stream().allMatch(Value::isInert));
+    return operands.stream().anyMatch(each -> !Value.areInert(each.get()));
   }
 
   /**
@@ -149,9 +150,9 @@ final class Call implements Opcodes {
   }
 
   private void dispatch(Executable named, Value receiver) {
-    Class<?> type = receiver.type();
+    Class<?> type = receiver.type;
     if (receiver instanceof Deferred unopened) {
-      unopened.force();
+      unopened.demand.raise();
     } else if (opcode == INVOKESPECIAL || Modifier.isPrivate(named.getModifiers())) {
       run(named, receiver);
     } else if (receiver instanceof Closure closure) {
@@ -161,11 +162,11 @@ final class Call implements Opcodes {
         run(ClassCode.of(type).resolve(signature), receiver);
       }
     } else if (receiver instanceof Modelled || verifier.constants.isContainer(receiver)) {
-      if (!applyInheritedRow(named, receiver)) {
+      if (verifier.heap.isOutOfHand(receiver) || !applyInheritedRow(named, receiver)) {
         escape(List.of(receiver));
       }
     } else if (receiver instanceof Typed typed && type.isEnum()) {
-      for (Value constant : verifier.constants.ofEnum(typed.type(), site)) {
+      for (Value constant : verifier.constants.ofEnum(typed.type, site)) {
         // One that cannot be read is again known only by its type.
         if (constant instanceof Typed) {
           escape(List.of(receiver));
@@ -173,7 +174,7 @@ final class Call implements Opcodes {
           dispatch(named, constant);
         }
       }
-    } else if (receiver instanceof Typed typed && !typed.isInert()) {
+    } else if (receiver instanceof Typed typed && !typed.isInert) {
       dispatchOnState(named, typed);
     } else if (receiver instanceof Typed
         && !Modifier.isFinal(type.getModifiers() | named.getModifiers())
@@ -186,23 +187,23 @@ final class Call implements Opcodes {
 
   /** The classes that runs have met in the state are the receivers. */
   private void dispatchOnState(Executable named, Typed state) {
-    boolean hasRow = Types.isContainer(state.type()) && applyInheritedRow(named, state);
-    if (!hasRow && Modifier.isFinal(named.getModifiers()) && !Types.isContainer(state.type())) {
+    boolean hasRow = Types.isContainer(state.type) && applyInheritedRow(named, state);
+    if (!hasRow && Modifier.isFinal(named.getModifiers()) && !Types.isContainer(state.type)) {
       run(named, state);
       return;
     }
-    if (!hasRow && !Modifier.isFinal(state.type().getModifiers()) && named instanceof Method m) {
+    if (!hasRow && !Modifier.isFinal(state.type.getModifiers()) && named instanceof Method m) {
       // The result of a class that no run has met lies inside an original, or was made from one.
       result.add(state.member(m.getDeclaringClass(), m.getGenericReturnType()));
     }
     boolean passesObjects =
         arguments().stream()
             .flatMap(argument -> argument.get().stream())
-            .anyMatch(value -> !value.isInert() || Identities.hasCopies(value));
+            .anyMatch(value -> !value.isInert || Identities.hasCopies(value));
     for (Value receiver : verifier.receiversOf(state, passesObjects, !hasRow)) {
-      if (receiver.isInert()) {
+      if (receiver.isInert) {
         dispatch(named, receiver);
-      } else if (!Verifier.isModelled(receiver.type())) {
+      } else if (!Verifier.isModelled(receiver.type)) {
         select(named, receiver);
       } else if (!hasRow
           && !ClassCode.OF_ANY_OBJECT.contains(signature)
@@ -214,20 +215,20 @@ final class Call implements Opcodes {
 
   /** Calls an object whose exact class is known. */
   private void select(Executable named, Value receiver) {
-    Class<?> host = LambdaSite.hostOf(receiver.type());
-    Executable selected = ClassCode.of(receiver.type()).resolve(signature);
-    if (host == null || selected == null || selected.getDeclaringClass() != receiver.type()) {
+    Class<?> host = LambdaSite.hostOf(receiver.type);
+    Executable selected = ClassCode.of(receiver.type).resolve(signature);
+    if (host == null || selected == null || selected.getDeclaringClass() != receiver.type) {
       run(Modifier.isFinal(named.getModifiers()) ? named : selected, receiver);
       return;
     }
-    List<LambdaSite> candidates = LambdaSite.behind(receiver.type(), host);
+    List<LambdaSite> candidates = LambdaSite.behind(receiver.type, host);
     verifier.findings.lacksAgent |= candidates.size() != 1;
-    if (candidates.isEmpty() || !verifier.constants.canOpen(receiver.type())) {
+    if (candidates.isEmpty() || !verifier.constants.canOpen(receiver.type)) {
       escape(List.of(receiver));
       return;
     }
     List<Cell> captures = new ArrayList<>();
-    for (Field field : LambdaSite.capturesOf(receiver.type())) {
+    for (Field field : LambdaSite.capturesOf(receiver.type)) {
       captures.add(verifier.heap.loadLater(receiver, field, site));
     }
     candidates.forEach(lambda -> enter(lambda.body, receiver, captures));
@@ -240,7 +241,7 @@ final class Call implements Opcodes {
   }
 
   private boolean applyInheritedRow(Executable named, Value receiver) {
-    Class<?> type = owner.isAssignableFrom(receiver.type()) ? receiver.type() : owner;
+    Class<?> type = owner.isAssignableFrom(receiver.type) ? receiver.type : owner;
     Executable declared = nearestWithRow(type, named);
     // A set or map that serves as a function does more than a function's row says.
     return declared != null
@@ -249,7 +250,7 @@ final class Call implements Opcodes {
   }
 
   private static @Nullable Executable nearestWithRow(Class<?> type, Executable called) {
-    return Types.hierarchyOf(type).stream()
+    return Members.hierarchyOf(type).stream()
         .filter(owner -> MethodTable.rowOf(owner, called.getName()) != null)
         .flatMap(owner -> ClassCode.of(owner).declared().values().stream())
         .filter(method -> !method.isSynthetic() && method.getName().equals(called.getName()))
@@ -262,7 +263,7 @@ final class Call implements Opcodes {
     Row row = MethodTable.rowOf(declared);
     if (row == null
         || (row.has(Row.Effect.CLASSLESS) && RowCall.takes(declared, Class.class))
-        || (row.has(Row.Effect.FORKS) && !verifier.hasAgent())) {
+        || (row.has(Row.Effect.SERIAL) && !site.step.endsWithFalse())) {
       return false;
     }
     verifier.findings.rows.add(row);
@@ -320,10 +321,10 @@ final class Call implements Opcodes {
     if (receiver == null) {
       return Access.isJdk(site.activation.body.owner()) && opcode != CALLBACK;
     }
-    return (receiver instanceof Constant || !receiver.isInert())
+    return (receiver instanceof Constant || !receiver.isInert)
         && !(receiver instanceof Modelled)
-        && Types.isFunction(receiver.type())
-        && verifier.constants.canOpen(receiver.type());
+        && Types.isFunction(receiver.type)
+        && verifier.constants.canOpen(receiver.type);
   }
 
   /** Passes the arguments to a body, after a receiver or a lambda's captures. */

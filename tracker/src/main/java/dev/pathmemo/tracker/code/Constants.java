@@ -10,7 +10,6 @@ import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
-import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Statics;
@@ -162,7 +161,7 @@ final class Constants {
 
   /** Whether it is a constant whose contents say all about it, so that the table serves it. */
   boolean isContainer(Value value) {
-    Class<?> type = value.type();
+    Class<?> type = value.type;
     return value instanceof Constant constant
         && (type.isArray()
             || type == AtomicReference.class
@@ -175,17 +174,15 @@ final class Constants {
 
   private static boolean hasKnownRules(Object collection) {
     return Objects.requireNonNull(Libraries.container(collection.getClass())).isTransparent()
-        || (!(collection instanceof List<?>) && Libraries.keysOf(collection) == KeyRule.BY_EQUALS);
+        || (!(collection instanceof List<?>) && !Libraries.mayHaveOwnKeys(collection));
   }
 
   /** All that containers hold. */
   List<Value> contentsOf(Constant containers, Site site) {
-    Container container = Libraries.container(containers.type());
+    Container container = Libraries.container(containers.type);
     boolean isMap = container != null && container.form() == Container.Form.MAP;
     int count =
-        container == null
-            ? Math.max(1, containers.type().getTypeParameters().length)
-            : isMap ? 2 : 1;
+        container == null ? Math.max(1, containers.type.getTypeParameters().length) : isMap ? 2 : 1;
     return IntStream.range(0, count)
         .mapToObj(index -> partsOf(containers, index, count, site))
         .flatMap(List::stream)
@@ -194,7 +191,7 @@ final class Constants {
 
   /** What containers hold as one of so many type arguments. They are listed only on demand. */
   List<Value> partsOf(Constant containers, int index, int arguments, Site site) {
-    boolean isFixed = Libraries.isImmutable(containers.type());
+    boolean isFixed = Libraries.isImmutable(containers.type);
     if (!isFixed && !mayAssume(containers.source, site)) {
       return List.of(Typed.UNKNOWN);
     }
@@ -207,7 +204,7 @@ final class Constants {
       cell.add(later);
       verifier.solver.start(
           () -> {
-            for (Object each : later.isForced() ? containers.objects() : List.of()) {
+            for (Object each : later.demand.isRaised() ? containers.objects() : List.of()) {
               if (listed.add(new Literal(each))) {
                 list(each, listerOf(index, arguments), isFixed, containers.source, cell);
               }

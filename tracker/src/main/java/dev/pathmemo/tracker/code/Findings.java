@@ -74,9 +74,9 @@ final class Findings {
       constant.objects().forEach(each -> compared.add(System.identityHashCode(each)));
     }
     if (value instanceof Constant || value instanceof Allocation) {
-      compared.add(value.type());
-    } else if (value instanceof Typed && value.isInert() && !Types.isPlain(value.type())) {
-      comparedUnknown.add(value.type());
+      compared.add(value.type);
+    } else if (value instanceof Typed && value.isInert && !Types.isPlain(value.type)) {
+      comparedUnknown.add(value.type);
     }
   }
 

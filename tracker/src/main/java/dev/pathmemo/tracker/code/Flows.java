@@ -136,10 +136,10 @@ final class Flows {
   }
 
   private void connect(Value value, Port port) {
-    Class<?> type = value.type();
+    Class<?> type = value.type;
     boolean isCalled = Types.isFunction(port.type);
     if (value instanceof Deferred later) {
-      later.force();
+      later.demand.raise();
     } else if (port.type == Comparable.class) {
       site.methods(port.declared).compare(List.of(value));
     } else if (Types.isPlain(type) && !isCalled) {
@@ -151,10 +151,10 @@ final class Flows {
         && verifier.constants.isContainer(held)) {
       read(port, i -> verifier.constants.partsOf(held, i, port.cells.size(), site));
       escapeWritten(port, !Libraries.isImmutable(type));
-    } else if (value instanceof Typed state && !state.isInert()) {
+    } else if (value instanceof Typed state && !state.isInert) {
       read(port, i -> List.of(state.argumentAs(port.type, i)));
       for (Value receiver : verifier.receiversOf(state, isCalled, isCalled)) {
-        if (isCalled || !Verifier.isModelled(receiver.type())) {
+        if (isCalled || !Verifier.isModelled(receiver.type)) {
           callBack(receiver, port);
         }
       }
@@ -191,9 +191,9 @@ final class Flows {
 
   private void share(Modelled object, Port port) {
     // The code may know more of an object's type than the signature that made it did.
-    boolean isDowncast = !port.type.isArray() && !port.type.isAssignableFrom(object.type());
-    List<Cell> own = isDowncast ? object.cells : upcast(object.type(), object.cells, port.type);
-    List<Cell> wanted = isDowncast ? upcast(port.type, port.cells, object.type()) : port.cells;
+    boolean isDowncast = !port.type.isArray() && !port.type.isAssignableFrom(object.type);
+    List<Cell> own = isDowncast ? object.cells : upcast(object.type, object.cells, port.type);
+    List<Cell> wanted = isDowncast ? upcast(port.type, port.cells, object.type) : port.cells;
     for (int i = 0; i < Math.min(own.size(), wanted.size()); i++) {
       if (isDowncast || port.isRead(i)) {
         own.get(i).flowTo(wanted.get(i));
@@ -247,7 +247,7 @@ final class Flows {
   }
 
   private static boolean overrides(Value receiver, String signature, Method method) {
-    Executable own = ClassCode.of(receiver.type()).resolve(signature);
+    Executable own = ClassCode.of(receiver.type).resolve(signature);
     return own != null
         && !Access.isJdk(own.getDeclaringClass())
         && own.getDeclaringClass() != method.getDeclaringClass();

@@ -14,6 +14,7 @@ import dev.pathmemo.tracker.code.Value.Modelled;
 import dev.pathmemo.tracker.library.MethodTable;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class Heap {
   List<Value> cast(List<Value> values, Class<?> type) {
     List<Value> kept = new ArrayList<>(values.size());
     for (Value value : values) {
-      if (type.isAssignableFrom(value.type())) {
+      if (type.isAssignableFrom(value.type)) {
         kept.add(value);
       } else if (value instanceof Typed typed) {
         Optional.ofNullable(typed.castTo(type)).ifPresent(kept::add);
@@ -85,7 +86,7 @@ final class Heap {
         kept.add(Types.hasCopies(type) ? Typed.of(type, Origin.UNKNOWN) : value);
       } else if (value instanceof Closure || (value instanceof Modelled object && !object.isNew)) {
         // Only its declared type is known, and a marker interface may come on top of that.
-        if (value.type().isAssignableFrom(type) || Types.isMarker(type)) {
+        if (value.type.isAssignableFrom(type) || Types.isMarker(type)) {
           kept.add(value);
         }
       }
@@ -93,9 +94,11 @@ final class Heap {
     return kept;
   }
 
-  /** Reads a field. Of a constant, that is put off until {@code later} is forced. */
+  /** Reads a field. Of a constant, that is put off until {@code later} is demanded. */
   List<Value> load(List<Value> owners, Field field, Deferred later, Site site) {
-    if (later.isForced() || field.getType().isPrimitive() || Types.hasCopies(field.getType())) {
+    if (later.demand.isRaised()
+        || field.getType().isPrimitive()
+        || Types.hasCopies(field.getType())) {
       return loadNow(owners, field, site);
     }
     List<Value> live = owners.stream().filter(owner -> !isUnopened(owner)).toList();
@@ -125,14 +128,14 @@ final class Heap {
   List<Value> loadNow(List<Value> owners, Field field, Site site) {
     Class<?> declaring = field.getDeclaringClass();
     List<Value> values = new ArrayList<>();
-    if (!Modifier.isPrivate(field.getModifiers()) && !owners.stream().allMatch(Value::isInert)) {
+    if (!Modifier.isPrivate(field.getModifiers()) && !Value.areInert(owners)) {
       verifier.findings.namedFields.add(field);
     }
     if (field.getType().isPrimitive() || Types.hasCopies(field.getType())) {
       values.addAll(Typed.plain(field.getType()));
       return values;
     }
-    Deferred.forceAll(owners);
+    Deferred.demandAll(owners);
     for (Value owner : cast(owners, declaring)) {
       if (owner instanceof Allocation object) {
         values.addAll(cellOf(object.fields, field).get());
@@ -140,9 +143,9 @@ final class Heap {
         values.addAll(verifier.constants.read(constant, field, site));
       } else if (owner instanceof Typed typed) {
         values.add(typed.member(declaring, field.getGenericType()));
-        values.addAll(typed.isInert() ? List.of() : cellOf(written, field).get());
+        values.addAll(typed.isInert ? List.of() : cellOf(written, field).get());
       } else if (owner instanceof Modelled object) {
-        int index = List.of(object.type().getTypeParameters()).indexOf(field.getGenericType());
+        int index = List.of(object.type.getTypeParameters()).indexOf(field.getGenericType());
         values.addAll(index < 0 ? List.of(Typed.UNKNOWN) : object.cells.get(index).get());
         escape(index < 0 ? List.of(owner) : List.of(), site.escape("read through a field"));
       }
@@ -151,11 +154,11 @@ final class Heap {
   }
 
   void store(List<Value> owners, Field field, List<Value> values, Site site) {
-    forceFor(owners, values);
+    demandFor(owners, values);
     for (Value owner : cast(owners, field.getDeclaringClass())) {
       if (owner instanceof Allocation object) {
         cellOf(object.fields, field).addAll(values);
-      } else if (owner instanceof Typed && !owner.isInert()) {
+      } else if (owner instanceof Typed && !owner.isInert) {
         // The state does not change, so this is a cache, whose hook releases what it gets.
         cellOf(written, field).addAll(values);
       } else if (!(owner instanceof Deferred)) {
@@ -165,13 +168,13 @@ final class Heap {
   }
 
   List<Value> loadStatic(Field field, Deferred later, Site site) {
-    if (field.getType().isPrimitive() || !later.isForced()) {
+    if (field.getType().isPrimitive() || !later.demand.isRaised()) {
       return field.getType().isPrimitive() ? List.of() : List.of(later);
     }
     List<Value> values = verifier.constants.readStatic(field, site);
     // A comparator of the JDK's is closed without an agent, but the code that made it is not.
     return Modifier.isFinal(field.getModifiers())
-            && values.stream().anyMatch(value -> verifier.constants.isClosedFunction(value.type()))
+            && values.stream().anyMatch(value -> verifier.constants.isClosedFunction(value.type))
             && verifier.readInitialiser(field.getDeclaringClass())
         ? cellOf(written, field).get()
         : values;
@@ -186,7 +189,7 @@ final class Heap {
   }
 
   List<Value> elementsOf(List<Value> arrays, Site site) {
-    Deferred.forceAll(arrays);
+    Deferred.demandAll(arrays);
     List<Value> elements = new ArrayList<>();
     for (Value array : cast(arrays, Object[].class)) {
       if (array instanceof Modelled made) {
@@ -201,7 +204,7 @@ final class Heap {
   }
 
   void storeElements(List<Value> arrays, List<Value> values, Site site) {
-    forceFor(arrays, values);
+    demandFor(arrays, values);
     for (Value array : cast(arrays, Object[].class)) {
       if (array instanceof Modelled made) {
         made.cells.get(0).addAll(values);
@@ -211,21 +214,21 @@ final class Heap {
     }
   }
 
-  private static void forceFor(List<Value> holders, List<Value> values) {
-    if (!values.stream().allMatch(Value::isInert)) {
-      Deferred.forceAll(holders);
+  private static void demandFor(List<Value> holders, List<Value> values) {
+    if (!Value.areInert(values)) {
+      Deferred.demandAll(holders);
     }
   }
 
   /** Unknown code gets these values, with all that they hold now or later, and may change them. */
   void escape(List<Value> values, String reason) {
     for (Value value : values) {
-      if (value.isInert() || !escaped.add(value)) {
+      if (value.isInert || !escaped.add(value)) {
         continue;
       }
       if (value instanceof Typed state) {
         verifier.findings.add(Use.Kind.ESCAPE, state, null, reason);
-        if (state.type() == Optional.class) {
+        if (state.type == Optional.class) {
           // It has no identity to count by.
           escape(List.of(state.argumentAs(Optional.class, 0)), reason);
         }
@@ -235,8 +238,13 @@ final class Heap {
     }
   }
 
+  /** Whether it is a stream or the like that unknown code has had, and may have made parallel. */
+  boolean isOutOfHand(Value value) {
+    return value instanceof Modelled object && object.isLazy && object.escapes.isRaised();
+  }
+
   boolean haveEscaped(List<Value> values) {
-    return values.stream().allMatch(value -> value.isInert() || escaped.contains(value));
+    return values.stream().allMatch(value -> value.isInert || escaped.contains(value));
   }
 
   private void escapeParts(Value value, String reason) {
@@ -250,11 +258,12 @@ final class Heap {
           });
     } else if (value instanceof Modelled object) {
       object.cells.forEach(cell -> cell.add(Typed.UNKNOWN));
+      object.escapes.raise();
       parts.addAll(object.isLazy ? List.of(object.sources) : List.of());
       verifier.identities.showClass(List.of(object));
     }
     parts.forEach(part -> escape(part.get(), reason));
-    if (value instanceof Closure || Types.isFunction(value.type())) {
+    if (value instanceof Closure || Types.isFunction(value.type)) {
       // Its code is not read from here on, and may use == on what it has captured.
       parts.forEach(part -> verifier.identities.tellCopies(part.get()));
     }
@@ -263,7 +272,7 @@ final class Heap {
   /** The cells of an object that the function has made. */
   List<Cell> partsOf(Value value) {
     if (value instanceof Allocation object) {
-      return Types.hierarchyOf(object.type()).stream()
+      return Members.hierarchyOf(object.type).stream()
           .flatMap(type -> Fields.declaredBy(type).stream())
           .map(field -> cellOf(object.fields, field))
           .toList();

@@ -32,7 +32,7 @@ final class Identities {
 
   /** Whether it is a string, a box or the like that may come from the state. */
   static boolean hasCopies(Value value) {
-    return value instanceof Typed && Types.hasCopies(value.type());
+    return value instanceof Typed && Types.hasCopies(value.type);
   }
 
   /** Those that a variable may have, or hold in what a library has made of them. */
@@ -52,8 +52,8 @@ final class Identities {
     if (hasOneInstanceEach(left) || hasOneInstanceEach(right)) {
       return;
     }
-    Deferred.forceAll(left);
-    Deferred.forceAll(right);
+    Deferred.demandAll(left);
+    Deferred.demandAll(right);
     for (Value first : left) {
       for (Value second : right) {
         compare(first, second, site);
@@ -64,34 +64,34 @@ final class Identities {
 
   private static boolean hasOneInstanceEach(List<Value> values) {
     return values.stream()
-        .allMatch(each -> Values.isValueClass(each.type()) && !Types.hasCopies(each.type()));
+        .allMatch(each -> Values.isValueClass(each.type) && !Types.hasCopies(each.type));
   }
 
   private void compare(Value value, Value other, Site site) {
-    if (other instanceof Typed beside && beside.origin() == Origin.SHARED) {
+    if (other instanceof Typed beside && beside.origin == Origin.SHARED) {
       return;
     }
-    if (!(value instanceof Typed) && !value.isInert() && other instanceof Typed) {
+    if (!(value instanceof Typed) && !value.isInert && other instanceof Typed) {
       // It may have come back from an inner selector, which must then not get a copy.
-      findings.ownCompared.add(value.type());
+      findings.ownCompared.add(value.type);
     }
     if (value instanceof Modelled object) {
-      if (mayBeAnything(other) && Types.overlap(object.type(), other.type())) {
+      if (mayBeAnything(other) && Types.overlap(object.type, other.type)) {
         backingOf(object).forEach(state -> noteIdentity(state, Object.class, site));
       }
-    } else if (!(value instanceof Typed typed) || !Types.overlap(typed.type(), other.type())) {
+    } else if (!(value instanceof Typed typed) || !Types.overlap(typed.type, other.type)) {
       return;
     } else if (other instanceof Literal literal) {
-      if (Types.hasCopies(literal.type())) {
-        findings.exactValues.add(literal.object());
+      if (Types.hasCopies(literal.type)) {
+        findings.exactValues.add(literal.object);
       }
     } else if (other instanceof Constant constant && constant.objects().size() <= MOST_SENTINELS) {
-      if (!typed.isInert() && !Types.isPlain(constant.type())) {
+      if (!typed.isInert && !Types.isPlain(constant.type)) {
         constant.objects().forEach(each -> findings.add(Use.Kind.SENTINEL, typed, each, ""));
       }
     } else if (mayBeAnything(other) || other instanceof Constant) {
-      noteIdentity(typed, other.type(), site);
-      Class<?> narrower = typed.type().isAssignableFrom(other.type()) ? other.type() : typed.type();
+      noteIdentity(typed, other.type, site);
+      Class<?> narrower = typed.type.isAssignableFrom(other.type) ? other.type : typed.type;
       if (other instanceof Typed && (Types.hasCopies(narrower) || isAbovePlainValues(narrower))) {
         findings.exactValues.add(narrower);
       }
@@ -107,7 +107,7 @@ final class Identities {
   }
 
   private void noteIdentity(Typed state, Class<?> other, Site site) {
-    if (state.origin() == Origin.STATE) {
+    if (state.origin == Origin.STATE) {
       String reason = "it may be compared with == at " + site.describe();
       findings.add(Use.Kind.IDENTITY, state, other, reason + ". Compare ids, or use equals");
     } else {
@@ -119,22 +119,22 @@ final class Identities {
   void tellCopies(List<Value> values) {
     values.stream()
         .filter(Identities::hasCopies)
-        .map(Value::type)
+        .map(value -> value.type)
         .forEach(findings.exactValues::add);
   }
 
   void testClass(List<Value> values, Class<?> tested) {
     for (Value value : values) {
-      if (value.isInert() || Types.isPlain(tested)) {
+      if (value.isInert || Types.isPlain(tested)) {
         continue;
       }
       if (value instanceof Typed state) {
         // Also if its type says yes: that may be from a type argument, which no stand-in heeds.
         findings.add(Use.Kind.CLASS_TEST, state, tested, "");
-      } else if (Access.isJdk(value.type())
-          && !tested.isAssignableFrom(value.type())
+      } else if (Access.isJdk(value.type)
+          && !tested.isAssignableFrom(value.type)
           && !IMITATED.contains(tested)
-          && (value.type().isAssignableFrom(tested) || Types.isMarker(tested))) {
+          && (value.type.isAssignableFrom(tested) || Types.isMarker(tested))) {
         showClass(List.of(value));
       }
     }
@@ -142,7 +142,7 @@ final class Identities {
 
   void showClass(List<Value> values) {
     for (Value value : values) {
-      if (value instanceof Typed state && !state.isInert()) {
+      if (value instanceof Typed state && !state.isInert) {
         findings.add(Use.Kind.CLASS, state, null, "");
       } else if (value instanceof Modelled object) {
         backingOf(object).forEach(state -> findings.add(Use.Kind.CLASS, state, null, ""));
@@ -160,10 +160,10 @@ final class Identities {
     for (int i = 0; i < found.size(); i++) {
       Modelled next = found.get(i);
       for (Value source : next.isNew ? List.<Value>of() : next.sources.get()) {
-        if (!Types.isContainer(source.type()) && source.type() != Object.class) {
+        if (!Types.isContainer(source.type) && source.type != Object.class) {
           continue;
         }
-        if (source instanceof Typed state && !state.isInert()) {
+        if (source instanceof Typed state && !state.isInert) {
           backing.add(state);
         } else if (source instanceof Modelled object && !found.contains(object)) {
           found.add(object);

@@ -73,13 +73,13 @@ final class ObjectMethods {
   }
 
   private static List<Value> objectsIn(List<Value> values) {
-    return values.stream().filter(v -> !v.isInert() && !(v instanceof Modelled)).toList();
+    return values.stream().filter(v -> !v.isInert && !(v instanceof Modelled)).toList();
   }
 
   /** Returns false, having done nothing, if one side is a plain value: it equals no object. */
   private boolean equateAll(List<List<Value>> sides) {
     sides.forEach(verifier.asked::addAll);
-    if (sides.stream().anyMatch(side -> side.stream().allMatch(v -> Types.isPlain(v.type())))) {
+    if (sides.stream().anyMatch(side -> side.stream().allMatch(v -> Types.isPlain(v.type)))) {
       return false;
     }
     sides.forEach(this::equate);
@@ -102,7 +102,7 @@ final class ObjectMethods {
     List<Value> keys = sides.stream().flatMap(List::stream).toList();
     verifier.orders.addAll(comparators);
     verifier.findings.looksUp = true;
-    if (equateAll(sides) && !keys.stream().allMatch(Value::isInert)) {
+    if (equateAll(sides) && !Value.areInert(keys)) {
       compare(keys);
       escapeIfRulesDiffer(keys);
       callBack(Comparator.class, COMPARE, verifier.orders.get(), keys, keys);
@@ -117,26 +117,26 @@ final class ObjectMethods {
   private boolean mayHaveOwnRule(Value value) {
     boolean isOpen = value instanceof Deferred || verifier.constants.isContainer(value);
     return value.equals(Typed.UNKNOWN)
-        || (value.isInert() && !isOpen && Library.isCollection(value.type()));
+        || (value.isInert && !isOpen && Library.isCollection(value.type));
   }
 
   private void followEquals() {
     List<Value> values = equated.get();
-    if (values.stream().allMatch(Value::isInert)) {
+    if (Value.areInert(values)) {
       return;
     }
-    Deferred.forceAll(values);
+    Deferred.demandAll(values);
     note(Use.Kind.EQUALITY, values);
     note(Use.Kind.PRINT, showsHashes ? values : List.of());
     List<Value> receivers = open(equated);
-    if (values.stream().anyMatch(value -> value instanceof Typed && !value.isInert())) {
+    if (values.stream().anyMatch(value -> value instanceof Typed && !value.isInert)) {
       values.forEach(verifier.findings::noteCompared);
     }
     callBack(Object.class, ClassCode.EQUALS, receivers, values);
     callBack(Object.class, ClassCode.HASH_CODE, receivers);
     // Two sets or maps are compared by looking up the keys of one in the other.
     if (values.stream()
-        .anyMatch(v -> Types.overlap(v.type(), Set.class) || Types.overlap(v.type(), Map.class))) {
+        .anyMatch(v -> Types.overlap(v.type, Set.class) || Types.overlap(v.type, Map.class))) {
       escapeIfRulesDiffer(values);
     }
   }
@@ -149,14 +149,14 @@ final class ObjectMethods {
   }
 
   private void followCompareTo() {
-    if (!compared.get().stream().allMatch(Value::isInert)) {
-      Deferred.forceAll(compared.get());
+    if (!Value.areInert(compared.get())) {
+      Deferred.demandAll(compared.get());
       callBack(Comparable.class, ClassCode.COMPARE_TO, open(compared), compared.get());
     }
   }
 
   private void followToString() {
-    if (!printed.get().stream().allMatch(Value::isInert)) {
+    if (!Value.areInert(printed.get())) {
       note(Use.Kind.PRINT, printed.get());
       List<Value> receivers = open(printed);
       callBack(Object.class, ClassCode.TO_STRING, receivers);
@@ -166,7 +166,7 @@ final class ObjectMethods {
 
   private void note(Use.Kind kind, List<Value> values) {
     for (Value value : values) {
-      if (value instanceof Typed state && !state.isInert()) {
+      if (value instanceof Typed state && !state.isInert) {
         verifier.findings.add(kind, state, null, site.describe());
       }
     }
@@ -176,7 +176,7 @@ final class ObjectMethods {
   private List<Value> open(Cell cell) {
     List<Value> receivers = new ArrayList<>();
     for (Value value : cell.get()) {
-      Class<?> type = value.type();
+      Class<?> type = value.type;
       if (value instanceof Deferred || Types.isPlain(type)) {
         continue;
       }
@@ -192,8 +192,8 @@ final class ObjectMethods {
         receivers.add(value);
       }
       if (value instanceof Typed typed && Types.isContainer(type)) {
-        boolean isRaw = typed.arguments().isEmpty();
-        cell.addAll(isRaw ? List.of(Typed.of(Object.class, typed.origin())) : typed.arguments());
+        boolean isRaw = typed.arguments.isEmpty();
+        cell.addAll(isRaw ? List.of(Typed.of(Object.class, typed.origin)) : typed.arguments);
       }
     }
     return receivers;

@@ -3,7 +3,6 @@ package dev.pathmemo.tracker.code;
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
-import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.code.Value.Modelled;
@@ -111,14 +110,19 @@ final class RowCall {
       }
       case ESCAPES -> verifier.heap.escape(all, site.escape("passed to " + call.name()));
       case JOINS -> {
-        // A stream that no row made may be parallel, and take every later stage to other threads.
-        if (!all.stream().allMatch(v -> v instanceof Modelled || v instanceof Deferred)) {
-          String how = "in reach of a stream of unknown origin, passed to " + call.name();
-          verifier.heap.escape(List.of(Typed.of(Object.class, Origin.STATE)), site.escape(how));
+        // A stream that no row made may be parallel, and take every stage to other threads.
+        if (!all.stream().allMatch(this::isSequential)) {
+          verifier.heap.escape(
+              results.get(), site.escape("joined to an unknown stream by " + call.name()));
         }
       }
-      case VIEWS, CLASSLESS, FORKS, ANYONE -> {}
+      case VIEWS, CLASSLESS, SERIAL, ANYONE -> {}
     }
+  }
+
+  private boolean isSequential(Value stream) {
+    return stream instanceof Deferred
+        || (stream instanceof Modelled && !verifier.heap.isOutOfHand(stream));
   }
 
   /** A row serves all the methods of its name, and some may lack an operand. */
@@ -154,13 +158,13 @@ final class RowCall {
     return !Types.isContainer(kind)
         ? values
         : verifier.heap.cast(
-            values.stream().filter(value -> Types.areRelated(value.type(), kind)).toList(), kind);
+            values.stream().filter(value -> Types.areRelated(value.type, kind)).toList(), kind);
   }
 
   private void testClasses(List<Value> classes, List<Value> objects) {
-    Deferred.forceAll(classes);
+    Deferred.demandAll(classes);
     for (Value type : classes) {
-      if (type instanceof Literal literal && literal.object() instanceof Class<?> tested) {
+      if (type instanceof Literal literal && literal.object instanceof Class<?> tested) {
         verifier.identities.testClass(objects, tested);
       } else if (!(type instanceof Deferred)) {
         verifier.identities.showClass(objects);

@@ -101,6 +101,19 @@ final class Solver {
     }
   }
 
+  /** A condition that may come to hold. A task that has asked is run again when it does. */
+  final class Flag {
+    private final Cell cell = new Cell();
+
+    void raise() {
+      cell.add(Typed.UNKNOWN);
+    }
+
+    boolean isRaised() {
+      return !cell.get().isEmpty();
+    }
+  }
+
   private final List<Value> values = new ArrayList<>();
   private final Map<Value, Integer> ids = new HashMap<>();
   private final Deque<Task> queue = new ArrayDeque<>();

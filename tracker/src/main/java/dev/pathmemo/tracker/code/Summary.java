@@ -71,7 +71,6 @@ public final class Summary {
   private final boolean hadAgent;
   private final Findings findings;
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-  private final boolean forks;
   private final @Nullable ExactValues exactValues;
   private final Map<Class<?>, Treatment> treatments = new ConcurrentHashMap<>();
 
@@ -94,7 +93,6 @@ public final class Summary {
     this.unfinished = new AtomicReference<>(held);
     this.findings = earlier == null || earlier.dependsOn(met) ? verify(held) : earlier.findings;
     this.findings.uses.keySet().forEach(use -> kinds.add(use.kind()));
-    this.forks = findings.rows.stream().anyMatch(row -> row.has(Row.Effect.FORKS));
     this.exactValues = ExactValues.of(findings.exactValues);
   }
 
@@ -235,11 +233,6 @@ public final class Summary {
     return equates() || kinds.contains(Kind.SENTINEL) || kinds.contains(Kind.PRINT);
   }
 
-  /** Whether the code may run a parallel stream over the state. */
-  public boolean forks() {
-    return forks;
-  }
-
   /** The plain values that the code may tell from equal ones, or null if there are none. */
   public @Nullable ExactValues exactValues() {
     return exactValues;
@@ -284,7 +277,7 @@ public final class Summary {
   private Treatment treatmentOf(Class<?> type) {
     List<Use> byIdentity =
         Stream.concat(
-                about(Kind.ESCAPE, type).filter(use -> use.subject().origin() == Origin.STATE),
+                about(Kind.ESCAPE, type).filter(use -> use.subject().origin == Origin.STATE),
                 about(Kind.IDENTITY, type).filter(use -> isOf(use.other(), type)))
             .toList();
     return new Treatment(

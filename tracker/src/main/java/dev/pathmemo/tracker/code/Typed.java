@@ -14,12 +14,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Objects of which only the declared type is known.
- *
- * @param arguments the type's arguments, or an array's component; empty if they are not known
- */
-record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Value {
+/** Objects of which only the declared type is known. */
+final class Typed extends Value {
   enum Origin {
     /** A part of the input, which may be tracked by its reads. */
     STATE,
@@ -35,6 +31,17 @@ record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Val
 
   private static final int DEEPEST = 4;
   private static final int MOST_FIELD_TYPES = 64;
+
+  /** The type's arguments, or an array's component; empty if they are not known. */
+  final List<Typed> arguments;
+
+  final Origin origin;
+
+  private Typed(Class<?> type, List<Typed> arguments, Origin origin) {
+    super(type, origin == Origin.UNKNOWN);
+    this.arguments = arguments;
+    this.origin = origin;
+  }
 
   static Typed of(Type type, Origin origin) {
     return of(type, Map.of(), origin, 0);
@@ -112,13 +119,11 @@ record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Val
 
   Typed as(Origin other) {
     List<Typed> inside = arguments.stream().map(argument -> argument.as(other)).toList();
-    return isInert() ? this : new Typed(type, inside, other);
+    return isInert ? this : new Typed(type, inside, other);
   }
 
   boolean holdsOnlyPlainValues() {
-    return Types.isContainer(type)
-        && !arguments.isEmpty()
-        && arguments.stream().allMatch(Typed::isInert);
+    return Types.isContainer(type) && !arguments.isEmpty() && Value.areInert(arguments);
   }
 
   /** Whether these objects may lead to one of a class. An original may also be that one itself. */
@@ -126,7 +131,7 @@ record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Val
     List<Typed> found = new ArrayList<>(List.of(this));
     for (int i = 0; i < found.size(); i++) {
       Typed next = found.get(i);
-      List<Typed> parts = next.isInert() ? List.of() : next.parts();
+      List<Typed> parts = next.isInert ? List.of() : next.parts();
       boolean isIt = (i > 0 || origin == Origin.ORIGINAL) && next.type.isAssignableFrom(wanted);
       if (parts == null || isIt || i == MOST_FIELD_TYPES) {
         return true;
@@ -152,12 +157,6 @@ record Typed(Class<?> type, List<Typed> arguments, Origin origin) implements Val
             .toList();
   }
 
-  @Override
-  public boolean isInert() {
-    return origin == Origin.UNKNOWN;
-  }
-
-  // Written out: on Java 17 the generated ones leave our class loader in a cache of the JDK's.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Typed that

@@ -26,9 +26,10 @@ record Use(Kind kind, Typed subject, @Nullable Object other) {
   }
 
   boolean isAbout(Class<?> type) {
-    return subject.type().isAssignableFrom(type);
+    return subject.type.isAssignableFrom(type);
   }
 
+  // Written out: on Java 17 the generated ones leave our class loader in a cache of the JDK's.
   @Override
   public boolean equals(@Nullable Object object) {
     return object instanceof Use that

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.code;
 import dev.pathmemo.tracker.bytecode.LambdaSite;
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Solver.Cell;
+import dev.pathmemo.tracker.code.Solver.Flag;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
 import java.lang.reflect.Field;
@@ -12,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for all the objects that come from one place. Null and primitives have none. */
-sealed interface Value
+abstract sealed class Value
     permits Typed,
         Value.Allocation,
         Value.Closure,
@@ -21,48 +22,50 @@ sealed interface Value
         Value.Literal,
         Value.Deferred {
   /** A class or interface that all these objects have. */
-  Class<?> type();
+  final Class<?> type;
 
   /** Whether it can lead to no part of the state, and to nothing that the function has made. */
-  default boolean isInert() {
-    return false;
+  final boolean isInert;
+
+  Value(Class<?> type, boolean isInert) {
+    this.type = type;
+    this.isInert = isInert;
+  }
+
+  static boolean areInert(List<? extends Value> values) {
+    for (Value value : values) {
+      if (!value.isInert) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Made by {@code new} in code that was read. */
-  final class Allocation implements Value {
+  static final class Allocation extends Value {
     final Object site;
     final Map<Field, Cell> fields = new LinkedHashMap<>();
-    private final Class<?> type;
 
     Allocation(Class<?> type, Object site) {
-      this.type = type;
+      super(type, false);
       this.site = site;
-    }
-
-    @Override
-    public Class<?> type() {
-      return type;
     }
   }
 
   /** Made by a lambda expression or a method reference in code that was read. */
-  final class Closure implements Value {
+  static final class Closure extends Value {
     final LambdaSite site;
     final List<Cell> captures;
 
     Closure(LambdaSite site, List<Cell> captures) {
+      super(site.made, false);
       this.site = site;
       this.captures = captures;
-    }
-
-    @Override
-    public Class<?> type() {
-      return site.made;
     }
   }
 
   /** An array, or what a row of the table has made. It has a cell for each type parameter. */
-  final class Modelled implements Value {
+  static final class Modelled extends Value {
     final List<Cell> cells;
 
     /** The operands of the call that made it. */
@@ -71,13 +74,13 @@ sealed interface Value
     /** Whether it is a new object of exactly its type. If not, it may be one of its sources. */
     final boolean isNew;
 
+    final Flag escapes;
+
     /** Whether it may use its sources later, as a stream or a comparator does. */
     boolean isLazy;
 
-    private final Class<?> type;
-
     Modelled(Class<?> type, boolean isNew, Solver solver) {
-      this.type = type;
+      super(type, false);
       this.isNew = isNew;
       this.isLazy =
           !Types.isContainer(type)
@@ -86,26 +89,20 @@ sealed interface Value
                   && Libraries.wrapper(type) == null);
       this.cells = solver.newCells(type.isArray() ? 1 : type.getTypeParameters().length);
       this.sources = solver.newCell();
-    }
-
-    @Override
-    public Class<?> type() {
-      return type;
+      this.escapes = solver.new Flag();
     }
   }
 
   /** Real objects of one class that the function captures, or finds through a static field. */
-  final class Constant implements Value {
+  static final class Constant extends Value {
     /** A {@link Literal} for each. */
     final Cell instances;
 
     /** The field through which they were found, or else their class. */
     final Object source;
 
-    private final Class<?> type;
-
     Constant(Class<?> type, Object source, Cell instances) {
-      this.type = type;
+      super(type, true);
       this.source = source;
       this.instances = instances;
     }
@@ -113,28 +110,15 @@ sealed interface Value
     List<Object> objects() {
       return instances.get().stream().map(each -> ((Literal) each).object).toList();
     }
-
-    @Override
-    public Class<?> type() {
-      return type;
-    }
-
-    @Override
-    public boolean isInert() {
-      return true;
-    }
   }
 
   /** One real object. Outside a {@link Constant} it is a plain value, such as a class. */
-  record Literal(Object object) implements Value {
-    @Override
-    public Class<?> type() {
-      return object.getClass();
-    }
+  static final class Literal extends Value {
+    final Object object;
 
-    @Override
-    public boolean isInert() {
-      return true;
+    Literal(Object object) {
+      super(object.getClass(), true);
+      this.object = object;
     }
 
     @Override
@@ -150,45 +134,26 @@ sealed interface Value
 
   /**
    * The result of an instruction that has had only inert operands. Nobody looks into it until it is
-   * forced, and the instruction then adds its real results beside it.
+   * demanded, and the instruction then adds its real results beside it.
    */
-  final class Deferred implements Value {
+  static final class Deferred extends Value {
     /** The strings, boxes and the like that went into it, and so may come out. */
     final Cell copies;
 
-    private final Class<?> type;
-    private final Cell demand;
+    final Flag demand;
 
     Deferred(Class<?> type, Solver solver) {
-      this.type = type;
+      super(type, true);
       this.copies = solver.newCell();
-      this.demand = solver.newCell();
+      this.demand = solver.new Flag();
     }
 
-    static void forceAll(List<Value> values) {
+    static void demandAll(List<Value> values) {
       for (Value value : values) {
         if (value instanceof Deferred deferred) {
-          deferred.force();
+          deferred.demand.raise();
         }
       }
-    }
-
-    void force() {
-      demand.add(this);
-    }
-
-    boolean isForced() {
-      return !demand.get().isEmpty();
-    }
-
-    @Override
-    public Class<?> type() {
-      return type;
-    }
-
-    @Override
-    public boolean isInert() {
-      return true;
     }
   }
 }

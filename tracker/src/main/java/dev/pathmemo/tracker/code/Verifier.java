@@ -97,7 +97,7 @@ final class Verifier {
     for (Value value : result.get()) {
       heap.partsOf(value).forEach(part -> part.flowTo(result));
       if (value instanceof Closure closure) {
-        Call later = site.callback(value, closure.type(), closure.site.method());
+        Call later = site.callback(value, closure.type, closure.site.method());
         later.operands.get(0).add(closure);
         later.arguments().forEach(argument -> argument.add(Typed.UNKNOWN));
         later.result.flowTo(result);
@@ -115,15 +115,15 @@ final class Verifier {
    * The types of what a result may hold that is neither new nor from the input, or null for any.
    */
   @Nullable List<Class<?>> sharedInResult() {
-    solver.start(() -> Deferred.forceAll(results.get()));
+    solver.start(() -> Deferred.demandAll(results.get()));
     return !solver.solve()
         ? null
         : results.get().stream()
             .filter(
                 value ->
                     value instanceof Constant
-                        || (value instanceof Typed typed && typed.origin() != Origin.STATE))
-            .<Class<?>>map(Value::type)
+                        || (value instanceof Typed typed && typed.origin != Origin.STATE))
+            .<Class<?>>map(value -> value.type)
             .toList();
   }
 
@@ -134,8 +134,8 @@ final class Verifier {
   void noteShared(Cell objects) {
     objects.forEach(
         value -> {
-          Class<?> type = value.type();
-          if (value.isInert() && !Access.isJdk(type) && mayBeWoven(type)) {
+          Class<?> type = value.type;
+          if (value.isInert && !Access.isJdk(type) && mayBeWoven(type)) {
             findings.receiverTypes.putIfAbsent(type, false);
             if (facts.get().contains(new Literal(type))) {
               objects.add(Typed.of(type, Origin.SHARED));
@@ -169,7 +169,7 @@ final class Verifier {
    * @param isOpen whether the table does not answer the call
    */
   List<Value> receiversOf(Typed state, boolean passesObjects, boolean isOpen) {
-    Class<?> type = state.type();
+    Class<?> type = state.type;
     List<Value> receivers = new ArrayList<>();
     if (type != Object.class && (type.isArray() || !Modifier.isAbstract(type.getModifiers()))) {
       receivers.add(state);
@@ -180,10 +180,10 @@ final class Verifier {
     findings.receiverTypes.merge(type, isOpen, Boolean::logicalOr);
     findings.makesOpenCalls |= isOpen && passesObjects;
     for (Value fact : facts.get()) {
-      if (((Literal) fact).object() instanceof Class<?> met
+      if (((Literal) fact).object instanceof Class<?> met
           && met != type
           && type.isAssignableFrom(met)) {
-        receivers.add(Typed.of(met, state.origin()));
+        receivers.add(Typed.of(met, state.origin));
       }
     }
     if (isOpen && passesObjects && knows(Fact.UNSEEN_CLASSES)) {

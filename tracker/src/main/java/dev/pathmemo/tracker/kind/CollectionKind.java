@@ -3,7 +3,6 @@ package dev.pathmemo.tracker.kind;
 import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
-import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.recording.CollectionNode;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
@@ -31,10 +30,7 @@ final class CollectionKind implements Kind {
 
   @Override
   public Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    // Even equal strings are different keys to it, which no usage can express.
-    return !container.isTransparent() && Libraries.keysOf(value) == KeyRule.BY_IDENTITY
-        ? Node.untracked(value, recording)
-        : new CollectionNode(value, container, mayView, recording);
+    return new CollectionNode(value, container, mayView, recording);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.proxy.Generated;
-import dev.pathmemo.tracker.proxy.ValueProxyWriter;
+import dev.pathmemo.tracker.proxy.ValueProxies;
 import dev.pathmemo.tracker.proxy.ValueType;
 import dev.pathmemo.tracker.recording.IdentityKind;
 import dev.pathmemo.tracker.recording.Kind;
@@ -34,7 +34,7 @@ final class ProxyKind implements Kind {
     this.type = type;
     Getters getters = type.getters(lookup);
     this.layout = new Layout(type.generated(), getters, getters::get, 0);
-    this.proxies = ValueProxyWriter.define(type, lookup);
+    this.proxies = ValueProxies.define(type, lookup);
   }
 
   static @Nullable Kind find(Class<?> type) {

@@ -66,7 +66,10 @@ final class ProxyNode extends ProxiedNode implements Interceptor {
   @Override
   public int hash() {
     // A hash table asks real.equals(proxy) sooner or later, and an interner would keep the proxy.
-    abandon();
+    Recording run = listener();
+    if (run != null) {
+      run.standIns().abandon(List.of(this));
+    }
     return original().hashCode();
   }
 
@@ -74,18 +77,6 @@ final class ProxyNode extends ProxiedNode implements Interceptor {
   public String text() {
     Object original = content();
     return CurrentRun.unrecorded(original::toString);
-  }
-
-  @Override
-  public void inspected() {
-    abandon();
-  }
-
-  private void abandon() {
-    Recording run = listener();
-    if (run != null) {
-      run.standIns().abandon(List.of(this));
-    }
   }
 
   private Object content() {

@@ -13,12 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which classes can be woven, and which parts of them need it. */
 final class Weavable {
-  /**
-   * Further libraries whose objects are opaque values to us, however immutable their fields look.
-   */
-  private static final List<String> LEFT_ALONE =
-      List.of("com.fasterxml.jackson.", "tools.jackson.", "kotlin.", "scala.");
-
   private Weavable() {}
 
   /** Whether a class looks immutable, and is the user's own. */
@@ -33,8 +27,7 @@ final class Weavable {
     int count = 0;
     for (Class<?> c = type; c != null; c = c.getSuperclass()) {
       List<Field> fields = Fields.declaredBy(c);
-      if (LEFT_ALONE.stream().anyMatch(c.getName()::startsWith)
-          || (Access.isJdk(c) ? !fields.isEmpty() : Libraries.of(c).owns(c))) {
+      if (Access.isJdk(c) ? !fields.isEmpty() : Libraries.of(c).owns(c)) {
         return false;
       }
       for (Field field : fields) {

@@ -1,7 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
 import dev.pathmemo.tracker.recording.CurrentRun;
-import dev.pathmemo.tracker.recording.Helpers;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
@@ -57,7 +56,7 @@ final class Weavings {
       // What attaching does is no work of the function.
       CurrentRun.unrecorded(
           () -> {
-            WeavingLock.tryRun(Weavings.class, true, () -> Weaver.connect(Helpers::noteFork));
+            WeavingLock.tryRun(Weavings.class, true, Weaver::connect);
             return true;
           });
     }
@@ -93,7 +92,7 @@ final class Weavings {
     }
     // A class that was woven in the build needs no agent, but is better off with one.
     if (!AgentStatus.isConnected() && mayConnect() && Attachment.isPresent()) {
-      WeavingLock.tryRun(type, mayWait, () -> Weaver.connect(Helpers::noteFork));
+      WeavingLock.tryRun(type, mayWait, Weaver::connect);
     }
     return new Weaving(number, readers, null);
   }
@@ -137,7 +136,7 @@ final class Weavings {
       }
     }
     batch.removeIf(c -> OF_CLASS.get(c).get() != null || isPartlyWoven(c));
-    Weaver.connect(Helpers::noteFork);
+    Weaver.connect();
     Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
     long number = RunKinds.nextWeaving();
     results.forEach(

@@ -1,7 +1,6 @@
 package dev.pathmemo.tracker.library;
 
 import dev.pathmemo.tracker.library.api.Container;
-import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.library.guava.GuavaLibrary;
@@ -69,14 +68,12 @@ public final class Libraries {
     return KNOWN.get(type).wrapper;
   }
 
-  public static KeyRule keysOf(Object object) {
-    if (!(object instanceof Set<?> || object instanceof Map<?, ?>)) {
-      return KeyRule.BY_EQUALS;
-    }
+  /** Whether it may be a set or map that tells equal keys apart. */
+  public static boolean mayHaveOwnKeys(Object object) {
     Container container = container(object.getClass());
-    return container != null && container.isTransparent()
-        ? KeyRule.BY_EQUALS
-        : of(object.getClass()).keysOf(object);
+    return (object instanceof Set<?> || object instanceof Map<?, ?>)
+        && (container == null || !container.isTransparent())
+        && !of(object.getClass()).hasUsualKeys(object);
   }
 
   /** The comparator of a sorted set or map, also behind one of the JDK's wrappers; or null. */

@@ -2,13 +2,10 @@ package dev.pathmemo.tracker.library;
 
 import dev.pathmemo.tracker.library.Row.Effect;
 import dev.pathmemo.tracker.library.api.Container;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.pathmemo.tracker.library.api.DataFile;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,12 +27,7 @@ public final class MethodTable {
     // A row says nothing without its generic signature, which a shrinker may strip from every jar.
     boolean isStripped = Container.Form.class.getGenericSuperclass() instanceof Class<?>;
     for (String folder : isStripped ? List.of("jdk") : List.of("jdk", "guava", "vavr", "other")) {
-      try (InputStream in = MethodTable.class.getResourceAsStream(folder + "/methods.txt")) {
-        // A build that has dropped the file loses precision only.
-        parse(in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      parse(DataFile.linesOf(MethodTable.class, folder + "/methods.txt"));
     }
   }
 
@@ -54,16 +46,16 @@ public final class MethodTable {
     return isApi ? rowOf(method.getDeclaringClass(), name) : null;
   }
 
-  private static void parse(String file) {
+  private static void parse(List<String> lines) {
     String owner = "";
-    for (String line : file.lines().filter(each -> !each.isBlank()).toList()) {
-      if (line.startsWith(" ") && !line.strip().startsWith("#")) {
+    for (String line : lines) {
+      if (line.startsWith(" ")) {
         String[] halves = line.split(":", -1);
         Map<Effect, List<List<String>>> effects = effectsIn(halves.length > 1 ? halves[1] : "");
         for (String name : wordsOf(halves[0], " ")) {
           ROWS.put(owner + " " + name, new Row(owner, name, effects));
         }
-      } else if (!line.strip().startsWith("#")) {
+      } else {
         owner = line.strip();
       }
     }

@@ -39,11 +39,9 @@ public record Row(String owner, String name, Map<Effect, List<List<String>>> eff
     JOINS,
     /** Does not hold for an overload that takes a {@code Class}. */
     CLASSLESS,
-    /** May go on in the fork-join pool, which only an agent can see. */
-    FORKS,
-    /**
-     * Holds for every implementation, as for a logger, so that the receiver's class is not asked.
-     */
+    /** Holds only where the last argument, which would ask for other threads, is {@code false}. */
+    SERIAL,
+    /** Holds for every implementation, as for a logger. The receiver's class is not asked. */
     ANYONE
   }
 

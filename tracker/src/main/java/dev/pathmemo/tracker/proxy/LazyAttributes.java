@@ -55,7 +55,7 @@ public final class LazyAttributes {
 
   private static Map<String, MethodHandle> find(Class<?> type) {
     boolean isGenerated =
-        type.getSimpleName().contains("AutoValue_") || ImmutablesMark.sourceOf(type) != null;
+        type.getSimpleName().contains("AutoValue_") || ValueType.sourceOf(type) != null;
     MethodHandles.Lookup lookup = isGenerated ? Access.lookupIn(type) : null;
     byte[] file = lookup == null ? null : ClassFile.of(type);
     try {

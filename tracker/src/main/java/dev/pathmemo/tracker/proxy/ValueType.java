@@ -1,8 +1,11 @@
 package dev.pathmemo.tracker.proxy;
 
+import dev.pathmemo.tracker.asm.tree.AnnotationNode;
+import dev.pathmemo.tracker.classfile.ClassFile;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -10,12 +13,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,27 +38,25 @@ public record ValueType(
     if (declared == null || !canBeExtended(declared)) {
       return null;
     }
-    Set<String> implemented = new HashSet<>();
-    for (Class<?> c = type; c != declared && c != Object.class; c = c.getSuperclass()) {
-      overridable(c).forEach(method -> implemented.add(Emit.signature(method)));
-    }
-    Map<String, Method> inherited = new TreeMap<>();
-    collect(declared, inherited);
+    Map<String, Method> own = Members.methodsOf(type);
     List<Method> attributes = new ArrayList<>();
     List<Method> others = new ArrayList<>();
-    for (Map.Entry<String, Method> entry : inherited.entrySet()) {
+    for (Map.Entry<String, Method> entry : Members.methodsOf(declared).entrySet()) {
       Method method = entry.getValue();
       int modifiers = method.getModifiers();
       if (OF_OBJECT.contains(entry.getKey())) {
         if (Modifier.isFinal(modifiers)) {
           return null;
         }
-      } else if (implemented.contains(entry.getKey())) {
+      } else if (!own.getOrDefault(entry.getKey(), method)
+          .getDeclaringClass()
+          .isAssignableFrom(declared)) {
         if (!Modifier.isPublic(modifiers)
             && !method.getDeclaringClass().getPackageName().equals(declared.getPackageName())) {
           return null;
         }
-        (isAttribute(method, type) ? attributes : others).add(method);
+        boolean isGetter = method.getParameterCount() == 0 && method.getReturnType() != void.class;
+        (isGetter ? attributes : others).add(method);
       }
     }
     return attributes.size() > Long.SIZE ? null : new ValueType(type, declared, attributes, others);
@@ -82,15 +80,6 @@ public record ValueType(
         : name;
   }
 
-  private static boolean isAttribute(Method method, Class<?> type) {
-    Class<?> returned = method.getReturnType();
-    // AutoValue's toBuilder() looks like a getter, but gives a new mutable object on each call.
-    return method.getParameterCount() == 0
-        && returned != void.class
-        && !(returned.getSimpleName().endsWith("Builder")
-            && returned.getPackageName().equals(type.getPackageName()));
-  }
-
   private static @Nullable Class<?> declaredTypeOf(Class<?> type) {
     if (!Modifier.isFinal(type.getModifiers()) || type.isRecord() || type.isArray()) {
       return null;
@@ -102,13 +91,31 @@ public record ValueType(
       }
       return parent;
     }
-    List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
-    parents.add(type.getSuperclass());
+    List<Class<?>> parents = Members.parentsOf(type);
     parents.removeIf(Access::isJdk);
-    String source = parents.isEmpty() ? null : ImmutablesMark.sourceOf(type);
+    String source = parents.isEmpty() ? null : sourceOf(type);
     for (Class<?> parent : parents) {
       if (source != null && ("." + parent.getCanonicalName()).endsWith("." + source)) {
         return parent;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The type that Immutables generated a class from, named without its package, or null. Only the
+   * class file says: a style can change any name, and a hand-written class can have the usual ones.
+   */
+  static @Nullable String sourceOf(Class<?> type) {
+    // A file that the JVM has rebuilt for an agent lacks the annotation.
+    byte[] file = ClassFile.named(type.getName(), type);
+    List<AnnotationNode> marks = file == null ? null : ClassFile.tree(file).invisibleAnnotations;
+    for (AnnotationNode mark : marks == null ? List.<AnnotationNode>of() : marks) {
+      // The mutable companion of a value type has the same annotation, with another generator.
+      if (mark.desc.equals("Lorg/immutables/value/Generated;")
+          && mark.values != null
+          && mark.values.get(mark.values.indexOf("generator") + 1).equals("Immutables")) {
+        return (String) mark.values.get(mark.values.indexOf("from") + 1);
       }
     }
     return null;
@@ -128,18 +135,5 @@ public record ValueType(
     return declared.isInterface()
         || Arrays.stream(declared.getDeclaredConstructors())
             .anyMatch(c -> c.getParameterCount() == 0 && !Modifier.isPrivate(c.getModifiers()));
-  }
-
-  private static void collect(@Nullable Class<?> type, Map<String, Method> found) {
-    if (type != null && type != Object.class) {
-      overridable(type).forEach(method -> found.putIfAbsent(Emit.signature(method), method));
-      collect(type.getSuperclass(), found);
-      Arrays.stream(type.getInterfaces()).forEach(parent -> collect(parent, found));
-    }
-  }
-
-  private static Stream<Method> overridable(Class<?> type) {
-    return Arrays.stream(type.getDeclaredMethods())
-        .filter(m -> !Modifier.isStatic(m.getModifiers()) && !Modifier.isPrivate(m.getModifiers()));
   }
 }

@@ -1,7 +1,9 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.usage.CollectionUsage;
@@ -37,6 +39,7 @@ public final class CollectionNode extends Node implements CollectionReads {
   private @Nullable Set<@Nullable Object> testedPlainKeys;
   private @Nullable Object view;
   private boolean handedOver;
+  private boolean askedForRule;
 
   public CollectionNode(
       Object original, Container container, boolean mayView, Recording recording) {
@@ -350,6 +353,10 @@ public final class CollectionNode extends Node implements CollectionReads {
             : Keys.UNSTABLE;
     if (stable == Keys.UNSTABLE) {
       release();
+    } else if (!container.isTransparent() && !askedForRule && Values.isValue(stable)) {
+      askedForRule = true;
+      // Even an equal string may be another key to it.
+      recording.noteExact(Libraries.mayHaveOwnKeys(original) ? ExactValues.ALL : null);
     }
     return stable;
   }

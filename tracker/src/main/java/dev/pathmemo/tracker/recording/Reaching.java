@@ -89,7 +89,6 @@ final class Reaching {
     }
     int code = kind.needsNoNode(run) ? run.kinds().newCode(value.getClass()) : 0;
     if (code != 0) {
-      run.helpers.noteWoven();
       run.table.reach(number, code);
       return number;
     }
@@ -97,9 +96,7 @@ final class Reaching {
     if (node == null) {
       return Slots.WHOLE;
     }
-    if (node instanceof WovenNode) {
-      run.helpers.noteWoven();
-    } else if (node instanceof ProxiedNode) {
+    if (node instanceof ProxiedNode) {
       run.kinds().noteProxied(value.getClass());
     }
     run.table.dormant.remove(number);

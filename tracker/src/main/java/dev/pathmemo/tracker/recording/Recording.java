@@ -43,7 +43,6 @@ public final class Recording implements AutoCloseable {
 
   @Nullable Object input;
 
-  final Helpers helpers = new Helpers();
   final EqualsCalls equalsCalls = new EqualsCalls();
 
   ObjectTable table;
@@ -239,7 +238,6 @@ public final class Recording implements AutoCloseable {
     }
     if (thread != Thread.currentThread()) {
       node.byIdentity = true;
-      helpers.noteHelper();
     } else if (!isPaused() && node.joins(this)) {
       node.byIdentity = true;
       expose(node.original);
@@ -294,23 +292,13 @@ public final class Recording implements AutoCloseable {
         && exposed.isEmpty()
         && !keepsObjects
         && standIns.abandoned().isEmpty()
-        && innerCalls.areNone()
-        && !helpers.areKnown();
+        && innerCalls.areNone();
   }
 
   public void functionEnded() {
     phase = Phase.CLEANING;
     equalsCalls.settle(this);
     WovenReads.exposeCaches(this);
-    String reason = helpers.whyReadsMayBeLost();
-    if (reason != null) {
-      dependOnEverything(reason);
-      inputs.forEach(input -> expose(input.original));
-    } else if (helpers.areKnown()) {
-      nodesOfStandIns().stream()
-          .filter(node -> node.byIdentity)
-          .forEach(node -> expose(node.original));
-    }
   }
 
   /** Returns what the run used of its input. */
@@ -323,8 +311,10 @@ public final class Recording implements AutoCloseable {
     return ExactUsage.of(usage, exact);
   }
 
-  /** Notes the plain values that a selector which it has called may tell from equal ones. */
-  public void noteExact(ExactValues values) {
+  /**
+   * Notes the plain values that a selector or a map which it has called may tell from equal ones.
+   */
+  public void noteExact(@Nullable ExactValues values) {
     exactForCallees = ExactValues.union(exactForCallees, values);
   }
 

@@ -17,9 +17,6 @@ public final class RunKinds {
   public interface Chooser {
     Kind kindOf(Class<?> type);
 
-    /** Whether the function's code may run a parallel stream over the state. */
-    boolean mayFork();
-
     /** Whether an object that the function has not read into can show nothing but its class. */
     boolean mayCountByClass(Class<?> type);
 

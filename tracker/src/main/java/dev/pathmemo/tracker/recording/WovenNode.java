@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.usage.Layout;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -61,6 +62,6 @@ public final class WovenNode extends PropertyNode {
   private static boolean isLazy(Object value) {
     return value instanceof Supplier<?>
         || value instanceof AtomicReference<?>
-        || value.getClass().getName().contains("Lazy");
+        || Holders.mayChange(value.getClass());
   }
 }

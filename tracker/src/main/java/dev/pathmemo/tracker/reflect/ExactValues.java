@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * same to it.
  */
 public final class ExactValues {
+  public static final ExactValues ALL = new ExactValues(List.of(Object.class));
+
   /** Single values, and classes that stand for all of theirs. */
   private final List<Object> members;
 

@@ -88,11 +88,6 @@ public final class Attempts implements RunKinds.Chooser {
   }
 
   @Override
-  public boolean mayFork() {
-    return summary.forks();
-  }
-
-  @Override
   public boolean mayCountByClass(Class<?> type) {
     // A library may have found it equal to itself, and never have asked it.
     return !summary.equates() || !summary.of(type).equated();
@@ -147,7 +142,6 @@ public final class Attempts implements RunKinds.Chooser {
     Originals originals = new Originals(recording);
     learn(originals.search(summary));
     boolean outdated = summary != atStart && !recording.kinds().wouldBeChosenAgain();
-    outdated |= summary.forks() && !atStart.forks();
     atStart = summary;
 
     int before = learned.size();

@@ -5,7 +5,6 @@ import dev.pathmemo.tracker.code.Summary.Fact;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.library.Libraries;
-import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Access;
@@ -76,7 +75,7 @@ final class Originals {
     List<Object> exposed = recording.exposed();
     return !exposed.isEmpty()
             && !known.hasMet(Fact.OWN_KEYS)
-            && exposed.stream().anyMatch(each -> Libraries.keysOf(each) != KeyRule.BY_EQUALS)
+            && exposed.stream().anyMatch(Libraries::mayHaveOwnKeys)
         ? CurrentRun.unrecorded(() -> known.meeting(List.of(Fact.OWN_KEYS)))
         : known;
   }
@@ -141,7 +140,7 @@ final class Originals {
     }
 
     private void noteKeys(Object object) {
-      if (Libraries.keysOf(object) != KeyRule.BY_EQUALS) {
+      if (Libraries.mayHaveOwnKeys(object)) {
         facts.add(Fact.OWN_KEYS);
       }
       Object order = Libraries.orderOf(object);

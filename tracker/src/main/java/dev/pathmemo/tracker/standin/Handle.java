@@ -7,4 +7,11 @@ public interface Handle {
 
   /** Returns the original, and makes the run depend on its identity. */
   Object release();
+
+  /**
+   * Returns the original, for a method that no view answers. Reads of woven parts may stay seen.
+   */
+  default Object handOver() {
+    return release();
+  }
 }

@@ -21,7 +21,4 @@ public interface Interceptor extends Handle {
 
   /** Answers {@code toString}. */
   String text();
-
-  /** Reports that a serializer is inspecting the proxy's class in place of the original's. */
-  void inspected();
 }

@@ -7,7 +7,6 @@ import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Defines the few classes that must live outside this library's class loader. */
@@ -60,12 +59,6 @@ final class Relays {
       // Tracking is unharmed; only the loader stays.
       return transformer;
     }
-  }
-
-  /** Copies a class into {@code java.util.concurrent}. */
-  static Class<?> copyIntoJdk(Class<?> template, String name, Instrumentation agent)
-      throws ReflectiveOperationException, IOException {
-    return copy(template, name, lookupIn(Executor.class, agent));
   }
 
   /**

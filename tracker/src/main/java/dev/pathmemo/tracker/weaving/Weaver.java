@@ -43,15 +43,11 @@ public final class Weaver {
 
   private Weaver() {}
 
-  /**
-   * Gets an agent and hooks the JDK's fork-join tasks, unless that has been tried. Nothing is woven
-   * without that hook, since a parallel stream would go unnoticed.
-   */
-  public static void connect(Runnable forkListener) {
+  /** Gets an agent, unless that has been tried. */
+  public static void connect() {
     try {
       if (instrumentation == null && refusal == null) {
         Attachment attachment = Attachment.get();
-        ForkHook.install(attachment, forkListener);
         TRANSFORMER.prepare(attachment.instrumentation());
         attachment
             .instrumentation()
@@ -62,7 +58,7 @@ public final class Weaver {
     } catch (IllegalStateException e) {
       refusal = e.getMessage();
     } catch (Exception | LinkageError | InternalError e) {
-      refusal = failed("cannot hook the JDK's fork-join tasks: " + e);
+      refusal = failed(e.toString());
     }
     AgentStatus.refused = refusal != null;
   }

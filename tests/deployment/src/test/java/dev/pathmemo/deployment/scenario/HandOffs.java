@@ -3,7 +3,6 @@ package dev.pathmemo.deployment.scenario;
 import dev.pathmemo.deployment.prewoven.Ledger;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
-import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.awt.EventQueue;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,10 +146,7 @@ public final class HandOffs implements Scenario {
     System.out.println("helpers checked");
   }
 
-  /**
-   * The hand-off is on a branch that the first run does not take. Only a parallel stream is left to
-   * the agent's hook, which spares the second call a run.
-   */
+  /** The hand-off is on a branch that the first run does not take. */
   private static void check(String name, Way way) {
     Function<Ledger.Entry, Integer> function =
         entry -> entry.amount() == 0 ? -1 : feeFromHelper(entry, way);
@@ -164,10 +160,9 @@ public final class HandOffs implements Scenario {
                 new Ledger.Entry(1, 3, ""))
             .map(selector)
             .toList();
-    boolean isHooked = name.equals("parallel") && AgentStatus.isConnected();
     if (!values.equals(List.of(-1, -1, 2, 3))
-        || selector.stats().runs() != (isHooked ? 3 : 4)
-        || !selector.explain().toString().contains(isHooked ? "another thread" : "HandOffs.java")) {
+        || selector.stats().runs() != 4
+        || !selector.explain().toString().contains("HandOffs.java")) {
       System.out.println(
           name + " gave " + values + ", " + selector.stats() + ", " + selector.explain());
     }

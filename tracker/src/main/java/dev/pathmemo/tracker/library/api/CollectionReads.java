@@ -59,9 +59,6 @@ public interface CollectionReads extends Handle {
    */
   void dependOnStructure();
 
-  /** Returns the original, for a method that no view answers. Reads of woven elements stay seen. */
-  Object handOver();
-
   /** Lets the function have the original of a map's entry. */
   void releaseEntry(int position, Map.Entry<?, ?> entry);
 

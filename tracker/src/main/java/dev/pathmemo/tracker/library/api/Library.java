@@ -46,15 +46,23 @@ public interface Library {
     return null;
   }
 
-  /** The rule of a set or map that has no transparent container. */
-  default KeyRule keysOf(Object collection) {
-    return KeyRule.UNKNOWN;
+  /**
+   * Whether a set or map with no transparent container is known to go by equals or a comparator.
+   */
+  default boolean hasUsualKeys(Object collection) {
+    return false;
   }
 
   /** Whether it may refer to another collection, which a search of its elements would miss. */
   default boolean mayRetainSource(Class<?> type) {
     // Sublists, key sets and the like are nested classes.
-    return type.getName().contains("$") && isCollection(type);
+    return type.getEnclosingClass() != null && isCollection(type);
+  }
+
+  /** A class's name from a package on, since a copy may lie below another package; or else "". */
+  static String nameFrom(String packageName, Class<?> type) {
+    int start = ("." + type.getName()).indexOf("." + packageName + ".");
+    return start < 0 ? "" : type.getName().substring(start);
   }
 
   static boolean isCollection(Class<?> type) {

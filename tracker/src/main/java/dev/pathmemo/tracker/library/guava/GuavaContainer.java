@@ -3,7 +3,7 @@ package dev.pathmemo.tracker.library.guava;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
 import dev.pathmemo.tracker.proxy.Generated;
-import dev.pathmemo.tracker.proxy.SubclassWriter;
+import dev.pathmemo.tracker.proxy.SubclassViews;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ final class GuavaContainer extends JdkContainer {
   /** Inherited, these would call factory methods that a class with its own version leaves out. */
   private static final Set<String> FORWARDED = Set.of("keySet", "values", "entrySet");
 
-  private static final ClassCache<Optional<Generated<Map.Entry<Object, Supplier<Object>>>>> VIEWS =
+  private static final ClassCache<Optional<Generated<StandIn>>> VIEWS =
       new ClassCache<>(GuavaContainer::generate);
 
   private final Class<?> base;
@@ -53,14 +52,11 @@ final class GuavaContainer extends JdkContainer {
     if (plain != null || viewClass() == null || !declared.isAssignableFrom(base)) {
       return plain;
     }
-    return VIEWS
-        .get(base)
-        .map(view -> view.constructor().apply(Map.entry(plainView(reads), reads::handOver)))
-        .orElse(null);
+    return VIEWS.get(base).map(view -> view.constructor().apply(plainView(reads))).orElse(null);
   }
 
   /** Their constructors are private to Guava's package, which a named module keeps closed. */
-  private static Optional<Generated<Map.Entry<Object, Supplier<Object>>>> generate(Class<?> base) {
+  private static Optional<Generated<StandIn>> generate(Class<?> base) {
     MethodHandles.Lookup lookup = Access.lookupIn(base);
     if (lookup == null
         || !base.getModule().canRead(StandIn.class.getModule())
@@ -73,8 +69,8 @@ final class GuavaContainer extends JdkContainer {
             : Set.class.isAssignableFrom(base) ? Set.class : Map.class;
     try {
       return Optional.of(
-          SubclassWriter.define(lookup, face, ANSWERED, Set.of("isPartialView"), FORWARDED));
-    } catch (ReflectiveOperationException | LinkageError | SecurityException anotherVersion) {
+          SubclassViews.define(lookup, face, ANSWERED, Set.of("isPartialView"), FORWARDED));
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException anotherVersion) {
       return Optional.empty();
     }
   }

@@ -11,29 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells Guava's immutable collections apart. They are read through the JDK's interfaces. */
 public final class GuavaLibrary implements Library {
-  /** Many libraries hold a copy of Guava below a package of their own. */
-  private static final String PACKAGE = ".com.google.common.";
+  private static final String IMMUTABLE = "com.google.common.collect.Immutable";
+  private static final String SINGLETON = "com.google.common.collect.SingletonImmutableBiMap";
 
   @Override
   public boolean owns(Class<?> type) {
-    return ("." + type.getName()).contains(PACKAGE);
+    return !nameInTable(type).isEmpty();
   }
 
   @Override
   public @Nullable Container container(Class<?> type) {
-    boolean isBiMap = base(type, "BiMap") != null && !type.getName().contains("Singleton");
+    boolean isBiMap = base(type, "BiMap") != null && !nameInTable(type).equals(SINGLETON);
     Class<?> family = base(type, "SortedSet", "SortedMap", "List", "Set", "Map");
     JdkContainer plain =
         isBiMap || family == null
             ? null
             : JdkContainer.of(
-                type, family, !type.getName().contains("$") || List.class.isAssignableFrom(type));
+                type,
+                family,
+                type.getEnclosingClass() == null || List.class.isAssignableFrom(type));
     return plain == null || family == null ? null : new GuavaContainer(plain, family);
   }
 
   @Override
   public String nameInTable(Class<?> type) {
-    return type.getName().substring(type.getName().indexOf(PACKAGE.substring(1)));
+    return Library.nameFrom("com.google.common", type);
   }
 
   @Override
@@ -48,18 +50,16 @@ public final class GuavaLibrary implements Library {
     }
     Container container = container(type);
     // ImmutableMap.copyOf would lose a comparator.
-    boolean plain = !type.getName().contains("Sorted") && !type.getName().contains("Enum");
+    boolean plain = base(type, "SortedSet", "SortedMap", "EnumSet", "EnumMap") == null;
     return container != null && container.isTransparent()
         ? new GuavaHolder(plain ? base(type, "List", "Set", "Map") : null)
         : null;
   }
 
   /** Returns the nearest superclass that is one of these immutable collections, or null. */
-  private static @Nullable Class<?> base(@Nullable Class<?> type, String... names) {
+  private @Nullable Class<?> base(@Nullable Class<?> type, String... names) {
     return type == null
-            || Stream.of(names)
-                .anyMatch(
-                    name -> ("." + type.getName()).endsWith(PACKAGE + "collect.Immutable" + name))
+            || Stream.of(names).map(IMMUTABLE::concat).anyMatch(nameInTable(type)::equals)
         ? type
         : base(type.getSuperclass(), names);
   }

@@ -3,23 +3,20 @@ package dev.pathmemo.tracker.library.jdk;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
-import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A collection that records iteration. Methods that would change it go to the original. */
-class ElementsView extends AbstractCollection<@Nullable Object> implements StandIn {
-  final CollectionReads reads;
+/** A collection that records iteration. */
+class ElementsView extends CollectionView {
   private final Collection<?> original;
 
   ElementsView(CollectionReads reads, Collection<?> original) {
-    this.reads = reads;
+    super(reads);
     this.original = original;
   }
 
@@ -33,11 +30,6 @@ class ElementsView extends AbstractCollection<@Nullable Object> implements Stand
   @SuppressWarnings("IdentifierName")
   public Handle pathmemo$handle() {
     return new PartHandle(original, reads::release);
-  }
-
-  @Override
-  public int size() {
-    return reads.size();
   }
 
   @Override
@@ -105,41 +97,6 @@ class ElementsView extends AbstractCollection<@Nullable Object> implements Stand
     return original.toString();
   }
 
-  @Override
-  public boolean add(@Nullable Object element) {
-    return whole().add(StandIn.release(element));
-  }
-
-  @Override
-  public boolean remove(@Nullable Object element) {
-    return whole().remove(StandIn.release(element));
-  }
-
-  @Override
-  public boolean addAll(Collection<?> elements) {
-    return whole().addAll(elements);
-  }
-
-  @Override
-  public boolean removeAll(Collection<?> elements) {
-    return whole().removeAll(elements);
-  }
-
-  @Override
-  public boolean retainAll(Collection<?> elements) {
-    return whole().retainAll(elements);
-  }
-
-  @Override
-  public boolean removeIf(Predicate<? super @Nullable Object> filter) {
-    return whole().removeIf(filter);
-  }
-
-  @Override
-  public void clear() {
-    whole().clear();
-  }
-
   /** The values of most maps equal only themselves, and those of some equal a list. */
   @Override
   @SuppressWarnings("UndefinedEquals")
@@ -150,12 +107,6 @@ class ElementsView extends AbstractCollection<@Nullable Object> implements Stand
   @Override
   public int hashCode() {
     return whole().hashCode();
-  }
-
-  @SuppressWarnings("unchecked")
-  final Collection<@Nullable Object> whole() {
-    reads.release();
-    return (Collection<@Nullable Object>) original;
   }
 
   /** Adds what makes a collection a set. */

@@ -3,8 +3,9 @@ package dev.pathmemo.tracker.library.jdk;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
-import dev.pathmemo.tracker.proxy.ForwardingWriter;
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Members;
+import dev.pathmemo.tracker.standin.StandIn;
 import java.util.AbstractSequentialList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -50,7 +51,7 @@ public class JdkContainer extends Container {
         Stream.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class)
             .anyMatch(c -> c.isAssignableFrom(type));
     // A library may test for an interface of its own, which no view can have.
-    special |= !ForwardingWriter.canImitate(type);
+    special |= !Members.canImitate(type);
     if (List.class.isAssignableFrom(type)) {
       return new JdkContainer(
           Form.LIST,
@@ -82,7 +83,7 @@ public class JdkContainer extends Container {
   }
 
   /** Makes a view that has the JDK's interface alone. */
-  protected final Object plainView(CollectionReads reads) {
+  protected final StandIn plainView(CollectionReads reads) {
     return switch (form()) {
       case LIST -> new ListView(reads);
       case SET -> new SetView(reads);

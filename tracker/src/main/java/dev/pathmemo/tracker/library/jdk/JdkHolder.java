@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JdkHolder implements Holder {
   private static final int LONGEST_CLUSTER = 32;
+  private static final Class<?> SINGLETON_LIST = Collections.singletonList(1).getClass();
+  private static final Class<?> UNMODIFIABLE_LIST =
+      Collections.unmodifiableList(new ArrayList<>()).getClass().getSuperclass();
 
   JdkHolder() {}
 
@@ -71,7 +74,7 @@ public final class JdkHolder implements Holder {
     }
     Collection<Object> collection = (Collection<Object>) object;
     List<Object> elements = Arrays.asList(Holder.swapAll(collection.toArray(), swap));
-    if (isTopLevel(collection)) {
+    if (JdkLibrary.isTopLevel(collection.getClass())) {
       collection.clear();
       collection.addAll(elements);
       return collection;
@@ -84,15 +87,14 @@ public final class JdkHolder implements Holder {
 
   private static @Nullable Object replaceInList(
       List<Object> list, UnaryOperator<@Nullable Object> swap) {
-    String name = list.getClass().getName();
     if (JdkLibrary.isFromFactory(list.getClass())) {
       Object[] elements = Holder.swapAll(list.toArray(), swap);
       return JdkLibrary.acceptsNull(list) ? Arrays.stream(elements).toList() : List.of(elements);
     }
-    if (name.contains("$Singleton")) {
+    if (list.getClass() == SINGLETON_LIST) {
       return Collections.singletonList(swap.apply(list.get(0)));
     }
-    if (name.contains("$Unmodifiable")) {
+    if (UNMODIFIABLE_LIST.isInstance(list)) {
       return Collections.unmodifiableList(Arrays.asList(Holder.swapAll(list.toArray(), swap)));
     }
     try {
@@ -106,7 +108,7 @@ public final class JdkHolder implements Holder {
   private static @Nullable Object replaceInMap(
       Map<Object, Object> map, UnaryOperator<@Nullable Object> swap) {
     boolean sameKeys = map.keySet().stream().allMatch(key -> swap.apply(key) == key);
-    if (sameKeys && isTopLevel(map)) {
+    if (sameKeys && JdkLibrary.isTopLevel(map.getClass())) {
       map.replaceAll((key, value) -> swap.apply(value));
       return map;
     }
@@ -114,7 +116,7 @@ public final class JdkHolder implements Holder {
     if (entries.size() != map.size()) {
       return null;
     }
-    if (isTopLevel(map)) {
+    if (JdkLibrary.isTopLevel(map.getClass())) {
       map.clear();
       map.putAll(entries);
       return map;
@@ -166,10 +168,5 @@ public final class JdkHolder implements Holder {
       return new AbstractMap.SimpleEntry<>(key, value);
     }
     return new AbstractMap.SimpleImmutableEntry<>(key, value);
-  }
-
-  /** The JDK's top-level collection classes are mutable; its nested ones delegate. */
-  private static boolean isTopLevel(Object collection) {
-    return !collection.getClass().getName().contains("$");
   }
 }

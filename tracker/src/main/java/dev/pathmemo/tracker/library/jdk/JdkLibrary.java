@@ -2,30 +2,39 @@ package dev.pathmemo.tracker.library.jdk;
 
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Holder;
-import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.api.Wrapper;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the JDK's collection classes apart. Most are private, so it goes by their names. */
+/** Tells the JDK's collection classes apart. Most are private, so it goes by samples. */
 public final class JdkLibrary implements Library {
-  private static final String FACTORY = "java.util.ImmutableCollections$";
+  private static final Class<?> FACTORY = List.of().getClass().getNestHost();
+  private static final Class<?> FACTORY_SUBLIST = List.of(1, 2).subList(0, 1).getClass();
+
+  /** The nested sets and maps, beside a factory's, that do not delegate to another. */
+  private static final Set<Class<?>> SELF_CONTAINED =
+      Set.of(
+          Collections.emptySet().getClass(),
+          Collections.emptyMap().getClass(),
+          Collections.singleton(1).getClass(),
+          Collections.singletonMap(1, 1).getClass());
 
   /** Of the top-level classes, these hold nothing but their elements, by equals or a comparator. */
   private static final List<Class<?>> PLAIN =
@@ -42,7 +51,7 @@ public final class JdkLibrary implements Library {
 
   /** The classes whose spliterators show that a wrapper has one of those behind it. */
   private static final Set<Class<?>> BY_EQUALS =
-      Set.of(HashMap.class, LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class);
+      Set.of(HashMap.class, TreeMap.class, ConcurrentHashMap.class);
 
   @Override
   public boolean owns(Class<?> type) {
@@ -51,18 +60,16 @@ public final class JdkLibrary implements Library {
 
   @Override
   public @Nullable Container container(Class<?> type) {
-    String name = type.getName();
-    if (!name.contains("$") && PLAIN.stream().noneMatch(plain -> plain.isAssignableFrom(type))) {
+    if (isTopLevel(type) && PLAIN.stream().noneMatch(plain -> plain.isAssignableFrom(type))) {
       return null;
     }
-    boolean delegates =
-        name.startsWith("java.util.Collections$")
-            ? !name.contains("Empty") && !name.contains("Singleton")
-            : name.contains("$") && !isFromFactory(type);
     return JdkContainer.of(
         type,
-        isFromFactory(type) && !name.endsWith("SubList") ? FACTORY : type,
-        !delegates || List.class.isAssignableFrom(type));
+        isWholeFromFactory(type) ? FACTORY : type,
+        isTopLevel(type)
+            || isFromFactory(type)
+            || SELF_CONTAINED.contains(type)
+            || List.class.isAssignableFrom(type));
   }
 
   @Override
@@ -83,17 +90,14 @@ public final class JdkLibrary implements Library {
     return Library.isCollection(type) ? new JdkHolder() : null;
   }
 
-  /**
-   * The JDK's wrappers hand out the spliterator of what they wrap, and its class gives that away.
-   */
+  /** A wrapper hands out the spliterator of what it wraps. A linked map's is plain, but ordered. */
   @Override
-  public KeyRule keysOf(Object collection) {
-    Set<?> keys = collection instanceof Map<?, ?> map ? map.keySet() : (Set<?>) collection;
-    Class<?> backing = keys.spliterator().getClass().getNestHost();
-    if (backing == IdentityHashMap.class) {
-      return KeyRule.BY_IDENTITY;
-    }
-    return BY_EQUALS.contains(backing) ? KeyRule.BY_EQUALS : KeyRule.UNKNOWN;
+  public boolean hasUsualKeys(Object collection) {
+    Spliterator<?> keys =
+        (collection instanceof Map<?, ?> map ? map.keySet() : (Set<?>) collection).spliterator();
+    Class<?> backing = keys.getClass().getNestHost();
+    return BY_EQUALS.contains(backing)
+        || (backing == Spliterators.class && keys.hasCharacteristics(Spliterator.ORDERED));
   }
 
   @Override
@@ -103,20 +107,27 @@ public final class JdkLibrary implements Library {
 
   @Override
   public boolean mayRetainSource(Class<?> type) {
-    return Library.super.mayRetainSource(type)
-        && (!isFromFactory(type) || type.getName().endsWith("SubList"));
+    return Library.super.mayRetainSource(type) && !isWholeFromFactory(type);
   }
 
   /** Whether {@code List.of}, {@code Stream.toList} or their kin return this class. */
   static boolean isFromFactory(Class<?> type) {
-    return type.getName().startsWith(FACTORY);
+    return type.getNestHost() == FACTORY;
+  }
+
+  private static boolean isWholeFromFactory(Class<?> type) {
+    return isFromFactory(type) && type != FACTORY_SUBLIST;
+  }
+
+  /** The JDK's top-level collection classes are mutable; its nested ones delegate. */
+  static boolean isTopLevel(Class<?> type) {
+    return type.getNestHost() == type;
   }
 
   /** Tells {@code Stream.toList()} from {@code List.of}, which share a class, also in a wrapper. */
   @SuppressWarnings("ReferenceEquality")
   static boolean acceptsNull(List<?> list) {
-    boolean isWhole =
-        isFromFactory(list.getClass()) && !list.getClass().getName().endsWith("SubList");
+    boolean isWhole = isWholeFromFactory(list.getClass());
     try {
       // One that refuses is its own copy, which spares the commonest lists an exception.
       return isWhole ? List.copyOf(list) != list : list.subList(0, 0).indexOf(null) < 0;

@@ -5,29 +5,19 @@ import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.io.Serializable;
-import java.util.AbstractList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A list that records which positions are read. Methods that would change it go to the original.
- */
+/** A list that records which positions are read. */
 @SuppressWarnings("serial")
-public class ListView extends AbstractList<@Nullable Object>
-    implements RandomAccess, StandIn, Serializable {
-  private final transient CollectionReads reads;
-
+public class ListView extends IndexedView implements RandomAccess, Serializable {
   protected ListView(CollectionReads reads) {
-    this.reads = reads;
+    super(reads);
   }
 
   @Override
@@ -39,11 +29,6 @@ public class ListView extends AbstractList<@Nullable Object>
   @Override
   public @Nullable Object get(int index) {
     return reads.get(index);
-  }
-
-  @Override
-  public int size() {
-    return reads.size();
   }
 
   @Override
@@ -80,7 +65,7 @@ public class ListView extends AbstractList<@Nullable Object>
   @SuppressWarnings("unchecked")
   public List<@Nullable Object> subList(int from, int to) {
     return Access.isJdk(reads.original().getClass()) && 0 <= from && from <= to && to <= size()
-        ? new SubListView(super.subList(from, to), reads, from)
+        ? new SubListView(reads, from, to)
         : ((List<@Nullable Object>) reads.handOver()).subList(from, to);
   }
 
@@ -107,85 +92,6 @@ public class ListView extends AbstractList<@Nullable Object>
   @Override
   public String toString() {
     return reads.content().toString();
-  }
-
-  @Override
-  public boolean add(@Nullable Object element) {
-    return whole().add(StandIn.release(element));
-  }
-
-  @Override
-  public void add(int index, @Nullable Object element) {
-    whole().add(index, StandIn.release(element));
-  }
-
-  @Override
-  public @Nullable Object set(int index, @Nullable Object element) {
-    return whole().set(index, StandIn.release(element));
-  }
-
-  @Override
-  public @Nullable Object remove(int index) {
-    return whole().remove(index);
-  }
-
-  @Override
-  public boolean remove(@Nullable Object element) {
-    return whole().remove(StandIn.release(element));
-  }
-
-  @Override
-  public boolean addAll(Collection<?> elements) {
-    return whole().addAll(elements);
-  }
-
-  @Override
-  public boolean addAll(int index, Collection<?> elements) {
-    return whole().addAll(index, elements);
-  }
-
-  @Override
-  public boolean removeAll(Collection<?> elements) {
-    return whole().removeAll(elements);
-  }
-
-  @Override
-  public boolean retainAll(Collection<?> elements) {
-    return whole().retainAll(elements);
-  }
-
-  @Override
-  public boolean removeIf(Predicate<? super @Nullable Object> filter) {
-    return whole().removeIf(filter);
-  }
-
-  @Override
-  public void replaceAll(UnaryOperator<@Nullable Object> operator) {
-    whole().replaceAll(operator);
-  }
-
-  @Override
-  public void sort(@Nullable Comparator<? super @Nullable Object> order) {
-    whole().sort(order);
-  }
-
-  @Override
-  public void clear() {
-    whole().clear();
-  }
-
-  @SuppressWarnings("unchecked")
-  private List<@Nullable Object> whole() {
-    return (List<@Nullable Object>) reads.release();
-  }
-
-  /** The target of the methods that a generated subclass adds. */
-  protected final Object original() {
-    return reads.handOver();
-  }
-
-  protected final Object writeReplace() {
-    return reads.release();
   }
 
   /** A range of positions, for streams. */
@@ -233,10 +139,5 @@ public class ListView extends AbstractList<@Nullable Object>
       // A sorted one would have to give out its comparator.
       return ((List<?>) reads.original()).spliterator().characteristics() & ~SORTED;
     }
-  }
-
-  /** The target of {@code equals} for a class that may define it in its own way. */
-  protected final Object released() {
-    return reads.release();
   }
 }

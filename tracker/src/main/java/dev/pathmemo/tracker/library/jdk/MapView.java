@@ -187,17 +187,7 @@ public class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return (Map<@Nullable Object, @Nullable Object>) reads.release();
   }
 
-  /** The target of the methods that a generated subclass adds. */
-  protected final Object original() {
-    return reads.handOver();
-  }
-
   protected final Object writeReplace() {
-    return reads.release();
-  }
-
-  /** The target of {@code equals} for a class that may define it in its own way. */
-  protected final Object released() {
     return reads.release();
   }
 }

@@ -23,18 +23,4 @@ public class SetView extends ElementsView.OfSet implements Serializable {
   public boolean contains(@Nullable Object element) {
     return reads.contains(element);
   }
-
-  /** The target of the methods that a generated subclass adds. */
-  protected final Object original() {
-    return reads.handOver();
-  }
-
-  protected final Object writeReplace() {
-    return reads.release();
-  }
-
-  /** The target of {@code equals} for a class that may define it in its own way. */
-  protected final Object released() {
-    return reads.release();
-  }
 }

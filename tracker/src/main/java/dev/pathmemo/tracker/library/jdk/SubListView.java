@@ -2,43 +2,42 @@ package dev.pathmemo.tracker.library.jdk;
 
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.standin.Handle;
-import dev.pathmemo.tracker.standin.StandIn;
-import java.util.AbstractList;
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A range of a {@link ListView}. It refuses a search for null if the original's range does. */
-final class SubListView extends AbstractList<@Nullable Object> implements RandomAccess, StandIn {
-  private final List<@Nullable Object> range;
+final class SubListView extends IndexedView implements RandomAccess {
+  private final int start;
+  private final int end;
 
-  private final CollectionReads reads;
-  private final int offset;
-
-  SubListView(List<@Nullable Object> range, CollectionReads reads, int offset) {
-    this.range = range;
-    this.reads = reads;
-    this.offset = offset;
+  SubListView(CollectionReads reads, int start, int end) {
+    super(reads);
+    this.start = start;
+    this.end = end;
   }
 
   @Override
   @SuppressWarnings("IdentifierName")
   public Handle pathmemo$handle() {
-    return new PartHandle(rangeOf(reads.original()), reads::release);
+    return new PartHandle(((List<?>) reads.original()).subList(start, end), reads::release);
   }
 
   @Override
   public @Nullable Object get(int index) {
-    return range.get(index);
+    return reads.get(start + Objects.checkIndex(index, size()));
   }
 
   @Override
   public int size() {
-    return range.size();
+    return end - start;
+  }
+
+  @Override
+  public Iterator<@Nullable Object> iterator() {
+    return listIterator();
   }
 
   @Override
@@ -48,85 +47,18 @@ final class SubListView extends AbstractList<@Nullable Object> implements Random
 
   @Override
   public int indexOf(@Nullable Object element) {
-    return (element == null ? whole() : range).indexOf(element);
+    return (element == null ? whole() : byIndex()).indexOf(element);
   }
 
   @Override
   public int lastIndexOf(@Nullable Object element) {
-    return (element == null ? whole() : range).lastIndexOf(element);
+    return (element == null ? whole() : byIndex()).lastIndexOf(element);
   }
 
   @Override
   public List<@Nullable Object> subList(int from, int to) {
-    return new SubListView(range.subList(from, to), reads, offset + from);
-  }
-
-  @Override
-  public @Nullable Object set(int index, @Nullable Object element) {
-    return range.set(index, element);
-  }
-
-  @Override
-  public void add(int index, @Nullable Object element) {
-    range.add(index, element);
-  }
-
-  @Override
-  public @Nullable Object remove(int index) {
-    return range.remove(index);
-  }
-
-  @Override
-  public boolean remove(@Nullable Object element) {
-    return whole().remove(StandIn.release(element));
-  }
-
-  @Override
-  public boolean addAll(Collection<?> elements) {
-    return whole().addAll(elements);
-  }
-
-  @Override
-  public boolean removeAll(Collection<?> elements) {
-    return whole().removeAll(elements);
-  }
-
-  @Override
-  public boolean retainAll(Collection<?> elements) {
-    return whole().retainAll(elements);
-  }
-
-  @Override
-  public boolean removeIf(Predicate<? super @Nullable Object> filter) {
-    return whole().removeIf(filter);
-  }
-
-  @Override
-  public boolean addAll(int index, Collection<?> elements) {
-    return whole().addAll(index, elements);
-  }
-
-  @Override
-  public void replaceAll(UnaryOperator<@Nullable Object> operator) {
-    whole().replaceAll(operator);
-  }
-
-  @Override
-  public void sort(@Nullable Comparator<? super @Nullable Object> order) {
-    whole().sort(order);
-  }
-
-  @Override
-  public void clear() {
-    whole().clear();
-  }
-
-  @SuppressWarnings("unchecked")
-  private List<@Nullable Object> whole() {
-    return (List<@Nullable Object>) rangeOf(reads.release());
-  }
-
-  private List<?> rangeOf(Object list) {
-    return ((List<?>) list).subList(offset, offset + size());
+    return 0 <= from && from <= to && to <= size()
+        ? new SubListView(reads, start + from, start + to)
+        : whole().subList(from, to);
   }
 }

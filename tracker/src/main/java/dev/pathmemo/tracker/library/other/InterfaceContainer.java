@@ -1,11 +1,13 @@
 package dev.pathmemo.tracker.library.other;
 
+import static dev.pathmemo.tracker.reflect.Members.methodOf;
+
 import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.library.api.GeneratedViews;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
-import dev.pathmemo.tracker.proxy.ForwardingWriter;
-import dev.pathmemo.tracker.proxy.ForwardingWriter.Route;
-import dev.pathmemo.tracker.proxy.Generated;
-import dev.pathmemo.tracker.reflect.Diagnostics;
+import dev.pathmemo.tracker.proxy.ForwardingViews;
+import dev.pathmemo.tracker.proxy.ForwardingViews.Route;
+import dev.pathmemo.tracker.standin.Handle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,52 +15,30 @@ import org.jspecify.annotations.Nullable;
  * PVector} or {@code PersistentList}. Methods that the JDK's interfaces lack go to the original.
  */
 final class InterfaceContainer extends JdkContainer {
-  private static final Route TO_ORIGINAL = new Route("original", null, true);
-  private static final Route TO_RELEASED = new Route("released", null, true);
+  private static final Route TO_ORIGINAL =
+      new Route(methodOf(Handle.class, "handOver"), null, true);
+  private static final Route TO_RELEASED = new Route(methodOf(Handle.class, "release"), null, true);
 
-  private final Class<?> type;
-  private volatile @Nullable Generated<CollectionReads> generated;
-  private volatile boolean failed;
+  private final GeneratedViews views;
 
-  InterfaceContainer(JdkContainer plain, Class<?> type) {
+  InterfaceContainer(JdkContainer plain, Class<?> base, Class<?> type) {
     super(plain);
-    this.type = type;
+    Route equality = plain.isTransparent() ? null : TO_RELEASED;
+    this.views =
+        new GeneratedViews(
+            type,
+            () ->
+                ForwardingViews.define(
+                    base, CollectionReads.class, type, method -> TO_ORIGINAL, equality));
   }
 
   @Override
   public @Nullable Class<?> viewClass() {
-    Generated<CollectionReads> view = generate();
-    return view == null ? null : view.type();
+    return views.viewClass();
   }
 
   @Override
   public @Nullable Object view(CollectionReads reads, Class<?> declared) {
-    Generated<CollectionReads> view = generate();
-    return view != null && declared.isAssignableFrom(view.type())
-        ? view.constructor().apply(reads)
-        : null;
-  }
-
-  private @Nullable Generated<CollectionReads> generate() {
-    Class<?> base = super.viewClass();
-    if (generated == null && !failed && base != null) {
-      try {
-        generated =
-            ForwardingWriter.defineApart(
-                base,
-                CollectionReads.class,
-                type,
-                method -> TO_ORIGINAL,
-                isTransparent() ? null : TO_RELEASED);
-      } catch (ReflectiveOperationException | LinkageError | UnsupportedOperationException e) {
-        failed = true;
-        Diagnostics.comparedByIdentity(
-            type,
-            "no view with its interfaces could be generated ("
-                + e
-                + "). Copy it into a JDK collection");
-      }
-    }
-    return generated;
+    return views.view(reads, declared);
   }
 }

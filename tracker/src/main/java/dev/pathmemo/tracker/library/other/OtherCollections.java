@@ -1,16 +1,16 @@
 package dev.pathmemo.tracker.library.other;
 
 import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.library.api.DataFile;
 import dev.pathmemo.tracker.library.api.Holder;
-import dev.pathmemo.tracker.library.api.KeyRule;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
 import dev.pathmemo.tracker.library.jdk.JdkHolder;
-import dev.pathmemo.tracker.proxy.ForwardingWriter;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +19,23 @@ import org.jspecify.annotations.Nullable;
  * code is known to be plain collection code.
  */
 public final class OtherCollections implements Library {
-  private static final Pattern OWNED =
-      Pattern.compile(
-          "(org\\.pcollections|org\\.eclipse\\.collections|kotlinx?\\.collections|it\\.unimi\\.dsi\\.fastutil|org\\.apache\\.commons\\.collections4?|org\\.organicdesign\\.fp)\\..*");
+  private static final List<String> PACKAGES =
+      List.of(
+          "org.pcollections.",
+          "org.eclipse.collections.",
+          "kotlin.collections.",
+          "kotlinx.collections.",
+          "it.unimi.dsi.fastutil.",
+          "org.apache.commons.collections.",
+          "org.apache.commons.collections4.",
+          "org.organicdesign.fp.");
 
-  /** Classes that hold nothing but their elements, and compare those by {@code equals}. */
-  private static final Pattern TRANSPARENT =
-      Pattern.compile(
-          "org\\.pcollections\\.(TreePVector|IntTreePMap|ConsPStack|HashPMap|OrderedPMap|OrderedPSet|TreePMap|TreePSet)"
-              + "|kotlin\\.collections\\.(builders\\.(List|Map|Set)Builder|Empty(List|Map|Set))"
-              + "|kotlinx\\.collections\\.immutable\\..*Persistent(Vector|(Hash|Ordered)(Map|Set))"
-              + "|org\\.eclipse\\.collections\\.impl\\.(list|set|map)\\.(im)?mutable\\."
-              + "(FastList|Unified(Map|Set)|Immutable(Array|Unified|Empty|[A-Z][a-z]+ton)(List|Set|Map))");
+  private static final Set<String> TRANSPARENT =
+      Set.copyOf(DataFile.linesOf(OtherCollections.class, "collections.txt"));
 
   @Override
   public boolean owns(Class<?> type) {
-    return OWNED.matcher(type.getName()).matches();
+    return PACKAGES.stream().anyMatch(type.getName()::startsWith);
   }
 
   @Override
@@ -43,33 +44,28 @@ public final class OtherCollections implements Library {
     if (type.isRecord() || type.isHidden()) {
       return null;
     }
-    boolean transparent = TRANSPARENT.matcher(type.getName()).matches();
+    boolean transparent = TRANSPARENT.contains(type.getName());
     // Classes that no code can name are told apart by their interfaces alone.
     Object family =
         transparent && !Modifier.isPublic(type.getModifiers())
-            ? List.of(
-                type.getPackageName(),
-                type.getSuperclass(),
-                ForwardingWriter.publicInterfacesOf(type))
+            ? List.of(type.getPackageName(), type.getSuperclass(), Members.publicInterfacesOf(type))
             : type;
     JdkContainer plain = JdkContainer.of(type, family, transparent);
-    return plain == null ? null : new InterfaceContainer(plain, type);
+    Class<?> base = plain == null ? null : plain.viewClass();
+    return plain == null || base == null ? plain : new InterfaceContainer(plain, base, type);
   }
 
   /** The key and entry sets that such a map keeps of itself follow its rule. */
   @Override
-  public KeyRule keysOf(Object collection) {
-    return TRANSPARENT
-            .matcher(collection.getClass().getName().replaceAll("(\\$.*|Keys|Entries)$", ""))
-            .matches()
-        ? KeyRule.BY_EQUALS
-        : KeyRule.UNKNOWN;
+  public boolean hasUsualKeys(Object collection) {
+    Class<?> map = collection.getClass().getEnclosingClass();
+    return map != null && TRANSPARENT.contains(map.getName());
   }
 
   /** Its fields say more than its elements, so those are used only where the fields are closed. */
   @Override
   public @Nullable Holder holder(Class<?> type) {
-    return Fields.of(type) == null && TRANSPARENT.matcher(type.getName()).matches()
+    return Fields.of(type) == null && TRANSPARENT.contains(type.getName())
         ? JdkHolder::partsOf
         : null;
   }

@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ final class MessageRules implements FieldRules {
 
   @Override
   public boolean isCache(Field inherited) {
-    return inherited.getName().startsWith("memoized");
+    return Set.of("memoizedSize", "memoizedHashCode").contains(inherited.getName());
   }
 
   /** A string field holds bytes or text, whichever was asked for last. */

@@ -5,26 +5,35 @@ import dev.pathmemo.tracker.library.api.FieldRules;
 import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.Library;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Protobuf's runtime, and the messages and builders that its compiler generates. */
 public final class ProtobufLibrary implements Library {
-  private static final String RUNTIME = ".com.google.protobuf.";
+  private static final String RUNTIME = "com.google.protobuf";
   private static final Set<String> MESSAGES =
-      Set.of("GeneratedMessage", "GeneratedMessageV3", "ExtendableMessage");
+      Set.of(
+          "GeneratedMessage",
+          "GeneratedMessage$ExtendableMessage",
+          "GeneratedMessageV3",
+          "GeneratedMessageV3$ExtendableMessage");
+  private static final Set<String> NUMBER_LISTS =
+      Set.of(
+          "BooleanArrayList", "DoubleArrayList", "FloatArrayList", "IntArrayList", "LongArrayList");
 
   @Override
   public boolean owns(Class<?> type) {
-    return Stream.concat(
-            Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass),
-            Stream.of(type.getInterfaces()))
-        .anyMatch(c -> ("." + c.getName()).contains(RUNTIME));
+    return Members.hierarchyOf(type).stream().anyMatch(each -> !nameOf(each).isEmpty());
+  }
+
+  /** The name of a class of the runtime, without its package; or else "". */
+  private static String nameOf(@Nullable Class<?> type) {
+    String name = type == null ? "" : Library.nameFrom(RUNTIME, type);
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   /**
@@ -32,18 +41,17 @@ public final class ProtobufLibrary implements Library {
    */
   @Override
   public @Nullable Holder holder(Class<?> type) {
-    return type.getName().contains(".protobuf.Descriptors$") ? schema -> new Object[0] : null;
+    return nameOf(type.getEnclosingClass()).equals("Descriptors") ? schema -> new Object[0] : null;
   }
 
   /** A repeated field holds this list if it was built, and one of the JDK's if it was parsed. */
   @Override
   public @Nullable Container container(Class<?> type) {
     // These get no view, for a private interface. Handed over, they still count by their numbers.
-    if (Stream.of("Boolean", "Double", "Float", "Int", "Long")
-        .anyMatch(number -> type.getName().endsWith(".protobuf." + number + "ArrayList"))) {
+    if (NUMBER_LISTS.contains(nameOf(type))) {
       return JdkContainer.of(type, type, true);
     }
-    return type.getName().endsWith(".ProtobufArrayList")
+    return nameOf(type).equals("ProtobufArrayList")
         ? JdkContainer.of(type, Collections.unmodifiableList(new ArrayList<>()).getClass(), true)
         : null;
   }
@@ -52,9 +60,7 @@ public final class ProtobufLibrary implements Library {
   public @Nullable FieldRules fieldRules(Class<?> type) {
     try {
       Class<?> parent = type.getSuperclass();
-      if (parent == null
-          || !MESSAGES.contains(parent.getSimpleName())
-          || parent.getName().contains("Lite")) {
+      if (parent == null || !MESSAGES.contains(nameOf(parent))) {
         return null;
       }
       // Where this is inherited, as with optimize_for = CODE_SIZE, its cache is read out of our

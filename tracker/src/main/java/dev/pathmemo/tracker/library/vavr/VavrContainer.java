@@ -3,9 +3,10 @@ package dev.pathmemo.tracker.library.vavr;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Gaps;
+import dev.pathmemo.tracker.library.api.GeneratedViews;
 import dev.pathmemo.tracker.library.api.Holder;
 import dev.pathmemo.tracker.library.api.Scan;
-import dev.pathmemo.tracker.proxy.Generated;
+import dev.pathmemo.tracker.proxy.ForwardingViews;
 import io.vavr.Tuple2;
 import io.vavr.collection.Map;
 import io.vavr.collection.Ordered;
@@ -21,13 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads, views and rebuilds one of Vavr's strict collections. */
 final class VavrContainer extends Container implements Holder {
-  private final VavrViews views;
+  private final GeneratedViews views;
   private final Class<?> type;
 
   private VavrContainer(Form form, Class<?> type) {
     super(form, type);
     this.type = type;
-    this.views = new VavrViews(type, form);
+    Class<?> base =
+        switch (form) {
+          case LIST -> SeqView.class;
+          case SET -> SetView.class;
+          case MAP -> MapView.class;
+        };
+    this.views =
+        new GeneratedViews(
+            type,
+            () -> ForwardingViews.define(base, CollectionReads.class, type, VavrView::route, null));
   }
 
   static @Nullable Container find(Class<?> type) {
@@ -121,16 +131,12 @@ final class VavrContainer extends Container implements Holder {
 
   @Override
   public @Nullable Class<?> viewClass() {
-    Generated<CollectionReads> view = views.get();
-    return view == null ? null : view.type();
+    return views.viewClass();
   }
 
   @Override
   public @Nullable Object view(CollectionReads reads, Class<?> declared) {
-    Generated<CollectionReads> view = views.get();
-    return view != null && declared.isAssignableFrom(view.type())
-        ? view.constructor().apply(reads)
-        : null;
+    return views.view(reads, declared);
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.pathmemo.tracker.library.api.Wrapper;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Diagnostics;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands Vavr's classes to the code that links against it, which is loaded only then. */
@@ -44,8 +43,7 @@ public final class VavrLibrary implements Library {
 
   @Override
   public boolean mayRetainSource(Class<?> type) {
-    return type.getPackageName().equals("io.vavr.collection")
-        && Stream.of("List", "Queue", "Linked").anyMatch(type.getName()::contains);
+    return linkedTo(type).mayRetainSource(type);
   }
 
   private static Library linkedTo(Class<?> type) {

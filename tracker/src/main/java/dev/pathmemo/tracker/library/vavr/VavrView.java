@@ -1,9 +1,17 @@
 package dev.pathmemo.tracker.library.vavr;
 
+import static dev.pathmemo.tracker.reflect.Members.methodOf;
+
 import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.proxy.ForwardingViews.Route;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
+import io.vavr.Tuple;
+import io.vavr.collection.Traversable;
+import java.lang.reflect.Method;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +20,38 @@ import org.jspecify.annotations.Nullable;
  * or {@link #whole}.
  */
 public abstract class VavrView implements StandIn {
+  private static final Route COPY = new Route(methodOf(VavrView.class, "copy"), null, false);
+  private static final Route WHOLE = new Route(methodOf(VavrView.class, "whole"), null, true);
+  private static final Route ELEMENTS =
+      new Route(methodOf(VavrView.class, "elements"), Traversable.class, false);
+
+  /** Methods that mean the same on a collection and on its iterator. */
+  private static final Set<String> ITERATING =
+      Set.of("count", "exists", "find", "foldLeft", "forAll", "forEach", "toJavaList");
+
   final CollectionReads reads;
   private @Nullable Object copy;
 
   VavrView(CollectionReads reads) {
     this.reads = reads;
+  }
+
+  static Route route(Method method) {
+    if (ITERATING.contains(method.getName())
+        && List.of(Traversable.class.getMethods()).contains(method)) {
+      return ELEMENTS;
+    }
+    boolean takesElements = false;
+    for (Class<?> parameter : method.getParameterTypes()) {
+      if (parameter.getPackageName().equals("java.util.function")) {
+        return COPY;
+      }
+      takesElements |=
+          parameter == Object.class
+              || Iterable.class.isAssignableFrom(parameter)
+              || Tuple.class.isAssignableFrom(parameter);
+    }
+    return takesElements ? WHOLE : COPY;
   }
 
   /** Returns a real collection like the original that holds stand-ins, or null if there is none. */
