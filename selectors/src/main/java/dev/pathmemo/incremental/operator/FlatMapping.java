@@ -3,8 +3,10 @@ package dev.pathmemo.incremental.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.tracker.caching.Versions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,16 @@ public final class FlatMapping implements Stage {
     this.parts = parts;
   }
 
-  /** Null counts as empty, as in a stream. */
+  /** Null counts as empty, as in a stream. The verifier reads this, so it stays simple. */
   public static Object toArray(@Nullable Iterable<?> parts) {
-    return parts == null ? Splice.NOTHING : Versions.elementsOf(parts, false);
+    if (parts instanceof Collection<?> collection) {
+      return collection.toArray(new Object[0]);
+    }
+    List<@Nullable Object> all = new ArrayList<>();
+    if (parts != null) {
+      parts.forEach(all::add);
+    }
+    return all.toArray();
   }
 
   @Override
