@@ -1,5 +1,9 @@
 package dev.pathmemo.tracker.bytecode;
 
+import static dev.pathmemo.tracker.reflect.Members.EQUALS;
+import static dev.pathmemo.tracker.reflect.Members.HASH_CODE;
+import static dev.pathmemo.tracker.reflect.Members.TO_STRING;
+
 import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.asm.MethodVisitor;
 import dev.pathmemo.tracker.asm.Opcodes;
@@ -13,6 +17,7 @@ import dev.pathmemo.tracker.classfile.Redefinitions;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.LambdaMarks;
 import dev.pathmemo.tracker.weaving.Weaver;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -34,9 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of one class. Each is read once, when it is first needed. */
 public final class ClassCode {
-  public static final String EQUALS = "equals(Ljava/lang/Object;)Z";
-  public static final String HASH_CODE = "hashCode()I";
-  public static final String TO_STRING = "toString()Ljava/lang/String;";
   public static final String COMPARE_TO = "compareTo(Ljava/lang/Object;)I";
 
   /** The methods that a container passes on to what it holds. */
@@ -155,7 +157,7 @@ public final class ClassCode {
         int line = 0;
         for (AbstractInsnNode instruction : method.instructions) {
           line = instruction instanceof LineNumberNode mark ? mark.line : line;
-          if (instruction instanceof InvokeDynamicInsnNode site && LambdaSite.isOne(site)) {
+          if (instruction instanceof InvokeDynamicInsnNode site && LambdaMarks.isLambda(site)) {
             found.add(new LambdaSite(type, code.sourceFile, line, site));
           }
         }

@@ -12,9 +12,12 @@ import dev.pathmemo.tracker.bytecode.Body.Step;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Insides;
+import dev.pathmemo.tracker.weaving.LambdaMarks;
+import dev.pathmemo.tracker.weaving.Program;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -41,10 +44,6 @@ public final class LambdaSite implements Opcodes {
     this.body = adapter(host, file, line);
   }
 
-  public static boolean isOne(InvokeDynamicInsnNode site) {
-    return site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory");
-  }
-
   /** The class in whose code a lambda's class was made, or null if it is no lambda's. */
   public static @Nullable Class<?> hostOf(Class<?> type) {
     int end = type.isHidden() ? type.getName().lastIndexOf(MARK) : -1;
@@ -52,15 +51,23 @@ public final class LambdaSite implements Opcodes {
   }
 
   /**
-   * The expressions that may have made a lambda's class. Only an agent can tell apart those of one
-   * host with the same interface and captures.
+   * The expressions that may have made a lambda's class. Those of one host with the same interface
+   * and captures are told apart by the build's marks, or else only by an agent.
    */
   public static List<LambdaSite> behind(Class<?> lambda, Class<?> host) {
     List<Type> captured = capturesOf(lambda).stream().map(f -> Type.getType(f.getType())).toList();
+    List<Type> marks = LambdaMarks.on(lambda);
+    if (!marks.isEmpty()) {
+      Program.noteWoven(host);
+    }
+    // A serializable one is made in a second place too, with the same target.
+    Set<List<Object>> targets = new HashSet<>();
     List<LambdaSite> sites =
         ClassCode.of(host).lambdas().stream()
             .filter(each -> List.of(lambda.getInterfaces()).contains(each.made))
             .filter(each -> List.of(Type.getArgumentTypes(each.site.desc)).equals(captured))
+            .filter(each -> LambdaMarks.among(each.site.bsmArgs).equals(marks))
+            .filter(each -> targets.add(List.of(each.site.bsmArgs)))
             .toList();
     Set<String> called =
         sites.size() > 1 && AgentStatus.isConnected() ? Insides.methodsNamedBy(lambda) : Set.of();

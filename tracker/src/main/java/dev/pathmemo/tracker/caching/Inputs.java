@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.graph.Equivalence;
+import dev.pathmemo.tracker.graph.Glance;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.graph.SingleUse;
 import dev.pathmemo.tracker.library.Libraries;
@@ -8,7 +9,6 @@ import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -131,25 +131,10 @@ public final class Inputs {
    * Whether a short search of a result finds one of these objects. They mostly lie near the top.
    */
   public static boolean isSeenToHold(Object result, Object[] objects) {
-    List<Object> found = new ArrayList<>(List.of(result));
-    for (int next = 0; next < found.size(); next++) {
-      Object object = found.get(next);
-      if (Arrays.stream(objects).anyMatch(wanted -> wanted == object)) {
-        return true;
-      }
-      try {
-        @Nullable Object[] parts =
-            found.size() < SEARCH_LIMIT ? Holders.of(object.getClass()).parts(object) : null;
-        if (parts != null) {
-          Arrays.stream(parts)
-              .limit(SEARCH_LIMIT)
-              .filter(part -> !isValue(part))
-              .forEach(found::add);
-        }
-      } catch (ConcurrentModificationException | IndexOutOfBoundsException e) {
-        // A result may refer to a service whose collections other threads are changing.
-      }
-    }
-    return false;
+    return new Glance(SEARCH_LIMIT, SEARCH_LIMIT)
+        .finds(
+            List.of(result),
+            part -> Arrays.stream(objects).anyMatch(wanted -> wanted == part),
+            part -> false);
   }
 }

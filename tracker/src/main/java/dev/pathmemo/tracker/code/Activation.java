@@ -11,8 +11,6 @@ import dev.pathmemo.tracker.asm.tree.MultiANewArrayInsnNode;
 import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
 import dev.pathmemo.tracker.bytecode.Body;
 import dev.pathmemo.tracker.bytecode.Body.Step;
-import dev.pathmemo.tracker.bytecode.ClassCode;
-import dev.pathmemo.tracker.bytecode.LambdaSite;
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
@@ -22,6 +20,8 @@ import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Members;
+import dev.pathmemo.tracker.weaving.LambdaMarks;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -102,7 +102,7 @@ final class Activation implements Opcodes {
 
   /** Whether a step of an {@code equals} takes nothing but the receiver and the argument. */
   private boolean isOnSidesOfEquals(Step step) {
-    return body.signature().equals(ClassCode.EQUALS)
+    return body.signature().equals(Members.EQUALS)
         && List.of(List.of(0), List.of(1)).containsAll(step.operands);
   }
 
@@ -197,7 +197,7 @@ final class Activation implements Opcodes {
   }
 
   private Runnable dynamic(InvokeDynamicInsnNode dynamic, Site site, List<Cell> in, Cell out) {
-    if (LambdaSite.isOne(dynamic)) {
+    if (LambdaMarks.isLambda(dynamic)) {
       Closure closure = heap.newClosure(dynamic, in.size(), site);
       return () -> {
         for (int i = 0; i < in.size(); i++) {

@@ -7,7 +7,7 @@ import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
-import dev.pathmemo.tracker.graph.Holders;
+import dev.pathmemo.tracker.graph.Contents;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.reflect.Access;
@@ -16,10 +16,8 @@ import dev.pathmemo.tracker.reflect.Statics;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.weaving.AgentStatus;
-import dev.pathmemo.tracker.weaving.Insides;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -84,7 +82,7 @@ final class Constants {
 
   List<Value> read(Constant owners, Field field, Site site) {
     return owners.objects().stream()
-        .flatMap(owner -> read(owner, field, site, each -> fieldOf(each, field)).stream())
+        .flatMap(owner -> read(owner, field, site, each -> Contents.ofField(each, field)).stream())
         .distinct()
         .toList();
   }
@@ -101,51 +99,21 @@ final class Constants {
           Object value = reader.apply(owner);
           // Even a final field is set late if the function is called from an initialiser.
           if (!isFinal || value == null || value == Statics.NOT_YET) {
-            assume(field, owner, new Object[] {value}, each -> new Object[] {reader.apply(each)});
+            verifier.findings.assumptions.add(
+                new Assumption(
+                    field, owner, new Object[] {value}, each -> new Object[] {reader.apply(each)}));
           }
-          verifier.findings.lacksAgent |= value == Statics.CLOSED && isFunction(owner);
+          verifier.findings.lacksAgent |=
+              value == Statics.CLOSED && Contents.isFunction(owner.getClass());
           return value == Statics.CLOSED
               ? List.of(Typed.of(field.getType(), Origin.UNKNOWN))
               : valueOf(value == Statics.NOT_YET ? null : value, field);
         });
   }
 
-  private static @Nullable Object fieldOf(Object owner, Field field) {
-    try {
-      if (field.trySetAccessible()) {
-        return field.get(owner);
-      }
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Cannot read the accessible field " + field, e);
-    }
-    int index = Fields.declaredBy(owner.getClass()).indexOf(field);
-    @Nullable Object[] parts = index < 0 ? null : partsOfFunction(owner);
-    return parts == null ? Statics.CLOSED : parts[index];
-  }
-
-  /** What a lambda or another function holds, or null if it is none or cannot be opened. */
-  static @Nullable Object @Nullable [] partsOfFunction(Object object) {
-    if (!isFunction(object)) {
-      return null;
-    }
-    Fields fields = Fields.of(object.getClass());
-    return fields != null
-        ? fields.getters().getAll(object)
-        : AgentStatus.isConnected() ? Insides.partsOf(object) : null;
-  }
-
-  private static boolean isFunction(Object object) {
-    return object.getClass().isHidden() || Types.isFunction(object.getClass());
-  }
-
   /** A library's own fields and tables change as its caches fill. */
   private boolean mayAssume(Object source, Site site) {
     return site.activation.entry == null && !unsteady.contains(source);
-  }
-
-  private void assume(
-      Object source, Object owner, @Nullable Object[] seen, Function<Object, Object[]> reader) {
-    verifier.findings.assumptions.add(new Assumption(source, owner, seen, reader));
   }
 
   boolean isClosedFunction(Class<?> type) {
@@ -156,7 +124,7 @@ final class Constants {
   }
 
   boolean canOpen(Class<?> function) {
-    return !isClosedFunction(function) || verifier.hasAgent();
+    return !isClosedFunction(function) || Contents.needsNoAgent(function) || verifier.hasAgent();
   }
 
   /** Whether it is a constant whose contents say all about it, so that the table serves it. */
@@ -206,7 +174,12 @@ final class Constants {
           () -> {
             for (Object each : later.demand.isRaised() ? containers.objects() : List.of()) {
               if (listed.add(new Literal(each))) {
-                list(each, listerOf(index, arguments), isFixed, containers.source, cell);
+                list(
+                    each,
+                    object -> Contents.ofContainer(object, index, arguments),
+                    isFixed,
+                    containers.source,
+                    cell);
               }
             }
           });
@@ -230,37 +203,8 @@ final class Constants {
       }
     }
     if (!isFixed) {
-      assume(source, container, parts, lister);
+      verifier.findings.assumptions.add(new Assumption(source, container, parts, lister));
     }
     verifier.orders.addAll(valueOf(Libraries.orderOf(container), source));
-  }
-
-  private static Function<Object, Object[]> listerOf(int index, int arguments) {
-    return object -> {
-      try {
-        return partsOf(object, index, arguments);
-      } catch (RuntimeException changedByAnotherThread) {
-        return new Object[] {Statics.CLOSED};
-      }
-    };
-  }
-
-  private static @Nullable Object[] partsOf(Object object, int index, int arguments) {
-    Container container = Libraries.container(object.getClass());
-    List<@Nullable Object> parts = new ArrayList<>();
-    if (object instanceof Object[] array) {
-      return array.clone();
-    } else if (object instanceof AtomicReference<?> holder) {
-      parts.add(holder.get());
-    } else if (object instanceof Iterable<?> elements && arguments == 1) {
-      elements.forEach(parts::add);
-    } else if (container != null) {
-      (index == 0 ? container.keys(object) : container.elements(object))
-          .forEachRemaining(parts::add);
-    } else {
-      @Nullable Object[] slots = Holders.of(object.getClass()).parts(object);
-      parts.add(slots == null ? Statics.CLOSED : index < slots.length ? slots[index] : null);
-    }
-    return parts.toArray();
   }
 }

@@ -9,6 +9,7 @@ import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Modelled;
 import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,8 +48,8 @@ final class ObjectMethods {
   /** A call of one of these in so many words. */
   void call(String signature, List<Cell> operands) {
     switch (signature) {
-      case ClassCode.EQUALS -> callEquals(operands.stream().map(Cell::get).toList());
-      case ClassCode.HASH_CODE -> hash(operands.get(0).get());
+      case Members.EQUALS -> callEquals(operands.stream().map(Cell::get).toList());
+      case Members.HASH_CODE -> hash(operands.get(0).get());
       case ClassCode.COMPARE_TO -> operands.forEach(operand -> operand.flowTo(compared));
       default -> print(operands.get(0).get());
     }
@@ -68,7 +69,7 @@ final class ObjectMethods {
   void callEquals(List<List<Value>> sides) {
     if (!equateAll(sides)) {
       List<Value> plain = List.of(Typed.of(String.class, Typed.Origin.UNKNOWN));
-      sides.forEach(side -> callBack(Object.class, ClassCode.EQUALS, objectsIn(side), plain));
+      sides.forEach(side -> callBack(Object.class, Members.EQUALS, objectsIn(side), plain));
     }
   }
 
@@ -132,8 +133,8 @@ final class ObjectMethods {
     if (values.stream().anyMatch(value -> value instanceof Typed && !value.isInert)) {
       values.forEach(verifier.findings::noteCompared);
     }
-    callBack(Object.class, ClassCode.EQUALS, receivers, values);
-    callBack(Object.class, ClassCode.HASH_CODE, receivers);
+    callBack(Object.class, Members.EQUALS, receivers, values);
+    callBack(Object.class, Members.HASH_CODE, receivers);
     // Two sets or maps are compared by looking up the keys of one in the other.
     if (values.stream()
         .anyMatch(v -> Types.overlap(v.type, Set.class) || Types.overlap(v.type, Map.class))) {
@@ -159,7 +160,7 @@ final class ObjectMethods {
     if (!Value.areInert(printed.get())) {
       note(Use.Kind.PRINT, printed.get());
       List<Value> receivers = open(printed);
-      callBack(Object.class, ClassCode.TO_STRING, receivers);
+      callBack(Object.class, Members.TO_STRING, receivers);
       callBack(Formattable.class, FORMAT_TO, receivers, List.of(), List.of(), List.of(), List.of());
     }
   }

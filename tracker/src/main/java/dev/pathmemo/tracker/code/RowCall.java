@@ -70,10 +70,9 @@ final class RowCall {
     if (row.has(Effect.VIEWS) || (row.has(Effect.KEYS) && takes(method, Comparator.class))) {
       results.forEach(this::keepsOperands);
     }
-    row.effects()
-        .forEach(
-            (effect, all) ->
-                all.forEach(names -> verifier.solver.start(() -> apply(effect, names, results))));
+    row.effects.forEach(
+        (effect, all) ->
+            all.forEach(names -> verifier.solver.start(() -> apply(effect, names, results))));
   }
 
   static boolean takes(Executable method, Class<?> parameter) {

@@ -116,11 +116,6 @@ public final class Summary {
     }
   }
 
-  /** What a lambda or another function holds, or null if it is none or cannot be opened. */
-  public static @Nullable Object @Nullable [] partsOfFunction(Object object) {
-    return Constants.partsOfFunction(object);
-  }
-
   private Findings verify(@Nullable WeakReference<Verifier> held) {
     Set<Object> unsteady = new HashSet<>(changes.keySet());
     unsteady.removeIf(source -> changes.getOrDefault(source, 0) < MOST_CHANGES);

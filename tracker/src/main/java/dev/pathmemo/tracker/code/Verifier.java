@@ -18,9 +18,8 @@ import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.Program;
 import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -195,9 +194,9 @@ final class Verifier {
   /** Returns null once the budget is spent. */
   @Nullable Activation activation(Body body, Object context, Call caller) {
     Class<?> owner = body.owner();
-    boolean isOurs = owner.getName().startsWith(Types.OURS) && isInAJar(owner);
+    boolean isOurs = owner.getName().startsWith(Types.OURS) && Program.isInAJar(owner);
     if (home == null && !Access.isJdk(owner) && !isOurs) {
-      home = domainOf(owner);
+      home = Program.domainOf(owner);
     }
     Call entry =
         isOwn(owner) ? null : Objects.requireNonNullElse(caller.site.activation.entry, caller);
@@ -237,20 +236,8 @@ final class Verifier {
   /** Whether a class is no library's. That decides how far it is read, and never what is safe. */
   boolean isOwn(Class<?> type) {
     return !Access.isJdk(type)
-        && (!isInAJar(type)
+        && (!Program.isInAJar(type)
             || type.getName().startsWith(Types.OURS)
-            || domainOf(type).equals(home));
-  }
-
-  private static boolean isInAJar(Class<?> type) {
-    CodeSource source = type.getProtectionDomain().getCodeSource();
-    URL place = source == null ? null : source.getLocation();
-    return place != null && !(place.getProtocol().equals("file") && place.getPath().endsWith("/"));
-  }
-
-  private static String domainOf(Class<?> type) {
-    String name = type.getPackageName();
-    int end = name.indexOf('.', name.indexOf('.') + 1);
-    return end < 0 ? name : name.substring(0, end);
+            || Program.domainOf(type).equals(home));
   }
 }

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.graph;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.lang.reflect.Modifier;
@@ -67,12 +68,7 @@ public final class Equivalence {
   }
 
   private static boolean hasOwnEquality(Object object) {
-    try {
-      return object.getClass().isArray()
-          || object.getClass().getMethod("equals", Object.class).getDeclaringClass()
-              != Object.class;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
+    return object.getClass().isArray()
+        || Members.overrides(object.getClass(), "equals", Object.class);
   }
 }

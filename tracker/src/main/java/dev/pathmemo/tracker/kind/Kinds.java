@@ -9,6 +9,8 @@ import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.Program;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,6 @@ public final class Kinds {
           CollectionKind::find,
           WrapperKind::find,
           ProxyKind::find,
-          // Object.clone reads every field, and no hook sees it.
-          type -> Cloneable.class.isAssignableFrom(type) ? OPAQUE : null,
           WovenKind::find);
 
   private static final ClassCache<Kind> OF_CLASS =
@@ -39,9 +39,11 @@ public final class Kinds {
     return OF_CLASS.get(type);
   }
 
-  /** Gets an agent, if this JVM may have one. Returns whether it has. */
+  /** Gets an agent for precision's sake, if this JVM may have one. Returns whether it has. */
   public static boolean getAgent() {
-    return Weavings.connect();
+    return Program.isWovenInTheBuild() && !AgentStatus.wasGiven()
+        ? AgentStatus.isConnected()
+        : Weavings.connect();
   }
 
   /** Whether a function may get stand-ins of a class. */

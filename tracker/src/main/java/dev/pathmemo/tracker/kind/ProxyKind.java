@@ -77,7 +77,7 @@ final class ProxyKind implements Kind {
     // No original equals a proxy. With no agent, proxies serve for as long as no original is in
     // sight.
     return summary.of(generated).equated()
-            && (Weavings.connect() || summary.mayCompareWithAny(generated))
+            && (Kinds.getAgent() || summary.mayCompareWithAny(generated))
         ? withoutStandIns()
         : this;
   }

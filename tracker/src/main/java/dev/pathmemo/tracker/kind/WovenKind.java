@@ -16,6 +16,8 @@ import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.usage.Layout;
 import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.BuildMark;
+import dev.pathmemo.tracker.weaving.Program;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Map;
@@ -26,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class WovenKind implements Kind {
   private static final Kind SWITCHED_OFF =
       new IdentityKind("pathmemo.weaving is never. Weave it at build time, or remove the property");
+
+  private static final Kind OF_A_LIBRARY =
+      new IdentityKind(
+          "it is a library's class, which the build does not weave. Start the JVM with -javaagent:<path to pathmemo-tracker.jar>, or use a record of your own");
 
   private final Layout layout;
   private final Fields fields;
@@ -80,8 +86,14 @@ final class WovenKind implements Kind {
     if (fields == null) {
       return Kinds.warn(type, Access.howToOpen(type));
     }
+    if (BuildMark.inNestOf(type) == BuildMark.Extent.ALL) {
+      Program.noteWoven(type);
+    }
     if (!isPrewoven(type) && WeavingMode.current() == WeavingMode.NEVER) {
       return SWITCHED_OFF;
+    }
+    if (!isPrewoven(type) && Program.isBesideWoven(type) && !Kinds.getAgent()) {
+      return OF_A_LIBRARY;
     }
     Kind kind = weave(type, fields, true);
     return kind != null ? kind : new PostponedKind(() -> weave(type, fields, false));

@@ -53,7 +53,7 @@ public final class MethodTable {
         String[] halves = line.split(":", -1);
         Map<Effect, List<List<String>>> effects = effectsIn(halves.length > 1 ? halves[1] : "");
         for (String name : wordsOf(halves[0], " ")) {
-          ROWS.put(owner + " " + name, new Row(owner, name, effects));
+          ROWS.put(owner + " " + name, new Row(effects));
         }
       } else {
         owner = line.strip();

@@ -2,16 +2,12 @@ package dev.pathmemo.tracker.library;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the methods of one name in one library class do. A row without effects says that they only
  * pass objects about, in the ways that their generic signatures allow.
- *
- * @param effects for each, the lists of operands that it applies to: type variables by name, the
- *     receiver as 0, and arguments from 1
  */
-public record Row(String owner, String name, Map<Effect, List<List<String>>> effects) {
+public final class Row {
   public enum Effect {
     /** Calls {@code equals} and {@code hashCode}, on these among each other. */
     EQUALS,
@@ -45,22 +41,14 @@ public record Row(String owner, String name, Map<Effect, List<List<String>>> eff
     ANYONE
   }
 
+  /** For each, the lists of its operands: type variables, 0 for the receiver, arguments from 1. */
+  public final Map<Effect, List<List<String>>> effects;
+
+  Row(Map<Effect, List<List<String>>> effects) {
+    this.effects = effects;
+  }
+
   public boolean has(Effect effect) {
     return effects.containsKey(effect);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Row that && owner.equals(that.owner) && name.equals(that.name);
-  }
-
-  @Override
-  public int hashCode() {
-    return owner.hashCode() * 31 + name.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return owner + " " + name;
   }
 }

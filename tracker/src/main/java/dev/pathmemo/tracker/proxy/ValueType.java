@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record ValueType(
     Class<?> generated, Class<?> declared, List<Method> attributes, List<Method> others) {
   private static final Set<String> OF_OBJECT =
-      Set.of("equals(Ljava/lang/Object;)Z", "hashCode()I", "toString()Ljava/lang/String;");
+      Set.of(Members.EQUALS, Members.HASH_CODE, Members.TO_STRING);
 
   /** Describes a class, or returns null if no proxy can imitate it. */
   public static @Nullable ValueType of(Class<?> type) {

@@ -1,9 +1,9 @@
 package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What one run has done with stand-ins, to be judged when it ends. */
 public final class StandIns {
@@ -34,8 +34,7 @@ public final class StandIns {
     // Only the JDK's hidden classes are sure to be named by nobody.
     return type.isAssignableFrom(standIn)
         || (Access.isJdk(type)
-            && Stream.concat(
-                    Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+            && Members.parentsOf(type).stream()
                 .allMatch(parent -> passesEveryCast(parent, standIn)));
   }
 

@@ -27,7 +27,7 @@ public final class Fields {
   private final boolean valueObject;
   private final boolean flat;
 
-  private Fields(Class<?> type, List<Field> all, Getters getters) throws NoSuchMethodException {
+  private Fields(Class<?> type, List<Field> all, Getters getters) {
     this.all = all;
     this.getters = getters;
     boolean onlyFixed = true;
@@ -41,8 +41,8 @@ public final class Fields {
     this.flat = onlyValues;
     this.valueObject =
         fixed
-            && type.getMethod("equals", Object.class).getDeclaringClass() != Object.class
-            && type.getMethod("hashCode").getDeclaringClass() != Object.class;
+            && Members.overrides(type, "equals", Object.class)
+            && Members.overrides(type, "hashCode");
   }
 
   /** Returns the fields of a class, or null if any of them is out of reach. */

@@ -1,7 +1,9 @@
 package dev.pathmemo.tracker.reflect;
 
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,16 @@ public final class Getters {
       this.types[i] = handles.get(i).type().returnType();
       this.handles[i] = handles.get(i).asType(SIGNATURE);
     }
+  }
+
+  /** The getters of some fields that a lookup may read. */
+  public static Getters of(List<Field> fields, MethodHandles.Lookup lookup)
+      throws IllegalAccessException {
+    List<MethodHandle> handles = new ArrayList<>();
+    for (Field field : fields) {
+      handles.add(lookup.unreflectGetter(field));
+    }
+    return new Getters(fields.stream().map(Field::getName).toList(), handles);
   }
 
   /** Returns these getters with one replaced. */

@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 
 /** The interfaces and methods that a class has, with those that it inherits. */
 public final class Members {
+  public static final String EQUALS = "equals(Ljava/lang/Object;)Z";
+  public static final String HASH_CODE = "hashCode()I";
+  public static final String TO_STRING = "toString()Ljava/lang/String;";
+
   private static final ClassCache<List<Class<?>>> HIERARCHY = new ClassCache<>(Members::findAll);
 
   private Members() {}
@@ -31,6 +35,15 @@ public final class Members {
         .filter(m -> m.getName().equals(name))
         .findAny()
         .orElseThrow();
+  }
+
+  /** Whether a class has its own version of one of {@code Object}'s public methods. */
+  public static boolean overrides(Class<?> type, String name, Class<?>... parameters) {
+    try {
+      return type.getMethod(name, parameters).getDeclaringClass() != Object.class;
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   /** The methods that a subclass inherits, but for {@code Object}'s, by their signatures. */

@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.run;
 
 import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.code.Summary.Fact;
+import dev.pathmemo.tracker.graph.Contents;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.graph.Search;
 import dev.pathmemo.tracker.library.Libraries;
@@ -151,7 +152,7 @@ final class Originals {
 
     /** The JDK's code is read only for its functions, so its other objects bring none. */
     private boolean openByForce(Object object) {
-      @Nullable Object[] parts = Summary.partsOfFunction(object);
+      @Nullable Object[] parts = Contents.ofFunction(object);
       if (parts != null && functions.add(object)) {
         Stream.of(parts).filter(Objects::nonNull).forEach(roots::add);
       } else if (parts == null) {

@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.usage.OtherThanUsage;
 import java.util.HashMap;
 import java.util.List;
@@ -112,11 +113,6 @@ final class UnseenUses {
   }
 
   private static boolean showsIdentity(Class<?> type, boolean mayBeHashed) {
-    try {
-      return !hasOwnEquality(type)
-          && (mayBeHashed || type.getMethod("toString").getDeclaringClass() == Object.class);
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
+    return !hasOwnEquality(type) && (mayBeHashed || !Members.overrides(type, "toString"));
   }
 }

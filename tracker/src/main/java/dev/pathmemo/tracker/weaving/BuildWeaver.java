@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.weaving;
 
-import dev.pathmemo.tracker.asm.ClassWriter;
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.asm.tree.ClassNode;
@@ -8,6 +7,7 @@ import dev.pathmemo.tracker.asm.tree.FieldNode;
 import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Members;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -41,6 +41,7 @@ public final class BuildWeaver {
     final String name;
     final String host;
     final boolean isClass;
+    final boolean lacksLambdaMarks;
     @Nullable String mark;
     boolean definesEquals;
 
@@ -51,6 +52,7 @@ public final class BuildWeaver {
       this.host = Objects.requireNonNullElse(type.nestHostClass, name);
       this.isClass =
           (type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0;
+      this.lacksLambdaMarks = !LambdaMarks.unmarkedIn(type).isEmpty();
       for (FieldNode field : type.fields) {
         if (!Modifier.isStatic(field.access)) {
           boolean isPlain = field.desc.length() == 1 || PLAIN_TYPES.contains(field.desc);
@@ -59,7 +61,7 @@ public final class BuildWeaver {
       }
       for (MethodNode method : type.methods) {
         mark = BuildMark.isMark(method.name) ? method.name : mark;
-        definesEquals |= (method.name + method.desc).equals("equals(Ljava/lang/Object;)Z");
+        definesEquals |= Members.EQUALS.equals(method.name + method.desc);
       }
     }
 
@@ -138,17 +140,25 @@ public final class BuildWeaver {
       }
       if (member.mark == null && !fields.isEmpty()) {
         rewritten.put(member.path, rewrite(member.path, fields, mark));
+      } else if (member.lacksLambdaMarks) {
+        rewritten.put(member.path, rewrite(member.path, Map.of(), null));
       }
     }
   }
 
-  private static byte[] rewrite(Path file, Map<String, Map<String, WovenField>> fields, String mark)
+  private static byte[] rewrite(
+      Path file, Map<String, Map<String, WovenField>> fields, @Nullable String mark)
       throws IOException {
     try {
-      ClassWriter writer =
-          HookInserter.rewrite(Files.readAllBytes(file), fields, ParameterNames.NONE);
-      BuildMark.write(writer, mark);
-      return writer.toByteArray();
+      return HookInserter.rewrite(
+          Files.readAllBytes(file),
+          fields,
+          type -> {
+            LambdaMarks.write(type);
+            if (mark != null) {
+              BuildMark.write(type, mark);
+            }
+          });
     } catch (RuntimeException e) {
       throw new IllegalStateException(
           "Cannot weave " + file + " (" + e + "). Name the packages to weave, without this one.",

@@ -48,7 +48,8 @@ public final class HookAudit implements Opcodes {
             + ". Make the class files available as resources";
       }
       if (!fits(file, Type.getInternalName(type), ranks)) {
-        return "its fields were renamed, removed or hidden after it was woven" + FIX;
+        return "another release of pathmemo wove it, or its fields were renamed, removed or hidden afterwards. Rebuild it"
+            + FIX;
       }
     }
     return null;

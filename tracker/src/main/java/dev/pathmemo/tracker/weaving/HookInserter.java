@@ -7,8 +7,11 @@ import dev.pathmemo.tracker.asm.Handle;
 import dev.pathmemo.tracker.asm.MethodVisitor;
 import dev.pathmemo.tracker.asm.Opcodes;
 import dev.pathmemo.tracker.asm.Type;
+import dev.pathmemo.tracker.asm.tree.ClassNode;
 import dev.pathmemo.tracker.classfile.ClassFile;
+import dev.pathmemo.tracker.reflect.Members;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Rewrites one class so that it reports every read of certain fields.
@@ -30,12 +33,16 @@ final class HookInserter extends ClassVisitor implements Opcodes {
 
   private String name = "";
 
-  static ClassWriter rewrite(
-      byte[] file, Map<String, Map<String, WovenField>> fields, ParameterNames parameters) {
+  /** Rewrites a file, after another edit of it. */
+  static byte[] rewrite(
+      byte[] file, Map<String, Map<String, WovenField>> fields, Consumer<ClassNode> edit) {
     ClassReader reader = ClassFile.reader(file);
+    ClassNode type = new ClassNode();
+    reader.accept(type, 0);
+    edit.accept(type);
     ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(new HookInserter(parameters.restoring(writer), fields), 0);
-    return writer;
+    type.accept(new HookInserter(writer, fields));
+    return writer.toByteArray();
   }
 
   private HookInserter(ClassVisitor next, Map<String, Map<String, WovenField>> fields) {
@@ -61,8 +68,7 @@ final class HookInserter extends ClassVisitor implements Opcodes {
         method.equals("<init>"),
         fields.containsKey(name)
             && (access & ACC_STATIC) == 0
-            && method.equals("equals")
-            && descriptor.equals("(" + OBJECT + ")Z"));
+            && Members.EQUALS.equals(method + descriptor));
   }
 
   private final class Rewriter extends MethodVisitor {

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.weaving;
 
+import dev.pathmemo.tracker.asm.tree.ClassNode;
 import dev.pathmemo.tracker.classfile.Redefinitions;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
@@ -13,6 +14,7 @@ import java.security.ProtectionDomain;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -40,7 +42,7 @@ final class HookTransformer implements ClassFileTransformer {
     /** The fields that the class uses, or null until the JVM has shown us its code. */
     volatile @Nullable Set<ClassFiles.Reference> references;
 
-    volatile ParameterNames parameters = ParameterNames.NONE;
+    volatile @Nullable ParameterNames parameters;
     volatile @Nullable Throwable failure;
 
     /** The class's file as the JVM has it, kept only if it was asked for. */
@@ -49,9 +51,13 @@ final class HookTransformer implements ClassFileTransformer {
     volatile boolean keepsFile;
 
     void noteParameters(Class<?> type) {
-      if (parameters == ParameterNames.NONE) {
-        parameters = ParameterNames.of(type);
+      if (parameters == null) {
+        parameters = new ParameterNames(type);
       }
+    }
+
+    void restoreParameters(ClassNode type) {
+      Optional.ofNullable(parameters).ifPresent(names -> names.restore(type));
     }
 
     boolean needsHooks() {
@@ -162,7 +168,7 @@ final class HookTransformer implements ClassFileTransformer {
       plan.references = ClassFiles.fieldsUsedIn(mended);
       Map<String, Map<String, WovenField>> all = new HashMap<>(plan.inNest);
       all.putAll(fields);
-      byte[] woven = HookInserter.rewrite(mended, all, plan.parameters).toByteArray();
+      byte[] woven = HookInserter.rewrite(mended, all, plan::restoreParameters);
       plan.offered = fields;
       return woven;
     } catch (RuntimeException | Error e) {

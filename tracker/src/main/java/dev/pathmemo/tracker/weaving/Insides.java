@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +18,9 @@ public final class Insides {
 
   private Insides() {}
 
-  /** What a function of a closed package holds, or null if that cannot be found out. */
-  public static @Nullable Object @Nullable [] partsOf(Object function) {
-    return FIELDS.get(function.getClass()).map(getters -> getters.getAll(function)).orElse(null);
+  /** The fields of a class of a closed package, or null if they cannot be read. */
+  public static @Nullable Getters gettersOf(Class<?> type) {
+    return FIELDS.get(type).orElse(null);
   }
 
   /** The name and descriptor of each method in a class's constant pool; none if that is closed. */
@@ -66,12 +63,7 @@ public final class Insides {
 
   private static Optional<Getters> open(Class<?> type) {
     try {
-      List<Field> fields = Fields.declaredBy(type);
-      List<MethodHandle> handles = new ArrayList<>();
-      for (Field field : fields) {
-        handles.add(lookupIn(type).unreflectGetter(field));
-      }
-      return Optional.of(new Getters(fields.stream().map(Field::getName).toList(), handles));
+      return Optional.of(Getters.of(Fields.declaredBy(type), lookupIn(type)));
     } catch (ReflectiveOperationException | IOException | RuntimeException e) {
       return Optional.empty();
     }

@@ -174,10 +174,10 @@ class MethodTableTest {
 
   @Test
   void eachRowIsUsedByAnExample() throws Exception {
-    Set<Row> unused = new HashSet<>(rows());
-    EXAMPLES.values().forEach(example -> unused.removeAll(summaryOf(example).rows()));
+    Set<Row> used = new HashSet<>();
+    EXAMPLES.values().forEach(example -> used.addAll(summaryOf(example).rows()));
 
-    assertThat(unused).as("rows that no line of row-examples.txt uses").isEmpty();
+    assertThat(rows()).filteredOn(line -> !used.contains(line.row)).as("rows that no line of row-examples.txt uses").isEmpty();
   }
 
   @Test
@@ -188,8 +188,8 @@ class MethodTableTest {
   @Test
   void eachEffectNamesOperandsOfSomeOverload() throws Exception {
     List<String> idle = new ArrayList<>();
-    for (Row row : rows()) {
-      row.effects()
+    for (Line row : rows()) {
+      row.row.effects
           .forEach(
               (effect, lists) ->
                   lists.stream()
@@ -198,6 +198,13 @@ class MethodTableTest {
     }
 
     assertThat(idle).isEmpty();
+  }
+
+  private record Line(String owner, String name, Row row) {
+    static Line of(String key, Row row) {
+      int space = key.indexOf(' ');
+      return new Line(key.substring(0, space), key.substring(space + 1), row);
+    }
   }
 
   private static boolean has(Executable method, List<String> operands) {
@@ -215,7 +222,7 @@ class MethodTableTest {
     return names.containsAll(operands);
   }
 
-  private static List<Executable> overloadsOf(Row row) {
+  private static List<Executable> overloadsOf(Line row) {
     try {
       Class<?> owner = Class.forName(row.owner(), false, State.class.getClassLoader());
       return Stream.<Executable>concat(
@@ -232,14 +239,14 @@ class MethodTableTest {
     return Summary.of(example, false).meeting(List.of(State.class, Item.class, Wire.class));
   }
 
-  private static List<Row> rows() throws ReflectiveOperationException {
+  private static List<Line> rows() throws ReflectiveOperationException {
     assumeFalse(ThinnedTable.isInUse(), "needs the whole table");
     Field table = MethodTable.class.getDeclaredField("ROWS");
     table.setAccessible(true);
-    List<Row> rows =
+    List<Line> rows =
         ((Map<?, ?>) table.get(null))
-            .values().stream()
-                .map(Row.class::cast)
+            .entrySet().stream()
+                .map(entry -> Line.of((String) entry.getKey(), (Row) entry.getValue()))
                 .filter(
                     row ->
                         IS_JAVA_21

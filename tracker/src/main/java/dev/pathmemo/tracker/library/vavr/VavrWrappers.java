@@ -5,10 +5,8 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import io.vavr.Tuple;
 import io.vavr.control.Option;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +22,14 @@ final class VavrWrappers {
           slots -> Option.some(slots[0]));
     }
     List<Field> slots = Tuple.class.isAssignableFrom(type) ? Fields.declaredBy(type) : List.of();
-    List<MethodHandle> handles = new ArrayList<>();
     try {
-      for (Field slot : slots) {
-        handles.add(MethodHandles.publicLookup().unreflectGetter(slot));
-      }
+      Getters getters = Getters.of(slots, MethodHandles.publicLookup());
+      return slots.isEmpty()
+          ? null
+          : new Wrapper(getters.names(), getters::get, VavrWrappers::tuple);
     } catch (IllegalAccessException e) {
       return null;
     }
-    Getters getters = new Getters(slots.stream().map(Field::getName).toList(), handles);
-    return slots.isEmpty() ? null : new Wrapper(getters.names(), getters::get, VavrWrappers::tuple);
   }
 
   private static Object tuple(@Nullable Object[] p) {

@@ -2,10 +2,8 @@ package dev.pathmemo.tracker.library.vavr;
 
 import dev.pathmemo.tracker.library.api.Gaps;
 import dev.pathmemo.tracker.library.api.Scan;
-import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.library.vavr.Insides.Part;
 import io.vavr.collection.Vector;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -147,19 +145,15 @@ final class VectorScan extends Scan {
 
   private static @Nullable Function<Vector<?>, Tree> findTree() {
     try {
-      Getters vector = Objects.requireNonNull(Fields.of(Vector.class)).getters();
-      int trie = vector.names().indexOf("trie");
-      Getters parts = Objects.requireNonNull(Fields.of(vector.type(trie))).getters();
-      int array = parts.names().indexOf("array");
-      int offset = parts.names().indexOf("offset");
-      int shift = parts.names().indexOf("depthShift");
+      Part trie = Insides.part(Vector.class, "trie");
+      Part array = Insides.part("BitMappedTrie", "array");
+      Part offset = Insides.part("BitMappedTrie", "offset");
+      Part shift = Insides.part("BitMappedTrie", "depthShift");
       Function<Vector<?>, Tree> tree =
-          v -> {
-            Object of = Objects.requireNonNull(vector.get(v, trie));
+          vector -> {
+            Object of = trie.required(vector);
             return new Tree(
-                Objects.requireNonNull(parts.get(of, array)),
-                (Integer) Objects.requireNonNull(parts.get(of, offset)),
-                (Integer) Objects.requireNonNull(parts.get(of, shift)));
+                array.required(of), (Integer) offset.required(of), (Integer) shift.required(of));
           };
       return findsChanges(tree) ? tree : null;
     } catch (RuntimeException unexpectedLayout) {

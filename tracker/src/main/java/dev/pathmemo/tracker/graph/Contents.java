@@ -1,0 +1,83 @@
+package dev.pathmemo.tracker.graph;
+
+import dev.pathmemo.tracker.bytecode.Types;
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.reflect.Statics;
+import dev.pathmemo.tracker.weaving.AgentStatus;
+import dev.pathmemo.tracker.weaving.Insides;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what the functions and containers that a selector has hold at this moment. */
+public final class Contents {
+  private Contents() {}
+
+  public static boolean isFunction(Class<?> type) {
+    return type.isHidden() || Types.isFunction(type);
+  }
+
+  /** What a lambda or another function holds, or null if it is none or cannot be opened. */
+  public static @Nullable Object @Nullable [] ofFunction(Object object) {
+    Class<?> type = object.getClass();
+    if (!isFunction(type)) {
+      return null;
+    }
+    Fields fields = Fields.of(type);
+    Getters getters =
+        fields != null
+            ? fields.getters()
+            : AgentStatus.isConnected() ? Insides.gettersOf(type) : null;
+    return getters != null
+        ? getters.getAll(object)
+        : needsNoAgent(type) ? Comparators.partsOf(object) : null;
+  }
+
+  /** Whether it is a function of the JDK's that can be opened even so. */
+  public static boolean needsNoAgent(Class<?> type) {
+    return Comparators.canOpen(type);
+  }
+
+  /** A field's value, or {@link Statics#CLOSED}. */
+  public static @Nullable Object ofField(Object owner, Field field) {
+    try {
+      if (field.trySetAccessible()) {
+        return field.get(owner);
+      }
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot read the accessible field " + field, e);
+    }
+    int index = Fields.declaredBy(owner.getClass()).indexOf(field);
+    @Nullable Object[] parts = index < 0 ? null : ofFunction(owner);
+    return parts == null ? Statics.CLOSED : parts[index];
+  }
+
+  /** What a container holds as one of so many type arguments, or else {@link Statics#CLOSED}. */
+  public static @Nullable Object[] ofContainer(Object object, int index, int arguments) {
+    Container container = Libraries.container(object.getClass());
+    List<@Nullable Object> parts = new ArrayList<>();
+    try {
+      if (object instanceof Object[] array) {
+        return array.clone();
+      } else if (object instanceof AtomicReference<?> holder) {
+        parts.add(holder.get());
+      } else if (object instanceof Iterable<?> elements && arguments == 1) {
+        elements.forEach(parts::add);
+      } else if (container != null) {
+        (index == 0 ? container.keys(object) : container.elements(object))
+            .forEachRemaining(parts::add);
+      } else {
+        @Nullable Object[] slots = Holders.of(object.getClass()).parts(object);
+        parts.add(slots == null ? Statics.CLOSED : index < slots.length ? slots[index] : null);
+      }
+    } catch (RuntimeException changedByAnotherThread) {
+      return new Object[] {Statics.CLOSED};
+    }
+    return parts.toArray();
+  }
+}
