@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringTokenizer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ public final class MethodTable {
   private static Map<Effect, List<List<String>>> effectsIn(String text) {
     Map<Effect, List<List<String>>> effects = new LinkedHashMap<>();
     for (String effect : wordsOf(text, " ")) {
-      List<String> words = wordsOf(effect.replace('(', ',').replace(')', ','), ",");
+      List<String> words = wordsOf(effect, "(,)");
       Effect kind =
           Stream.of(Effect.values())
               .filter(each -> each.name().equalsIgnoreCase(words.get(0)))
@@ -75,7 +76,12 @@ public final class MethodTable {
     return effects;
   }
 
-  private static List<String> wordsOf(String text, String separator) {
-    return Stream.of(text.split(separator, -1)).filter(word -> !word.isEmpty()).toList();
+  /** No stream, as this runs in a program's first call, before anything is compiled. */
+  private static List<String> wordsOf(String text, String separators) {
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer each = new StringTokenizer(text, separators); each.hasMoreTokens(); ) {
+      words.add(each.nextToken());
+    }
+    return words;
   }
 }
