@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,7 +39,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +48,6 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("jackson")
 class FormatOneTest extends DiskTest {
-  private static final Path SAMPLE = Path.of("src", "test", "format-1");
   private static final Instant WRITTEN = Instant.parse("2030-01-01T00:00:00Z");
   private static final Trip TRIP = new Trip(new City("Zürich"), new City("Bern"));
   private static final List<Object> EVERY_KIND =
@@ -135,11 +132,7 @@ class FormatOneTest extends DiskTest {
 
   @Test
   void sampleAnswersItsCalls() throws IOException {
-    try (Stream<Path> sample = Files.walk(SAMPLE)) {
-      for (Path file : sample.skip(1).toList()) {
-        Files.copy(file, directory.resolve(SAMPLE.relativize(file)));
-      }
-    }
+    FormatOneSample.copyTo(directory);
     callAll(directory);
     assertThat(runs).hasValue(0);
   }
@@ -152,6 +145,7 @@ class FormatOneTest extends DiskTest {
         .allSatisfy(
             file ->
                 assertThat(file)
-                    .hasSameBinaryContentAs(SAMPLE.resolve(directory.relativize(file))));
+                    .hasSameBinaryContentAs(
+                        FormatOneSample.ROOT.resolve(directory.relativize(file))));
   }
 }

@@ -18,10 +18,8 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Table;
 import com.google.common.collect.TreeBasedTable;
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -35,7 +33,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Sets and maps that are views of a sorted one, and do not say so. */
@@ -132,7 +129,7 @@ class HiddenOrderTest extends DiskTest {
   }
 
   @Test
-  void entriesThatTheFirstReleaseWroteForOtherViewsStillAnswer() throws Exception {
+  void entriesThatTheFirstReleaseWroteForOtherViewsStillAnswer() throws IOException {
     List<Object> arguments = new ArrayList<>();
     arguments.addAll(viewsOf(tree(null, "a", "b")));
     arguments.addAll(viewsOf(tree(null, "a")));
@@ -156,48 +153,14 @@ class HiddenOrderTest extends DiskTest {
             EnumSet.allOf(Model.Mode.class),
             ImmutableMap.of(1, 2, 3, 4).entrySet(),
             new LinkedHashMap<>(tree(null, "c", "d")).entrySet()));
-    List<Integer> written;
-    try (URLClassLoader release = new ReleaseLoader()) {
-      written = arguments.stream().map(numberedBy(release)).toList();
-    }
-    int runsOfRelease = runs.get();
+    FormatOneSample.copyTo(directory);
     DiskCache bounded = DiskCache.at(directory, CACHE_OPTIONS.withMaxTotalSize(1 << 20));
-    assertThat(arguments.stream().map(numbered(bounded, OPTIONS))).isEqualTo(written);
-    assertThat(runs).hasValue(runsOfRelease);
-  }
-
-  @SuppressWarnings("unchecked")
-  private Function<Object, Integer> numberedBy(ClassLoader release)
-      throws ReflectiveOperationException {
-    Class<?> cache = release.loadClass(DiskCache.class.getName());
-    Function<Object, Integer> body = any -> runs.incrementAndGet();
-    return (Function<Object, Integer>)
-        cache
-            .getMethod("memoize", String.class, Class.class, Function.class)
-            .invoke(
-                cache.getMethod("at", Path.class).invoke(null, directory),
-                "numbered",
-                Integer.class,
-                body);
-  }
-
-  /** Takes all of pathmemo from the jar of 0.1.0, and other libraries from the class path. */
-  private static final class ReleaseLoader extends URLClassLoader {
-    ReleaseLoader() throws Exception {
-      super(
-          new URL[] {
-            Path.of("../tests/releases/0.1.0/pathmemo-disk-cache-0.1.0.jar").toUri().toURL()
-          },
-          HiddenOrderTest.class.getClassLoader());
-    }
-
-    @Override
-    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      if (!name.startsWith("dev.pathmemo.")) {
-        return super.loadClass(name, resolve);
-      }
-      Class<?> loaded = findLoadedClass(name);
-      return loaded != null ? loaded : findClass(name);
-    }
+    // An entry holds the number of the run that wrote it. Arguments with one key share it.
+    assertThat(arguments.stream().map(numbered(bounded, OPTIONS)))
+        .containsExactly(
+            1, 2, 3, 4, 5, 6, 4, 4, 4, 5, 7, 7, 8, 1, 5, 4, 4, 4, 7, 5, 5, 5, 4, 6, 4, 7, 8, 9, 9,
+            10, 11, 12, 12, 10, 13, 12, 12, 12, 10, 13, 13, 14, 10, 10, 12, 12, 12, 13, 10, 10, 10,
+            12, 13, 12, 13, 14, 14, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 20, 24, 25);
+    assertThat(runs).hasValue(0);
   }
 }
