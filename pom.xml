@@ -21,10 +21,15 @@
     <module>selectors</module>
     <module>reselect-compat</module>
     <module>disk-cache</module>
+    <module>plugins/common</module>
+    <module>plugins/maven</module>
+    <module>plugins/gradle</module>
+    <module>plugins/gradle-marker</module>
     <module>tests/architecture</module>
     <module>tests/oracle</module>
     <module>tests/deployment</module>
     <module>tests/compatibility</module>
+    <module>tests/plugins</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -272,8 +277,9 @@
               <outputDirectory>${project.build.directory}</outputDirectory>
               <updatePomFile>true</updatePomFile>
               <pomElements>
-                <name />
-                <description />
+                <name>resolve</name>
+                <description>resolve</description>
+                <prerequisites>resolve</prerequisites>
                 <profiles>remove</profiles>
               </pomElements>
             </configuration>

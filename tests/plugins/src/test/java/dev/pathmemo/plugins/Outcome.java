@@ -1,0 +1,65 @@
+package dev.pathmemo.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How a build of the outside project ended, and all that it printed. */
+record Outcome(int exitCode, String log) {
+  static final List<String> JAVA = List.of("Entry", "Stock", "Visit", "JavaFixture");
+  static final List<String> JAVA_AND_KOTLIN =
+      Stream.concat(JAVA.stream(), Stream.of("Person", "Pet", "KotlinFixture")).toList();
+
+  private static final List<String> EDITED = List.of("Entry", "Person");
+
+  Outcome succeeded() {
+    assertThat(exitCode).as(log).isZero();
+    return this;
+  }
+
+  void failedWith(String message) {
+    assertThat(exitCode).as(log).isNotZero();
+    assertThat(log).contains(message);
+  }
+
+  Outcome printed(String... texts) {
+    assertThat(log).contains(texts);
+    return this;
+  }
+
+  /** Asserts that a change of an unread field ran nothing, and that nobody warned. */
+  Outcome tracked(List<String> types) {
+    assertThat(log).doesNotContain("WARNING", "Deprecated Gradle");
+    return probed(types.stream().map(type -> type + " [1, 1, 2] runs [1, 1, 2]"));
+  }
+
+  /** The same after {@link OutsideProject#addFields}, which changes two of the values. */
+  Outcome trackedWithAddedFields(List<String> types) {
+    assertThat(log).doesNotContain("WARNING");
+    return probed(
+        types.stream()
+            .map(
+                type ->
+                    type
+                        + (EDITED.contains(type) ? " [11, 11, 12]" : " [1, 1, 2]")
+                        + " runs [1, 1, 2]"));
+  }
+
+  Outcome trackedAllBut(String unwoven, List<String> types) {
+    return probed(
+        types.stream()
+            .map(
+                type ->
+                    type
+                        + " [1, 1, 2] runs "
+                        + (type.equals(unwoven) ? "[1, 2, 3]" : "[1, 1, 2]")));
+  }
+
+  private Outcome probed(Stream<String> lines) {
+    assertThat(log.lines().map(String::strip).filter(line -> line.startsWith("probe ")))
+        .as(log)
+        .containsExactlyInAnyOrderElementsOf(lines.map(line -> "probe " + line).toList());
+    return succeeded();
+  }
+}

@@ -1,0 +1,3 @@
+package com.example.other;
+
+public record Visit(int count, String note) {}

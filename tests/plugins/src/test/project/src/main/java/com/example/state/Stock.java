@@ -1,0 +1,3 @@
+package com.example.state;
+
+public record Stock(int count, String note) {}

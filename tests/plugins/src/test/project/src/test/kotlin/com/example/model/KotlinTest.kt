@@ -1,0 +1,15 @@
+package com.example.model
+
+import com.example.state.Probe
+import org.junit.jupiter.api.Test
+
+data class KotlinFixture(val count: Int, val note: String)
+
+class KotlinTest {
+    @Test
+    fun probe() {
+        Probe.print("Person", { age, note -> Person(age, note) }) { it.score() }
+        Probe.print("Pet", { age, note -> Pet(age, note) }) { it.age }
+        Probe.print("KotlinFixture", { count, note -> KotlinFixture(count, note) }) { it.count }
+    }
+}
