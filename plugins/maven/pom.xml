@@ -14,7 +14,7 @@
   <description>Weaves a project's classes, so that pathmemo tracks them with no agent.</description>
 
   <prerequisites>
-    <maven>3.8.1</maven>
+    <maven>3.6.3</maven>
   </prerequisites>
 
   <properties>

@@ -65,7 +65,7 @@
 
   <build>
     <plugins>
-      <!-- As in docs/deployment.md. It weaves src/main, which holds only state for the tests. -->
+      <!-- Weaves src/main, which holds only state for the tests. A build cannot use its own plug-in. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

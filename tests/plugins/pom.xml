@@ -15,6 +15,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- "once" leaves out the tests whose outcome does not depend on the JDK. -->
+    <plugins.excludedGroups />
   </properties>
 
   <!-- These put the modules that the tests publish earlier in the build. -->
@@ -50,6 +52,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <excludedGroups>${plugins.excludedGroups}</excludedGroups>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <pathmemo.version>${project.version}</pathmemo.version>

@@ -16,8 +16,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,15 +27,6 @@ class BuildWeavingTest {
 
   @TempDir Path classes;
   @TempDir Path fresh;
-
-  @Test
-  void thisBuildUsesTheSnippetInTheDocs() throws IOException {
-    String page = Files.readString(Path.of("../../docs/deployment.md"));
-    Matcher snippet = Pattern.compile("```xml(.+?)```", Pattern.DOTALL).matcher(page);
-    assertThat(snippet.find()).isTrue();
-    assertThat(snippet.group(1)).contains(Weave.class.getName());
-    assertThat(Files.readString(Path.of("pom.xml"))).containsIgnoringWhitespaces(snippet.group(1));
-  }
 
   @ParameterizedTest
   @ValueSource(

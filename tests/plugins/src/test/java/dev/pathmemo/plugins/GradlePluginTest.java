@@ -52,7 +52,13 @@ class GradlePluginTest {
   }
 
   @Test
-  void weavesJavaAndKotlinMainAndTestClassesThroughRebuildsAndCaches() throws Exception {
+  void weavesJavaAndKotlinMainAndTestClasses() throws Exception {
+    gradle("test").tracked(JAVA_AND_KOTLIN);
+  }
+
+  @Test
+  @Tag("once")
+  void survivesRebuildsAndBothCaches() throws Exception {
     gradle("test").tracked(JAVA_AND_KOTLIN).printed(compileTasks("\n"));
     gradle("test").tracked(JAVA_AND_KOTLIN).printed(compileTasks(" UP-TO-DATE")).printed(REUSED);
 
@@ -68,22 +74,27 @@ class GradlePluginTest {
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void namingPackagesUndoesTheWeavingOfOthers() throws Exception {
     gradle("classes").succeeded();
-    configure("pathmemo { packages = ['com.example.state', 'com.example.model'] }");
-    gradle("test").trackedAllBut("Visit", JAVA_AND_KOTLIN);
+    project.replace(
+        "build.gradle",
+        "dependencies {",
+        "pathmemo { packages = ['com.example.state', 'com.example.model'] }\ndependencies {");
+    gradle("test").trackedOnlyListedPackages(JAVA_AND_KOTLIN);
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void misspeltPackageFailsTheBuild() throws Exception {
-    configure("pathmemo { packages = ['com.example.stat'] }");
+    Files.writeString(
+        project.root().resolve("build.gradle"),
+        plugins("id('java')") + "pathmemo { packages = ['com.example.stat'] }");
     gradle("classes").failedWith("No main class is in the package com.example.stat.");
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void onlyTheMainClassesMustHavePathmemo() throws Exception {
     Files.writeString(
         project.root().resolve("build.gradle"),
@@ -94,7 +105,7 @@ class GradlePluginTest {
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void projectWithNoCompilerFails() throws Exception {
     Files.writeString(project.root().resolve("build.gradle"), plugins(""));
     gradle("help").failedWith("dev.pathmemo has nothing to weave in root project 'outside'");
@@ -102,10 +113,6 @@ class GradlePluginTest {
 
   private static String plugins(String other) {
     return "plugins { id('dev.pathmemo') version '%s'; %s }\n".formatted(Published.VERSION, other);
-  }
-
-  private void configure(String block) throws IOException {
-    project.replace("build.gradle", "dependencies {", block + "\ndependencies {");
   }
 
   private List<FileTime> datesOfUneditedClasses() throws IOException {

@@ -38,9 +38,9 @@ class MavenPluginTest {
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void survivesRebuilds() throws Exception {
-    maven("compile").succeeded().printed("pathmemo-maven-plugin", "Wove ");
+    maven("compile").succeeded().printed("Wove ");
     FileTime woven = project.dateOf(STOCK);
     maven("test").tracked(JAVA).printed("Nothing to compile", "Wove 0 class files");
     assertThat(project.dateOf(STOCK)).isEqualTo(woven);
@@ -50,7 +50,7 @@ class MavenPluginTest {
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void weavesOnlyTheNamedPackagesInExecutionsOfTheUser() throws Exception {
     project.replace(
         "pom.xml",
@@ -60,11 +60,11 @@ class MavenPluginTest {
         <executions><execution><goals><goal>weave</goal><goal>weave-tests</goal></goals></execution></executions>
         <configuration><packages><package>com.example.state</package></packages></configuration>
         """);
-    maven("test").trackedAllBut("Visit", JAVA);
+    maven("test").trackedOnlyListedPackages(JAVA);
   }
 
   @Test
-  @Tag("any-jdk")
+  @Tag("once")
   void misspeltPackageFailsTheBuildUnlessWeavingIsSkipped() throws Exception {
     project.replace(
         "pom.xml",

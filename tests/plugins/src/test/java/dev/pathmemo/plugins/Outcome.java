@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 record Outcome(int exitCode, String log) {
   static final List<String> JAVA = List.of("Entry", "Stock", "Visit", "JavaFixture");
   static final List<String> JAVA_AND_KOTLIN =
-      Stream.concat(JAVA.stream(), Stream.of("Person", "Pet", "KotlinFixture")).toList();
+      Stream.concat(JAVA.stream(), Stream.of("Person", "Pet", "Guest", "KotlinFixture")).toList();
 
   private static final List<String> EDITED = List.of("Entry", "Person");
+  private static final List<String> UNLISTED = List.of("Visit", "Guest");
 
   Outcome succeeded() {
     assertThat(exitCode).as(log).isZero();
@@ -46,14 +47,15 @@ record Outcome(int exitCode, String log) {
                         + " runs [1, 1, 2]"));
   }
 
-  Outcome trackedAllBut(String unwoven, List<String> types) {
+  /** The classes of com.example.other rerun for each new instance. */
+  Outcome trackedOnlyListedPackages(List<String> types) {
     return probed(
         types.stream()
             .map(
                 type ->
                     type
                         + " [1, 1, 2] runs "
-                        + (type.equals(unwoven) ? "[1, 2, 3]" : "[1, 1, 2]")));
+                        + (UNLISTED.contains(type) ? "[1, 2, 3]" : "[1, 1, 2]")));
   }
 
   private Outcome probed(Stream<String> lines) {

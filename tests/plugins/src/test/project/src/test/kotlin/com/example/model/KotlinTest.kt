@@ -1,5 +1,6 @@
 package com.example.model
 
+import com.example.other.Guest
 import com.example.state.Probe
 import org.junit.jupiter.api.Test
 
@@ -10,6 +11,7 @@ class KotlinTest {
     fun probe() {
         Probe.print("Person", { age, note -> Person(age, note) }) { it.score() }
         Probe.print("Pet", { age, note -> Pet(age, note) }) { it.age }
+        Probe.print("Guest", { age, note -> Guest(age, note) }) { it.age }
         Probe.print("KotlinFixture", { count, note -> KotlinFixture(count, note) }) { it.count }
     }
 }

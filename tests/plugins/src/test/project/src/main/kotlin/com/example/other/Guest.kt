@@ -1,0 +1,3 @@
+package com.example.other
+
+data class Guest(val age: Int, val note: String)
