@@ -31,20 +31,19 @@ record Outcome(int exitCode, String log) {
 
   /** Asserts that a change of an unread field ran nothing, and that nobody warned. */
   Outcome tracked(List<String> types) {
-    assertThat(log).doesNotContain("WARNING", "Deprecated Gradle");
-    return probed(types.stream().map(type -> type + " [1, 1, 2] runs [1, 1, 2]"));
+    return quiet().probed(types.stream().map(type -> type + " [1, 1, 2] runs [1, 1, 2]"));
   }
 
   /** The same after {@link OutsideProject#addFields}, which changes two of the values. */
   Outcome trackedWithAddedFields(List<String> types) {
-    assertThat(log).doesNotContain("WARNING");
-    return probed(
-        types.stream()
-            .map(
-                type ->
-                    type
-                        + (EDITED.contains(type) ? " [11, 11, 12]" : " [1, 1, 2]")
-                        + " runs [1, 1, 2]"));
+    return quiet()
+        .probed(
+            types.stream()
+                .map(
+                    type ->
+                        type
+                            + (EDITED.contains(type) ? " [11, 11, 12]" : " [1, 1, 2]")
+                            + " runs [1, 1, 2]"));
   }
 
   /** The classes of com.example.other rerun for each new instance. */
@@ -56,6 +55,14 @@ record Outcome(int exitCode, String log) {
                     type
                         + " [1, 1, 2] runs "
                         + (UNLISTED.contains(type) ? "[1, 2, 3]" : "[1, 1, 2]")));
+  }
+
+  /** On Java 25, the JVM that runs an older Maven warns of that Maven's use of Unsafe. */
+  private Outcome quiet() {
+    assertThat(log.lines().filter(line -> !line.contains("Unsafe")))
+        .as(log)
+        .noneMatch(line -> line.contains("WARNING") || line.contains("Deprecated Gradle"));
+    return this;
   }
 
   private Outcome probed(Stream<String> lines) {
