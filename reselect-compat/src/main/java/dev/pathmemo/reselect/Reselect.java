@@ -640,7 +640,9 @@ public final class Reselect {
   }
 
   /**
-   * Gives each key its own copy of a selector, in a {@link #flatMapCache()}, which has no bound.
+   * Gives each key its own copy of a selector, in a cache that cannot exhaust the heap. Its
+   * selectors give way when memory runs short, and there is at most one for each 16 KB of the
+   * largest heap. To keep them all, pass a {@link #flatMapCache()}.
    *
    * @param template supplies the inputs, the combiner and the options; its own caches are not used
    * @param keySelector runs on every call
@@ -648,7 +650,7 @@ public final class Reselect {
   public static <S extends @Nullable Object, R extends @Nullable Object>
       CachedSelector<S, R> createCachedSelector(
           OutputSelector<S, R> template, Function<? super S, ?> keySelector) {
-    return createCachedSelector(template, keySelector, flatMapCache());
+    return createCachedSelector(template, keySelector, new SoftCache<>());
   }
 
   /** Gives each key its own copy of a selector, in a cache that nothing else may use. */
@@ -661,13 +663,12 @@ public final class Reselect {
   }
 
   /**
-   * Gives each key its own copy of a selector with a parameter, in a {@link #flatMapCache()}, which
-   * has no bound.
+   * As {@link #createCachedSelector(OutputSelector, Function)}, for a selector with a parameter.
    */
   public static <S extends @Nullable Object, P extends @Nullable Object, R extends @Nullable Object>
       CachedBiSelector<S, P, R> createCachedSelector(
           OutputBiSelector<S, P, R> template, BiFunction<? super S, ? super P, ?> keySelector) {
-    return createCachedSelector(template, keySelector, flatMapCache());
+    return createCachedSelector(template, keySelector, new SoftCache<>());
   }
 
   /**

@@ -9,21 +9,21 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result, held no more firmly than lets its keys be collected: a weak table never frees a key
- * that its value refers to. So one that may refer to a key is held softly, and one that is known
- * to, weakly. Either way it stays while anyone else holds it.
+ * A result that gives way when memory runs short: a weak table learns of a dead key only after a
+ * collection, and never frees one that its value refers to. One that is known to refer to a key is
+ * held weakly. Either way it stays while anyone else holds it.
  */
 public interface Held<V extends @Nullable Object> {
   /** Returns the result, or null if it has been collected. */
   @Nullable Cached<V> get();
 
   static <V extends @Nullable Object> Held<V> of(V value, Retention retention) {
-    if (retention == Retention.NONE) {
+    if (value == null) {
       Cached<V> cached = new Cached<>(value);
       return () -> cached;
     }
     Reference<V> reference =
-        retention == Retention.PARTS ? new SoftReference<>(value) : new WeakReference<>(value);
+        retention == Retention.INPUT ? new WeakReference<>(value) : new SoftReference<>(value);
     return () -> {
       V alive = reference.get();
       return alive == null ? null : new Cached<>(alive);
@@ -32,7 +32,7 @@ public interface Held<V extends @Nullable Object> {
 
   static <R extends @Nullable Object> Held<Outcome<R>> of(Outcome<R> outcome) {
     if (outcome.retention() != Retention.INPUT || Inputs.isValue(outcome.result())) {
-      return of(outcome, outcome.retention() == Retention.NONE ? Retention.NONE : Retention.PARTS);
+      return of(outcome, Retention.PARTS);
     }
     // Callers hold the result and not the outcome, so the result decides how long both stay.
     Held<R> result = of(outcome.result(), Retention.INPUT);

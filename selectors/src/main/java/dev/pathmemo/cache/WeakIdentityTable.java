@@ -32,8 +32,10 @@ public final class WeakIdentityTable<V> {
   /** One for all tables. A race makes two, which does no harm. */
   private static volatile WeakReference<Object> newestCanary = new WeakReference<>(new Object());
 
-  private static final VarHandle CHANGING = handleOf("changing", boolean.class);
-  private static final VarHandle DEFERRED = handleOf("deferred", Deferred.class);
+  private static final VarHandle CHANGING =
+      Handles.of(MethodHandles.lookup(), "changing", boolean.class);
+  private static final VarHandle DEFERRED =
+      Handles.of(MethodHandles.lookup(), "deferred", Deferred.class);
 
   /** Reset by a plain assignment, which a stack overflow cannot prevent. */
   @SuppressWarnings("UnusedVariable") // Read through its handle.
@@ -264,14 +266,6 @@ public final class WeakIdentityTable<V> {
     return value == null && waiting != null && (tuple == null || tuple.length == 1)
         ? waiting.find(first)
         : value;
-  }
-
-  private static VarHandle handleOf(String field, Class<?> type) {
-    try {
-      return MethodHandles.lookup().findVarHandle(WeakIdentityTable.class, field, type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
   }
 
   private static WeakReference<Object> liveCanary() {

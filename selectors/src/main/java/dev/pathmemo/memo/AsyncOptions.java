@@ -36,7 +36,7 @@ public final class AsyncOptions<K extends @Nullable Object, V extends @Nullable 
     this.shouldCache = shouldCache;
   }
 
-  /** Every value is kept, in memory and <b>without bound</b>. */
+  /** Values are kept in memory, in a {@linkplain CacheOptions#defaults default cache}. */
   public static AsyncOptions<@Nullable Object, @Nullable Object> defaults() {
     return DEFAULTS;
   }

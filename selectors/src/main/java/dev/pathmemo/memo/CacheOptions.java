@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class CacheOptions {
   private static final CacheOptions DEFAULTS = new CacheOptions(null, null, null, false);
 
+  static final int NO_BOUND = Integer.MAX_VALUE;
+
   final @Nullable Integer size;
   final @Nullable Duration expiry;
   final @Nullable InstantSource clock;
@@ -30,13 +32,18 @@ public final class CacheOptions {
     this.weakValues = weakValues;
   }
 
-  /** A plain map: unbounded, with no expiry, and holding its values strongly. */
+  /**
+   * A cache that cannot exhaust the heap. Computed entries give way when memory runs short, and
+   * there is at most one for each 4 KB of the largest heap. Entries from {@link KeyedCache#put}
+   * stay.
+   */
   public static CacheOptions defaults() {
     return DEFAULTS;
   }
 
   /**
-   * Sets how many entries are kept. Those that were used least, and longest ago, go first.
+   * Sets how many entries are kept, however short memory is. Those that were used least, and
+   * longest ago, go first.
    *
    * @throws IllegalArgumentException if the size is less than 1
    */
@@ -46,6 +53,11 @@ public final class CacheOptions {
           "The size is " + size + ", so nothing would be cached. Pass 1 or more.");
     }
     return new CacheOptions(size, expiry, clock, weakValues);
+  }
+
+  /** Keeps every entry, as a plain map does, in place of any size. It can exhaust the heap. */
+  public CacheOptions withoutBound() {
+    return withSize(NO_BOUND);
   }
 
   /**

@@ -2,16 +2,13 @@ package dev.pathmemo.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Interner;
 import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.SoftTable;
+import dev.pathmemo.cache.Table;
 import dev.pathmemo.tracker.caching.Boundary;
 import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.Inputs;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Object> {
   private static final Object NULL = new Object();
-  private static final int MOST_PLAIN_VALUES = 1024;
+
+  /** By default it keeps one entry for each so many bytes of the largest heap. */
+  static final int BYTES_PER_ENTRY = 4096;
 
   private final CacheOptions options;
   private final Set<Reservation> reservations = ConcurrentHashMap.newKeySet();
@@ -37,7 +36,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   private final @Nullable Interner<Object> ownKeys;
 
   /** Replaced by {@link #clear}, so that a run in progress stores where nobody looks. */
-  private volatile Cache<Object, Object> entries;
+  private volatile Table entries;
 
   private KeyedCache(CacheOptions options) {
     this.options = options;
@@ -45,7 +44,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
     this.entries = newEntries(options);
   }
 
-  /** Makes a cache that <b>grows without bound</b>, as a plain map does. */
+  /** Makes a cache with the {@linkplain CacheOptions#defaults default} options. */
   public static <K extends @Nullable Object, V extends @Nullable Object> KeyedCache<K, V> create() {
     return create(CacheOptions.defaults());
   }
@@ -59,7 +58,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   /** Whether there is an entry for the key, even one whose value is null. */
   @CallBoundary
   public boolean containsKey(K key) {
-    return entries.asMap().containsKey(admit(key));
+    return entries.get(admit(key)) != null;
   }
 
   /** Returns the value for the key, or null if there is none. */
@@ -74,7 +73,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   public void put(K key, V value) {
     Object admitted = admit(key);
     revoke(admitted);
-    entries.put(admitted, admit(value));
+    entries.seed(admitted, admit(value));
   }
 
   /** Removes the entry for the key, and returns whether there was one. */
@@ -82,7 +81,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   public boolean remove(K key) {
     Object admitted = admit(key);
     revoke(admitted);
-    return entries.asMap().remove(admitted) != null;
+    return entries.remove(admitted);
   }
 
   /** Removes every entry. */
@@ -95,28 +94,18 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
    * a maximum age, it visits every entry.
    */
   public int size() {
-    Cache<Object, Object> current = entries;
-    current.cleanUp();
-    if (options.expiry == null) {
-      return current.asMap().size();
-    }
-    // Caffeine sweeps once a second, and counts what has expired since. Its iterators do not.
-    int live = 0;
-    for (Object unused : current.asMap().keySet()) {
-      live++;
-    }
-    return live;
+    return entries.size();
   }
 
   /** Returns an unmodifiable copy of the entries. */
   public Map<K, V> snapshot() {
     Map<K, V> copy = new HashMap<>();
-    entries.asMap().forEach((key, value) -> copy.put(unmask(key), unmask(value)));
+    entries.forEach((key, value) -> copy.put(unmask(key), unmask(value)));
     return Collections.unmodifiableMap(copy);
   }
 
   @Nullable Cached<V> find(K key) {
-    Object value = entries.getIfPresent(mask(key));
+    Object value = entries.get(mask(key));
     return value == null ? null : new Cached<>(unmask(value));
   }
 
@@ -130,7 +119,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   /** The right to store one computed value, until the key is removed or seeded. */
   final class Reservation implements AutoCloseable {
     private final Object key;
-    private final Cache<Object, Object> target = entries;
+    private final Table target = entries;
     private volatile boolean revoked;
 
     private Reservation(Object key) {
@@ -147,8 +136,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
       if (ownKeys != null && fresh == key && !mayNeverDie(fresh)) {
         return unmask(ownKeys.intern(fresh));
       }
-      Object stored = target.asMap().computeIfAbsent(key, absent -> revoked ? null : fresh);
-      return stored == null ? value : unmask(stored);
+      return unmask(target.fill(key, fresh, () -> !revoked));
     }
 
     @Override
@@ -165,29 +153,13 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
     }
   }
 
-  private static Cache<Object, Object> newEntries(CacheOptions options) {
-    // Upkeep on the calling thread keeps the bounds exact, and the common pool out of it.
-    Caffeine<Object, Object> builder = Caffeine.newBuilder().executor(Runnable::run);
-    if (options.size != null) {
-      builder.maximumSize(options.size);
-    } else if (options.weakValues) {
-      builder.maximumWeight(MOST_PLAIN_VALUES).weigher((key, value) -> mayNeverDie(value) ? 1 : 0);
-    }
-    if (options.weakValues) {
-      builder.weakValues();
-    }
-    if (options.expiry != null) {
-      builder.expireAfter(new ExactAge(options.expiry));
-    }
-    InstantSource clock = options.clock;
-    if (clock != null) {
-      Instant start = clock.instant();
-      builder.ticker(() -> Duration.between(start, clock.instant()).toNanos());
-    }
-    return builder.build();
+  private static Table newEntries(CacheOptions options) {
+    return options.size == null && options.expiry == null && !options.weakValues
+        ? new SoftTable(BYTES_PER_ENTRY)
+        : new CaffeineTable(options);
   }
 
-  private static boolean mayNeverDie(Object value) {
+  static boolean mayNeverDie(Object value) {
     return value == NULL || (Inputs.isValue(value) && !(value instanceof String));
   }
 

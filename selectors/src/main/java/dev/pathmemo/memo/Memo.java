@@ -101,7 +101,10 @@ public final class Memo {
     return new Arities.Many<>(new LastMemoizer<>(spreadList(function), LastMemoizer::same));
   }
 
-  /** Keeps a result for each argument, by {@code equals} and <b>without bound</b>. */
+  /**
+   * Keeps a result for each argument, by {@code equals}, in a {@linkplain CacheOptions#defaults
+   * default cache}.
+   */
   public static <A extends @Nullable Object, R extends @Nullable Object> MemoFunction<A, R> keyed(
       Function<A, R> function) {
     return keyed(function, KeyedCache.create());
@@ -114,8 +117,8 @@ public final class Memo {
   }
 
   /**
-   * Keeps a result for each key that the resolver makes, <b>without bound</b>. The key must hold
-   * all that the result depends on.
+   * Keeps a result for each key that the resolver makes, in a {@linkplain CacheOptions#defaults
+   * default cache}. The key must hold all that the result depends on.
    */
   public static <A extends @Nullable Object, R extends @Nullable Object> MemoFunction<A, R> keyed(
       Function<A, R> function, Function<A, ?> resolver) {
@@ -131,7 +134,10 @@ public final class Memo {
             spread1(function), spread1(requireNonNull(resolver, "resolver")), cache));
   }
 
-  /** Keeps a result for each pair of arguments, by {@code equals} and <b>without bound</b>. */
+  /**
+   * Keeps a result for each pair of arguments, by {@code equals}, in a {@linkplain
+   * CacheOptions#defaults default cache}.
+   */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoBiFunction<A, B, R> keyedWithArgs(BiFunction<A, B, R> function) {
     return new Arities.Two<>(
@@ -160,7 +166,10 @@ public final class Memo {
             spread2(function), spread2(requireNonNull(resolver, "resolver")), cache));
   }
 
-  /** Keeps a result for each triple of arguments, by {@code equals} and <b>without bound</b>. */
+  /**
+   * Keeps a result for each triple of arguments, by {@code equals}, in a {@linkplain
+   * CacheOptions#defaults default cache}.
+   */
   public static <
           A extends @Nullable Object,
           B extends @Nullable Object,
@@ -200,7 +209,7 @@ public final class Memo {
 
   /**
    * As {@link #keyed(Function)}, for a lambda that calls itself: it is given its memoized self
-   * before the argument. The cache grows <b>without bound</b>.
+   * before the argument.
    */
   public static <A extends @Nullable Object, R extends @Nullable Object>
       MemoFunction<A, R> recursive(BiFunction<Function<A, R>, A, R> function) {
@@ -407,8 +416,8 @@ public final class Memo {
   }
 
   /**
-   * Keeps the value that the function's future yields for each argument, by {@code equals} and
-   * <b>without bound</b>.
+   * Keeps the value that the function's future yields for each argument, by {@code equals}, in a
+   * {@linkplain CacheOptions#defaults default cache}.
    *
    * <p>Calls for a key that is in flight share that run. Each gets a future of its own: cancelling
    * it affects neither the run nor the other callers. A failure, thrown or in the future, reaches

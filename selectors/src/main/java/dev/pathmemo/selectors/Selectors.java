@@ -7,6 +7,7 @@ import dev.pathmemo.incremental.operator.TrackedMapping;
 import dev.pathmemo.incremental.operator.View;
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.tracker.caching.Arguments;
+import dev.pathmemo.tracker.caching.Nesting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class Selectors {
   /** Memoizes a function of the state, with options. */
   public static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> memoize(
       Function<? super S, ? extends R> function, SelectorOptions options) {
+    Nesting.checkStack();
     return new Adapters.OfState<>(function, options);
   }
 
@@ -57,6 +59,7 @@ public final class Selectors {
       BiSelector<S, A, R> memoizeWithArgs(
           BiFunction<? super S, ? super A, ? extends R> function, SelectorOptions options) {
     requireNonNull(function, "function");
+    Nesting.checkStack();
     return new Adapters.Of2<>(a -> function.apply(a.get(0), a.get(1)), options);
   }
 
@@ -81,6 +84,7 @@ public final class Selectors {
           Function3<? super S, ? super A, ? super B, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(function, "function");
+    Nesting.checkStack();
     return new Adapters.Of3<>(a -> function.apply(a.get(0), a.get(1), a.get(2)), options);
   }
 
@@ -107,6 +111,7 @@ public final class Selectors {
           Function4<? super S, ? super A, ? super B, ? super C, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(function, "function");
+    Nesting.checkStack();
     return new Adapters.Of4<>(a -> function.apply(a.get(0), a.get(1), a.get(2), a.get(3)), options);
   }
 
@@ -128,6 +133,7 @@ public final class Selectors {
           Function<? super S, ? extends A> input,
           Function<? super A, ? extends R> compute,
           SelectorOptions options) {
+    Nesting.checkStack();
     return new Adapters.OfInputs<>(
         requireNonNull(input, "input"), TrackedFunction.runOf(compute, options), options);
   }
@@ -350,6 +356,7 @@ public final class Selectors {
           Function<? super E, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(elements, "elements");
+    Nesting.checkStack();
     return new Adapters.OfInputs<>(
         (S state) -> TrackedMapping.inputFor(elements.apply(state)),
         perElement(function, false, options),
@@ -384,6 +391,7 @@ public final class Selectors {
           Function<? super V, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(map, "map");
+    Nesting.checkStack();
     return new Adapters.OfInputs<>(
         (S state) -> TrackedMapping.inputFor(map.apply(state)),
         perElement(function, true, options),
@@ -432,6 +440,7 @@ public final class Selectors {
       List<Function<? super S, ?>> inputs,
       Function<Arguments, R> compute,
       SelectorOptions options) {
+    Nesting.checkStack();
     inputs.forEach(input -> requireNonNull(input, "an input function is null"));
     Function<S, Arguments> runInputs =
         state -> {

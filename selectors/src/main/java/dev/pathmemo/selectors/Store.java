@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors;
 
+import dev.pathmemo.selectors.store.BackPressure;
 import dev.pathmemo.selectors.store.Changes;
 import dev.pathmemo.selectors.store.Deliverer;
 import dev.pathmemo.selectors.store.EveryChange;
@@ -32,6 +33,7 @@ public final class Store<S extends @Nullable Object> {
   private final Consumer<Throwable> errorHandler;
   private final List<Deliverer> deliverers = new CopyOnWriteArrayList<>();
   private final Rounds<S> rounds;
+  private final ThreadLocal<boolean[]> isChanging = ThreadLocal.withInitial(() -> new boolean[1]);
 
   private Store(S initial, Consumer<? super Throwable> errorHandler) {
     this.newest = new AtomicReference<>(new Version<>(initial));
@@ -65,19 +67,36 @@ public final class Store<S extends @Nullable Object> {
   /**
    * Replaces the state atomically, and then tells the subscribers. A listener may call this too.
    *
-   * @param change must be pure, and so must not update the store: if another thread updates first,
-   *     it is applied again. If it throws, the state stays as it was.
+   * <p>While a subscriber has yet to hear of 1,024 states, this waits for it. So do not hold a lock
+   * that a listener needs. A listener or a task that delivery is itself waiting for does not wait.
+   *
+   * @param change must be pure: if another thread updates first, it is applied again. If it throws,
+   *     the state stays as it was.
    * @return the state that this update produced
+   * @throws IllegalStateException if it is called from inside a change of this store, by a listener
+   *     that has fed itself 100,000 states in a row, or by a thread that cannot wait while 250,000
+   *     states are undelivered. The state then stays as it was.
    */
   public S update(UnaryOperator<S> change) {
     Objects.requireNonNull(change, "change");
+    boolean[] isInside = isChanging.get();
+    if (isInside[0]) {
+      throw new IllegalStateException(
+          "update was called inside another update of the same store. Return one state with both changes, or update again afterwards.");
+    }
     while (true) {
       Version<S> current = newestVersion();
-      S state = change.apply(current.state);
+      S state;
+      isInside[0] = true;
+      try {
+        state = change.apply(current.state);
+      } finally {
+        isInside[0] = false;
+      }
       if (state == current.state) {
         return state;
       }
-      Version<S> next = current.followedBy(state);
+      Version<S> next = current.followedBy(state, BackPressure.admit(current, deliverers));
       if (current.next.compareAndSet(null, next)) {
         newest.compareAndSet(current, next);
         deliverers.forEach(Deliverer::wake);
@@ -152,7 +171,7 @@ public final class Store<S extends @Nullable Object> {
       Executor executor) {
     Deliverer deliverer =
         new LatestToListener<>(
-            this::get,
+            this::newestVersion,
             new Changes<S, R>(selector),
             new WithPrevious<R>(listener),
             executor,
@@ -180,7 +199,7 @@ public final class Store<S extends @Nullable Object> {
     return subscriber -> {
       LatestChange<S, R> deliverer =
           new LatestChange<>(
-              this::get,
+              this::newestVersion,
               new Changes<S, R>(selector),
               subscriber,
               executor,
@@ -200,7 +219,11 @@ public final class Store<S extends @Nullable Object> {
   }
 
   private static void log(Throwable error) {
-    System.getLogger("dev.pathmemo")
-        .log(System.Logger.Level.ERROR, "A subscriber of a store failed.", error);
+    try {
+      System.getLogger("dev.pathmemo")
+          .log(System.Logger.Level.ERROR, "A subscriber of a store failed.", error);
+    } catch (Throwable noRoomToLog) {
+      // The other subscribers must still hear.
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.pathmemo.selectors;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
+import dev.pathmemo.cache.Handles;
 import dev.pathmemo.cache.OpenIsolations;
 import dev.pathmemo.cache.PerIsolation;
 import dev.pathmemo.selectors.compute.Computation;
@@ -10,6 +11,7 @@ import dev.pathmemo.selectors.compute.SingleRun;
 import dev.pathmemo.selectors.explain.Counters;
 import dev.pathmemo.selectors.explain.RerunEvents;
 import dev.pathmemo.selectors.tier.Entry;
+import dev.pathmemo.selectors.tier.Fingerprinted;
 import dev.pathmemo.selectors.tier.IdentityTier;
 import dev.pathmemo.selectors.tier.Lookup;
 import dev.pathmemo.selectors.tier.Miss;
@@ -49,16 +51,8 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private record Generation<R extends @Nullable Object>(
       int code, PerIsolation<Tiers<R>> tiers, PathTier<R> topPath) {}
 
-  private static final VarHandle TOP_PATH;
-
-  static {
-    try {
-      TOP_PATH =
-          MethodHandles.lookup().findVarHandle(TrackedFunction.class, "topPath", PathTier.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
-  }
+  private static final VarHandle TOP_PATH =
+      Handles.of(MethodHandles.lookup(), "topPath", PathTier.class);
 
   private final Computation<R> computation;
   private final String name;
@@ -182,6 +176,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   /** Runs for the first call, and for each from when a redefinition is announced until it is in. */
   private Generation<R> catchUp(PathTier<R> top) {
+    Nesting.checkStack();
     boolean isWatching = CodeChanges.watch(watcher);
     int code = CodeChanges.count();
     Generation<R> known = generation;
@@ -215,6 +210,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     Lookup<R> lookup = tiers.path.find(input);
     if (lookup instanceof Entry<R> match) {
       remember(match, tiers);
+      computation.noteHit(match, tiers.path);
       return hit(Counters.PATH_HITS, input, match.outcome());
     }
     counters.increment(Counters.MISSES);
@@ -264,7 +260,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
       }
       Entry<R> entry = Entry.of(input, outcome);
       remember(entry, tiers);
-      Entry<R> evicted = tiers.path.add(entry);
+      Fingerprinted evicted = tiers.path.add(entry);
       if (evicted != null) {
         counters.increment(Counters.EVICTIONS);
         explainer.evictions.note(evicted, entry);

@@ -27,7 +27,8 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
       List<Stage> stages,
       List<Reads> parts,
       Reads reads,
-      @Nullable Object result) {}
+      @Nullable Object result,
+      @Nullable Outcome<?> outcome) {}
 
   private final Plan plan;
   private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
@@ -103,8 +104,25 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
         last != null && last.parts.equals(pass.reads)
             ? last.reads
             : pass.reads.stream().reduce(Reads.NOTHING, Reads::and);
-    tier.memory = new Memory(input, stages, pass.reads, reads, result);
-    return reads.outcomeOf((R) result);
+    Outcome<R> outcome = reads.outcomeOf((R) result);
+    tier.memory = new Memory(input, stages, pass.reads, reads, result, outcome);
+    return outcome;
+  }
+
+  @Override
+  public void noteHit(Entry<R> match, PathTier<R> tier) {
+    if (tier.memory instanceof Memory known
+        && known.outcome != null
+        && known.outcome.isSameAs(match.outcome())) {
+      tier.memory =
+          new Memory(
+              match.baseline(),
+              known.stages,
+              known.parts,
+              known.reads,
+              known.result,
+              known.outcome);
+    }
   }
 
   /** Returns null if the view must start afresh. */
@@ -118,7 +136,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
     }
     List<Stage> stages = plan.stages.stream().map(stage -> stage.resumedFrom(latest)).toList();
     return new Memory(
-        latest.baseline(), stages, List.of(), Reads.NOTHING, latest.outcome().result());
+        latest.baseline(), stages, List.of(), Reads.NOTHING, latest.outcome().result(), null);
   }
 
   @Override

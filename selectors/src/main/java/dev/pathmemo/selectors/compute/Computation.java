@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors.compute;
 
+import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.PathTier;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Tracker;
@@ -14,6 +15,9 @@ public interface Computation<R extends @Nullable Object> {
 
   /** Computes the result and what it depends on. The tier still holds the entries from before. */
   Outcome<R> run(@Nullable Object input, PathTier<R> earlier);
+
+  /** Hears of a hit in the path tier, and lets go of the input before. */
+  default void noteHit(Entry<R> match, PathTier<R> tier) {}
 
   /** The trackers of the user's functions, the main one first. */
   List<Tracker<?>> trackers();

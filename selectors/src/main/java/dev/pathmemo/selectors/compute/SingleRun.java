@@ -1,6 +1,5 @@
 package dev.pathmemo.selectors.compute;
 
-import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.PathTier;
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Outcome;
@@ -33,11 +32,11 @@ public record SingleRun<R extends @Nullable Object>(
 
   private Outcome<R> withEqualResult(
       Outcome<R> outcome,
-      List<Entry<R>> earlier,
+      List<Outcome<R>> earlier,
       BiPredicate<@Nullable Object, @Nullable Object> equal) {
-    for (Entry<R> entry : earlier) {
-      if (!entry.outcome().hasFailed() && equal.test(entry.outcome().result(), outcome.result())) {
-        return outcome.withResultOf(entry.outcome());
+    for (Outcome<R> old : earlier) {
+      if (!old.hasFailed() && equal.test(old.result(), outcome.result())) {
+        return outcome.withResultOf(old);
       }
     }
     return outcome;

@@ -1,6 +1,7 @@
 package dev.pathmemo.selectors.explain;
 
 import dev.pathmemo.selectors.tier.Entry;
+import dev.pathmemo.selectors.tier.Fingerprinted;
 import dev.pathmemo.selectors.tier.Fingerprints;
 import dev.pathmemo.selectors.tier.Miss;
 import dev.pathmemo.tracker.caching.Arguments;
@@ -16,19 +17,19 @@ public final class Evictions {
   private final Set<Integer> evicted = new LinkedHashSet<>();
 
   /** Notes an entry that had to go, unless that was for one with the same arguments. */
-  public void note(Entry<?> entry, Entry<?> successor) {
-    int fingerprint = Fingerprints.of(entry.baseline());
-    if (fingerprint != Fingerprints.of(successor.baseline())) {
+  public void note(Fingerprinted entry, Entry<?> successor) {
+    int fingerprint = entry.fingerprint();
+    if (fingerprint != successor.fingerprint()) {
       remember(fingerprint);
     }
   }
 
   /** Whether a miss is due to an eviction, which is then forgotten. */
   public boolean explain(@Nullable Object input, Miss<?> miss) {
-    Entry<?> nearest = miss.nearest();
+    Fingerprinted nearest = miss.nearest();
     boolean isNew =
         input instanceof Arguments
-            && (nearest == null || Fingerprints.of(nearest.baseline()) != Fingerprints.of(input));
+            && (nearest == null || nearest.fingerprint() != Fingerprints.of(input));
     return (isNew || (nearest == null && !miss.tierWasEmpty())) && forget(Fingerprints.of(input));
   }
 

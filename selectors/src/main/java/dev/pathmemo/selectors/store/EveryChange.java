@@ -17,6 +17,8 @@ public final class EveryChange<S extends @Nullable Object, R extends @Nullable O
    */
   private volatile @Nullable Version<S> seen;
 
+  private volatile long reached;
+
   public EveryChange(
       Version<S> first,
       Changes<S, R> changes,
@@ -30,13 +32,17 @@ public final class EveryChange<S extends @Nullable Object, R extends @Nullable O
     Version<S> beforeFirst = new Version<>(first.state);
     beforeFirst.next.set(first);
     this.seen = beforeFirst;
+    this.reached = first.number - 1;
+    this.receiver = listener;
   }
 
   @Override
-  void deliver() {
+  boolean deliver() {
     for (Version<S> next = seen;
         next != null && !isClosed() && (next = next.next.get()) != null; ) {
       seen = next;
+      reached = next.number;
+      depth = next.depth;
       try {
         changes.offer(next.state, listener);
       } catch (Throwable e) {
@@ -46,15 +52,16 @@ public final class EveryChange<S extends @Nullable Object, R extends @Nullable O
     if (isClosed()) {
       seen = null;
     }
+    return true;
+  }
+
+  @Override
+  long reached() {
+    return reached;
   }
 
   @Override
   void closed() {
     seen = null;
-  }
-
-  @Override
-  void refused(Throwable refusal) {
-    errorHandler.accept(refusal);
   }
 }

@@ -12,21 +12,22 @@ import org.jspecify.annotations.Nullable;
 /** Gives a {@link Flow.Subscriber} the latest selection whenever it has demand. */
 public final class LatestChange<S extends @Nullable Object, R> extends Deliverer
     implements Flow.Subscription {
-  private final Supplier<S> state;
+  private final Supplier<Version<S>> newest;
   private final Changes<S, R> changes;
   private final Flow.Subscriber<? super R> subscriber;
   private final AtomicLong demand = new AtomicLong();
   private volatile @Nullable Throwable badRequest;
 
   public LatestChange(
-      Supplier<S> state,
+      Supplier<Version<S>> newest,
       Changes<S, R> changes,
       Flow.Subscriber<? super R> subscriber,
       Executor executor,
       Consumer<Throwable> errorHandler,
       List<Deliverer> registry) {
     super(executor, errorHandler, registry);
-    this.state = state;
+    this.newest = newest;
+    this.receiver = subscriber;
     this.changes = changes;
     this.subscriber = Objects.requireNonNull(subscriber, "subscriber");
   }
@@ -51,17 +52,20 @@ public final class LatestChange<S extends @Nullable Object, R> extends Deliverer
   }
 
   @Override
-  void deliver() {
+  boolean deliver() {
     Throwable bad = badRequest;
     if (bad != null) {
       fail(bad);
     } else if (!isClosed() && demand.get() > 0) {
       try {
-        changes.offer(state.get(), this::send);
+        Version<S> version = newest.get();
+        depth = version.depth;
+        changes.offer(version.state, this::send);
       } catch (Throwable e) {
         fail(e);
       }
     }
+    return true;
   }
 
   @Override

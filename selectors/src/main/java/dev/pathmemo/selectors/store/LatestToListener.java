@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives a listener the selection of whichever state is the latest when its executor gets to it. */
 public final class LatestToListener<S extends @Nullable Object, R extends @Nullable Object>
     extends Deliverer {
-  private final Supplier<S> state;
+  private final Supplier<Version<S>> newest;
   private final Changes<S, R> changes;
   private final Consumer<R> listener;
 
@@ -19,21 +19,24 @@ public final class LatestToListener<S extends @Nullable Object, R extends @Nulla
   private @Nullable Object seen = this;
 
   public LatestToListener(
-      Supplier<S> state,
+      Supplier<Version<S>> newest,
       Changes<S, R> changes,
       Consumer<R> listener,
       Executor executor,
       Consumer<Throwable> errorHandler,
       List<Deliverer> registry) {
     super(executor, errorHandler, registry);
-    this.state = state;
+    this.newest = newest;
     this.changes = changes;
     this.listener = listener;
+    this.receiver = listener;
   }
 
   @Override
-  void deliver() {
-    S latest = state.get();
+  boolean deliver() {
+    Version<S> version = newest.get();
+    S latest = version.state;
+    depth = version.depth;
     if (!isClosed() && latest != seen) {
       seen = latest;
       try {
@@ -42,10 +45,6 @@ public final class LatestToListener<S extends @Nullable Object, R extends @Nulla
         errorHandler.accept(e);
       }
     }
-  }
-
-  @Override
-  void refused(Throwable refusal) {
-    errorHandler.accept(refusal);
+    return true;
   }
 }

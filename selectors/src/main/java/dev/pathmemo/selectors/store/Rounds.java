@@ -27,18 +27,21 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
 
   private int turn;
   private boolean putOff;
-  private @Nullable Thread delivering;
+  private boolean handsOver;
+  private volatile long reached = Long.MAX_VALUE;
 
   private record Greeting(Thread thread, long state) {}
 
   private final class Member {
-    final Consumer<S> receiver;
+    final Consumer<S> selection;
+    final Object listener;
 
     /** The number of the next state that it is to hear of. */
     long due;
 
-    Member(Consumer<S> receiver) {
-      this.receiver = receiver;
+    Member(Consumer<S> selection, Object listener) {
+      this.selection = selection;
+      this.listener = listener;
     }
   }
 
@@ -52,7 +55,7 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
   public <R extends @Nullable Object> Runnable add(
       Changes<S, R> changes, Consumer<? super R> listener) {
     Objects.requireNonNull(listener, "listener");
-    Member member = new Member(state -> changes.offer(state, listener));
+    Member member = new Member(state -> changes.offer(state, listener), listener);
     Version<S> first = join(member);
     if (first != null) {
       try {
@@ -66,21 +69,40 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
     return () -> remove(member);
   }
 
+  /** One writer does not deliver for the others for ever: past its own turn, a waiting one does. */
   @Override
-  void deliver() {
-    for (Runnable call; (call = nextCall()) != null; ) {
-      call.run();
+  boolean deliver() {
+    long own = newest.get().number;
+    for (Member member; (member = nextMember(own)) != null; ) {
+      Version<S> version = Objects.requireNonNull(round);
+      depth = version.depth;
+      receiver = member.listener;
+      tell(member, version);
     }
+    receiver = "";
+    return !handsOver;
   }
 
   @Override
-  void refused(Throwable refusal) {
-    errorHandler.accept(refusal);
+  long reached() {
+    return reached;
+  }
+
+  @Override
+  boolean mayRunOn(Thread thread) {
+    return true;
+  }
+
+  @Override
+  synchronized List<Thread> busyThreads() {
+    List<Thread> busy = new ArrayList<>(super.busyThreads());
+    greetings.stream().filter(each -> each.state <= reached).forEach(each -> busy.add(each.thread));
+    return busy;
   }
 
   private void tell(Member member, Version<S> version) {
     try {
-      member.receiver.accept(version.state);
+      member.selection.accept(version.state);
     } catch (Throwable e) {
       errorHandler.accept(e);
     }
@@ -92,6 +114,7 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
       // Before the state is read, so that every later update finds this.
       register();
       round = newest.get();
+      reached = round.number;
     }
     Version<S> first = newest.get();
     boolean waits =
@@ -108,7 +131,7 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
 
   private boolean isInListener() {
     Thread caller = Thread.currentThread();
-    return caller.equals(delivering)
+    return caller.equals(running)
         || greetings.stream().anyMatch(greeting -> greeting.thread().equals(caller));
   }
 
@@ -128,19 +151,18 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
     }
   }
 
-  private synchronized @Nullable Runnable nextCall() {
+  private synchronized @Nullable Member nextMember(long own) {
     do {
       Version<S> version = Objects.requireNonNull(round);
       while (turn < members.size()) {
         Member member = members.get(turn++);
         if (member.due <= version.number) {
           member.due = version.number + 1;
-          delivering = Thread.currentThread();
-          return () -> tell(member, version);
+          return member;
         }
       }
-    } while (beginRound());
-    delivering = null;
+      handsOver = version.number > own && waiters.get() > 0;
+    } while (!handsOver && beginRound());
     return null;
   }
 
@@ -151,6 +173,7 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
       return false;
     }
     round = next;
+    reached = next.number;
     turn = 0;
     return true;
   }

@@ -14,17 +14,21 @@ public final class Version<S extends @Nullable Object> {
   /** Its place in the chain. */
   final long number;
 
+  /** How many states in a row lead up to it that listeners made, each on hearing of the last. */
+  final int depth;
+
   public Version(S state) {
-    this(state, 0);
+    this(state, 0, 0);
   }
 
-  private Version(S state, long number) {
+  private Version(S state, long number, int depth) {
+    this.depth = depth;
     this.state = state;
     this.number = number;
   }
 
   /** Makes a successor, which is not linked yet. */
-  public Version<S> followedBy(S nextState) {
-    return new Version<>(nextState, number + 1);
+  public Version<S> followedBy(S nextState, int nextDepth) {
+    return new Version<>(nextState, number + 1, nextDepth);
   }
 }

@@ -20,4 +20,9 @@ public final class WithPrevious<R extends @Nullable Object> implements Consumer<
     previous = value;
     listener.accept(before, value);
   }
+
+  @Override
+  public String toString() {
+    return listener.toString();
+  }
 }

@@ -2,10 +2,13 @@ package dev.pathmemo.selectors.tier;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.cache.Cached;
 import dev.pathmemo.cache.Recency;
 import dev.pathmemo.tracker.caching.Outcome;
+import dev.pathmemo.tracker.caching.Outcome.Retention;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -13,25 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The path tier of any size above 1. Entries are grouped by their {@link Fingerprints fingerprint},
- * so a call compares only with those that have its value arguments.
+ * so a call compares only with those that have its value arguments. Only the latest entry keeps its
+ * input alive.
  *
  * <p>Only adding and clearing take the lock. Comparisons can run user code, and happen outside it.
  */
 final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
-  private static final class Slot<R extends @Nullable Object> extends Recency.Item {
-    final Integer fingerprint;
-    volatile Entry<R> entry;
-
-    Slot(Integer fingerprint, Entry<R> entry) {
-      this.fingerprint = fingerprint;
-      this.entry = entry;
-    }
-  }
-
   /** Each group is an unchanging list, most recently used first. */
   private final Map<Integer, AtomicReference<List<Slot<R>>>> groups = new ConcurrentHashMap<>();
 
   private final Recency<Slot<R>> recency;
+
+  /** The slots whose results hold the state of the latest call. They are let go with it. */
+  private final Set<Slot<R>> ofLatestState = ConcurrentHashMap.newKeySet();
+
+  private volatile WeakInput lastInput = WeakInput.NONE;
 
   IndexedTier(int size) {
     recency = new Recency<>(size);
@@ -41,13 +40,17 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   public Lookup<R> find(@Nullable Object input) {
     Miss<R> miss = null;
     for (Slot<R> slot : slotsFor(input)) {
-      Entry<R> entry = slot.entry;
+      Outcome<R> outcome = slot.outcome();
+      Cached<@Nullable Object> known = slot.known();
+      if (outcome == null || known == null) {
+        continue;
+      }
       // Only the first difference is described.
-      Outcome.Change change = miss == null ? entry.outcome().change(entry.baseline(), input) : null;
+      Outcome.Change change = miss == null ? outcome.change(known.value(), input) : null;
       if (change != null) {
-        miss = new Miss<>(entry, change, false);
-      } else if (miss == null || entry.outcome().matches(entry.baseline(), input)) {
-        Entry<R> moved = entry.movedTo(input);
+        miss = new Miss<>(slot, change, false);
+      } else if (miss == null || outcome.matches(known.value(), input)) {
+        Entry<R> moved = slot.entryFor(input, outcome);
         use(slot, moved);
         return moved;
       }
@@ -56,39 +59,40 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   @Override
-  public List<Entry<R>> candidates(@Nullable Object input) {
-    return slotsFor(input).stream().map(slot -> slot.entry).toList();
+  public List<Outcome<R>> candidates(@Nullable Object input) {
+    return slotsFor(input).stream().flatMap(slot -> Stream.ofNullable(slot.outcome())).toList();
   }
 
   @Override
   public void noteUse(@Nullable Object input, Outcome<R> outcome) {
     for (Slot<R> slot : slotsFor(input)) {
-      Entry<R> entry = slot.entry;
-      if (entry.outcome().isSameAs(outcome)) {
-        use(slot, entry);
+      Outcome<R> known = slot.outcome();
+      if (known != null && known.isSameAs(outcome)) {
+        use(slot, slot.entryFor(input, known));
         return;
       }
     }
   }
 
   @Override
-  public @Nullable Entry<R> add(Entry<R> entry) {
-    Slot<R> slot = new Slot<>(Fingerprints.toFile(entry.baseline(), entry.outcome()), entry);
+  public @Nullable Fingerprinted add(Entry<R> entry) {
+    Slot<R> slot = new Slot<>(entry, weakly(entry.baseline()));
     synchronized (this) {
+      pin(slot, entry);
       Slot<R> evicted = recency.add(slot);
       groups
-          .computeIfAbsent(slot.fingerprint, unused -> new AtomicReference<>(List.of()))
+          .computeIfAbsent(slot.group, unused -> new AtomicReference<>(List.of()))
           .updateAndGet(group -> withFirst(slot, group));
       latest = entry;
-      if (evicted == null) {
-        return null;
+      if (evicted != null) {
+        ofLatestState.remove(evicted);
+        if (requireNonNull(groups.get(evicted.group))
+            .updateAndGet(group -> without(evicted, group))
+            .isEmpty()) {
+          groups.remove(evicted.group);
+        }
       }
-      if (requireNonNull(groups.get(evicted.fingerprint))
-          .updateAndGet(group -> without(evicted, group))
-          .isEmpty()) {
-        groups.remove(evicted.fingerprint);
-      }
-      return evicted.entry;
+      return evicted;
     }
   }
 
@@ -96,7 +100,31 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   public synchronized void clear() {
     groups.clear();
     recency.clear();
+    ofLatestState.clear();
     latest = null;
+  }
+
+  private WeakInput weakly(@Nullable Object input) {
+    WeakInput before = lastInput;
+    WeakInput now = before.followedBy(input);
+    lastInput = now;
+    if (!ofLatestState.isEmpty() && !before.beginsLike(now)) {
+      for (Slot<R> slot : ofLatestState) {
+        ofLatestState.remove(slot);
+        slot.pin(null);
+      }
+    }
+    return now;
+  }
+
+  private void pin(Slot<R> slot, Entry<R> entry) {
+    Outcome<R> outcome = entry.outcome();
+    if (outcome.retention() == Retention.INPUT) {
+      slot.pin(outcome.result());
+      if (outcome.mayHoldFirstOf(entry.baseline())) {
+        ofLatestState.add(slot);
+      }
+    }
   }
 
   private List<Slot<R>> slotsFor(@Nullable Object input) {
@@ -114,14 +142,15 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
 
   private void use(Slot<R> slot, Entry<R> entry) {
     Entry<R> before = latest;
-    AtomicReference<List<Slot<R>>> group = groups.get(slot.fingerprint);
+    AtomicReference<List<Slot<R>>> group = groups.get(slot.group);
     List<Slot<R>> slots = group == null ? List.of() : requireNonNull(group.get());
     int place = slots.indexOf(slot);
     // Another thread may have evicted the slot since it was found.
     if (before == null || group == null || place < 0) {
       return;
     }
-    slot.entry = entry;
+    slot.moveTo(weakly(entry.baseline()));
+    pin(slot, entry);
     recency.touch(slot);
     replaceLatest(before, entry);
     if (place > 0) {

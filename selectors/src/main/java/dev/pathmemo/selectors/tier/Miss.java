@@ -10,5 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param change where it differs from that one
  */
 public record Miss<R extends @Nullable Object>(
-    @Nullable Entry<R> nearest, Outcome.@Nullable Change change, boolean tierWasEmpty)
+    @Nullable Fingerprinted nearest, Outcome.@Nullable Change change, boolean tierWasEmpty)
     implements Lookup<R> {}

@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors.tier;
 
+import dev.pathmemo.cache.Handles;
 import dev.pathmemo.tracker.caching.Outcome;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -8,15 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcomes that a new input is compared with, along the paths that each one read. */
 public abstract class PathTier<R extends @Nullable Object> {
-  private static final VarHandle LATEST;
-
-  static {
-    try {
-      LATEST = MethodHandles.lookup().findVarHandle(PathTier.class, "latest", Entry.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
-  }
+  private static final VarHandle LATEST = Handles.of(MethodHandles.lookup(), "latest", Entry.class);
 
   /** The entry that was used last. */
   public volatile @Nullable Entry<R> latest;
@@ -31,14 +24,14 @@ public abstract class PathTier<R extends @Nullable Object> {
   /** Returns an entry that the input matches, moved on to that input; or a miss. */
   public abstract Lookup<R> find(@Nullable Object input);
 
-  /** The entries that the input could match, judging by its value arguments alone. */
-  public abstract List<Entry<R>> candidates(@Nullable Object input);
+  /** The outcomes that the input could match, judging by its value arguments alone. */
+  public abstract List<Outcome<R>> candidates(@Nullable Object input);
 
   /** Counts a hit in the identity tier as a use of that outcome's entry. */
   public abstract void noteUse(@Nullable Object input, Outcome<R> outcome);
 
   /** Adds an entry, and returns the one that had to go, if any. */
-  public abstract @Nullable Entry<R> add(Entry<R> entry);
+  public abstract @Nullable Fingerprinted add(Entry<R> entry);
 
   public abstract void clear();
 

@@ -21,9 +21,9 @@ final class SingleEntryTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   @Override
-  public List<Entry<R>> candidates(@Nullable Object input) {
+  public List<Outcome<R>> candidates(@Nullable Object input) {
     Entry<R> entry = latest;
-    return entry == null ? List.of() : List.of(entry);
+    return entry == null ? List.of() : List.of(entry.outcome());
   }
 
   @Override

@@ -78,7 +78,7 @@ public class CachesLincheckTest {
 
     @Validate
     public void keepsAtMostTwo() {
-      Set<Entry<Integer>> entries = Collections.newSetFromMap(new IdentityHashMap<>());
+      Set<Object> entries = Collections.newSetFromMap(new IdentityHashMap<>());
       IntStream.rangeClosed(1, 3).forEach(input -> entries.addAll(tier.candidates(input)));
       if (entries.size() > 2) {
         throw new IllegalStateException("kept " + entries.size());

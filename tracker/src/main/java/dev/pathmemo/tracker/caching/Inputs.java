@@ -54,7 +54,7 @@ public final class Inputs {
     if (container != null) {
       return container.isTransparent()
           && container.order(first) == container.order(second)
-          && container.treatNullAlike(first, second);
+          && container.refusesNull(first) == container.refusesNull(second);
     }
     Fields fields = Fields.of(type);
     return fields == null ? type == Optional.class : fields.belongToValueObject();

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.caching;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.WovenReads;
+import dev.pathmemo.tracker.reflect.Headroom;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.run.InnerInputs;
 import dev.pathmemo.tracker.run.InnerUsage;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Passes the dependencies of a finished call to the run that made it. */
 public final class Nesting {
   private Nesting() {}
+
+  /** As {@link Headroom#check}. */
+  public static void checkStack() {
+    Headroom.check();
+  }
 
   /** Whether a call that this thread is making needs no {@link #report}. */
   public static boolean isTopLevel() {

@@ -2,12 +2,14 @@ package dev.pathmemo.tracker.caching;
 
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.Futures;
+import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.usage.Comparison;
 import dev.pathmemo.tracker.usage.Difference;
 import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.PathTree;
 import dev.pathmemo.tracker.usage.PropertyUsage;
 import dev.pathmemo.tracker.usage.Step;
+import dev.pathmemo.tracker.usage.Trace;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.Collections;
 import java.util.List;
@@ -118,7 +120,9 @@ public final class Outcome<R extends @Nullable Object> {
 
   /** Whether an input agrees, in all that was read, with one that is known to give this outcome. */
   public boolean matches(@Nullable Object known, @Nullable Object input) {
-    return !hasFailed() && agree(usage, known, input);
+    return known instanceof Trace
+        ? change(known, input) == null
+        : !hasFailed() && agree(usage, known, input);
   }
 
   /** As {@link #matches}, but returns the first difference, or null if there is none. */
@@ -126,11 +130,26 @@ public final class Outcome<R extends @Nullable Object> {
     if (hasFailed()) {
       return new Change(List.of(Step.property("result")), "a future", "a failed future");
     }
-    Difference found = CurrentRun.unrecorded(() -> Comparison.find(usage, known, input));
+    Difference found =
+        CurrentRun.unrecorded(
+            () ->
+                known instanceof Trace trace
+                    ? trace.find(input)
+                    : Comparison.find(usage, known, input));
     return found == null
         ? null
         : new Change(
             found.stepsWithoutState(), Step.show(found.before()), Step.show(found.after()));
+  }
+
+  /**
+   * Returns what serves {@link #matches} and {@link #change} in place of an input that leads to
+   * this outcome, and holds only what was read of it.
+   */
+  public Object traceOf(@Nullable Object input) {
+    @Nullable Object[] arguments =
+        input instanceof Arguments several ? several.values() : new Object[] {input};
+    return CurrentRun.unrecorded(() -> new Trace(usage, input, arguments));
   }
 
   /** Lists what was read, given an input that leads to this outcome. */
@@ -145,6 +164,16 @@ public final class Outcome<R extends @Nullable Object> {
     Usage reads = ExactUsage.readsOf(usage);
     return (input instanceof Arguments ? ((PropertyUsage) reads).part(index) : reads)
         .isExhaustive();
+  }
+
+  /**
+   * Whether the input, or the first of its {@link Arguments}, is an object that counts as itself.
+   */
+  public boolean mayHoldFirstOf(@Nullable Object input) {
+    Usage reads = ExactUsage.readsOf(usage);
+    return input instanceof Arguments several
+        ? !Values.isValue(several.get(0)) && ((PropertyUsage) reads).part(0) == Usage.IDENTITY
+        : reads == Usage.IDENTITY;
   }
 
   /** Whether the function may tell a plain value from an equal one. */

@@ -12,6 +12,7 @@ import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.recording.SpareTable;
 import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.reflect.Headroom;
 import dev.pathmemo.tracker.run.Attempts;
 import dev.pathmemo.tracker.run.Knowledge;
 import dev.pathmemo.tracker.run.ResultCleaner;
@@ -45,6 +46,7 @@ public final class Tracker<R extends @Nullable Object> {
   private Tracker(
       @Nullable Function<@Nullable Object, R> function,
       @Nullable BiFunction<@Nullable Object, @Nullable Object, R> ofRow) {
+    Headroom.check();
     WeavingMode unused = WeavingMode.current();
     this.function = function;
     this.ofRow = ofRow;

@@ -7,6 +7,7 @@ import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Diagnostics;
+import dev.pathmemo.tracker.reflect.Headroom;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.weaving.AgentStatus;
@@ -55,6 +56,7 @@ public final class Kinds {
   }
 
   private static Kind decide(Class<?> type) {
+    Headroom.check();
     try {
       for (Function<Class<?>, @Nullable Kind> candidate : CANDIDATES) {
         Kind kind = candidate.apply(type);

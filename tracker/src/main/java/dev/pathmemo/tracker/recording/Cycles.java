@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.reflect.Headroom;
 import dev.pathmemo.tracker.reflect.Values;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -12,11 +13,17 @@ public final class Cycles {
   /** The search takes a step for each run around, so it is made only where the depth doubles. */
   private static final int FIRST_DEPTH = 64;
 
+  private static final int LEVELS_PER_CHECK = 8;
+
   private Cycles() {}
 
   /** Throws what the plain functions would, with the names of those in the cycle. */
   public static void refuse(Object function, @Nullable Object input) {
     Recording run = CurrentRun.get();
+    if (run != null && run.depth % LEVELS_PER_CHECK == 0) {
+      // The deepest run of a recursion is the first to end, and so to need what ends a run.
+      Headroom.check();
+    }
     if (run == null || run.depth < FIRST_DEPTH || Integer.bitCount(run.depth) != 1) {
       return;
     }

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.ref.WeakReference;
@@ -88,6 +90,19 @@ public final class CallUsage extends Usage {
     }
     latest = new Witness(new WeakReference<>(argument), answer.usage);
     return true;
+  }
+
+  /** The outer function may have tested the class. No view shows a collection's. */
+  @Override
+  boolean accepts(Class<?> before, Class<?> after) {
+    Container first = before == after ? null : Libraries.container(before);
+    Container second = first == null ? null : Libraries.container(after);
+    return before == after || (first != null && second != null && first.isSameFamily(second));
+  }
+
+  @Override
+  boolean isOwn(Usage part) {
+    return false;
   }
 
   @Override

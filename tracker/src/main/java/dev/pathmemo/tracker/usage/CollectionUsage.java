@@ -66,7 +66,7 @@ public final class CollectionUsage extends Usage {
 
   @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
-    if (before.getClass() != after.getClass() && !isSibling(after.getClass())) {
+    if (!accepts(before.getClass(), after.getClass())) {
       return comparison.differs(null, before, after);
     }
     Difference found = compareExtent(before, after, comparison);
@@ -81,9 +81,16 @@ public final class CollectionUsage extends Usage {
     return object.getClass() == type;
   }
 
-  private boolean isSibling(Class<?> candidate) {
-    Container other = Libraries.container(candidate);
-    return extent != Extent.EVERYTHING && other != null && container.isSameFamily(other);
+  @Override
+  boolean accepts(Class<?> before, Class<?> after) {
+    Container other = before == after ? null : Libraries.container(after);
+    return before == after
+        || (extent != Extent.EVERYTHING && other != null && container.isSameFamily(other));
+  }
+
+  /** False where the function could not have found out. */
+  boolean refusesNull(Object collection) {
+    return extent == Extent.EVERYTHING && container.refusesNull(collection);
   }
 
   private @Nullable Difference compareExtent(Object before, Object after, Comparison comparison) {
@@ -97,7 +104,7 @@ public final class CollectionUsage extends Usage {
     if (container.size(before) != container.size(after)) {
       return comparison.differs(Step.SIZE, container.size(before), container.size(after));
     }
-    if (extent == Extent.EVERYTHING && !container.treatNullAlike(before, after)) {
+    if (refusesNull(before) != refusesNull(after)) {
       return comparison.differs(null, before, after);
     }
     return extent == Extent.SIZE

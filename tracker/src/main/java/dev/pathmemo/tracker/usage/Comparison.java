@@ -1,7 +1,5 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.library.Libraries;
-import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
@@ -66,7 +64,7 @@ public final class Comparison {
   }
 
   /** An inner call whose reads have changed, with its new argument. */
-  private record Doubt(CallUsage call, Object argument, Difference difference) {}
+  record Doubt(CallUsage call, Object argument, Difference difference) {}
 
   /** Stands for any difference, where nobody asks which. */
   private static final Difference SOME = new Difference(List.of(), null, null);
@@ -143,7 +141,7 @@ public final class Comparison {
         found = current.usage.compare(current.before, current.after, this);
       }
       found = found != null ? found : findBrokenSharing();
-      return found != null || doubts == null ? found : repeatCalls(doubts);
+      return found != null || doubts == null ? found : repeatCalls(doubts, exact);
     } catch (RuntimeException e) {
       // A lazy attribute or a look-up failed on the new input. The function will meet that itself.
       return differs(null, current.before, current.after);
@@ -205,8 +203,7 @@ public final class Comparison {
    * off.
    */
   @Nullable Difference call(CallUsage call, Object before, Object after) {
-    // The outer function may have tested the class, and left the reading to the callee.
-    if (!areOfAKind(before, after)) {
+    if (!call.accepts(before.getClass(), after.getClass())) {
       return differs(null, before, after);
     }
     if (!repeatsCalls || current.origin.parent != null) {
@@ -225,7 +222,7 @@ public final class Comparison {
    * All else is as it was, so each call is one that the function would make, if those before it
    * stand.
    */
-  private @Nullable Difference repeatCalls(List<Doubt> doubts) {
+  static @Nullable Difference repeatCalls(List<Doubt> doubts, @Nullable ExactValues exact) {
     doubts.sort(Comparator.comparingInt(doubt -> doubt.call.order));
     for (Doubt doubt : doubts) {
       if (!doubt.call.givesTheSameFor(doubt.argument, exact)) {
@@ -314,17 +311,5 @@ public final class Comparison {
     List<Step> steps = new ArrayList<>(differs(null, null, null).steps());
     steps.addAll(inside.steps());
     return new Difference(steps, inside.before(), inside.after());
-  }
-
-  /**
-   * A collection's class is in the usage of whoever had the collection itself, and no view shows
-   * it.
-   */
-  private static boolean areOfAKind(Object before, Object after) {
-    Container first =
-        before.getClass() == after.getClass() ? null : Libraries.container(before.getClass());
-    Container second = first == null ? null : Libraries.container(after.getClass());
-    return before.getClass() == after.getClass()
-        || (first != null && second != null && first.isSameFamily(second));
   }
 }

@@ -33,6 +33,11 @@ public final class ExactUsage extends Usage {
   }
 
   @Override
+  boolean accepts(Class<?> before, Class<?> after) {
+    return true;
+  }
+
+  @Override
   public void forEachPart(Object value, PartVisitor visitor) {
     visitor.visit(null, reads, value);
   }

@@ -32,6 +32,7 @@ public final class Layout {
   public Layout(Class<?> type, Getters getters, Getters.Reader reader, long unseen) {
     this(type, getters.names(), reader, unseen);
     Arrays.setAll(declaredTypes, getters::type);
+    Arrays.setAll(steps, i -> Step.property(getters.names().get(i), getters.type(i).isPrimitive()));
   }
 
   private Layout(@Nullable Class<?> type, List<String> names, Getters.Reader reader, long unseen) {

@@ -29,6 +29,16 @@ public final class NestedUsage extends Usage {
   }
 
   @Override
+  boolean accepts(Class<?> before, Class<?> after) {
+    return true;
+  }
+
+  @Override
+  boolean isOwn(Usage part) {
+    return part == own || part instanceof CallUsage;
+  }
+
+  @Override
   public void forEachPart(Object value, PartVisitor visitor) {
     if (own != null) {
       visitor.visit(null, own, value);

@@ -18,6 +18,11 @@ public final class OtherThanUsage extends Usage {
   }
 
   @Override
+  boolean accepts(Class<?> before, Class<?> after) {
+    return true;
+  }
+
+  @Override
   @Nullable Difference compare(Object before, Object after, Comparison comparison) {
     return excludes(after) ? comparison.differs(null, before, after) : null;
   }

@@ -28,6 +28,11 @@ public final class SharedUsage extends Usage {
   }
 
   @Override
+  boolean accepts(Class<?> before, Class<?> after) {
+    return true;
+  }
+
+  @Override
   public void forEachPart(Object value, PartVisitor visitor) {
     visitor.visit(null, usage, value);
   }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a path into the state. Its text is made only when someone asks for it. */
 public final class Step {
-  public static final Step SIZE = property("size()");
+  public static final Step SIZE = property("size()", true);
   public static final Step EMPTY = property("isEmpty()");
   public static final Step ORDER = property("comparator()");
   public static final Step CONTENT = property("get()");
@@ -15,18 +15,36 @@ public final class Step {
 
   private record Shown(String text) {}
 
+  /** Whether it leads to a number or the like, whose box has no identity that code could see. */
+  final boolean isPrimitive;
+
   private final String opening;
   private final @Nullable Object label;
   private final String closing;
 
   private Step(String opening, @Nullable Object label, String closing) {
+    this(opening, label, closing, false);
+  }
+
+  private Step(String opening, @Nullable Object label, String closing, boolean isPrimitive) {
+    this.isPrimitive = isPrimitive;
     this.opening = opening;
     this.label = label;
     this.closing = closing;
   }
 
   public static Step property(String name) {
-    return new Step(".", name, "");
+    return property(name, false);
+  }
+
+  static Step property(String name, boolean isPrimitive) {
+    return new Step(".", name, "", isPrimitive);
+  }
+
+  /** Returns what {@link #show} takes for an object of a class. */
+  static Object anyOf(Class<?> type) {
+    String name = type.getTypeName();
+    return new Shown("<" + name.substring(name.lastIndexOf('.') + 1) + ">");
   }
 
   static Step index(int index) {
@@ -70,9 +88,7 @@ public final class Step {
 
   @Override
   public String toString() {
-    return opening
-        + (closing.isEmpty() ? label : label instanceof Shown shown ? shown.text : show(label))
-        + closing;
+    return opening + (closing.isEmpty() ? label : show(label)) + closing;
   }
 
   /** Joins the texts of steps into a path. */
@@ -95,8 +111,7 @@ public final class Step {
       return constant.name();
     }
     if (value != null && !Values.isValue(value)) {
-      String name = value.getClass().getTypeName();
-      return "<" + name.substring(name.lastIndexOf('.') + 1) + ">";
+      return ((Shown) (value instanceof Shown ? value : anyOf(value.getClass()))).text;
     }
     String text = String.valueOf(value);
     if (text.length() > LONGEST_TEXT) {

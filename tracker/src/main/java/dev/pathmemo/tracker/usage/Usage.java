@@ -54,6 +54,16 @@ public abstract class Usage {
     return false;
   }
 
+  /** Whether an object of one class may take the place of one of another, before any read. */
+  boolean accepts(Class<?> before, Class<?> after) {
+    return before == after;
+  }
+
+  /** Whether the usage of one of its parts was recorded by the same run. */
+  boolean isOwn(Usage part) {
+    return true;
+  }
+
   /** Whether another usage is known to ask just the same of a value. */
   public boolean readsLike(Usage other) {
     return this == other;

@@ -61,9 +61,9 @@ public abstract class Container {
   /** The comparator of a sorted collection, the enum class of an enum set, or null. */
   public abstract @Nullable Object order(Object collection);
 
-  /** Whether two collections of one class agree on a search for null, which some refuse. */
-  public boolean treatNullAlike(Object first, Object second) {
-    return true;
+  /** Whether it refuses a search for null, where that differs between those of one class. */
+  public boolean refusesNull(Object collection) {
+    return false;
   }
 
   /** The class of the usual view, or null if there is none. */

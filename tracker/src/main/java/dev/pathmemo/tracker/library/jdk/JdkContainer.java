@@ -155,10 +155,10 @@ public class JdkContainer extends Container {
   }
 
   @Override
-  public boolean treatNullAlike(Object first, Object second) {
-    return form() != Form.LIST
-        || !Access.isJdk(first.getClass())
-        || JdkLibrary.acceptsNull((List<?>) first) == JdkLibrary.acceptsNull((List<?>) second);
+  public boolean refusesNull(Object collection) {
+    return form() == Form.LIST
+        && Access.isJdk(collection.getClass())
+        && !JdkLibrary.acceptsNull((List<?>) collection);
   }
 
   @Override

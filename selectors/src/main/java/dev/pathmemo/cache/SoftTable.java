@@ -1,0 +1,199 @@
+package dev.pathmemo.cache;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.SoftReference;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The default cache for keys, which cannot exhaust the heap. Each key and value is held softly, and
+ * so gives way however large it is. What is left of an entry is small, and their number is bounded.
+ * Past that, those that have not been used lately go, as in the CLOCK algorithm. Seeded entries
+ * stay.
+ */
+public final class SoftTable implements Table {
+  /** A longer string is held softly, like any other key that may be large. */
+  private static final int LONGEST_SMALL_KEY = 64;
+
+  private record Pair(Object key, Object value) {}
+
+  /** In the map, a large key is represented by its entry. */
+  private static final class Entry extends SoftReference<Pair> {
+    final int hash;
+    final Object mapKey;
+    final @Nullable Pair seeded;
+    boolean wasUsed = true;
+
+    Entry(Pair pair, boolean isSeeded, ReferenceQueue<Pair> queue) {
+      super(pair, queue);
+      this.hash = pair.key.hashCode();
+      this.mapKey = isSmall(pair.key) ? pair.key : this;
+      this.seeded = isSeeded ? pair : null;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      Pair pair = other == this ? null : get();
+      return other == this || (pair != null && new Probe(pair.key).equals(other));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  /** Finds the entry of a large key. */
+  private static final class Probe {
+    final Object key;
+
+    Probe(Object key) {
+      this.key = key;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      Pair pair = other instanceof Entry entry ? entry.get() : null;
+      return pair != null && (key == pair.key || key.equals(pair.key));
+    }
+
+    @Override
+    public int hashCode() {
+      return key.hashCode();
+    }
+  }
+
+  private final ConcurrentHashMap<Object, Entry> entries = new ConcurrentHashMap<>();
+  private final ReferenceQueue<Pair> cleared = new ReferenceQueue<>();
+  private final AtomicInteger seeds = new AtomicInteger();
+  private final int limit;
+  private Iterator<Entry> hand = Collections.emptyIterator();
+
+  /** Keeps one entry for each so many bytes of the largest heap. */
+  public SoftTable(int bytesPerEntry) {
+    this.limit = limitFor(bytesPerEntry);
+  }
+
+  public static int limitFor(int bytesPerEntry) {
+    return (int) Math.min(Runtime.getRuntime().maxMemory() / bytesPerEntry, 1 << 24);
+  }
+
+  private static boolean isSmall(Object key) {
+    return key instanceof String text
+        ? text.length() <= LONGEST_SMALL_KEY
+        : key instanceof Integer || key instanceof Long || key instanceof Enum<?>;
+  }
+
+  private static Object probeFor(Object key) {
+    return isSmall(key) ? key : new Probe(key);
+  }
+
+  @Override
+  public @Nullable Object get(Object key) {
+    Entry entry = isSmall(key) ? entries.get(key) : entries.get(new Probe(key));
+    Pair pair = entry == null ? null : entry.get();
+    if (entry == null || pair == null) {
+      return null;
+    }
+    if (!entry.wasUsed) {
+      entry.wasUsed = true;
+    }
+    return pair.value;
+  }
+
+  @Override
+  public void seed(Object key, Object value) {
+    Entry fresh = new Entry(new Pair(key, value), true, cleared);
+    seeds.incrementAndGet();
+    // The entry may be its own key, so the old one must leave the map.
+    for (Entry old; (old = entries.putIfAbsent(fresh.mapKey, fresh)) != null; ) {
+      drop(old);
+    }
+  }
+
+  @Override
+  public Object fill(Object key, Object value, BooleanSupplier isWanted) {
+    Pair pair = new Pair(key, value);
+    Entry fresh = new Entry(pair, false, cleared);
+    while (true) {
+      Entry stored =
+          entries.computeIfAbsent(fresh.mapKey, absent -> isWanted.getAsBoolean() ? fresh : null);
+      Pair first = stored == null ? pair : stored.get();
+      if (first != null) {
+        makeRoom();
+        Reference.reachabilityFence(pair);
+        return first.value;
+      }
+      drop(requireNonNull(stored));
+    }
+  }
+
+  @Override
+  public boolean remove(Object key) {
+    Entry entry = entries.remove(probeFor(key));
+    if (entry != null && entry.seeded != null) {
+      seeds.decrementAndGet();
+    }
+    return entry != null && !entry.refersTo(null);
+  }
+
+  @Override
+  public int size() {
+    makeRoom();
+    return entries.size();
+  }
+
+  @Override
+  public void forEach(BiConsumer<Object, Object> action) {
+    for (Entry entry : entries.values()) {
+      Pair pair = entry.get();
+      if (pair != null) {
+        action.accept(pair.key, pair.value);
+      }
+    }
+  }
+
+  private void makeRoom() {
+    for (Reference<?> gone; (gone = cleared.poll()) != null; ) {
+      drop((Entry) gone);
+    }
+    for (Entry victim; entries.size() - seeds.get() > limit && (victim = nextUnused()) != null; ) {
+      drop(victim);
+    }
+  }
+
+  /**
+   * Gives up on second chances after one round, since other threads may go on using every entry.
+   */
+  private synchronized @Nullable Entry nextUnused() {
+    for (long steps = 0, round = entries.size(); steps <= 2 * round; steps++) {
+      hand = hand.hasNext() ? hand : entries.values().iterator();
+      Entry entry = hand.hasNext() ? hand.next() : null;
+      if (entry != null && entry.seeded == null) {
+        if (!entry.wasUsed || steps > round) {
+          return entry;
+        }
+        entry.wasUsed = false;
+      }
+    }
+    return null;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void drop(Entry entry) {
+    boolean[] wasThere = {false};
+    entries.computeIfPresent(
+        entry.mapKey, (key, present) -> (wasThere[0] = present == entry) ? null : present);
+    if (wasThere[0] && entry.seeded != null) {
+      seeds.decrementAndGet();
+    }
+  }
+}

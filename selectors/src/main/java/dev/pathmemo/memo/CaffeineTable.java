@@ -1,0 +1,90 @@
+package dev.pathmemo.memo;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pathmemo.cache.SoftTable;
+import dev.pathmemo.cache.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a {@link KeyedCache} with any options but the defaults. */
+final class CaffeineTable implements Table {
+  private static final int MOST_PLAIN_VALUES = 1024;
+
+  private final Cache<Object, Object> entries;
+  private final boolean expires;
+
+  CaffeineTable(CacheOptions options) {
+    // Upkeep on the calling thread keeps the bounds exact, and the common pool out of it.
+    Caffeine<Object, Object> builder = Caffeine.newBuilder().executor(Runnable::run);
+    if (options.size != null) {
+      if (options.size != CacheOptions.NO_BOUND) {
+        builder.maximumSize(options.size);
+      }
+    } else if (options.weakValues) {
+      builder
+          .maximumWeight(MOST_PLAIN_VALUES)
+          .weigher((key, value) -> KeyedCache.mayNeverDie(value) ? 1 : 0);
+    } else {
+      builder.maximumSize(SoftTable.limitFor(KeyedCache.BYTES_PER_ENTRY)).softValues();
+    }
+    if (options.weakValues) {
+      builder.weakValues();
+    }
+    if (options.expiry != null) {
+      builder.expireAfter(new ExactAge(options.expiry));
+    }
+    InstantSource clock = options.clock;
+    if (clock != null) {
+      Instant start = clock.instant();
+      builder.ticker(() -> Duration.between(start, clock.instant()).toNanos());
+    }
+    this.entries = builder.build();
+    this.expires = options.expiry != null;
+  }
+
+  @Override
+  public @Nullable Object get(Object key) {
+    return entries.getIfPresent(key);
+  }
+
+  @Override
+  public void seed(Object key, Object value) {
+    entries.put(key, value);
+  }
+
+  @Override
+  public Object fill(Object key, Object value, BooleanSupplier isWanted) {
+    Object stored =
+        entries.asMap().computeIfAbsent(key, absent -> isWanted.getAsBoolean() ? value : null);
+    return stored == null ? value : stored;
+  }
+
+  @Override
+  public boolean remove(Object key) {
+    return entries.asMap().remove(key) != null;
+  }
+
+  @Override
+  public int size() {
+    entries.cleanUp();
+    if (!expires) {
+      return entries.asMap().size();
+    }
+    // Caffeine sweeps once a second, and counts what has expired since. Its iterators do not.
+    int live = 0;
+    for (Object unused : entries.asMap().keySet()) {
+      live++;
+    }
+    return live;
+  }
+
+  @Override
+  public void forEach(BiConsumer<Object, Object> action) {
+    entries.asMap().forEach(action);
+  }
+}
