@@ -26,7 +26,9 @@ public final class Embed {
         public String map(String name) {
           return name.replace("org/objectweb/asm/", "dev/pathmemo/tracker/asm/")
               .replace("net/bytebuddy/", "dev/pathmemo/tracker/bytebuddy/")
-              .replace("net.bytebuddy.", "dev.pathmemo.tracker.bytebuddy.");
+              .replace("net.bytebuddy.", "dev.pathmemo.tracker.bytebuddy.")
+              // So its installer escapes relocation, to find and load an application's own copy.
+              .replace(reversed("net.bytebuddy."), reversed("dev.pathmemo.tracker.bytebuddy."));
         }
 
         /** Byte Buddy also names its classes and its system properties in strings. */
@@ -59,6 +61,10 @@ public final class Embed {
         }
       }
     }
+  }
+
+  private static String reversed(String name) {
+    return new StringBuilder(name).reverse().toString();
   }
 
   private static boolean isWanted(Path file) {

@@ -2,6 +2,7 @@
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.pathmemo.tracker {
   requires java.instrument;
+  requires static jdk.management;
   requires static io.vavr;
   requires static transitive org.jspecify;
 

@@ -18,11 +18,10 @@ import dev.pathmemo.deployment.scenario.LoadedAgent;
 import dev.pathmemo.deployment.scenario.Lookalikes;
 import dev.pathmemo.deployment.scenario.OldWorker;
 import dev.pathmemo.deployment.scenario.OptionalLibraries;
+import dev.pathmemo.deployment.scenario.OtherRecords;
 import dev.pathmemo.deployment.scenario.Records;
 import dev.pathmemo.deployment.state.Shop;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AgentTest {
   private static final String ADD_OUR_AGENT = "-javaagent:<path to pathmemo-tracker.jar>";
@@ -84,11 +83,10 @@ class AgentTest {
         .quietly();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {REFUSE_ATTACH, "-XX:+DisableAttachMechanism"})
-  void refusedAttachComparesByIdentityAndWarnsOncePerClass(String option) {
+  @Test
+  void refusedAttachComparesRecordsByIdentityAndStillTracksImmutables() {
     Jvm.withLibrary()
-        .and(option)
+        .and(REFUSE_ATTACH)
         .play(Records.class, Records.class, Immutables.class)
         .printed(RECORDS_BY_IDENTITY, RECORDS_BY_IDENTITY, IMMUTABLES_TRACKED)
         .warningOf(ADD_OUR_AGENT, Shop.class);
@@ -98,8 +96,8 @@ class AgentTest {
   void runtimeWithoutInstrumentationNamesTheModule() {
     Jvm.withLibrary()
         .and("--limit-modules=java.base")
-        .play(Records.class, Immutables.class)
-        .printed(RECORDS_BY_IDENTITY, IMMUTABLES_TRACKED)
+        .play(Records.class, OtherRecords.class, Immutables.class)
+        .printed(RECORDS_BY_IDENTITY, "points [1, 1, 3] runs [1, 2, 3]", IMMUTABLES_TRACKED)
         .warningOf("lacks the module java.instrument", Shop.class);
   }
 

@@ -6,9 +6,13 @@ import dev.pathmemo.deployment.scenario.Scenario;
 import dev.pathmemo.selectors.Selectors;
 import dev.pathmemo.tracker.Tracking;
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.bytebuddy.ByteBuddy;
@@ -53,6 +57,18 @@ final class Jars {
   /** The version of a jar in Maven's repository. */
   static String versionOf(Path jar) {
     return jar.getParent().getFileName().toString();
+  }
+
+  /** Packs a directory, with no entries for its folders. */
+  static Path pack(Path classes, Path jar) throws IOException {
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+        Stream<Path> files = Files.walk(classes)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        out.putNextEntry(new JarEntry(classes.toUri().relativize(file.toUri()).getPath()));
+        Files.copy(file, out);
+      }
+    }
+    return jar;
   }
 
   static String join(List<Path> entries) {

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -47,8 +49,9 @@ final class Jvm {
   }
 
   private final List<String> command = new ArrayList<>();
+  private final Map<String, String> environment = new HashMap<>();
 
-  private Jvm(Path program) {
+  Jvm(Path program) {
     command.add(program.toString());
   }
 
@@ -67,9 +70,17 @@ final class Jvm {
   }
 
   static Jvm with(String... options) {
-    return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java"))
-        .and("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m")
-        .and(options);
+    return tool("java").and("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m").and(options);
+  }
+
+  /** A command of the JDK. */
+  static Jvm tool(String name) {
+    return new Jvm(Path.of(System.getProperty("java.home"), "bin", name));
+  }
+
+  Jvm setting(String variable, String value) {
+    environment.put(variable, value);
+    return this;
   }
 
   Jvm and(String... options) {
@@ -121,6 +132,7 @@ final class Jvm {
         .environment()
         .keySet()
         .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    builder.environment().putAll(environment);
     Process process = builder.start();
     try {
       assertThat(process.waitFor(LONGEST_RUN_SECONDS, TimeUnit.SECONDS))

@@ -14,11 +14,6 @@ public final class Agent {
     instrumentation = given;
   }
 
-  /** Called by the JVM when a copy of this class is attached to it. */
-  public static void agentmain(@Nullable String arguments, Instrumentation given) {
-    instrumentation = given;
-  }
-
   /** The instrumentation, or null if the JVM was started without this agent. */
   public static @Nullable Instrumentation instrumentation() {
     return instrumentation;

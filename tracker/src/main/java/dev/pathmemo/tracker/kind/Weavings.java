@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Attachment;
@@ -105,7 +106,8 @@ final class Weavings {
     }
     if (!hasInstrumentation()) {
       return Weaving.failed(
-          "this runtime lacks the module java.instrument. Add it and jdk.attach, or weave at build time");
+          Diagnostics.forAllUnwoven(
+              "this runtime lacks the module java.instrument. Add it, jdk.management and jdk.jfr, or weave at build time"));
     }
     if (!HookLinkage.isIntact()) {
       return Weaving.failed(

@@ -1,5 +1,7 @@
 package dev.pathmemo.tracker.reflect;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The tracker's log. */
@@ -7,11 +9,20 @@ public final class Diagnostics {
   private static final ClassCache<AtomicBoolean> WARNED =
       new ClassCache<>(type -> new AtomicBoolean());
 
+  private static final Map<String, AtomicBoolean> WARNED_FOR_ALL = new ConcurrentHashMap<>();
+
   private Diagnostics() {}
+
+  /** Returns the text of a reason that lies in the JVM and not in a class. It is logged once. */
+  public static String forAllUnwoven(String reasonAndFix) {
+    String text = reasonAndFix + ". This holds for every class that was not woven in the build";
+    WARNED_FOR_ALL.putIfAbsent(text, new AtomicBoolean());
+    return text;
+  }
 
   /** Warns, once for each, that a class which should have been tracked per property is not. */
   public static void comparedByIdentity(Class<?> type, String reasonAndFix) {
-    if (WARNED.get(type).getAndSet(true)) {
+    if (WARNED_FOR_ALL.getOrDefault(reasonAndFix, WARNED.get(type)).getAndSet(true)) {
       return;
     }
     System.getLogger("dev.pathmemo")

@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.weaving;
 
 import dev.pathmemo.tracker.agent.Agent;
+import dev.pathmemo.tracker.reflect.Diagnostics;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
@@ -19,7 +20,6 @@ public record Attachment(Class<?> agent, Instrumentation instrumentation) {
           Map.entry(Agent.class.getName(), "instrumentation"),
           // In two parts, so that a build which relocates pathmemo leaves this name alone.
           Map.entry(String.join(".", "dev", "pathmemo.tracker.agent.Agent"), "instrumentation"),
-          Map.entry(SelfAttachment.AGENT, "instrumentation"),
           Map.entry("net.bytebuddy.agent.Installer", "getInstrumentation"));
 
   /** Whether the JVM has an agent for us already. */
@@ -35,17 +35,22 @@ public record Attachment(Class<?> agent, Instrumentation instrumentation) {
     }
     String cause;
     try {
-      cause = SelfAttachment.attach();
-    } catch (IOException | RuntimeException e) {
-      cause = e.toString();
+      cause = JvmSettings.whyNotAttach();
+      if (cause == null) {
+        return SelfAttachment.install();
+      }
+    } catch (ClassNotFoundException | RuntimeException | LinkageError e) {
+      // A message could quote a path, or the value of another system property.
+      cause =
+          e.getCause() instanceof IOException
+              ? "no file can be written in java.io.tmpdir"
+              : "this JVM answered with " + e.getClass().getName();
     }
-    found = find();
-    if (found == null) {
-      throw new IllegalStateException(
-          "no agent could be attached to weave it (%s). Start the JVM with -javaagent:<path to pathmemo-tracker.jar>, or weave at build time"
-              .formatted(cause));
-    }
-    return found;
+    throw new IllegalStateException(
+        Diagnostics.forAllUnwoven(
+            "no agent can be attached, as "
+                + cause
+                + ". Weave at build time, or start the JVM with -javaagent:<path to pathmemo-tracker.jar>"));
   }
 
   private static @Nullable Attachment find() {

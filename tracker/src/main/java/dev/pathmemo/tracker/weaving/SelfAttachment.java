@@ -1,93 +1,78 @@
 package dev.pathmemo.tracker.weaving;
 
-import dev.pathmemo.tracker.agent.Agent;
-import dev.pathmemo.tracker.classfile.ClassFile;
-import java.io.FileOutputStream;
+import dev.pathmemo.tracker.bytebuddy.agent.ByteBuddyAgent;
+import dev.pathmemo.tracker.bytebuddy.agent.ByteBuddyAgent.AttachmentProvider.Accessor;
+import dev.pathmemo.tracker.bytebuddy.agent.Installer;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.module.ModuleFinder;
-import java.nio.charset.Charset;
+import java.lang.instrument.Instrumentation;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
+import javax.management.JMException;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+import org.jspecify.annotations.Nullable;
 
-/** Loads a copy of {@link Agent} into the running JVM. */
-final class SelfAttachment {
-  /** Apart from our packages, since it joins a class path that may hold another pathmemo. */
-  static final String AGENT = "pathmemo_attached.Agent";
+/**
+ * Installs Byte Buddy's agent from inside the JVM, by the diagnostic command JVMTI.agent_load.
+ *
+ * <p>Byte Buddy's own providers start a second JVM and wait for it without limit. That one takes
+ * over our JAVA_TOOL_OPTIONS, debugger and all, and may send us a SIGQUIT that nothing handles.
+ */
+public final class SelfAttachment extends Accessor.Simple {
+  private static final MBeanServer SERVER = ManagementFactory.getPlatformMBeanServer();
 
-  private static final String ATTACHER = "pathmemo_attached.Attacher";
-  private static final int LONGEST_SECONDS = 60;
-
-  private SelfAttachment() {}
-
-  /** Returns what the attaching process printed, which is the cause if it failed. */
-  static String attach() throws IOException {
-    if (ModuleFinder.ofSystem().find("jdk.attach").isEmpty()) {
-      return "this runtime lacks the module jdk.attach";
-    }
-    // The JVM goes on reading this jar, as part of the class path.
-    Path jar = Files.createTempFile("pathmemo-agent", ".jar");
-    jar.toFile().deleteOnExit();
-    write(jar);
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                jar.toString(),
-                ATTACHER,
-                Long.toString(ProcessHandle.current().pid()),
-                jar.toString())
-            .redirectErrorStream(true);
-    // Those would give the small process our heap, our agents and our debugger's port.
-    builder
-        .environment()
-        .keySet()
-        .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    Process process = builder.start();
-    try (InputStream output = process.getInputStream()) {
-      return awaitEnd(process)
-          ? new String(output.readAllBytes(), Charset.defaultCharset())
-              .strip()
-              .replaceAll("\\s+", " ")
-          : "attaching took more than " + LONGEST_SECONDS + " seconds";
-    } finally {
-      process.destroyForcibly();
-    }
+  private SelfAttachment() {
+    super(SelfAttachment.class);
   }
 
-  /** An interrupt is kept for the caller: giving up would cost this JVM its agent for good. */
-  private static boolean awaitEnd(Process process) {
-    boolean interrupted = false;
+  static Attachment install() throws ClassNotFoundException {
+    // On the module path, the JVM must be let in to call the installer.
+    Installer.class
+        .getModule()
+        .addExports(Installer.class.getPackageName(), Instrumentation.class.getModule());
+    Instrumentation installed = ByteBuddyAgent.install(SelfAttachment::new);
+    return new Attachment(
+        ClassLoader.getSystemClassLoader().loadClass(Installer.class.getName()), installed);
+  }
+
+  @Override
+  public boolean isExternalAttachmentRequired() {
+    return false;
+  }
+
+  @Override
+  public ExternalAttachment getExternalAttachment() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Byte Buddy calls this and the next two by reflection, as those of a VirtualMachine. */
+  public static SelfAttachment attach(String processId) {
+    return new SelfAttachment();
+  }
+
+  /** Loads the jar that Byte Buddy has written, and deletes it: the JVM keeps it open. */
+  public void loadAgent(String path, @Nullable String argument) throws IOException, JMException {
+    File jar = new File(path);
     try {
-      while (true) {
-        try {
-          return process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
+      // The JVM takes what follows an equals sign for the agent's argument.
+      if (path.contains("=") || path.contains("\"")) {
+        String folder =
+            Files.isWritable(Path.of("/tmp")) ? "/tmp" : System.getProperty("user.home");
+        jar = Files.move(jar.toPath(), Path.of(folder, jar.getName())).toFile();
       }
+      SERVER.invoke(
+          new ObjectName("com.sun.management:type=DiagnosticCommand"),
+          "jvmtiAgentLoad",
+          new Object[] {new String[] {'"' + jar.getPath() + '"'}},
+          new String[] {String[].class.getName()});
     } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
+      if (!jar.delete()) {
+        jar.deleteOnExit();
       }
     }
   }
 
-  private static void write(Path jar) throws IOException {
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-    manifest.getMainAttributes().putValue("Agent-Class", AGENT);
-    manifest.getMainAttributes().putValue("Can-Retransform-Classes", "true");
-    try (JarOutputStream out = new JarOutputStream(new FileOutputStream(jar.toFile()), manifest)) {
-      out.putNextEntry(new JarEntry(AGENT.replace('.', '/') + ".class"));
-      out.write(ClassFile.renamed(Agent.class, AGENT));
-      out.putNextEntry(new JarEntry(ATTACHER.replace('.', '/') + ".class"));
-      out.write(ClassFile.renamed(Attacher.class, ATTACHER));
-    }
-  }
+  public void detach() {}
 }

@@ -8,6 +8,14 @@ public final class LoadedAgent implements Scenario {
   }
 
   private static boolean isLoaded() {
-    return ClassLoader.getSystemResource("pathmemo_attached/Agent.class") != null;
+    try {
+      return ClassLoader.getSystemClassLoader()
+              .loadClass("dev.pathmemo.tracker.bytebuddy.agent.Installer")
+              .getMethod("getInstrumentation")
+              .invoke(null)
+          != null;
+    } catch (ReflectiveOperationException absent) {
+      return false;
+    }
   }
 }
