@@ -1,18 +1,21 @@
 package dev.pathmemo.tracker;
 
 import dev.pathmemo.tracker.caching.Nesting;
+import dev.pathmemo.tracker.kind.Preparation;
 import dev.pathmemo.tracker.recording.CurrentRun;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.run.ResultCleaner;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steers tracking from inside a selector's function. Outside one, these methods do nothing.
+ * Steers tracking. {@link #allowAccess} and {@link #preload} are for a program's start-up.
  *
- * <p>A function seldom needs them: they are for logging, for comparing by identity, and for parts
- * of the state too large to be worth tracking.
+ * <p>The other methods do nothing outside a selector's function, and a function seldom needs them:
+ * they are for logging, for comparing by identity, and for parts of the state too large to be worth
+ * tracking.
  */
 public final class Tracking {
   private Tracking() {}
@@ -60,5 +63,22 @@ public final class Tracking {
    */
   public static void allowAccess(MethodHandles.Lookup lookup) {
     Access.grant(Objects.requireNonNull(lookup, "lookup"));
+  }
+
+  /**
+   * Does now all that could make a selector block, so that selectors may run on an event loop. Call
+   * it at start-up on an ordinary thread, after {@link #allowAccess}.
+   *
+   * <p>It loads and reads the classes of some packages and their subpackages, and up to 16 MB of
+   * the library classes that those lead to. It runs none of their static initialisers. Unless the
+   * packages were woven in the build, it attaches the agent and weaves their records. From then on
+   * no selector attaches, or waits for another thread's weaving. A file stays in memory as long as
+   * its class.
+   *
+   * @param members a class of each package that holds state or selectors
+   * @throws IllegalArgumentException if a package lies in neither a jar nor a directory
+   */
+  public static void preload(Class<?>... members) {
+    Preparation.prepare(List.of(members));
   }
 }

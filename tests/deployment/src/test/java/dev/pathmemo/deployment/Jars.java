@@ -35,6 +35,7 @@ final class Jars {
   static final Path SELECTORS = of(Selectors.class);
   static final Path JACOCO = of(RT.class);
   static final Path MOCKITO = of(Mockito.class);
+  static final Path BLOCKHOUND = named("reactor.blockhound.BlockHound");
   static final Path OBJENESIS = named("org.objenesis.Objenesis");
 
   /** What a user gets by depending on pathmemo-selectors, and a selector needs. */

@@ -45,6 +45,10 @@ public final class ClassFile {
 
   /** Returns the file of a class that lies with another, and need not be loadable there. */
   public static byte @Nullable [] named(String className, Class<?> neighbour) {
+    byte[] kept = className.equals(neighbour.getName()) ? Preloaded.fileOf(neighbour) : null;
+    if (kept != null) {
+      return kept;
+    }
     String name = className.replace('.', '/');
     try (InputStream in = neighbour.getResourceAsStream("/" + name + ".class")) {
       byte[] file = in == null ? null : in.readAllBytes();

@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.kind;
 
+import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -29,7 +30,7 @@ final class WeavingLock {
 
   private static boolean await() {
     try {
-      return LOCK.tryLock(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
+      return AgentStatus.mayBlock() && LOCK.tryLock(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class AgentStatus {
   static volatile boolean isConnected;
   static volatile boolean refused;
+  private static volatile boolean mayBlock = true;
   private static volatile @Nullable String lost;
   private static volatile @Nullable Boolean given;
 
@@ -30,6 +31,15 @@ public final class AgentStatus {
   /** Whether an agent has been asked for in vain. */
   public static boolean isRefused() {
     return refused;
+  }
+
+  /** Whether a selector may attach, or wait for another's weaving. On an event loop it must not. */
+  public static boolean mayBlock() {
+    return mayBlock;
+  }
+
+  public static void allowBlocking(boolean allowed) {
+    mayBlock = allowed;
   }
 
   /** Why woven classes can no longer be trusted to report their reads, or null if they can. */

@@ -35,7 +35,10 @@ public record Attachment(Class<?> agent, Instrumentation instrumentation) {
     }
     String cause;
     try {
-      cause = JvmSettings.whyNotAttach();
+      cause =
+          AgentStatus.mayBlock()
+              ? JvmSettings.whyNotAttach()
+              : "Tracking.preload has run, and found the program woven in the build";
       if (cause == null) {
         return SelfAttachment.install();
       }

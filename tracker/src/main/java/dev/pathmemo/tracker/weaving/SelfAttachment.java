@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * over our JAVA_TOOL_OPTIONS, debugger and all, and may send us a SIGQUIT that nothing handles.
  */
 public final class SelfAttachment extends Accessor.Simple {
-  private static final MBeanServer SERVER = ManagementFactory.getPlatformMBeanServer();
+  private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
 
   private SelfAttachment() {
     super(SelfAttachment.class);
@@ -62,7 +62,7 @@ public final class SelfAttachment extends Accessor.Simple {
             Files.isWritable(Path.of("/tmp")) ? "/tmp" : System.getProperty("user.home");
         jar = Files.move(jar.toPath(), Path.of(folder, jar.getName())).toFile();
       }
-      SERVER.invoke(
+      server.invoke(
           new ObjectName("com.sun.management:type=DiagnosticCommand"),
           "jvmtiAgentLoad",
           new Object[] {new String[] {'"' + jar.getPath() + '"'}},
