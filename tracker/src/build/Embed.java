@@ -77,7 +77,24 @@ public final class Embed {
 
   private static byte[] relocate(Path file) throws IOException {
     ClassWriter writer = new ClassWriter(0);
-    new ClassReader(Files.readAllBytes(file)).accept(new ClassRemapper(writer, RELOCATION), 0);
+    new ClassReader(withFrames(Files.readAllBytes(file)))
+        .accept(new ClassRemapper(writer, RELOCATION), 0);
+    return writer.toByteArray();
+  }
+
+  /**
+   * ASM is compiled for Java 5. The JVM cannot archive such classes, and Java 25 may crash as it
+   * assembles an AOT cache from the classes that use them.
+   */
+  private static byte[] withFrames(byte[] file) {
+    ClassNode type = new ClassNode();
+    new ClassReader(file).accept(type, 0);
+    if ((type.version & 0xFFFF) >= Opcodes.V1_8) {
+      return file;
+    }
+    type.version = Opcodes.V1_8;
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    type.accept(writer);
     return writer.toByteArray();
   }
 

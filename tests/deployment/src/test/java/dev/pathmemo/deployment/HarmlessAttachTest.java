@@ -1,7 +1,6 @@
 package dev.pathmemo.deployment;
 
 import static dev.pathmemo.deployment.Expected.AGENT;
-import static dev.pathmemo.deployment.Expected.IMMUTABLES_TRACKED;
 import static dev.pathmemo.deployment.Expected.NO_AGENT;
 import static dev.pathmemo.deployment.Expected.RECORDS_BY_IDENTITY;
 import static dev.pathmemo.deployment.Expected.RECORDS_TRACKED;
@@ -11,11 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.deployment.Jvm.Output;
 import dev.pathmemo.deployment.scenario.Halting;
-import dev.pathmemo.deployment.scenario.Immutables;
 import dev.pathmemo.deployment.scenario.Interrupted;
 import dev.pathmemo.deployment.scenario.JdkLists;
 import dev.pathmemo.deployment.scenario.Launcher;
 import dev.pathmemo.deployment.scenario.LoadedAgent;
+import dev.pathmemo.deployment.scenario.Lookalikes;
 import dev.pathmemo.deployment.scenario.LostSocket;
 import dev.pathmemo.deployment.scenario.OtherRecords;
 import dev.pathmemo.deployment.scenario.Records;
@@ -24,6 +23,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HarmlessAttachTest {
   private static final String TRAINING = "recording a CDS archive or an AOT cache";
   private static final String SECRET = "hunter2";
+  private static final byte JAVA_8 = 52;
 
   @TempDir Path folder;
 
@@ -201,6 +203,16 @@ class HarmlessAttachTest {
   }
 
   @Test
+  void noClassIsTooOldForTheJvmToArchive() throws IOException {
+    try (JarFile jar = new JarFile(Jars.TRACKER.toFile())) {
+      for (JarEntry entry : jar.stream().filter(e -> e.getName().endsWith(".class")).toList()) {
+        byte[] header = jar.getInputStream(entry).readNBytes(8);
+        assertThat(header[7]).as("major version of %s", entry).isGreaterThanOrEqualTo(JAVA_8);
+      }
+    }
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void jpackageImageAttachesWithNoJavaCommand() throws IOException {
     Path input = Files.createDirectory(folder.resolve("input"));
@@ -239,9 +251,8 @@ class HarmlessAttachTest {
   }
 
   private void tracksWithTheStartUpAgent(String... options) throws IOException {
-    withoutTheJvmsOwnLines(
-            fromJars().agent(Jars.TRACKER).and(options).play(Records.class, Immutables.class))
-        .printed(RECORDS_TRACKED, IMMUTABLES_TRACKED);
+    withoutTheJvmsOwnLines(fromJars().agent(Jars.TRACKER).and(options).play(Lookalikes.class))
+        .printed("harmless [10, 10] runs [1, 1]", "locking [10 false, 10 false] runs [1, 2]");
   }
 
   /** A training run reports the files that it writes, and the options that it passes on. */
