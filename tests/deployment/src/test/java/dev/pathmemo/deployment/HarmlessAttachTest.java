@@ -9,6 +9,7 @@ import static dev.pathmemo.deployment.Jvm.REFUSE_ATTACH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathmemo.deployment.Jvm.Output;
+import dev.pathmemo.deployment.scenario.AnnotatedRecords;
 import dev.pathmemo.deployment.scenario.Halting;
 import dev.pathmemo.deployment.scenario.Interrupted;
 import dev.pathmemo.deployment.scenario.JdkLists;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The first selector call, in JVMs where attaching could kill, stall, crash or litter. */
 class HarmlessAttachTest {
-  private static final String TRAINING = "recording a CDS archive or an AOT cache";
+  private static final String TRAINING = "records a CDS archive or an AOT cache";
   private static final String SECRET = "hunter2";
   private static final byte JAVA_8 = 52;
 
@@ -68,6 +69,23 @@ class HarmlessAttachTest {
   void forbiddenInAFile(String option, String content) throws IOException {
     Path file = Files.writeString(folder.resolve("options"), content + "\n");
     fallsBack(Jvm.withLibrary().and("-Xrs", option + file), "DisableAttachMechanism");
+  }
+
+  @Test
+  @EnabledForJreRange(maxVersion = 23)
+  void jvmThatWillNotTellItsOptionsIsNotAttachedTo() throws IOException {
+    String reflection =
+        """
+        grant {
+          permission java.lang.RuntimePermission "*";
+          permission java.lang.reflect.ReflectPermission "*";
+          permission java.util.PropertyPermission "*", "read";
+          permission java.io.FilePermission "<<ALL FILES>>", "read";
+        };""";
+    Path policy = Files.writeString(folder.resolve("policy"), reflection);
+    fallsBack(
+        Jvm.withLibrary().and("-Djava.security.manager", "-Djava.security.policy=" + policy),
+        "cannot be asked");
   }
 
   @Test
@@ -159,13 +177,13 @@ class HarmlessAttachTest {
   }
 
   @Test
-  void cdsTrainingWithTheStartUpAgentTracks() throws IOException {
+  void cdsTrainingLeavesTheStartUpAgentUnused() throws IOException {
     Path archive = folder.resolve("app.jsa");
-    tracksWithTheStartUpAgent(
+    trainsWithTheStartUpAgent(
+        archive,
         "-XX:+UnlockDiagnosticVMOptions",
         "-XX:+AllowArchivingWithJavaAgent",
         "-XX:ArchiveClassesAtExit=" + archive);
-    assertThat(archive).isNotEmptyFile();
   }
 
   @Test
@@ -196,10 +214,9 @@ class HarmlessAttachTest {
 
   @Test
   @EnabledForJreRange(minVersion = 25)
-  void aotTrainingWithTheStartUpAgentTracks() throws IOException {
+  void aotTrainingLeavesTheStartUpAgentUnused() throws IOException {
     Path cache = folder.resolve("app.aot");
-    tracksWithTheStartUpAgent("-XX:AOTCacheOutput=" + cache);
-    assertThat(cache).isNotEmptyFile();
+    trainsWithTheStartUpAgent(cache, "-XX:AOTCacheOutput=" + cache);
   }
 
   @Test
@@ -246,13 +263,18 @@ class HarmlessAttachTest {
                 .play(Records.class, OtherRecords.class, LoadedAgent.class));
     output
         .printed(RECORDS_BY_IDENTITY, "points [1, 1, 3] runs [1, 2, 3]", NO_AGENT)
-        .warningOf("start the JVM with -javaagent:<path to pathmemo-tracker.jar>", Shop.class);
+        .warningOf("Weave at build time", Shop.class);
     assertThat(output.err()).contains(cause).doesNotContain(SECRET, "Exception");
   }
 
-  private void tracksWithTheStartUpAgent(String... options) throws IOException {
-    withoutTheJvmsOwnLines(fromJars().agent(Jars.TRACKER).and(options).play(Lookalikes.class))
-        .printed("harmless [10, 10] runs [1, 1]", "locking [10 false, 10 false] runs [1, 2]");
+  /** These scenarios have crashed 17, when their records were woven, and 25, when ASM was old. */
+  private void trainsWithTheStartUpAgent(Path result, String... options) throws IOException {
+    Output output =
+        fromJars().agent(Jars.TRACKER).and(options).play(AnnotatedRecords.class, Lookalikes.class);
+    assertThat(output.exitCode()).as("%s", output).isZero();
+    assertThat(output.out()).contains("nullable [a, a, null] runs [1, 2, 3]");
+    assertThat(output.err()).containsOnlyOnce(TRAINING);
+    assertThat(result).isNotEmptyFile();
   }
 
   /** A training run reports the files that it writes, and the options that it passes on. */

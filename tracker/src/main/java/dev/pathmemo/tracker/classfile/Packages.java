@@ -61,7 +61,7 @@ public final class Packages {
       }
     }
     Path path = Path.of(place.toURI());
-    Path root = Files.isDirectory(path) ? path : path.getParent();
+    Path root = Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent());
     try (Stream<Path> files = Files.walk(root)) {
       return files.map(f -> folder + root.relativize(f).toString().replace('\\', '/')).toList();
     }

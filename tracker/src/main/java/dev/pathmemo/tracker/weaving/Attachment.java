@@ -29,6 +29,12 @@ public record Attachment(Class<?> agent, Instrumentation instrumentation) {
 
   /** Throws {@link IllegalStateException}, with the cause and the fix, if there can be no agent. */
   static Attachment get() {
+    // Not even a start-up agent: the JVM can crash at exit if a class has been retransformed.
+    if (JvmSettings.isTraining()) {
+      throw new IllegalStateException(
+          Diagnostics.forAllUnwoven(
+              "no agent is used in a run that records a CDS archive or an AOT cache. Weave at build time, or ignore this if the run is only for training"));
+    }
     Attachment found = find();
     if (found != null) {
       return found;
