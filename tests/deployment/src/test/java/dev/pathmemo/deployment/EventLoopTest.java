@@ -26,11 +26,11 @@ import org.junit.jupiter.api.io.TempDir;
 class EventLoopTest {
   private static final String TRACKED =
       """
-      library a runs 1
-      vavr 7 runs 1
+      library a a runs 1
+      vavr 7 7 runs 1
       view [10]
-      coupon 5 runs 1
-      proxy Ann runs 1""";
+      coupon 5 5 runs 1
+      proxy Ann Ann runs 1""";
   private static final String NEVER_BLOCKED = "blocked false";
 
   @TempDir Path folder;
@@ -65,7 +65,7 @@ class EventLoopTest {
     Jvm.Output output =
         watched(Jvm.withLibrary(Jars.VAVR, Jars.GUAVA).and(REFUSE_ATTACH))
             .play(Preload.class, EventLoop.class);
-    assertThat(output.out()).as(output.err()).contains("coupon 5 runs 2").endsWith(NEVER_BLOCKED);
+    assertThat(output.out()).as(output.err()).contains("coupon 5 5 runs 2").endsWith(NEVER_BLOCKED);
     assertThat(output.err()).containsOnlyOnce("no agent can be attached");
   }
 
@@ -74,10 +74,10 @@ class EventLoopTest {
     watched(Jvm.withLibrary(Jars.VAVR, Jars.GUAVA).agent(Jars.BYTE_BUDDY_AGENT))
         .play(Preload.class, BusyWeaver.class)
         .printed(
-            "coupon 5 runs 2",
+            "coupon 5 5 runs 2",
             NEVER_BLOCKED,
             "points [1, 1, 3] runs [1, 1, 2]",
-            "coupon 5 runs 1",
+            "coupon 5 5 runs 1",
             NEVER_BLOCKED);
   }
 

@@ -73,7 +73,7 @@ class HarmlessAttachTest {
 
   @Test
   @EnabledForJreRange(maxVersion = 23)
-  void jvmThatWillNotTellItsOptionsIsNotAttachedTo() throws IOException {
+  void securityManagerThatForbidsAttachingIsNamed() throws IOException {
     String reflection =
         """
         grant {
@@ -85,7 +85,7 @@ class HarmlessAttachTest {
     Path policy = Files.writeString(folder.resolve("policy"), reflection);
     fallsBack(
         Jvm.withLibrary().and("-Djava.security.manager", "-Djava.security.policy=" + policy),
-        "cannot be asked");
+        "AccessControlException");
   }
 
   @Test
@@ -264,7 +264,7 @@ class HarmlessAttachTest {
     output
         .printed(RECORDS_BY_IDENTITY, "points [1, 1, 3] runs [1, 2, 3]", NO_AGENT)
         .warningOf("Weave at build time", Shop.class);
-    assertThat(output.err()).contains(cause).doesNotContain(SECRET, "Exception");
+    assertThat(output.err()).contains(cause).doesNotContain(SECRET, "\tat ");
   }
 
   /** These scenarios have crashed 17, when their records were woven, and 25, when ASM was old. */

@@ -13,7 +13,7 @@ import io.vavr.collection.Vector;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Selectors that are made, and first run, on an event loop. Each gets two desks that differ. */
+/** Selectors that are made, and first run, on an event loop. Only unread parts change. */
 public final class Screens {
   private Screens() {}
 
@@ -23,10 +23,12 @@ public final class Screens {
     out.accept(show("vavr", Selectors.memoize(d -> d.marks().get(0))));
     out.accept("view " + Each.of(Desk::items).map(item -> item.price()).toList().apply(desk(1)));
     out.accept(showCoupon());
-    Selector<Profile, String> name = Selectors.memoize(Profile::name);
-    name.apply(ImmutableProfile.of("Ann", 1));
     out.accept(
-        "proxy " + name.apply(ImmutableProfile.of("Ann", 2)) + " runs " + name.stats().runs());
+        show(
+            "proxy",
+            Selectors.memoize(Profile::name),
+            ImmutableProfile.of("Ann", 1),
+            ImmutableProfile.of("Ann", 2)));
   }
 
   public static String showCoupon() {
@@ -34,8 +36,17 @@ public final class Screens {
   }
 
   private static String show(String label, Selector<Desk, ?> selector) {
-    selector.apply(desk(1));
-    return label + " " + selector.apply(desk(2)) + " runs " + selector.stats().runs();
+    return show(label, selector, desk(1), desk(2));
+  }
+
+  private static <S> String show(String label, Selector<S, ?> selector, S first, S second) {
+    return label
+        + " "
+        + selector.apply(first)
+        + " "
+        + selector.apply(second)
+        + " runs "
+        + selector.stats().runs();
   }
 
   private static Desk desk(int clock) {
