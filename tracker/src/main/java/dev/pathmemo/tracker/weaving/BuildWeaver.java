@@ -34,6 +34,9 @@ public final class BuildWeaver {
           "Ljava/lang/Boolean;",
           "Ljava/lang/Double;");
 
+  /** The flag in Kotlin's metadata for a class that inline functions expose. */
+  private static final int PUBLIC_ABI = 128;
+
   /** What weaving needs to know about a class file. */
   private static final class Summary {
     final Path path;
@@ -41,6 +44,7 @@ public final class BuildWeaver {
     final String name;
     final String host;
     final boolean isClass;
+    final boolean isCopiedByKotlin;
     final boolean lacksLambdaMarks;
     @Nullable String mark;
     boolean definesEquals;
@@ -48,6 +52,7 @@ public final class BuildWeaver {
     Summary(Path path) throws IOException {
       ClassNode type = ClassFile.tree(Files.readAllBytes(path));
       this.path = path;
+      this.isCopiedByKotlin = isInInlineFunction(type);
       this.name = type.name;
       this.host = Objects.requireNonNullElse(type.nestHostClass, name);
       this.isClass =
@@ -71,6 +76,7 @@ public final class BuildWeaver {
 
     boolean needsWeaving() {
       return isClass
+          && !isCopiedByKotlin
           && fields.stream().allMatch(field -> Fields.isFixed(field.modifiers()))
           && (definesEquals || !WovenField.among(fields).isEmpty());
     }
@@ -113,6 +119,19 @@ public final class BuildWeaver {
     }
     classes.removeIf(summary -> !packages.isEmpty() && packages.stream().noneMatch(summary::isIn));
     return classes;
+  }
+
+  /** Kotlin copies the compiled objects of an inline function into each caller, mark and all. */
+  private static boolean isInInlineFunction(ClassNode type) {
+    return type.outerClass != null
+        && type.visibleAnnotations != null
+        && type.visibleAnnotations.stream()
+            .filter(note -> note.desc.equals("Lkotlin/Metadata;") && note.values != null)
+            .anyMatch(
+                note -> {
+                  int flags = note.values.indexOf("xi");
+                  return flags >= 0 && ((int) note.values.get(flags + 1) & PUBLIC_ABI) != 0;
+                });
   }
 
   /** By folder too, since a multi-release directory holds several versions of one class. */

@@ -10,8 +10,8 @@ class KotlinTest {
     @Test
     fun probe() {
         Probe.print("Person", { age, note -> Person(age, note) }) { it.score() }
-        Probe.print("Pet", { age, note -> Pet(age, note) }) { it.age }
+        Probe.print("Pet", { age, note -> Pet(age, note) }, older { it.age })
         Probe.print("Guest", { age, note -> Guest(age, note) }) { it.age }
-        Probe.print("KotlinFixture", { count, note -> KotlinFixture(count, note) }) { it.count }
+        task { Probe.print("KotlinFixture", { count, note -> KotlinFixture(count, note) }) { it.count } }.run()
     }
 }
