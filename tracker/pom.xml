@@ -54,6 +54,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Linking each string concatenation at run time would add a tenth to the first call. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!--
         ASM and Byte Buddy are copied in under packages of ours. So the jar works as an agent with
         nothing beside it, and no version that an application pins can break it. Shading would do

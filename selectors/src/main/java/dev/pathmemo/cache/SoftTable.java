@@ -120,16 +120,16 @@ public final class SoftTable implements Table {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public Object fill(Object key, Object value, BooleanSupplier isWanted) {
     Pair pair = new Pair(key, value);
     Entry fresh = new Entry(pair, false, cleared);
     while (true) {
       Entry stored =
           entries.computeIfAbsent(fresh.mapKey, absent -> isWanted.getAsBoolean() ? fresh : null);
-      Pair first = stored == null ? pair : stored.get();
+      Pair first = (stored == null || stored == fresh) ? pair : stored.get();
       if (first != null) {
         makeRoom();
-        Reference.reachabilityFence(pair);
         return first.value;
       }
       drop(requireNonNull(stored));
@@ -189,11 +189,13 @@ public final class SoftTable implements Table {
 
   @SuppressWarnings("ReferenceEquality")
   private void drop(Entry entry) {
-    boolean[] wasThere = {false};
     entries.computeIfPresent(
-        entry.mapKey, (key, present) -> (wasThere[0] = present == entry) ? null : present);
-    if (wasThere[0] && entry.seeded != null) {
-      seeds.decrementAndGet();
-    }
+        entry.mapKey,
+        (key, present) -> {
+          if (present == entry && entry.seeded != null) {
+            seeds.decrementAndGet();
+          }
+          return present == entry ? null : present;
+        });
   }
 }

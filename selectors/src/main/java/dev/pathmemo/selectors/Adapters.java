@@ -2,10 +2,14 @@ package dev.pathmemo.selectors;
 
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.tracker.caching.Arguments;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a {@link TrackedFunction} the signature that each kind of selector has. */
+/**
+ * Gives a {@link TrackedFunction} the signature that each kind of selector has. Arguments are
+ * spread by classes, since a lambda would cost a recursion one more frame at each level.
+ */
 final class Adapters {
   private Adapters() {}
 
@@ -44,13 +48,23 @@ final class Adapters {
   static final class Of2<
           S extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
       extends TrackedFunction<R> implements BiSelector<S, A, R> {
-    Of2(Function<Arguments, R> function, SelectorOptions options) {
-      super(runOf(function, options), forIds(options));
+    Of2(BiFunction<? super S, ? super A, ? extends R> function, SelectorOptions options) {
+      super(
+          runOf(
+              new Function<Object, R>() {
+                @Override
+                public R apply(Object input) {
+                  Arguments a = (Arguments) input;
+                  return function.apply(a.get(0), a.get(1));
+                }
+              },
+              options),
+          forIds(options));
     }
 
     @Override
     public R apply(S state, A a) {
-      return call(new Arguments(state, a));
+      return callInFull(new Arguments(state, a)).result();
     }
   }
 
@@ -60,13 +74,23 @@ final class Adapters {
           B extends @Nullable Object,
           R extends @Nullable Object>
       extends TrackedFunction<R> implements Selector3<S, A, B, R> {
-    Of3(Function<Arguments, R> function, SelectorOptions options) {
-      super(runOf(function, options), forIds(options));
+    Of3(Function3<? super S, ? super A, ? super B, ? extends R> function, SelectorOptions options) {
+      super(
+          runOf(
+              new Function<Object, R>() {
+                @Override
+                public R apply(Object input) {
+                  Arguments a = (Arguments) input;
+                  return function.apply(a.get(0), a.get(1), a.get(2));
+                }
+              },
+              options),
+          forIds(options));
     }
 
     @Override
     public R apply(S state, A first, B second) {
-      return call(new Arguments(state, first, second));
+      return callInFull(new Arguments(state, first, second)).result();
     }
   }
 
@@ -77,13 +101,25 @@ final class Adapters {
           C extends @Nullable Object,
           R extends @Nullable Object>
       extends TrackedFunction<R> implements Selector4<S, A, B, C, R> {
-    Of4(Function<Arguments, R> function, SelectorOptions options) {
-      super(runOf(function, options), forIds(options));
+    Of4(
+        Function4<? super S, ? super A, ? super B, ? super C, ? extends R> function,
+        SelectorOptions options) {
+      super(
+          runOf(
+              new Function<Object, R>() {
+                @Override
+                public R apply(Object input) {
+                  Arguments a = (Arguments) input;
+                  return function.apply(a.get(0), a.get(1), a.get(2), a.get(3));
+                }
+              },
+              options),
+          forIds(options));
     }
 
     @Override
     public R apply(S state, A first, B second, C third) {
-      return call(new Arguments(state, first, second, third));
+      return callInFull(new Arguments(state, first, second, third)).result();
     }
   }
 }

@@ -60,7 +60,7 @@ public final class Selectors {
           BiFunction<? super S, ? super A, ? extends R> function, SelectorOptions options) {
     requireNonNull(function, "function");
     Nesting.checkStack();
-    return new Adapters.Of2<>(a -> function.apply(a.get(0), a.get(1)), options);
+    return new Adapters.Of2<>(function, options);
   }
 
   /** Memoizes a function of the state and two more arguments. */
@@ -85,7 +85,7 @@ public final class Selectors {
           SelectorOptions options) {
     requireNonNull(function, "function");
     Nesting.checkStack();
-    return new Adapters.Of3<>(a -> function.apply(a.get(0), a.get(1), a.get(2)), options);
+    return new Adapters.Of3<>(function, options);
   }
 
   /** Memoizes a function of the state and three more arguments. */
@@ -112,7 +112,7 @@ public final class Selectors {
           SelectorOptions options) {
     requireNonNull(function, "function");
     Nesting.checkStack();
-    return new Adapters.Of4<>(a -> function.apply(a.get(0), a.get(1), a.get(2), a.get(3)), options);
+    return new Adapters.Of4<>(function, options);
   }
 
   /**

@@ -51,6 +51,17 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private record Generation<R extends @Nullable Object>(
       int code, PerIsolation<Tiers<R>> tiers, PathTier<R> topPath) {}
 
+  /**
+   * A call that has missed, with its argument as given and as it is tracked.
+   *
+   * @param observed why it has, if verify mode or a flight recording is to watch the run
+   */
+  private record Unanswered<R extends @Nullable Object>(
+      @Nullable Object argument,
+      @Nullable Object input,
+      Tiers<R> tiers,
+      Explainer.@Nullable Reason observed) {}
+
   private static final VarHandle TOP_PATH =
       Handles.of(MethodHandles.lookup(), "topPath", PathTier.class);
 
@@ -146,17 +157,40 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     return latest.outcome();
   }
 
-  /**
-   * This frame stays on the stack during a run, and selectors may recurse. So it does little
-   * itself.
-   */
-  private Outcome<R> callInFull(@Nullable Object argument) {
+  /** This frame stays on the stack during a run, and selectors may recurse. So it does little. */
+  @CallBoundary
+  @SuppressWarnings("unchecked")
+  final Outcome<R> callInFull(@Nullable Object argument) {
+    Object found = answerOrMiss(argument);
+    if (found instanceof Outcome<?>) {
+      return (Outcome<R>) found;
+    }
+    Unanswered<R> call = (Unanswered<R>) found;
+    return finish(
+        call,
+        call.observed != null
+            ? runObserved(call.input, call.observed, call.tiers)
+            : direct != null
+                ? direct.run(call.input, null, null)
+                : computation.run(call.input, call.tiers.path));
+  }
+
+  /** Returns an outcome, or else what is {@link Unanswered}. */
+  private Object answerOrMiss(@Nullable Object argument) {
     Tiers<R> tiers = currentTiers();
     Object input = originalOf(argument, tiers.path.latest);
-    Outcome<R> outcome = fetch(input, tiers);
+    Outcome<R> outcome = identical(input, tiers);
     if (outcome == null) {
-      outcome = direct != null ? direct.run(input, null, null) : computation.run(input, tiers.path);
-      store(input, outcome, tiers);
+      Lookup<R> lookup = tiers.path.find(input);
+      if (!(lookup instanceof Entry<R> match)) {
+        counters.increment(Counters.MISSES);
+        Explainer.Reason reason = explainer.note(input, (Miss<R>) lookup);
+        return new Unanswered<>(
+            argument, input, tiers, verifies || RerunEvents.areWanted() ? reason : null);
+      }
+      remember(match, tiers);
+      computation.noteHit(match, tiers.path);
+      outcome = hit(Counters.PATH_HITS, input, match.outcome());
     }
     Nesting.report(argument, outcome, tracker, again);
     return outcome;
@@ -201,27 +235,6 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         : Nesting.originalOf(argument, latest.outcome());
   }
 
-  /** Returns null for a miss that is left to the caller. */
-  private @Nullable Outcome<R> fetch(@Nullable Object input, Tiers<R> tiers) {
-    Outcome<R> outcome = identical(input, tiers);
-    if (outcome != null) {
-      return outcome;
-    }
-    Lookup<R> lookup = tiers.path.find(input);
-    if (lookup instanceof Entry<R> match) {
-      remember(match, tiers);
-      computation.noteHit(match, tiers.path);
-      return hit(Counters.PATH_HITS, input, match.outcome());
-    }
-    counters.increment(Counters.MISSES);
-    Explainer.Reason reason = explainer.note(input, (Miss<R>) lookup);
-    if (verifies || RerunEvents.areWanted()) {
-      outcome = runObserved(input, reason, tiers);
-      store(input, outcome, tiers);
-    }
-    return outcome;
-  }
-
   private @Nullable Outcome<R> identical(@Nullable Object input, Tiers<R> tiers) {
     Cached<Outcome<R>> known = tiers.identity == null ? null : tiers.identity.get(input);
     if (known == null || known.value().hasFailed()) {
@@ -253,19 +266,21 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         : checked.get();
   }
 
-  private void store(@Nullable Object input, Outcome<R> outcome, Tiers<R> tiers) {
+  private Outcome<R> finish(Unanswered<R> call, Outcome<R> outcome) {
     if (!outcome.isSingleUse()) {
       if (outcome.mayFail()) {
         checksHits = true;
       }
-      Entry<R> entry = Entry.of(input, outcome);
-      remember(entry, tiers);
-      Fingerprinted evicted = tiers.path.add(entry);
+      Entry<R> entry = Entry.of(call.input, outcome);
+      remember(entry, call.tiers);
+      Fingerprinted evicted = call.tiers.path.add(entry);
       if (evicted != null) {
         counters.increment(Counters.EVICTIONS);
         explainer.evictions.note(evicted, entry);
       }
     }
+    Nesting.report(call.argument, outcome, tracker, again);
+    return outcome;
   }
 
   private void remember(Entry<R> entry, Tiers<R> tiers) {

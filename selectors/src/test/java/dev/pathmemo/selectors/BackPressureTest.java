@@ -108,6 +108,7 @@ class BackPressureTest {
   @Test
   void writerThatDeliversIsRelievedByOneThatNeverStops() throws Exception {
     AtomicBoolean stop = new AtomicBoolean();
+    Thread first = Thread.currentThread();
     CountDownLatch delivering = new CountDownLatch(1);
     store.subscribe(
         n -> n,
@@ -116,7 +117,7 @@ class BackPressureTest {
             delivering.countDown();
           }
           // Each call lasts until the other writer is as far ahead as it may be.
-          while (n > 0 && n < 5_000 && store.get() < n + BOUND - 1 && isFirstWriter.get()) {
+          while (n > 0 && store.get() < n + BOUND - 1 && first.equals(Thread.currentThread())) {
             Thread.onSpinWait();
           }
         });
@@ -130,15 +131,12 @@ class BackPressureTest {
               return null;
             });
 
-    isFirstWriter.set(true);
     store.update(n -> n + 1);
     stop.set(true);
 
     other.get();
     assertThat(errors).isEmpty();
   }
-
-  private final ThreadLocal<Boolean> isFirstWriter = ThreadLocal.withInitial(() -> false);
 
   @Test
   void writerOnTheExecutorsThreadDeliversForItself() throws Exception {

@@ -177,7 +177,7 @@ class RetentionTest {
     BiSelector<State, Integer, View> f =
         Selectors.memoizeWithArgs((s, n) -> new View(s), SelectorOptions.defaults().withSize(100));
     IntStream.range(0, 10_000).forEach(n -> assertThat(f.apply(watch(State.of(n)), n)).isNotNull());
-    assertThat(Heap.survivors(watched)).isEqualTo(100);
+    assertThat(Heap.survivors(watched)).isEqualTo(1);
     f.clear();
     assertThat(Heap.survivors(watched)).isZero();
     assertThat(f.stats().evictions()).isEqualTo(9_900);

@@ -111,9 +111,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
 
   @Override
   public void noteHit(Entry<R> match, PathTier<R> tier) {
-    if (tier.memory instanceof Memory known
-        && known.outcome != null
-        && known.outcome.isSameAs(match.outcome())) {
+    if (tier.memory instanceof Memory known && known.outcome == match.outcome()) {
       tier.memory =
           new Memory(
               match.baseline(),

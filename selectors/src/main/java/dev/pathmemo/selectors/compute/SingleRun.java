@@ -25,18 +25,11 @@ public record SingleRun<R extends @Nullable Object>(
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     Outcome<R> outcome = tracker.run(input);
-    return equality == null
-        ? outcome
-        : withEqualResult(outcome, earlier.candidates(input), equality);
-  }
-
-  private Outcome<R> withEqualResult(
-      Outcome<R> outcome,
-      List<Outcome<R>> earlier,
-      BiPredicate<@Nullable Object, @Nullable Object> equal) {
-    for (Outcome<R> old : earlier) {
-      if (!old.hasFailed() && equal.test(old.result(), outcome.result())) {
-        return outcome.withResultOf(old);
+    if (equality != null) {
+      for (Outcome<R> old : earlier.candidates(input)) {
+        if (!old.hasFailed() && equality.test(old.result(), outcome.result())) {
+          return outcome.withResultOf(old);
+        }
       }
     }
     return outcome;

@@ -47,7 +47,10 @@ public abstract class Deliverer {
   private final Executor executor;
   private final List<Deliverer> registry;
   private volatile boolean isDue;
+
+  @SuppressWarnings("UnusedVariable") // Read through its handle.
   private volatile boolean isQueued;
+
   private volatile boolean closed;
 
   Deliverer(Executor executor, Consumer<Throwable> errorHandler, List<Deliverer> registry) {

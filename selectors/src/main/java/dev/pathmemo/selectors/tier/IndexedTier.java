@@ -6,6 +6,7 @@ import dev.pathmemo.cache.Cached;
 import dev.pathmemo.cache.Recency;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Outcome.Retention;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,6 +52,8 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
         miss = new Miss<>(slot, change, false);
       } else if (miss == null || outcome.matches(known.value(), input)) {
         Entry<R> moved = slot.entryFor(input, outcome);
+        slot.moveTo(weakly(input));
+        pin(slot, moved);
         use(slot, moved);
         return moved;
       }
@@ -68,7 +71,8 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
     for (Slot<R> slot : slotsFor(input)) {
       Outcome<R> known = slot.outcome();
       if (known != null && known.isSameAs(outcome)) {
-        use(slot, slot.entryFor(input, known));
+        WeakInput unused = weakly(input);
+        use(slot, Entry.of(input, outcome));
         return;
       }
     }
@@ -109,9 +113,8 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
     WeakInput now = before.followedBy(input);
     lastInput = now;
     if (!ofLatestState.isEmpty() && !before.beginsLike(now)) {
-      for (Slot<R> slot : ofLatestState) {
-        ofLatestState.remove(slot);
-        slot.pin(null);
+      for (Iterator<Slot<R>> each = ofLatestState.iterator(); each.hasNext(); each.remove()) {
+        each.next().pin(null);
       }
     }
     return now;
@@ -149,8 +152,6 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
     if (before == null || group == null || place < 0) {
       return;
     }
-    slot.moveTo(weakly(entry.baseline()));
-    pin(slot, entry);
     recency.touch(slot);
     replaceLatest(before, entry);
     if (place > 0) {

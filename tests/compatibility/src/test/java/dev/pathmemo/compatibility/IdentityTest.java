@@ -3,12 +3,14 @@ package dev.pathmemo.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ForwardingSet;
+import com.google.common.collect.Maps;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -217,6 +219,22 @@ class IdentityTest {
             new Lookup(map, name, list));
     Calls.to((Lookup l) -> l.map().get(l.name())).isRightOn(history);
     Calls.to((Lookup l) -> l.map().get(l.list()) + " " + l.list().size()).isRightOn(history);
+  }
+
+  @Test
+  void soDoesOneOfAnUnknownClassButNotALinkedOneBehindAWrapper() {
+    record Lookup(Map<String, Integer> map, String name) {}
+    String name = "a";
+    String copy = String.valueOf(name.toCharArray());
+    Map<String, Integer> own = Maps.transformValues(new IdentityHashMap<>(Map.of(name, 1)), n -> n);
+    Map<String, Integer> linked = Collections.unmodifiableMap(new LinkedHashMap<>(Map.of(name, 1)));
+
+    Calls.to((Lookup l) -> l.map().get(l.name()))
+        .runsOn(new Lookup(own, name))
+        .runsOn(new Lookup(own, copy));
+    Calls.to((Lookup l) -> l.map().get(l.name()))
+        .runsOn(new Lookup(linked, name))
+        .hitsOn(new Lookup(linked, copy));
   }
 
   @Test

@@ -87,6 +87,10 @@ final class Rig {
   private final Interpreter memoized;
   private final Slot main = new Slot();
   private final Selector<Object, Object> selector;
+  private final Traces traces;
+
+  /** In every other history, since the check calls the callees too. */
+  private boolean checksTraces;
 
   private Rig(Memoizers memoizers, List<Form> forms, Repertoire repertoire, Random random) {
     this.memoizers = memoizers;
@@ -103,6 +107,7 @@ final class Rig {
         Selectors.memoize(
             functionOf(memoized, main), SelectorOptions.defaults().withSize(1 + random.nextInt(2)));
     clears.add(selector::clear);
+    traces = new Traces(selector);
   }
 
   /** Spreads histories over rigs, and returns the share of them that had path hits. */
@@ -177,6 +182,7 @@ final class Rig {
     States states = new States(random, used);
     Programs programs = new Programs(random, used, repertoire);
     load(programs, random);
+    checksTraces = !checksTraces;
     long hitsBefore = selector.stats().pathHits();
 
     List<Object> history = new ArrayList<>(List.of(states.generate(4)));
@@ -219,6 +225,10 @@ final class Rig {
       }
     }
     Object expected = call(functionOf(plain, main), state);
+    String ofTrace = checksTraces ? traces.faultOn(state, judge, expected) : null;
+    if (ofTrace != null) {
+      return ofTrace;
+    }
     Object actual =
         Bystander.during(
             () -> call(selector, state),

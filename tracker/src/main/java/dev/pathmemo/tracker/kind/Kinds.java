@@ -42,7 +42,7 @@ public final class Kinds {
 
   /** Gets an agent for precision's sake, if this JVM may have one. Returns whether it has. */
   public static boolean getAgent() {
-    return Program.isWovenInTheBuild() && !AgentStatus.wasGiven()
+    return (Program.isWovenInTheBuild() && !AgentStatus.wasGiven())
         ? AgentStatus.isConnected()
         : Weavings.connect();
   }

@@ -5,12 +5,12 @@ package dev.pathmemo.tracker.reflect;
  * JDK's, an overflow would leave that class unusable for good. This class must have none.
  */
 public final class Headroom {
-  /** Between 30 and 70 KB, by how the method has been compiled. */
-  private static final int FRAMES = 320;
+  /** Between 40 and 110 KB, by how the method has been compiled. */
+  private static final int FRAMES = 512;
 
   private Headroom() {}
 
-  /** Comes before work that may be the first of its kind. It takes about a microsecond. */
+  /** Comes before work that may be the first of its kind. It takes a few microseconds. */
   public static void check() {
     long unused = descend(FRAMES, 1, 2, 3, 4, 5, 6, 7, 8);
   }

@@ -77,6 +77,11 @@ public final class CallUsage extends Usage {
     return found;
   }
 
+  boolean wasRepeatedOnOneLike(Object argument) {
+    Witness known = latest;
+    return known != null && known.holdsFor(argument);
+  }
+
   /** If the callee throws, the outer function must meet that itself. */
   boolean givesTheSameFor(Object argument, @Nullable ExactValues exact) {
     Answer answer;

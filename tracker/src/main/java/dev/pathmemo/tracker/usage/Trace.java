@@ -159,7 +159,7 @@ public final class Trace {
         inner.compare(
             branch.parts[1], (Usage) Objects.requireNonNull(branch.parts[0]), value, current, null);
         Difference inside = branch.isOwn ? inner.finish() : null;
-        if (inside != null) {
+        if (inside != null && !call.wasRepeatedOnOneLike(value)) {
           doubts.add(new Doubt(call, value, inside));
         }
       } else if (branch.usage instanceof OtherThanUsage other && other.excludes(value)) {

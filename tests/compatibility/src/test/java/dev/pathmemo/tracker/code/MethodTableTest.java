@@ -177,7 +177,10 @@ class MethodTableTest {
     Set<Row> used = new HashSet<>();
     EXAMPLES.values().forEach(example -> used.addAll(summaryOf(example).rows()));
 
-    assertThat(rows()).filteredOn(line -> !used.contains(line.row)).as("rows that no line of row-examples.txt uses").isEmpty();
+    assertThat(rows())
+        .filteredOn(line -> !used.contains(line.row))
+        .as("rows that no line of row-examples.txt uses")
+        .isEmpty();
   }
 
   @Test
@@ -189,12 +192,11 @@ class MethodTableTest {
   void eachEffectNamesOperandsOfSomeOverload() throws Exception {
     List<String> idle = new ArrayList<>();
     for (Line row : rows()) {
-      row.row.effects
-          .forEach(
-              (effect, lists) ->
-                  lists.stream()
-                      .filter(names -> overloadsOf(row).stream().noneMatch(m -> has(m, names)))
-                      .forEach(names -> idle.add(row + ": " + effect + names)));
+      row.row.effects.forEach(
+          (effect, lists) ->
+              lists.stream()
+                  .filter(names -> overloadsOf(row).stream().noneMatch(m -> has(m, names)))
+                  .forEach(names -> idle.add(row + ": " + effect + names)));
     }
 
     assertThat(idle).isEmpty();
