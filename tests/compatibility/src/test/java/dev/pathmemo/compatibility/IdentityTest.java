@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -235,6 +236,15 @@ class IdentityTest {
     Calls.to((Lookup l) -> l.map().get(l.name()))
         .runsOn(new Lookup(linked, name))
         .hitsOn(new Lookup(linked, copy));
+  }
+
+  @Test
+  void holderOfTheJdksThatEscapesMayTellEqualStringsApart() {
+    record Named(String name) {}
+
+    Calls.to((Named n) -> new AtomicReference<>(n.name()).compareAndSet("a", ""))
+        .runsOn(new Named("a"))
+        .runsOn(new Named(String.valueOf(new char[] {'a'})));
   }
 
   @Test

@@ -240,7 +240,10 @@ final class Heap {
 
   /** Whether it is a stream or the like that unknown code has had, and may have made parallel. */
   boolean isOutOfHand(Value value) {
-    return value instanceof Modelled object && object.isLazy && object.escapes.isRaised();
+    return value instanceof Modelled object
+        && object.isLazy
+        && object.type.isInterface()
+        && object.escapes.isRaised();
   }
 
   boolean haveEscaped(List<Value> values) {
@@ -263,8 +266,10 @@ final class Heap {
       verifier.identities.showClass(List.of(object));
     }
     parts.forEach(part -> escape(part.get(), reason));
-    if (value instanceof Closure || Types.isFunction(value.type)) {
-      // Its code is not read from here on, and may use == on what it has captured.
+    if (value instanceof Closure
+        || Types.isFunction(value.type)
+        || (value instanceof Modelled object && object.isLazy)) {
+      // Its code is not read from here on, and may use == on what it holds.
       parts.forEach(part -> verifier.identities.tellCopies(part.get()));
     }
   }
