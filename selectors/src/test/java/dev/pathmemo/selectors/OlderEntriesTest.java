@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -112,6 +113,31 @@ class OlderEntriesTest {
     assertThat(IntStream.range(0, 5).map(id -> lazy.apply(snapshot, id).getAsInt()))
         .containsExactly(100, 101, 102, 103, 104);
     assertThat(lazy.stats().runs()).isEqualTo(runs);
+  }
+
+  @Test
+  void objectThatWasReachedInsideAReturnedPartTooMustStayTheSame() {
+    record Box(Tenant tenant) {}
+    record Pair(Box box, Tenant tenant) {}
+    record Answer(Box box, boolean isEqual) {}
+    BiSelector<Pair, Integer, Answer> answer =
+        Selectors.memoizeWithArgs(
+            (p, n) ->
+                new Answer(
+                    p.box(),
+                    p.tenant().seats() > 0 && Objects.equals(p.box().tenant(), p.tenant())),
+            LARGE);
+    Box box = new Box(new Tenant("free", 1, List.of()));
+    for (int n = 0; n < 2; n++) {
+      Pair pair = new Pair(box, box.tenant());
+      snapshots.add(new WeakReference<>(pair));
+      assertThat(answer.apply(pair, n).isEqual()).isTrue();
+    }
+    assertThat(Heap.survivors(snapshots)).isEqualTo(1);
+
+    assertThat(answer.apply(new Pair(box, new Tenant("paid", 1, List.of())), 0).isEqual())
+        .isFalse();
+    assertThat(answer.stats().runs()).isEqualTo(3);
   }
 
   @Test

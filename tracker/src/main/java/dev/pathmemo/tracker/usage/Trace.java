@@ -29,17 +29,24 @@ public final class Trace {
     final boolean refusesNull;
     final @Nullable ExactValues exact;
 
-    /** Whether the run itself read it, so that a call in it may be repeated. */
-    final boolean isOwn;
+    /** Stands for the run that read it. Calls are repeated and paths counted within one. */
+    final Object run;
 
     @Nullable Object[] parts = {};
 
-    Branch(Usage usage, Object value, @Nullable ExactValues exact, boolean isOwn) {
+    /** For a shared object, the paths that have not been met, as those inside a leaf are not. */
+    int hiddenPaths;
+
+    /** The object as a leaf, if there are such paths. It must then stay where they lead. */
+    @Nullable Object itself;
+
+    Branch(Usage usage, Object value, @Nullable ExactValues exact, Object run) {
       this.usage = usage;
       this.type = value.getClass();
       this.refusesNull = usage instanceof CollectionUsage asked && asked.refusesNull(value);
       this.exact = ExactValues.union(exact, ExactUsage.valuesOf(usage));
-      this.isOwn = isOwn;
+      this.run = run;
+      this.hiddenPaths = usage instanceof SharedUsage shared ? shared.paths : 0;
     }
   }
 
@@ -55,6 +62,8 @@ public final class Trace {
 
   /** A branch with an object to read, and the way to it. */
   private record Place(Branch branch, Object value, @Nullable Place parent, @Nullable Step step) {}
+
+  private static final Object OWN_RUN = new Object();
 
   private final @Nullable Object root;
   private final Usage usage;
@@ -92,15 +101,21 @@ public final class Trace {
       if (usage.isWhole() || usage == Usage.EQUAL) {
         return usage == Usage.IDENTITY && isArgument(value) ? new Argument(value) : value;
       }
-      Visit visit = usage.mayRecur() ? new Visit(usage, value, value) : null;
+      Object run = parent == null ? OWN_RUN : parent.usage.isOwn(usage) ? parent.run : new Object();
+      Visit visit =
+          usage.mayRecur()
+              ? new Visit(usage, value, usage instanceof SharedUsage ? run : value)
+              : null;
       Branch branch = visit == null ? null : recurring.get(visit);
       if (branch == null) {
-        boolean isOwn = parent == null || (parent.isOwn && parent.usage.isOwn(usage));
-        branch = new Branch(usage, value, parent == null ? null : parent.exact, isOwn);
+        branch = new Branch(usage, value, parent == null ? null : parent.exact, run);
         pending.push(new Place(branch, value, null, null));
         if (visit != null) {
           recurring.put(visit, branch);
         }
+      }
+      if (usage instanceof SharedUsage) {
+        branch.itself = --branch.hiddenPaths == 0 ? null : take(Usage.IDENTITY, value, null);
       }
       return branch;
     }
@@ -155,10 +170,11 @@ public final class Trace {
 
     private void read(Branch branch, Object value) {
       if (branch.usage instanceof CallUsage call) {
-        Replay inner = branch.isOwn ? new Replay() : this;
+        boolean isOwn = branch.run == OWN_RUN;
+        Replay inner = isOwn ? new Replay() : this;
         inner.compare(
             branch.parts[1], (Usage) Objects.requireNonNull(branch.parts[0]), value, current, null);
-        Difference inside = branch.isOwn ? inner.finish() : null;
+        Difference inside = isOwn ? inner.finish() : null;
         if (inside != null && !call.wasRepeatedOnOneLike(value)) {
           doubts.add(new Doubt(call, value, inside));
         }
@@ -191,6 +207,8 @@ public final class Trace {
       if (known instanceof Branch branch) {
         if (value == null || !fits(branch, value)) {
           differ(step, branch, value);
+        } else if (branch.itself != null) {
+          compare(branch.itself, Usage.IDENTITY, value, parent, step);
         } else if (!usage.mayRecur() || seen.add(new Visit(usage, branch, value))) {
           pending.add(new Place(branch, value, parent, step));
         }
@@ -216,7 +234,7 @@ public final class Trace {
               || asked.refusesNull(value) == branch.refusesNull)
           // Paths that met must still meet.
           && (!(branch.usage instanceof SharedUsage)
-              || met.computeIfAbsent(branch, unused -> value) == value);
+              || Values.same(met.computeIfAbsent(branch, unused -> value), value));
     }
 
     private void differ(@Nullable Step step, @Nullable Object before, @Nullable Object after) {
