@@ -40,6 +40,10 @@
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.glazedlists</groupId>
       <artifactId>glazedlists</artifactId>
       <version>1.11.0</version>

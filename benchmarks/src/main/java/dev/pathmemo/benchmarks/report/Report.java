@@ -12,6 +12,9 @@ import java.util.Objects;
 public final class Report {
   private static final Path PAGE = Path.of("docs", "performance.md");
 
+  /** It takes hours. */
+  private static final String FULL_SWEEP = "full-sweep";
+
   /** Measures something, and returns the text for each block of the page that it fills. */
   interface Section {
     Map<String, String> run() throws IOException;
@@ -32,14 +35,18 @@ public final class Report {
     sections.put("reselect", new ReselectSection());
     sections.put("first-call", new FirstCallSection());
     sections.put("disk", new DiskSection());
+    sections.put("sweep", SweepSection.QUICK);
+    sections.put(FULL_SWEEP, SweepSection.FULL);
     return sections;
   }
 
-  /** Takes the names of the sections to run; with none, runs all. */
+  /** Takes the names of the sections to run; with none, runs all but the full sweep. */
   public static void main(String[] arguments) throws IOException {
     Map<String, Section> sections = sections();
     List<String> names =
-        arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
+        arguments.length == 0
+            ? sections.keySet().stream().filter(name -> !name.equals(FULL_SWEEP)).toList()
+            : List.of(arguments);
     if (!sections.keySet().containsAll(names)) {
       throw new IllegalArgumentException(
           "Not all of " + names + " are sections. Choose from " + sections.keySet() + ".");

@@ -87,7 +87,11 @@ final class RepeatableCall implements CallUsage.Callee {
 
   @Override
   public int hashCode() {
-    return System.identityHashCode(selector);
+    int hash = System.identityHashCode(selector);
+    for (int i = 0; fixed != null && i < fixed.length; i++) {
+      hash = hash * 31 + Inputs.hashOfSame(fixed[i]);
+    }
+    return hash;
   }
 
   private CallUsage.Answer answerOf(Outcome<?> outcome) {

@@ -223,6 +223,13 @@ public final class Summary {
     return kinds.contains(Kind.EQUALITY);
   }
 
+  /**
+   * Whether it may look into a collection. That takes a row, an escape or one of Object's methods.
+   */
+  public boolean mayOpenCollections() {
+    return !findings.rows.isEmpty() || kinds.contains(Kind.ESCAPE) || comparesOrPrints();
+  }
+
   /** Whether the end of a run must look at each object that it has reached. */
   public boolean comparesOrPrints() {
     return equates() || kinds.contains(Kind.SENTINEL) || kinds.contains(Kind.PRINT);

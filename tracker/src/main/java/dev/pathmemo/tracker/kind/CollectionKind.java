@@ -1,12 +1,17 @@
 package dev.pathmemo.tracker.kind;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.tracker.code.Summary;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.recording.CollectionNode;
+import dev.pathmemo.tracker.recording.CollectionNode.Presentation;
 import dev.pathmemo.tracker.recording.Kind;
 import dev.pathmemo.tracker.recording.Node;
 import dev.pathmemo.tracker.recording.Recording;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,34 +19,47 @@ import org.jspecify.annotations.Nullable;
  */
 final class CollectionKind implements Kind {
   private final Container container;
-  private final boolean mayView;
-  private final Kind withoutViews;
+  private final Presentation presentation;
 
-  private CollectionKind(Container container, boolean mayView) {
+  /** The same kind with each presentation. */
+  private final Map<Presentation, Kind> variants;
+
+  private CollectionKind(
+      Container container, Presentation presentation, Map<Presentation, Kind> variants) {
     this.container = container;
-    this.mayView = mayView;
-    this.withoutViews = mayView ? new CollectionKind(container, false) : this;
+    this.presentation = presentation;
+    this.variants = variants;
   }
 
   static @Nullable Kind find(Class<?> type) {
     Container container = Libraries.container(type);
-    return container == null ? null : new CollectionKind(container, true);
+    if (container == null) {
+      return null;
+    }
+    Map<Presentation, Kind> variants = new EnumMap<>(Presentation.class);
+    for (Presentation each : Presentation.values()) {
+      variants.put(each, new CollectionKind(container, each, variants));
+    }
+    return variants.get(Presentation.VIEW);
   }
 
   @Override
   public Node track(Object value, @Nullable Class<?> declared, Recording recording) {
-    return new CollectionNode(value, container, mayView, recording);
+    return new CollectionNode(value, container, presentation, recording);
   }
 
   @Override
   public Kind fittedTo(Summary summary, Class<?> type) {
-    Class<?> view = mayView ? container.viewClass() : null;
+    if (!summary.mayOpenCollections()) {
+      return requireNonNull(variants.get(Presentation.UNOPENED));
+    }
+    Class<?> view = presentation == Presentation.VIEW ? container.viewClass() : null;
     return view == null || Kinds.mayImitate(type, view, summary) ? this : withoutStandIns();
   }
 
   @Override
   public Kind withoutStandIns() {
-    return withoutViews;
+    return requireNonNull(variants.get(Presentation.ORIGINAL));
   }
 
   @Override

@@ -23,6 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A node for a list, set or map. */
 public final class CollectionNode extends Node implements CollectionReads {
+  /** What the function gets for the collection. */
+  public enum Presentation {
+    /** A view, where one fits. */
+    VIEW,
+    /** The original, of which each element is taken to be reached. */
+    ORIGINAL,
+    /** The original, which the function is known only to return or pass to a selector. */
+    UNOPENED
+  }
+
   /** A key, with the slot of its value, or an unread slot if only its presence was asked. */
   private record AskedKey(@Nullable Object key, int slot) {}
 
@@ -30,7 +40,7 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   private final Recording recording;
   private final Container container;
-  private final boolean mayView;
+  private final Presentation presentation;
   private final Slots elements;
   private Extent extent = Extent.NOTHING;
   private @Nullable Slots keys;
@@ -42,10 +52,10 @@ public final class CollectionNode extends Node implements CollectionReads {
   private boolean askedForRule;
 
   public CollectionNode(
-      Object original, Container container, boolean mayView, Recording recording) {
+      Object original, Container container, Presentation presentation, Recording recording) {
     super(original);
     this.container = container;
-    this.mayView = mayView;
+    this.presentation = presentation;
     this.elements = new Slots(container.form() == Container.Form.LIST, recording.table.spareSlots);
     this.recording = recording;
   }
@@ -62,7 +72,10 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   @Override
   public Object present(Object value, @Nullable Class<?> declared, Recording current) {
-    if (view == null && mayView && declared != null && !handedOver) {
+    if (presentation == Presentation.UNOPENED) {
+      return original;
+    }
+    if (view == null && presentation == Presentation.VIEW && declared != null && !handedOver) {
       view = container.view(this, declared);
       if (view != null) {
         recording.standIns().noteOne();

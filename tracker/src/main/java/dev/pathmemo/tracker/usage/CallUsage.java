@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.reflect.ExactValues;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,7 +131,9 @@ public final class CallUsage extends Usage {
 
   @Override
   public int hashOfReads() {
-    return System.identityHashCode(first.usage);
+    return System.identityHashCode(first.usage) * 31
+        + callee.hashCode()
+        + (Values.isValue(first.result) ? Objects.hashCode(first.result) : 0);
   }
 
   private Usage usageOf(Object object) {

@@ -1,0 +1,109 @@
+package dev.pathmemo.benchmarks.sweep;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.incremental.Each;
+import dev.pathmemo.selectors.BiSelector;
+import dev.pathmemo.selectors.Memoized;
+import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.SelectorOptions;
+import dev.pathmemo.selectors.Selectors;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A plain function, and the same through one of pathmemo's interfaces. */
+record Job<S>(
+    String name, boolean isView, Function<S, ?> plain, Function<S, ?> memoized, Memoized handle) {
+  record Row(int id, int points) {
+    static Row of(Item item) {
+      return new Row(item.id(), item.points());
+    }
+  }
+
+  /** Takes the index or key of the element that a single edit changes. */
+  static <S> List<Job<S>> allFor(Source<S, ?> source, int edited) {
+    Function<S, Stream<Item>> stream = source.stream();
+    BiFunction<S, Integer, Item> pick = source.pick();
+    Each<S, Item> each = source.each();
+    Function<S, Long> sum = s -> stream.apply(s).mapToLong(Item::points).sum();
+    Function<S, List<Row>> rows = s -> stream.apply(s).map(Row::of).toList();
+    Function<S, List<Row>> evenRows =
+        s -> stream.apply(s).filter(Job::isEven).map(Row::of).toList();
+    Function<S, Integer> one = s -> pick.apply(s, edited).points();
+    BiSelector<S, Integer, Integer> byId =
+        Selectors.memoizeWithArgs((s, id) -> pick.apply(s, id).points());
+    // Its input is the collection, and the two versions of that take turns.
+    SelectorOptions unremembered = SelectorOptions.defaults().withIdentityTier(false);
+    return List.of(
+        selector("memoize: sum", sum, Selectors.memoize(sum)),
+        selector("memoize: filter, map", evenRows, Selectors.memoize(evenRows)),
+        selector("memoize: one element", one, Selectors.memoize(one)),
+        selector("create: sum", sum, Selectors.create((S s) -> s, s -> sum.apply(s))),
+        new Job<>("memoizeWithArgs: one element", false, one, s -> byId.apply(s, edited), byId),
+        view("mapEach", rows, Selectors.mapEach(source.elements(), Row::of, unremembered)),
+        view("map", rows, each.map(Row::of).toList()),
+        view("keyedBy, map", rows, each.keyedBy(Item::id).map(Row::of).toList()),
+        view("filter, map", evenRows, each.filter(Job::isEven).map(Row::of).toList()),
+        view(
+            "flatMap, count",
+            s -> stream.apply(s).flatMap(item -> partsOf(item).stream()).count(),
+            each.flatMap(Job::partsOf).count()),
+        view(
+            "sortedBy",
+            s -> stream.apply(s).sorted(comparing(Item::points)).toList(),
+            each.sortedBy(Item::points).toList()),
+        view(
+            "distinct",
+            s -> stream.apply(s).map(Item::points).distinct().toList(),
+            each.map(Item::points).distinct().toList()),
+        view(
+            "filter, skip, limit",
+            s -> stream.apply(s).filter(Job::isEven).skip(1).limit(20).toList(),
+            each.filter(Job::isEven).skip(1).limit(20).toList()),
+        view("sumLong", sum, each.sumLong(Item::points)),
+        view(
+            "sumDouble",
+            s -> stream.apply(s).mapToDouble(Item::points).sum(),
+            each.sumDouble(Item::points)),
+        view("minBy", s -> stream.apply(s).min(comparing(Item::points)), each.minBy(Item::points)),
+        view("maxBy", s -> stream.apply(s).max(comparing(Item::points)), each.maxBy(Item::points)),
+        view(
+            "toMap",
+            s -> stream.apply(s).collect(toMap(Item::id, Item::points)),
+            each.toMap(Item::id, Item::points)),
+        view(
+            "groupBy",
+            s -> stream.apply(s).collect(groupingBy(Job::groupOf)),
+            each.groupBy(Job::groupOf)),
+        view(
+            "countBy",
+            s -> stream.apply(s).collect(groupingBy(Job::groupOf, counting())),
+            each.countBy(Job::groupOf)));
+  }
+
+  private static <S> Job<S> selector(String name, Function<S, ?> plain, Selector<S, ?> selector) {
+    return new Job<>(name, false, plain, selector, selector);
+  }
+
+  private static <S> Job<S> view(String name, Function<S, ?> plain, Selector<S, ?> view) {
+    return new Job<>(name, true, plain, view, view);
+  }
+
+  private static boolean isEven(Item item) {
+    return item.points() % 2 == 0;
+  }
+
+  private static List<Integer> partsOf(Item item) {
+    return List.of(item.id(), item.points());
+  }
+
+  private static int groupOf(Item item) {
+    return item.points() % 50;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.pathmemo.benchmarks.sweep;
+
+import com.google.common.collect.ImmutableList;
+import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.incremental.Each;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Seq;
+import io.vavr.collection.TreeMap;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kind of collection in a state of its own, whose field is declared as users declare it. A type
+ * parameter there would hide what the declaration costs.
+ *
+ * @param kind what it is for the bounds
+ * @param next makes the collection of some items, out of an earlier one if that is how it is edited
+ * @param state makes a new state around a collection
+ * @param pick reads one element, by its index or key
+ */
+record Source<S, C>(
+    String name,
+    Kind kind,
+    BiFunction<@Nullable C, List<Item>, C> next,
+    Function<C, S> state,
+    Function<S, Iterable<Item>> elements,
+    Function<S, Stream<Item>> stream,
+    BiFunction<S, Integer, Item> pick,
+    Each<S, Item> each) {
+  enum Kind {
+    JDK_LIST,
+    JDK_HASHED,
+    VAVR
+  }
+
+  record OfList(List<Item> items) {}
+
+  record OfArrayList(ArrayList<Item> items) {}
+
+  record OfGuava(ImmutableList<Item> items) {}
+
+  record OfSet(Set<Item> items) {}
+
+  record OfMap(Map<Integer, Item> items) {}
+
+  record OfSeq(Seq<Item> items) {}
+
+  record OfVector(Vector<Item> items) {}
+
+  record OfVavrMap(io.vavr.collection.Map<Integer, Item> items) {}
+
+  record OfHashMap(HashMap<Integer, Item> items) {}
+
+  /** Made at need, as each makes a view. */
+  static List<Source<?, ?>> all() {
+    return List.of(
+        new Source<OfList, List<Item>>(
+            "List",
+            Kind.JDK_LIST,
+            (old, items) -> List.copyOf(items),
+            OfList::new,
+            OfList::items,
+            s -> s.items().stream(),
+            (s, i) -> s.items().get(i),
+            Each.of(OfList::items)),
+        new Source<OfArrayList, ArrayList<Item>>(
+            "ArrayList",
+            Kind.JDK_LIST,
+            (old, items) -> new ArrayList<>(items),
+            OfArrayList::new,
+            OfArrayList::items,
+            s -> s.items().stream(),
+            (s, i) -> s.items().get(i),
+            Each.of(OfArrayList::items)),
+        new Source<OfGuava, ImmutableList<Item>>(
+            "ImmutableList",
+            Kind.JDK_LIST,
+            (old, items) -> ImmutableList.copyOf(items),
+            OfGuava::new,
+            OfGuava::items,
+            s -> s.items().stream(),
+            (s, i) -> s.items().get(i),
+            Each.of(OfGuava::items)),
+        new Source<OfSet, Set<Item>>(
+            "Set",
+            Kind.JDK_HASHED,
+            (old, items) -> Set.copyOf(items),
+            OfSet::new,
+            OfSet::items,
+            s -> s.items().stream(),
+            (s, i) -> s.items().iterator().next(),
+            Each.of(OfSet::items)),
+        jdkMap("Map", items -> Map.copyOf(byId(items))),
+        jdkMap("Map:HashMap", Source::byId),
+        new Source<OfSeq, Vector<Item>>(
+            "Seq",
+            Kind.VAVR,
+            Source::vectorOf,
+            OfSeq::new,
+            OfSeq::items,
+            s -> s.items().toJavaStream(),
+            (s, i) -> s.items().get(i),
+            Each.of(OfSeq::items)),
+        new Source<OfVector, Vector<Item>>(
+            "Vector",
+            Kind.VAVR,
+            Source::vectorOf,
+            OfVector::new,
+            OfVector::items,
+            s -> s.items().toJavaStream(),
+            (s, i) -> s.items().get(i),
+            Each.of(OfVector::items)),
+        vavrMap("vavr.Map:HashMap", HashMap.empty()),
+        vavrMap("vavr.Map:TreeMap", TreeMap.<Integer, Item>empty()),
+        new Source<OfHashMap, HashMap<Integer, Item>>(
+            "vavr.HashMap",
+            Kind.VAVR,
+            (old, items) ->
+                (HashMap<Integer, Item>) mapOf(old == null ? HashMap.empty() : old, items),
+            OfHashMap::new,
+            s -> s.items().values(),
+            s -> s.items().values().toJavaStream(),
+            (s, id) -> s.items().get(id).get(),
+            Each.valueOf(OfHashMap::items)));
+  }
+
+  private static Source<?, ?> jdkMap(String name, Function<List<Item>, Map<Integer, Item>> maker) {
+    return new Source<OfMap, Map<Integer, Item>>(
+        name,
+        Kind.JDK_HASHED,
+        (old, items) -> maker.apply(items),
+        OfMap::new,
+        s -> s.items().values(),
+        s -> s.items().values().stream(),
+        (s, id) -> Objects.requireNonNull(s.items().get(id)),
+        Each.valueOf(OfMap::items));
+  }
+
+  private static Source<?, ?> vavrMap(String name, io.vavr.collection.Map<Integer, Item> empty) {
+    return new Source<OfVavrMap, io.vavr.collection.Map<Integer, Item>>(
+        name,
+        Kind.VAVR,
+        (old, items) -> mapOf(old == null ? empty : old, items),
+        OfVavrMap::new,
+        s -> s.items().values(),
+        s -> s.items().values().toJavaStream(),
+        (s, id) -> s.items().get(id).get(),
+        Each.valueOf(OfVavrMap::items));
+  }
+
+  private static Map<Integer, Item> byId(List<Item> items) {
+    return items.stream().collect(Collectors.toMap(Item::id, item -> item));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static Vector<Item> vectorOf(@Nullable Vector<Item> old, List<Item> items) {
+    if (old == null) {
+      return Vector.ofAll(items);
+    }
+    int middle = old.size() / 2;
+    Vector<Item> vector = old.size() < items.size() ? old.insert(middle, items.get(middle)) : old;
+    for (int i = 0; i < items.size(); i++) {
+      vector = vector.get(i) == items.get(i) ? vector : vector.update(i, items.get(i));
+    }
+    return vector;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static io.vavr.collection.Map<Integer, Item> mapOf(
+      io.vavr.collection.Map<Integer, Item> old, List<Item> items) {
+    io.vavr.collection.Map<Integer, Item> map = old;
+    for (Item item : items) {
+      map = map.get(item.id()).getOrNull() == item ? map : map.put(item.id(), item);
+    }
+    return map;
+  }
+}
