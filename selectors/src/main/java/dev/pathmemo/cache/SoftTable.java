@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,20 +24,33 @@ public final class SoftTable implements Table {
   /** A longer string is held softly, like any other key that may be large. */
   private static final int LONGEST_SMALL_KEY = 64;
 
+  /** One for all tables, so that a write to any frees what is left in those that lie idle. */
+  private static final ReferenceQueue<Pair> CLEARED = new ReferenceQueue<>();
+
   private record Pair(Object key, Object value) {}
 
   /** In the map, a large key is represented by its entry. */
-  private static final class Entry extends SoftReference<Pair> {
+  private final class Entry extends SoftReference<Pair> {
     final int hash;
     final Object mapKey;
     final @Nullable Pair seeded;
+    final long writtenAt = clock == null ? 0 : clock.getAsLong();
     boolean wasUsed = true;
 
-    Entry(Pair pair, boolean isSeeded, ReferenceQueue<Pair> queue) {
-      super(pair, queue);
+    Entry(Pair pair, boolean isSeeded) {
+      super(pair, CLEARED);
       this.hash = pair.key.hashCode();
       this.mapKey = isSmall(pair.key) ? pair.key : this;
       this.seeded = isSeeded ? pair : null;
+    }
+
+    /** Null once it has given way or expired. */
+    @Nullable Pair live() {
+      return clock == null || clock.getAsLong() - writtenAt < maxAge ? get() : null;
+    }
+
+    void leave() {
+      drop(this);
     }
 
     @Override
@@ -61,7 +75,7 @@ public final class SoftTable implements Table {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      Pair pair = other instanceof Entry entry ? entry.get() : null;
+      Pair pair = other instanceof SoftTable.Entry entry ? entry.get() : null;
       return pair != null && (key == pair.key || key.equals(pair.key));
     }
 
@@ -72,18 +86,24 @@ public final class SoftTable implements Table {
   }
 
   private final ConcurrentHashMap<Object, Entry> entries = new ConcurrentHashMap<>();
-  private final ReferenceQueue<Pair> cleared = new ReferenceQueue<>();
   private final AtomicInteger seeds = new AtomicInteger();
   private final int limit;
+  private final @Nullable LongSupplier clock;
+  private final long maxAge;
+  private volatile long sweptAt;
   private Iterator<Entry> hand = Collections.emptyIterator();
 
   /** Keeps one entry for each so many bytes of the largest heap. */
   public SoftTable(int bytesPerEntry) {
-    this.limit = limitFor(bytesPerEntry);
+    this(bytesPerEntry, null, 0);
   }
 
-  public static int limitFor(int bytesPerEntry) {
-    return (int) Math.min(Runtime.getRuntime().maxMemory() / bytesPerEntry, 1 << 24);
+  /** Also drops each entry so long after it was written, if there is a clock. */
+  public SoftTable(int bytesPerEntry, @Nullable LongSupplier clock, long maxAge) {
+    this.limit = (int) Math.min(Runtime.getRuntime().maxMemory() / bytesPerEntry, 1 << 24);
+    this.clock = clock;
+    this.maxAge = maxAge;
+    this.sweptAt = clock == null ? 0 : clock.getAsLong();
   }
 
   private static boolean isSmall(Object key) {
@@ -99,7 +119,7 @@ public final class SoftTable implements Table {
   @Override
   public @Nullable Object get(Object key) {
     Entry entry = isSmall(key) ? entries.get(key) : entries.get(new Probe(key));
-    Pair pair = entry == null ? null : entry.get();
+    Pair pair = entry == null ? null : entry.live();
     if (entry == null || pair == null) {
       return null;
     }
@@ -111,23 +131,24 @@ public final class SoftTable implements Table {
 
   @Override
   public void seed(Object key, Object value) {
-    Entry fresh = new Entry(new Pair(key, value), true, cleared);
+    Entry fresh = new Entry(new Pair(key, value), true);
     seeds.incrementAndGet();
     // The entry may be its own key, so the old one must leave the map.
     for (Entry old; (old = entries.putIfAbsent(fresh.mapKey, fresh)) != null; ) {
       drop(old);
     }
+    makeRoom();
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality")
   public Object fill(Object key, Object value, BooleanSupplier isWanted) {
     Pair pair = new Pair(key, value);
-    Entry fresh = new Entry(pair, false, cleared);
+    Entry fresh = new Entry(pair, false);
     while (true) {
       Entry stored =
           entries.computeIfAbsent(fresh.mapKey, absent -> isWanted.getAsBoolean() ? fresh : null);
-      Pair first = (stored == null || stored == fresh) ? pair : stored.get();
+      Pair first = (stored == null || stored == fresh) ? pair : stored.live();
       if (first != null) {
         makeRoom();
         return first.value;
@@ -142,19 +163,22 @@ public final class SoftTable implements Table {
     if (entry != null && entry.seeded != null) {
       seeds.decrementAndGet();
     }
-    return entry != null && !entry.refersTo(null);
+    return entry != null && entry.live() != null;
   }
 
   @Override
   public int size() {
     makeRoom();
+    if (clock != null) {
+      dropExpired(clock);
+    }
     return entries.size();
   }
 
   @Override
   public void forEach(BiConsumer<Object, Object> action) {
     for (Entry entry : entries.values()) {
-      Pair pair = entry.get();
+      Pair pair = entry.live();
       if (pair != null) {
         action.accept(pair.key, pair.value);
       }
@@ -162,12 +186,20 @@ public final class SoftTable implements Table {
   }
 
   private void makeRoom() {
-    for (Reference<?> gone; (gone = cleared.poll()) != null; ) {
-      drop((Entry) gone);
+    for (Reference<?> gone; (gone = CLEARED.poll()) != null; ) {
+      ((Entry) gone).leave();
+    }
+    if (clock != null && clock.getAsLong() - sweptAt >= maxAge) {
+      dropExpired(clock);
     }
     for (Entry victim; entries.size() - seeds.get() > limit && (victim = nextUnused()) != null; ) {
       drop(victim);
     }
+  }
+
+  private void dropExpired(LongSupplier time) {
+    sweptAt = time.getAsLong();
+    entries.values().stream().filter(entry -> entry.live() == null).forEach(this::drop);
   }
 
   /**

@@ -171,7 +171,9 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
   /** The results under one combination of objects. Most have one, and need no map. */
   private final class Group {
     private final AtomicReference<@Nullable Entry<V>> newest = new AtomicReference<>();
-    private volatile @Nullable Several<V> all;
+
+    /** Soft, since its plain arguments may be large, and there is a group for each live object. */
+    private volatile @Nullable SoftReference<Several<V>> all;
 
     @Nullable Cached<V> get(@Nullable Object[] arguments) {
       Entry<V> entry = newest.get();
@@ -189,11 +191,11 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
         return earlier;
       }
       Entry<V> previous = newest.get();
-      Several<V> several = all;
+      Several<V> several = several();
       if (several == null && previous != null && same == null && limit > 1) {
         several = new Several<>(new ConcurrentHashMap<>(), new Recency<>(limit));
         several.put(previous);
-        all = several;
+        all = new SoftReference<>(several);
       }
       if (several != null) {
         several.put(entry);
@@ -202,9 +204,14 @@ public final class WeakArgumentCache<V extends @Nullable Object> {
       return null;
     }
 
+    private @Nullable Several<V> several() {
+      SoftReference<Several<V>> held = all;
+      return held == null ? null : held.get();
+    }
+
     private @Nullable Entry<V> find(List<@Nullable Object> pattern) {
       Entry<V> only = newest.get();
-      Several<V> several = all;
+      Several<V> several = several();
       if (several == null) {
         return only != null && only.pattern.equals(pattern) ? only : null;
       }

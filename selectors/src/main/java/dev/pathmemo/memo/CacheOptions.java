@@ -3,9 +3,11 @@ package dev.pathmemo.memo;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +90,16 @@ public final class CacheOptions {
    */
   public CacheOptions withWeakValues(boolean enabled) {
     return new CacheOptions(size, expiry, clock, enabled);
+  }
+
+  /** The time by the clock, in nanoseconds from any start. */
+  LongSupplier ticker() {
+    InstantSource source = clock;
+    if (source == null) {
+      return System::nanoTime;
+    }
+    Instant start = source.instant();
+    return () -> Duration.between(start, source.instant()).toNanos();
   }
 
   @Override

@@ -2,16 +2,12 @@ package dev.pathmemo.memo;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.pathmemo.cache.SoftTable;
 import dev.pathmemo.cache.Table;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of a {@link KeyedCache} with any options but the defaults. */
+/** The entries of a {@link KeyedCache} with a size, or with weak values. */
 final class CaffeineTable implements Table {
   private static final int MOST_PLAIN_VALUES = 1024;
 
@@ -21,27 +17,18 @@ final class CaffeineTable implements Table {
   CaffeineTable(CacheOptions options) {
     // Upkeep on the calling thread keeps the bounds exact, and the common pool out of it.
     Caffeine<Object, Object> builder = Caffeine.newBuilder().executor(Runnable::run);
-    if (options.size != null) {
-      if (options.size != CacheOptions.NO_BOUND) {
-        builder.maximumSize(options.size);
-      }
-    } else if (options.weakValues) {
+    if (options.size == null) {
       builder
           .maximumWeight(MOST_PLAIN_VALUES)
           .weigher((key, value) -> KeyedCache.mayNeverDie(value) ? 1 : 0);
-    } else {
-      builder.maximumSize(SoftTable.limitFor(KeyedCache.BYTES_PER_ENTRY)).softValues();
+    } else if (options.size != CacheOptions.NO_BOUND) {
+      builder.maximumSize(options.size);
     }
     if (options.weakValues) {
       builder.weakValues();
     }
     if (options.expiry != null) {
-      builder.expireAfter(new ExactAge(options.expiry));
-    }
-    InstantSource clock = options.clock;
-    if (clock != null) {
-      Instant start = clock.instant();
-      builder.ticker(() -> Duration.between(start, clock.instant()).toNanos());
+      builder.expireAfter(new ExactAge(options.expiry)).ticker(options.ticker()::getAsLong);
     }
     this.entries = builder.build();
     this.expires = options.expiry != null;

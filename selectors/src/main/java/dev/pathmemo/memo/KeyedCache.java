@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   private static final Object NULL = new Object();
 
   /** By default it keeps one entry for each so many bytes of the largest heap. */
-  static final int BYTES_PER_ENTRY = 4096;
+  private static final int BYTES_PER_ENTRY = 4096;
 
   private final CacheOptions options;
   private final Set<Reservation> reservations = ConcurrentHashMap.newKeySet();
@@ -154,9 +155,13 @@ public final class KeyedCache<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   private static Table newEntries(CacheOptions options) {
-    return options.size == null && options.expiry == null && !options.weakValues
+    if (options.size != null || options.weakValues) {
+      return new CaffeineTable(options);
+    }
+    return options.expiry == null
         ? new SoftTable(BYTES_PER_ENTRY)
-        : new CaffeineTable(options);
+        : new SoftTable(
+            BYTES_PER_ENTRY, options.ticker(), TimeUnit.NANOSECONDS.convert(options.expiry));
   }
 
   static boolean mayNeverDie(Object value) {

@@ -4,8 +4,10 @@ import dev.pathmemo.selectors.store.BackPressure;
 import dev.pathmemo.selectors.store.Changes;
 import dev.pathmemo.selectors.store.Deliverer;
 import dev.pathmemo.selectors.store.EveryChange;
+import dev.pathmemo.selectors.store.History;
 import dev.pathmemo.selectors.store.LatestChange;
 import dev.pathmemo.selectors.store.LatestToListener;
+import dev.pathmemo.selectors.store.Lineage;
 import dev.pathmemo.selectors.store.Rounds;
 import dev.pathmemo.selectors.store.Version;
 import dev.pathmemo.selectors.store.WithPrevious;
@@ -15,7 +17,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Selectors do not need it: they are plain functions, and work with any store.
  */
 public final class Store<S extends @Nullable Object> {
-  private final AtomicReference<Version<S>> newest;
+  private final History<S> history;
   private final Consumer<Throwable> errorHandler;
   private final List<Deliverer> deliverers = new CopyOnWriteArrayList<>();
   private final Rounds<S> rounds;
   private final ThreadLocal<boolean[]> isChanging = ThreadLocal.withInitial(() -> new boolean[1]);
 
   private Store(S initial, Consumer<? super Throwable> errorHandler) {
-    this.newest = new AtomicReference<>(new Version<>(initial));
+    this.history = new History<>(initial);
     this.errorHandler =
         error -> {
           try {
@@ -45,7 +46,7 @@ public final class Store<S extends @Nullable Object> {
             log(again);
           }
         };
-    this.rounds = new Rounds<>(this::newestVersion, this.errorHandler, deliverers);
+    this.rounds = new Rounds<>(history, this.errorHandler, deliverers);
   }
 
   /** Makes a store that logs whatever a listener or selector throws. */
@@ -61,21 +62,21 @@ public final class Store<S extends @Nullable Object> {
 
   /** Returns the current state. */
   public S get() {
-    return newestVersion().state;
+    return history.newest().state();
   }
 
   /**
    * Replaces the state atomically, and then tells the subscribers. A listener may call this too.
    *
-   * <p>While a subscriber has yet to hear of 1,024 states, this waits for it. So do not hold a lock
-   * that a listener needs. A listener or a task that delivery is itself waiting for does not wait.
+   * <p>While a subscriber has yet to hear of 1,024 states, this waits for it, unless it is called
+   * by that very listener. So do not hold a lock that a listener needs.
    *
    * @param change must be pure: if another thread updates first, it is applied again. If it throws,
    *     the state stays as it was.
    * @return the state that this update produced
-   * @throws IllegalStateException if it is called from inside a change of this store, by a listener
-   *     that has fed itself 100,000 states in a row, or by a thread that cannot wait while 250,000
-   *     states are undelivered. The state then stays as it was.
+   * @throws IllegalStateException if it is called inside a change of this store, by a listener when
+   *     250,000 states have come of one update, or by a thread that cannot wait for a subscriber
+   *     which is 500,000 states behind. The state then stays as it was.
    */
   public S update(UnaryOperator<S> change) {
     Objects.requireNonNull(change, "change");
@@ -84,21 +85,22 @@ public final class Store<S extends @Nullable Object> {
       throw new IllegalStateException(
           "update was called inside another update of the same store. Return one state with both changes, or update again afterwards.");
     }
+    Lineage lineage = null;
     while (true) {
-      Version<S> current = newestVersion();
+      Version<S> current = history.newest();
       S state;
       isInside[0] = true;
       try {
-        state = change.apply(current.state);
+        state = change.apply(current.state());
       } finally {
         isInside[0] = false;
       }
-      if (state == current.state) {
+      if (state == current.state()) {
         return state;
       }
-      Version<S> next = current.followedBy(state, BackPressure.admit(current, deliverers));
-      if (current.next.compareAndSet(null, next)) {
-        newest.compareAndSet(current, next);
+      lineage = lineage == null ? Lineage.ofNextUpdate() : lineage;
+      BackPressure.admit(current.number(), deliverers);
+      if (history.append(current, state, lineage)) {
         deliverers.forEach(Deliverer::wake);
         return state;
       }
@@ -136,12 +138,7 @@ public final class Store<S extends @Nullable Object> {
       Function<? super S, ? extends R> selector, Consumer<? super R> listener, Executor executor) {
     Deliverer deliverer =
         new EveryChange<>(
-            newestVersion(),
-            new Changes<S, R>(selector),
-            listener,
-            executor,
-            errorHandler,
-            deliverers);
+            history, new Changes<S, R>(selector), listener, executor, errorHandler, deliverers);
     deliverer.start(() -> {});
     return deliverer::close;
   }
@@ -171,7 +168,7 @@ public final class Store<S extends @Nullable Object> {
       Executor executor) {
     Deliverer deliverer =
         new LatestToListener<>(
-            this::newestVersion,
+            history,
             new Changes<S, R>(selector),
             new WithPrevious<R>(listener),
             executor,
@@ -199,23 +196,9 @@ public final class Store<S extends @Nullable Object> {
     return subscriber -> {
       LatestChange<S, R> deliverer =
           new LatestChange<>(
-              this::newestVersion,
-              new Changes<S, R>(selector),
-              subscriber,
-              executor,
-              errorHandler,
-              deliverers);
+              history, new Changes<S, R>(selector), subscriber, executor, errorHandler, deliverers);
       deliverer.start(() -> subscriber.onSubscribe(deliverer));
     };
-  }
-
-  /** Follows the chain to its end, in case an update has been linked but not yet noted here. */
-  private Version<S> newestVersion() {
-    Version<S> version = Objects.requireNonNull(newest.get());
-    for (Version<S> next; (next = version.next.get()) != null; version = next) {
-      newest.compareAndSet(version, next);
-    }
-    return version;
   }
 
   private static void log(Throwable error) {

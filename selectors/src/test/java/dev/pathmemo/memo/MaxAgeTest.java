@@ -11,15 +11,24 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("caffeine")
+@ParameterizedClass
+@ValueSource(booleans = {false, true})
 class MaxAgeTest {
+  /** A cache with a size is Caffeine's, and one without is not. */
+  @Parameter boolean hasSize;
+
   private final Runs runs = new Runs();
   private long millis;
 
   private KeyedCache<Integer, Long> cache(Duration maxAge) {
-    return KeyedCache.create(
-        CacheOptions.defaults().withMaxAge(maxAge).withClock(() -> Instant.ofEpochMilli(millis)));
+    CacheOptions options =
+        CacheOptions.defaults().withMaxAge(maxAge).withClock(() -> Instant.ofEpochMilli(millis));
+    return KeyedCache.create(hasSize ? options.withSize(100) : options);
   }
 
   @Test

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -181,10 +183,10 @@ class BackPressureTest {
     AtomicInteger heard = new AtomicInteger();
     store.subscribe(n -> n, n -> heard.incrementAndGet(), tasks::add);
 
-    assertThatThrownBy(() -> count(store, 300_000))
-        .hasMessageContainingAll("250000 states", "BackPressureTest.java", "subscribeToLatest");
+    assertThatThrownBy(() -> count(store, 600_000))
+        .hasMessageContainingAll("500000 states", "BackPressureTest.java", "subscribeToLatest");
     tasks.forEach(Runnable::run);
-    assertThat(heard).hasValue(store.get() + 1).hasValue(250_000);
+    assertThat(heard).hasValue(store.get() + 1).hasValue(500_000);
   }
 
   @ParameterizedTest
@@ -248,7 +250,7 @@ class BackPressureTest {
 
     @Override
     public void accept(Integer state) {
-      for (int i = 0; errors.isEmpty() && i < updates; i++) {
+      for (int i = 0; i < updates; i++) {
         store.update(n -> n + 1);
       }
     }
@@ -261,8 +263,8 @@ class BackPressureTest {
     assertThat(errors)
         .singleElement()
         .asString()
-        .contains("Feeder", "BackPressureTest.java", "100000 states in a row");
-    assertThat(store.get()).isBetween(100_000, 100_001);
+        .contains("Feeder", "BackPressureTest.java", "250000 states");
+    assertThat(store.get()).isEqualTo(250_001);
     feeding.close();
     assertThat(store.update(n -> 0)).isZero();
   }
@@ -271,7 +273,10 @@ class BackPressureTest {
   void soDoesOneThatFeedsItselfTwiceEachTime() {
     store.subscribe(n -> n, new Feeder(2));
 
-    assertThat(errors).singleElement().asString().contains("Feeder", "250000 states");
+    // The first call of the listener makes two updates, and each starts a count of its own.
+    assertThat(errors)
+        .hasSize(2)
+        .allSatisfy(error -> assertThat(error).hasMessageContainingAll("Feeder", "250000 states"));
   }
 
   @Test
@@ -281,7 +286,79 @@ class BackPressureTest {
       Thread.onSpinWait();
     }
 
-    assertThat(errors).singleElement().asString().contains("100000 states in a row");
-    assertThat(store.get()).isEqualTo(100_000);
+    assertThat(errors).singleElement().asString().contains("250000 states");
+    assertThat(store.get()).isEqualTo(250_000);
+  }
+
+  @Test
+  void soDoTwoStoresThatFeedEachOther() {
+    Store<Integer> other = Store.of(0, errors::add);
+    other.subscribe(n -> n, n -> count(store, Integer.signum(n)), single);
+    store.subscribe(n -> n, n -> count(other, Integer.signum(n)));
+
+    count(store, 1);
+    while (errors.isEmpty()) {
+      Thread.onSpinWait();
+    }
+
+    assertThat(store.get() + other.get()).isEqualTo(250_001);
+  }
+
+  @Test
+  void droppedTaskIsSentAgain() throws InterruptedException {
+    AtomicBoolean drops = new AtomicBoolean(true);
+    List<Integer> heard = new ArrayList<>();
+    store.subscribeToLatest(
+        n -> n,
+        (before, n) -> heard.add(n),
+        task -> {
+          if (!drops.getAndSet(false)) {
+            task.run();
+          }
+        });
+
+    Thread.sleep(300);
+    count(store, 2);
+
+    assertThat(heard).containsExactly(1, 2);
+  }
+
+  @Test
+  void executorThatRefusesForAWhileGetsEveryStateAfterwards() throws Exception {
+    Store<Integer> quiet = Store.of(0, refusal -> {});
+    AtomicInteger refusals = new AtomicInteger(BOUND + 10);
+    List<Integer> heard = new ArrayList<>();
+    quiet.subscribe(
+        n -> n,
+        heard::add,
+        task -> {
+          if (refusals.getAndDecrement() > 0) {
+            throw new RejectedExecutionException();
+          }
+          task.run();
+        });
+
+    count(quiet, 2_000);
+
+    assertThat(heard).isEqualTo(IntStream.rangeClosed(0, 2_000).boxed().toList());
+  }
+
+  @Test
+  void listenerMayWaitForATaskThatUpdates() throws Exception {
+    Counter counter = new Counter(BOUND + 1);
+    store.subscribe(
+        n -> n,
+        counter.andThen(
+            n -> {
+              while (n == 0 && store.get() < BOUND) {
+                Thread.onSpinWait();
+              }
+              CompletableFuture.runAsync(() -> count(store, n == 0 ? 1 : 0), writers).join();
+            }),
+        single);
+
+    count(store, BOUND);
+
+    assertThat(counter.awaitMostAhead()).isEqualTo(BOUND);
   }
 }

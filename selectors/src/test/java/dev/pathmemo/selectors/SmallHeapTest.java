@@ -180,4 +180,34 @@ class SmallHeapTest {
 
     assertThat(heard).containsExactly(0, 1, 2);
   }
+
+  @Test
+  void writerThatIsSlowOrDeliversKeepsNoLaterStateAlive() {
+    Store<State> store = Store.of(new State(null, List.of(), 0), error -> {});
+    store.subscribe(
+        s -> s,
+        s -> {
+          if (s.clock() > 0 && s.clock() < 20_000) {
+            store.update(old -> new State(new byte[30_000], List.of(), old.clock() + 1));
+          }
+        });
+
+    store.update(old -> new State(null, List.of(), 1));
+
+    assertThat(store.get().clock()).isEqualTo(20_000);
+  }
+
+  @Test
+  void longStringsAsArgumentsGiveWay() {
+    CacheOptions expiring = CacheOptions.defaults().withMaxAge(Duration.ofDays(1));
+    for (Function<String, Integer> length :
+        List.<Function<String, Integer>>of(
+            Memo.weak(String::length),
+            Memo.keyed(String::length, KeyedCache.<String, Integer>create(expiring)),
+            Selectors.memoize(String::length, SelectorOptions.defaults().withSize(1_000)))) {
+      for (int n = 400_000; n < 400_600; n++) {
+        assertThat(length.apply("x".repeat(n))).isEqualTo(n);
+      }
+    }
+  }
 }

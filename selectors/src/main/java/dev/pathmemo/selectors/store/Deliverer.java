@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,11 @@ public abstract class Deliverer {
   private static final VarHandle QUEUED =
       Handles.of(MethodHandles.lookup(), "isQueued", boolean.class);
 
+  private static final ThreadLocal<@Nullable Deliverer> CURRENT = new ThreadLocal<>();
+
+  /** An executor may drop a task without a word, so another is sent after this long. */
+  private static final long LONGEST_IN_THE_QUEUE = TimeUnit.MILLISECONDS.toNanos(250);
+
   final Consumer<Throwable> errorHandler;
 
   /** How many writers are waiting for it to catch up. */
@@ -32,16 +38,15 @@ public abstract class Deliverer {
   /** The thread that is delivering. */
   volatile @Nullable Thread running;
 
-  /** The one on which the executor last ran it. */
-  volatile @Nullable Thread lastThread;
-
   /** Whether writers have given up waiting for its executor to start it. */
   volatile boolean isStalled;
 
-  /** The {@link Version#depth} of the state that is being told. For the running thread. */
-  int depth;
+  /** How often they have given up on it otherwise, since it last took up a state. */
+  volatile int timeouts;
 
-  /** Who is being told, for a message. */
+  /** Of the state that is being told, and to whom. For the running thread. */
+  @Nullable Lineage lineage;
+
   Object receiver = "";
 
   private final Executor executor;
@@ -51,6 +56,10 @@ public abstract class Deliverer {
   @SuppressWarnings("UnusedVariable") // Read through its handle.
   private volatile boolean isQueued;
 
+  private volatile long queuedAt;
+  private volatile long reached = Long.MAX_VALUE;
+  private volatile @Nullable Thread lastThread;
+  private volatile boolean hasSeveralThreads;
   private volatile boolean closed;
 
   Deliverer(Executor executor, Consumer<Throwable> errorHandler, List<Deliverer> registry) {
@@ -62,9 +71,33 @@ public abstract class Deliverer {
   /** Delivers whatever is due. Returns false if it has left some to a waiting writer. */
   abstract boolean deliver();
 
+  /** The one whose listener this thread is in, if any. */
+  static @Nullable Deliverer current() {
+    return CURRENT.get();
+  }
+
   /** The number of the last state that it has taken up. One that skips states is never behind. */
-  long reached() {
-    return Long.MAX_VALUE;
+  final long reached() {
+    return reached;
+  }
+
+  final void reach(long number) {
+    reached = number;
+    if (timeouts != 0) {
+      timeouts = 0;
+    }
+  }
+
+  /** Whether it should leave the rest to a waiting writer, so that none delivers for ever. */
+  final boolean isRelieved(long ownNumber) {
+    return reached > ownNumber && waiters.get() > 0;
+  }
+
+  /** Passes on what a listener or its selector has thrown. */
+  final void report(Throwable error) {
+    if (lineage == null || lineage.isNews(error)) {
+      errorHandler.accept(error);
+    }
   }
 
   /** The threads that must get on with a listener before it can deliver more. */
@@ -73,9 +106,9 @@ public abstract class Deliverer {
     return thread == null ? List.of() : List.of(thread);
   }
 
-  /** Whether a thread is one of its executor's. */
-  boolean mayRunOn(Thread thread) {
-    return thread == lastThread;
+  /** The thread of its executor, if that has shown just one. */
+  final @Nullable Thread onlyThread() {
+    return hasSeveralThreads ? null : lastThread;
   }
 
   /** Called in place of {@link #deliver} when the executor refuses the work. */
@@ -105,12 +138,17 @@ public abstract class Deliverer {
     registry.add(this);
   }
 
-  public final void wake() {
+  /** Has its executor deliver what is due. */
+  public void wake() {
     isDue = true;
-    if (running != null || closed || !QUEUED.compareAndSet(this, false, true)) {
+    if (running != null
+        || closed
+        || !(QUEUED.compareAndSet(this, false, true)
+            || System.nanoTime() - queuedAt > LONGEST_IN_THE_QUEUE)) {
       return;
     }
     try {
+      queuedAt = System.nanoTime();
       executor.execute(this::runAsTask);
     } catch (Throwable e) {
       // The backlog stays, and the next update tries again.
@@ -122,16 +160,13 @@ public abstract class Deliverer {
     }
   }
 
-  /** An executor may have dropped the task without a word, so the next update sends another. */
-  final void giveUpOnTask() {
-    isStalled = true;
-    isQueued = false;
-  }
-
   private void runAsTask() {
     isQueued = false;
     isStalled = false;
-    lastThread = Thread.currentThread();
+    if (lastThread != Thread.currentThread()) {
+      hasSeveralThreads = lastThread != null;
+      lastThread = Thread.currentThread();
+    }
     drain();
   }
 
@@ -144,16 +179,21 @@ public abstract class Deliverer {
   private void drain() {
     while (isDue && RUNNING.compareAndSet(this, (Thread) null, Thread.currentThread())) {
       boolean isDone = false;
+      Deliverer outer = null;
       try {
         isDue = false;
+        outer = CURRENT.get();
+        CURRENT.set(this);
         isDone = deliver();
       } finally {
         if (!isDone) {
           isDue = true;
         }
+        lineage = null;
         running = null;
+        CURRENT.set(outer);
       }
-      // A writer that stops waiting delivers, or else wakes it again.
+      // Each writer wakes it again as it stops waiting.
       if (!isDone && waiters.get() > 0) {
         return;
       }

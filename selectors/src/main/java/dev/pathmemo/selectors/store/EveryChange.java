@@ -1,5 +1,6 @@
 package dev.pathmemo.selectors.store;
 
+import dev.pathmemo.selectors.store.History.Link;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -12,15 +13,13 @@ public final class EveryChange<S extends @Nullable Object, R extends @Nullable O
   private final Changes<S, R> changes;
   private final Consumer<? super R> listener;
 
-  /**
-   * The version before the next one to look at. Dropped on closing, as it leads to all later ones.
-   */
-  private volatile @Nullable Version<S> seen;
+  /** The link before the next one to look at. Dropped on closing, as it leads to all later ones. */
+  private volatile @Nullable Link<S> seen;
 
-  private volatile long reached;
+  private final History<S> history;
 
   public EveryChange(
-      Version<S> first,
+      History<S> history,
       Changes<S, R> changes,
       Consumer<? super R> listener,
       Executor executor,
@@ -29,35 +28,35 @@ public final class EveryChange<S extends @Nullable Object, R extends @Nullable O
     super(executor, errorHandler, registry);
     this.changes = changes;
     this.listener = Objects.requireNonNull(listener, "listener");
-    Version<S> beforeFirst = new Version<>(first.state);
+    this.receiver = listener;
+    this.history = history;
+    Link<S> first = history.lastLink();
+    Link<S> beforeFirst = new Link<>(first.version);
     beforeFirst.next.set(first);
     this.seen = beforeFirst;
-    this.reached = first.number - 1;
-    this.receiver = listener;
+    reach(first.version.number() - 1);
   }
 
   @Override
   boolean deliver() {
-    for (Version<S> next = seen;
-        next != null && !isClosed() && (next = next.next.get()) != null; ) {
+    long own = history.newest().number();
+    for (Link<S> next = seen; next != null && !isClosed() && (next = next.next.get()) != null; ) {
+      if (isRelieved(own)) {
+        return false;
+      }
       seen = next;
-      reached = next.number;
-      depth = next.depth;
+      reach(next.version.number());
+      lineage = next.version.lineage();
       try {
-        changes.offer(next.state, listener);
+        changes.offer(next.version.state(), listener);
       } catch (Throwable e) {
-        errorHandler.accept(e);
+        report(e);
       }
     }
     if (isClosed()) {
       seen = null;
     }
     return true;
-  }
-
-  @Override
-  long reached() {
-    return reached;
   }
 
   @Override

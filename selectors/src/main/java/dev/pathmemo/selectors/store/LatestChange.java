@@ -6,27 +6,26 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a {@link Flow.Subscriber} the latest selection whenever it has demand. */
 public final class LatestChange<S extends @Nullable Object, R> extends Deliverer
     implements Flow.Subscription {
-  private final Supplier<Version<S>> newest;
+  private final History<S> history;
   private final Changes<S, R> changes;
   private final Flow.Subscriber<? super R> subscriber;
   private final AtomicLong demand = new AtomicLong();
   private volatile @Nullable Throwable badRequest;
 
   public LatestChange(
-      Supplier<Version<S>> newest,
+      History<S> history,
       Changes<S, R> changes,
       Flow.Subscriber<? super R> subscriber,
       Executor executor,
       Consumer<Throwable> errorHandler,
       List<Deliverer> registry) {
     super(executor, errorHandler, registry);
-    this.newest = newest;
+    this.history = history;
     this.receiver = subscriber;
     this.changes = changes;
     this.subscriber = Objects.requireNonNull(subscriber, "subscriber");
@@ -58,9 +57,9 @@ public final class LatestChange<S extends @Nullable Object, R> extends Deliverer
       fail(bad);
     } else if (!isClosed() && demand.get() > 0) {
       try {
-        Version<S> version = newest.get();
-        depth = version.depth;
-        changes.offer(version.state, this::send);
+        Version<S> version = history.newest();
+        lineage = version.lineage();
+        changes.offer(version.state(), this::send);
       } catch (Throwable e) {
         fail(e);
       }

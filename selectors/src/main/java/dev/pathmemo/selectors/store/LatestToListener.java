@@ -3,13 +3,12 @@ package dev.pathmemo.selectors.store;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a listener the selection of whichever state is the latest when its executor gets to it. */
 public final class LatestToListener<S extends @Nullable Object, R extends @Nullable Object>
     extends Deliverer {
-  private final Supplier<Version<S>> newest;
+  private final History<S> history;
   private final Changes<S, R> changes;
   private final Consumer<R> listener;
 
@@ -19,14 +18,14 @@ public final class LatestToListener<S extends @Nullable Object, R extends @Nulla
   private @Nullable Object seen = this;
 
   public LatestToListener(
-      Supplier<Version<S>> newest,
+      History<S> history,
       Changes<S, R> changes,
       Consumer<R> listener,
       Executor executor,
       Consumer<Throwable> errorHandler,
       List<Deliverer> registry) {
     super(executor, errorHandler, registry);
-    this.newest = newest;
+    this.history = history;
     this.changes = changes;
     this.listener = listener;
     this.receiver = listener;
@@ -34,15 +33,15 @@ public final class LatestToListener<S extends @Nullable Object, R extends @Nulla
 
   @Override
   boolean deliver() {
-    Version<S> version = newest.get();
-    S latest = version.state;
-    depth = version.depth;
+    Version<S> version = history.newest();
+    S latest = version.state();
+    lineage = version.lineage();
     if (!isClosed() && latest != seen) {
       seen = latest;
       try {
         changes.offer(latest, listener);
       } catch (Throwable e) {
-        errorHandler.accept(e);
+        report(e);
       }
     }
     return true;

@@ -1,10 +1,10 @@
 package dev.pathmemo.selectors.store;
 
+import dev.pathmemo.selectors.store.History.Link;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +18,28 @@ import org.jspecify.annotations.Nullable;
  * <p>The lock guards only whose turn it is. No user code runs under it.
  */
 public final class Rounds<S extends @Nullable Object> extends Deliverer {
-  private final Supplier<Version<S>> newest;
+  private final History<S> history;
   private final List<Member> members = new ArrayList<>();
   private final List<Greeting> greetings = new ArrayList<>();
 
   /** Null until the first subscription, as it leads to all later states. */
-  private @Nullable Version<S> round;
+  private @Nullable Link<S> round;
 
   private int turn;
   private boolean putOff;
   private boolean handsOver;
-  private volatile long reached = Long.MAX_VALUE;
 
-  private record Greeting(Thread thread, long state) {}
+  private final class Greeting {
+    final Thread thread = Thread.currentThread();
+    final Version<S> version;
+
+    /** Set by a plain assignment, which no lack of stack or memory can prevent. */
+    volatile boolean isOver;
+
+    Greeting(Version<S> version) {
+      this.version = version;
+    }
+  }
 
   private final class Member {
     final Consumer<S> selection;
@@ -45,10 +54,9 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
     }
   }
 
-  public Rounds(
-      Supplier<Version<S>> newest, Consumer<Throwable> errorHandler, List<Deliverer> registry) {
+  public Rounds(History<S> history, Consumer<Throwable> errorHandler, List<Deliverer> registry) {
     super(Runnable::run, errorHandler, registry);
-    this.newest = newest;
+    this.history = history;
   }
 
   /** Adds a subscriber, and returns the step that removes it. */
@@ -56,88 +64,78 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
       Changes<S, R> changes, Consumer<? super R> listener) {
     Objects.requireNonNull(listener, "listener");
     Member member = new Member(state -> changes.offer(state, listener), listener);
-    Version<S> first = join(member);
-    if (first != null) {
+    Runnable removal = () -> remove(member);
+    Greeting greeting = join(member);
+    if (greeting != null) {
       try {
-        tell(member, first);
+        member.selection.accept(greeting.version.state());
+      } catch (Throwable e) {
+        errorHandler.accept(e);
       } finally {
-        if (endGreeting(first)) {
-          wake();
-        }
+        greeting.isOver = true;
+      }
+      if (isRoundPutOff(greeting)) {
+        serve();
       }
     }
-    return () -> remove(member);
+    return removal;
   }
 
-  /** One writer does not deliver for the others for ever: past its own turn, a waiting one does. */
+  @Override
+  public void wake() {
+    serve();
+  }
+
   @Override
   boolean deliver() {
-    long own = newest.get().number;
+    long own = history.newest().number();
     for (Member member; (member = nextMember(own)) != null; ) {
-      Version<S> version = Objects.requireNonNull(round);
-      depth = version.depth;
+      Version<S> version = Objects.requireNonNull(round).version;
+      lineage = version.lineage();
       receiver = member.listener;
-      tell(member, version);
+      try {
+        member.selection.accept(version.state());
+      } catch (Throwable e) {
+        report(e);
+      }
     }
     receiver = "";
     return !handsOver;
   }
 
   @Override
-  long reached() {
-    return reached;
-  }
-
-  @Override
-  boolean mayRunOn(Thread thread) {
-    return true;
-  }
-
-  @Override
   synchronized List<Thread> busyThreads() {
     List<Thread> busy = new ArrayList<>(super.busyThreads());
-    greetings.stream().filter(each -> each.state <= reached).forEach(each -> busy.add(each.thread));
+    greetings.stream().filter(this::holdsUpNextRound).forEach(each -> busy.add(each.thread));
     return busy;
   }
 
-  private void tell(Member member, Version<S> version) {
-    try {
-      member.selection.accept(version.state);
-    } catch (Throwable e) {
-      errorHandler.accept(e);
-    }
-  }
-
-  /** Returns the state to greet it with, or null if it must wait for its turn. */
-  private synchronized @Nullable Version<S> join(Member member) {
+  /**
+   * Returns null if it must wait for its turn. What can fail comes before the greeting is noted.
+   */
+  private synchronized @Nullable Greeting join(Member member) {
     if (round == null) {
       // Before the state is read, so that every later update finds this.
       register();
-      round = newest.get();
-      reached = round.number;
+      round = history.lastLink();
+      reach(round.version.number());
     }
-    Version<S> first = newest.get();
-    boolean waits =
-        isInListener() && members.stream().anyMatch(earlier -> earlier.due <= first.number);
+    Greeting greeting = new Greeting(history.newest());
+    long number = greeting.version.number();
+    boolean waits = isInListener() && members.stream().anyMatch(earlier -> earlier.due <= number);
+    member.due = waits ? number : number + 1;
     members.add(member);
-    if (waits) {
-      member.due = first.number;
-      return null;
-    }
-    member.due = first.number + 1;
-    greetings.add(new Greeting(Thread.currentThread(), first.number));
-    return first;
+    return !waits && greetings.add(greeting) ? greeting : null;
   }
 
   private boolean isInListener() {
     Thread caller = Thread.currentThread();
     return caller.equals(running)
-        || greetings.stream().anyMatch(greeting -> greeting.thread().equals(caller));
+        || greetings.stream().anyMatch(each -> !each.isOver && each.thread.equals(caller));
   }
 
-  /** Returns whether a round is waiting to begin. */
-  private synchronized boolean endGreeting(Version<S> first) {
-    greetings.remove(new Greeting(Thread.currentThread(), first.number));
+  private synchronized boolean isRoundPutOff(Greeting ended) {
+    greetings.remove(ended);
     return putOff;
   }
 
@@ -153,28 +151,33 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
 
   private synchronized @Nullable Member nextMember(long own) {
     do {
-      Version<S> version = Objects.requireNonNull(round);
+      long number = Objects.requireNonNull(round).version.number();
       while (turn < members.size()) {
         Member member = members.get(turn++);
-        if (member.due <= version.number) {
-          member.due = version.number + 1;
+        if (member.due <= number) {
+          member.due = number + 1;
           return member;
         }
       }
-      handsOver = version.number > own && waiters.get() > 0;
+      handsOver = isRelieved(own);
     } while (!handsOver && beginRound());
     return null;
   }
 
   private boolean beginRound() {
-    Version<S> next = Objects.requireNonNull(round).next.get();
-    putOff = next != null && greetings.stream().anyMatch(busy -> busy.state() < next.number);
+    Link<S> next = Objects.requireNonNull(round).next.get();
+    putOff =
+        next != null && !greetings.isEmpty() && greetings.stream().anyMatch(this::holdsUpNextRound);
     if (next == null || putOff) {
       return false;
     }
     round = next;
-    reached = next.number;
     turn = 0;
+    reach(next.version.number());
     return true;
+  }
+
+  private boolean holdsUpNextRound(Greeting greeting) {
+    return !greeting.isOver && greeting.version.number() <= reached();
   }
 }

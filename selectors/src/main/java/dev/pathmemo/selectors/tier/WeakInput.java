@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class WeakInput {
   static final WeakInput NONE = new WeakInput(new Object[0], false);
 
-  /** Plain values, and a weak reference for each other argument. */
+  private static final int LONGEST_KEPT = 256;
+
+  /** Plain values that are not long, and a weak reference for each other argument. */
   private final @Nullable Object[] parts;
 
   private final boolean isSeveral;
@@ -25,7 +27,8 @@ final class WeakInput {
     @Nullable Object[] next =
         input instanceof Arguments several ? several.values().clone() : new Object[] {input};
     for (int i = 0; i < next.length; i++) {
-      if (!Inputs.isValue(next[i])) {
+      if (!Inputs.isValue(next[i])
+          || (next[i] instanceof String text && text.length() > LONGEST_KEPT)) {
         boolean repeats =
             i < parts.length && parts[i] instanceof Part part && part.refersTo(next[i]);
         next[i] = repeats ? parts[i] : new Part(next[i]);
