@@ -34,6 +34,7 @@ final class AsyncCalls<V extends @Nullable Object> extends Calls<V, CompletableF
       return hit(follow(other));
     }
     try {
+      own.hold(entries.ticketFor(key));
       // Another flight may have ended since the first look.
       stored = entries.read(key);
       if (stored != null) {

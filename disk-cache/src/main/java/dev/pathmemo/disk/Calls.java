@@ -28,7 +28,7 @@ abstract class Calls<V extends @Nullable Object, R extends @Nullable Object> {
   /** Stores a fresh result, and returns it free of stand-ins. */
   final V store(Entries.Key key, Flight flight, V fresh) {
     V result = Tracked.release(fresh);
-    flight.unlessDiscarded(entries.prepareWrite(key, result));
+    flight.unlessSuperseded(entries.prepareWrite(key, result));
     return result;
   }
 }

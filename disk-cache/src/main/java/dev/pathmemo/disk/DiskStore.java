@@ -1,13 +1,10 @@
 package dev.pathmemo.disk;
 
 import dev.pathmemo.memo.AsyncStore;
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DiskStore<K extends @Nullable Object, V extends @Nullable Object>
     implements AsyncStore<K, V> {
-  private static final int MOST_PENDING = 10_000;
-
   private final Entries<V> entries;
-
-  /**
-   * For each miss that awaits its value, the invalidations before it. A call that fails never
-   * brings one, so the table is emptied when it is full.
-   */
-  private final Map<Path, Long> pending = new ConcurrentHashMap<>();
+  private final PendingMisses pending = new PendingMisses();
 
   private DiskStore(Entries<V> entries) {
     this.entries = entries;
@@ -66,24 +56,22 @@ public final class DiskStore<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   private Optional<Stored<V>> read(Entries.Key key) {
-    long invalidations = Flight.invalidations();
     DiskResult<V> hit = entries.read(key);
     if (hit != null) {
       return Optional.of(new Stored<>(hit.value()));
     }
-    if (pending.size() >= MOST_PENDING) {
-      pending.clear();
-    }
-    pending.put(key.file(), invalidations);
+    pending.add(key.file(), entries.ticketFor(key));
     return Optional.empty();
   }
 
-  /** Drops a value whose computation an invalidation may have overtaken. */
   private void write(Entries.Key key, V value) {
-    Runnable write = entries.prepareWrite(key, Tracked.release(value));
-    Long invalidations = pending.remove(key.file());
-    if (invalidations == null || invalidations == Flight.invalidations()) {
-      write.run();
+    Ticket ticket = pending.take(key.file(), () -> entries.ticketFor(key));
+    if (ticket != null) {
+      try {
+        entries.prepareWrite(key, Tracked.release(value)).accept(ticket);
+      } finally {
+        ticket.giveUp();
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The stored results of one function: where each belongs, and how it is read and written. */
@@ -71,8 +72,12 @@ final class Entries<R extends @Nullable Object> {
     }
   }
 
+  Ticket ticketFor(Key key) {
+    return storage.ticketFor(key.file());
+  }
+
   /** Encodes a result and returns the step that writes it, which runs no code of the user's. */
-  Runnable prepareWrite(Key key, R result) {
+  Consumer<Ticket> prepareWrite(Key key, R result) {
     EntryFormat.Content content;
     try {
       content =
@@ -85,7 +90,7 @@ final class Entries<R extends @Nullable Object> {
       throw new IllegalArgumentException(
           "Cannot store the result of \"" + name + "\": " + e.getMessage(), e);
     }
-    return () -> write(key, content);
+    return ticket -> write(key, ticket, content);
   }
 
   DiskEntry entry(Key key) {
@@ -104,9 +109,9 @@ final class Entries<R extends @Nullable Object> {
     return writeFailures.sum();
   }
 
-  private void write(Key key, EntryFormat.Content content) {
+  private void write(Key key, Ticket ticket, EntryFormat.Content content) {
     try {
-      storage.write(key.file(), key.hash(), content);
+      storage.write(key.file(), ticket, key.hash(), content);
     } catch (IOException e) {
       writeFailures.increment();
       String message = "Cannot write the result of \"" + name + "\" to " + key.file() + ": " + e;

@@ -3,26 +3,26 @@ package dev.pathmemo.disk;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One computation of an entry, which other callers can wait for. There is one table for the whole
- * process, so that sharing and invalidation work between all caches of a directory.
+ * process, so that sharing works between all caches of a directory.
  */
 final class Flight {
   private static final Map<Path, Flight> BY_FILE = new ConcurrentHashMap<>();
   private static final Map<Thread, Flight> AWAITED = new HashMap<>();
 
-  private static final AtomicLong INVALIDATIONS = new AtomicLong();
-
   private final Path file;
   private final @Nullable Thread runner;
   private final CompletableFuture<@Nullable Object> outcome = new CompletableFuture<>();
-  private boolean discarded;
+  private volatile @Nullable Ticket ticket;
+  private boolean superseded;
 
   /**
    * @param runner the thread that computes it, or null if a future does
@@ -32,46 +32,39 @@ final class Flight {
     this.runner = runner;
   }
 
-  /** Keeps computations that began before an invalidation from being joined or stored after it. */
-  static void discardUnder(Path scope) {
-    INVALIDATIONS.incrementAndGet();
-    for (Flight flight : BY_FILE.values()) {
-      if (flight.file.startsWith(scope)) {
-        flight.discard();
-      }
-    }
-  }
-
-  /** How many invalidations this process has begun. */
-  static long invalidations() {
-    return INVALIDATIONS.get();
-  }
-
   /**
    * Returns null if this is now the file's flight, or else the one that already is.
    *
    * @param forced whether to supersede that one instead
    */
   @Nullable Flight start(boolean forced) {
-    if (!forced) {
-      return BY_FILE.putIfAbsent(file, this);
+    while (true) {
+      Flight other = BY_FILE.putIfAbsent(file, this);
+      if (other == null || !(forced || other.isOvertaken())) {
+        return other;
+      }
+      other.supersede();
     }
-    Flight superseded = BY_FILE.put(file, this);
-    if (superseded != null) {
-      superseded.discard();
-    }
-    return null;
   }
 
-  synchronized void unlessDiscarded(Runnable write) {
-    if (!discarded) {
-      write.run();
+  /** Comes before anything that the outcome depends on is read. */
+  void hold(Ticket ticket) {
+    this.ticket = ticket;
+  }
+
+  synchronized void unlessSuperseded(Consumer<Ticket> write) {
+    if (!superseded) {
+      write.accept(Objects.requireNonNull(ticket));
     }
   }
 
   /** Leaves the table first, so that a caller who retries on failure starts afresh. */
   void finish(@Nullable Object result, @Nullable Throwable failure) {
     BY_FILE.remove(file, this);
+    Ticket held = ticket;
+    if (held != null) {
+      held.giveUp();
+    }
     if (failure == null) {
       outcome.complete(result);
     } else {
@@ -114,8 +107,14 @@ final class Flight {
     }
   }
 
-  private synchronized void discard() {
-    discarded = true;
+  /** Whether an invalidation has come since it began, in any process. */
+  private boolean isOvertaken() {
+    Ticket held = ticket;
+    return held != null && !held.isValid();
+  }
+
+  private synchronized void supersede() {
+    superseded = true;
     BY_FILE.remove(file, this);
   }
 }

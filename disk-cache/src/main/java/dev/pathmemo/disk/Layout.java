@@ -17,7 +17,8 @@ final class Layout {
   private static final int READABLE_LENGTH = 32;
   private static final Pattern FOLDER = Pattern.compile("[a-z0-9_]{0,32}-[0-9a-f]{16}");
   private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{64}\\.pathmemo");
-  private static final Pattern UNFINISHED = Pattern.compile("[0-9a-f-]{36}\\.pathmemo-part");
+  private static final Pattern UNFINISHED =
+      Pattern.compile("([0-9a-f]{16}\\.){0,3}[0-9a-f-]{36}\\.pathmemo-part");
 
   private Layout() {}
 
@@ -40,8 +41,8 @@ final class Layout {
     return root.resolve("pathmemo-unfinished");
   }
 
-  static Path newUnfinished(Path root) {
-    return workshop(root).resolve(UUID.randomUUID() + ".pathmemo-part");
+  static Path newUnfinished(Path root, Path entry) {
+    return workshop(root).resolve(prefixOf(root, entry) + UUID.randomUUID() + ".pathmemo-part");
   }
 
   static List<Path> foldersIn(Path parent) throws IOException {
@@ -52,8 +53,22 @@ final class Layout {
     return list(folder, ENTRY);
   }
 
-  static List<Path> unfinishedIn(Path root) throws IOException {
-    return list(workshop(root), UNFINISHED);
+  /** The unfinished files of an entry, or of all the entries under a folder. */
+  static List<Path> unfinishedUnder(Path root, Path scope) throws IOException {
+    String prefix = prefixOf(root, scope);
+    return list(workshop(root), UNFINISHED).stream()
+        .filter(file -> file.getFileName().toString().startsWith(prefix))
+        .toList();
+  }
+
+  /** The end of the hash in each name below the root. */
+  private static String prefixOf(Path root, Path scope) {
+    StringBuilder prefix = new StringBuilder();
+    for (int i = root.getNameCount(); i < scope.getNameCount(); i++) {
+      String name = scope.getName(i).toString().replace(".pathmemo", "");
+      prefix.append(name, name.length() - 16, name.length()).append('.');
+    }
+    return prefix.toString();
   }
 
   private static List<Path> list(Path folder, Pattern names) throws IOException {

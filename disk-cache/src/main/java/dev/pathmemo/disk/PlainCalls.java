@@ -37,6 +37,7 @@ final class PlainCalls<R extends @Nullable Object> extends Calls<R, R> {
 
   private DiskResult<R> lead(Entries.Key key, Flight flight, Supplier<? extends R> function) {
     try {
+      flight.hold(entries.ticketFor(key));
       // Another flight may have ended since the first look.
       DiskResult<R> answer = entries.read(key);
       if (answer != null) {

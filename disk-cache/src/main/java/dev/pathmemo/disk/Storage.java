@@ -4,15 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Storage {
   static final System.Logger LOG = System.getLogger("dev.pathmemo.disk");
 
-  private static final int ATTEMPTS = 5;
   private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+  /** An empty file is the ticket of a run, which may well take days. */
+  private static final Duration LONGEST_RUN = Duration.ofDays(30);
 
   final Path root;
   final DiskCacheOptions options;
@@ -51,7 +50,14 @@ final class Storage {
     }
   }
 
-  void write(Path file, byte[] key, EntryFormat.Content content) throws IOException {
+  Ticket ticketFor(Path file) {
+    if (!swept.getAndSet(true)) {
+      deleteAbandoned();
+    }
+    return new Ticket(root, file);
+  }
+
+  void write(Path file, Ticket ticket, byte[] key, EntryFormat.Content content) throws IOException {
     try {
       if (content.fileSize() > maxEntrySize) {
         throw new IOException(
@@ -61,10 +67,9 @@ final class Storage {
                 + maxEntrySize
                 + ". Raise it in DiskCacheOptions");
       }
-      if (!swept.getAndSet(true)) {
-        deleteAbandoned();
+      if (!ticket.redeem(EntryFormat.write(key, content))) {
+        return;
       }
-      replace(file, EntryFormat.write(key, content));
     } catch (IOException e) {
       // The entry that this one was to supersede must not be served in its place.
       deleteAfter(e, file);
@@ -97,7 +102,6 @@ final class Storage {
           for (Path id : Layout.foldersIn(root)) {
             deleteId(id);
           }
-          deleteAbandoned();
           deleteIfEmpty(Layout.workshop(root));
         });
   }
@@ -106,9 +110,9 @@ final class Storage {
     void run() throws IOException;
   }
 
-  private static void invalidate(Path scope, Deletion deletion) {
-    Flight.discardUnder(scope);
+  private void invalidate(Path scope, Deletion deletion) {
     try {
+      Ticket.revokeUnder(root, scope);
       deletion.run();
     } catch (IOException e) {
       throw new UncheckedIOException(
@@ -116,38 +120,11 @@ final class Storage {
     }
   }
 
-  /** Forces nothing to the device: what a power cut tears fails its checksum. */
-  private void replace(Path file, byte[] bytes) throws IOException {
-    Path folder = Objects.requireNonNull(file.getParent());
-    for (int attempt = 1; ; attempt++) {
-      Path unfinished = Layout.newUnfinished(root);
-      try {
-        if (attempt > 1) {
-          Files.createDirectories(Layout.workshop(root));
-        }
-        Files.write(unfinished, bytes, StandardOpenOption.CREATE_NEW);
-        if (!Files.isDirectory(folder)) {
-          Files.createDirectories(folder);
-        }
-        FileChanges.move(unfinished, file);
-        return;
-      } catch (IOException e) {
-        deleteAfter(e, unfinished);
-        // A folder is not there yet, or an invalidation has just removed it.
-        boolean folderMissing =
-            e instanceof NoSuchFileException || e instanceof FileAlreadyExistsException;
-        if (!folderMissing || attempt == ATTEMPTS) {
-          throw e;
-        }
-      }
-    }
-  }
-
   /** Deletes what killed processes left. File times follow the real clock, not the cache's. */
   private void deleteAbandoned() {
-    Instant limit = Instant.now().minus(ABANDONED_AFTER);
     try {
-      for (Path file : Layout.unfinishedIn(root)) {
+      for (Path file : Layout.unfinishedUnder(root, root)) {
+        Instant limit = Instant.now().minus(Files.size(file) == 0 ? LONGEST_RUN : ABANDONED_AFTER);
         if (Files.getLastModifiedTime(file).toInstant().isBefore(limit)) {
           deleteFile(file);
         }

@@ -1,6 +1,7 @@
 package dev.pathmemo.disk;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** A process that uses a cache, for {@link ProcessesTest}. */
@@ -17,6 +18,15 @@ final class Child {
         String.class,
         key -> text(key, size),
         DiskFunctionOptions.defaults().withForce(force));
+  }
+
+  private static int awaitByte() {
+    System.out.println("running");
+    try {
+      return System.in.read();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Takes a task and a directory. */
@@ -41,6 +51,13 @@ final class Child {
       case "write-until-killed" -> {
         for (int i = 0; i < 2000; i++) {
           texts(strict, 4_000_000, true).call(i % 2);
+        }
+      }
+      case "wait-in-each-run" -> {
+        DiskFunction<Integer, Integer> waiting =
+            strict.memoize("waiting", Integer.class, key -> awaitByte());
+        for (int i = 0; i < 6; i++) {
+          System.out.println(waiting.call(0));
         }
       }
       case "write-large" -> {

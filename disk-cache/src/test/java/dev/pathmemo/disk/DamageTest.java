@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,12 @@ class DamageTest extends DiskTest {
   private DiskFunction<Integer, String> letters(DiskCacheOptions options) {
     return DiskCache.at(directory, options)
         .memoize("letters", String.class, n -> ran("x".repeat(n)));
+  }
+
+  private Path unfinished(int size, Duration age) throws IOException {
+    Path file = Layout.newUnfinished(directory, numbered().entry("b").path());
+    return Files.setLastModifiedTime(
+        Files.write(file, new byte[size]), FileTime.from(Instant.now().minus(age)));
   }
 
   @Test
@@ -105,11 +113,12 @@ class DamageTest extends DiskTest {
   @Test
   void firstWriteDeletesWhatKilledWritersLeftLongAgo() throws IOException {
     Files.createDirectory(Layout.workshop(directory));
-    Path recent = Files.createFile(Layout.newUnfinished(directory));
-    Files.setLastModifiedTime(
-        Files.createFile(Layout.newUnfinished(directory)), FileTime.fromMillis(0));
+    Path recent = unfinished(1, Duration.ZERO);
+    Path longRun = unfinished(0, Duration.ofDays(2));
+    unfinished(1, Duration.ofHours(2));
+    unfinished(0, Duration.ofDays(31));
     assertThat(numbered().apply("a")).isEqualTo(1);
-    assertThat(files()).containsExactlyInAnyOrder(recent, numbered().entry("a").path());
+    assertThat(files()).containsExactlyInAnyOrder(recent, longRun, numbered().entry("a").path());
   }
 
   @Test

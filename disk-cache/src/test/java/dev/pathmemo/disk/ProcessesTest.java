@@ -48,6 +48,11 @@ class ProcessesTest extends DiskTest {
     return child.inputReader().lines().toList();
   }
 
+  private boolean isWriting() throws IOException {
+    return Layout.unfinishedUnder(directory, directory).stream()
+        .anyMatch(file -> file.toFile().length() > 0);
+  }
+
   @AfterEach
   void endChildren() throws InterruptedException {
     for (Process child : children) {
@@ -72,11 +77,37 @@ class ProcessesTest extends DiskTest {
   }
 
   @Test
+  void invalidationWinsOverARunThatAnotherProcessBegan() throws IOException {
+    Process child = start("wait-in-each-run");
+    DiskFunction<Integer, Integer> same = cache().memoize("waiting", Integer.class, key -> key);
+    List<Runnable> invalidations =
+        List.of(
+            same.entry(0)::invalidate,
+            same::clear,
+            () -> cache().invalidateId("default"),
+            cache()::invalidateAll,
+            // These leave the run alone.
+            () -> {
+              same.entry(1).invalidate();
+              numbered().clear();
+              cache().invalidateId("other");
+            });
+    for (int run = 1; run <= invalidations.size(); run++) {
+      assertThat(child.inputReader().readLine()).isEqualTo("running");
+      invalidations.get(run - 1).run();
+      child.getOutputStream().write(run);
+      child.getOutputStream().flush();
+      assertThat(child.inputReader().readLine()).isEqualTo("miss: " + run);
+    }
+    assertThat(outputOf(child)).containsExactly("hit: 5");
+    assertThat(files()).containsExactly(same.entry(0).path());
+  }
+
+  @Test
   void processKilledWhileWritingLeavesTheEarlierEntriesWhole() throws Exception {
     DiskFunction<Integer, String> texts = Child.texts(cache(), 4_000_000, false);
     Process child = start("write-until-killed");
-    while (child.isAlive()
-        && (!Files.exists(texts.entry(1).path()) || Layout.unfinishedIn(directory).isEmpty())) {
+    while (child.isAlive() && (!Files.exists(texts.entry(1).path()) || !isWriting())) {
       Thread.onSpinWait();
     }
     assertThat(child.isAlive()).isTrue();

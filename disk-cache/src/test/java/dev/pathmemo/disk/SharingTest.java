@@ -100,10 +100,11 @@ class SharingTest extends DiskTest {
     CompletableFuture<String> retried =
         fetch().apply("a").exceptionallyCompose(e -> fetch().apply("a"));
     pending.get(0).completeExceptionally(new IOException("down"));
-    assertThat(files()).isEmpty();
+    assertThat(fetch().entry("a").path()).doesNotExist();
     pending.get(1).complete(null);
     assertThat(retried).isCompletedWithValue(null);
     assertThat(fetch().call("a").hit()).isTrue();
+    assertThat(files()).hasSize(1);
   }
 
   @Test
@@ -117,6 +118,18 @@ class SharingTest extends DiskTest {
     assertThat(divide.apply(6, 2)).isCompletedWithValue(3);
     assertThat(divide.apply(6, 2)).isCompletedWithValue(3);
     assertThat(runs).hasValue(3);
+  }
+
+  @Test
+  void invalidationThroughAnotherPathToTheDirectoryWinsToo() {
+    CompletableFuture<String> before = fetch().apply("a");
+    DiskCache.at(directory.resolve(".")).invalidateId("default");
+    CompletableFuture<String> after = fetch().apply("a");
+    assertThat(pending).hasSize(2);
+    pending.get(1).complete("new");
+    pending.get(0).complete("old");
+    assertThat(List.of(before.join(), after.join(), fetch().apply("a").join()))
+        .containsExactly("old", "new", "new");
   }
 
   @Test
