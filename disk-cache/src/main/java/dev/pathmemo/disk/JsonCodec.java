@@ -8,11 +8,12 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The default codec. It reads back what it wrote, so that a loss shows on the first call. */
 final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
-  private record Binding(ObjectReader reader, ObjectWriter writer) {}
+  private record Binding(ObjectReader reader, ObjectWriter writer, AtomicBoolean metOpenClass) {}
 
   private final Type type;
   private final Module[] modules;
@@ -30,12 +31,14 @@ final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
   }
 
   private static Binding bind(Type type, Module[] modules) {
-    ObjectMapper mapper = JsonMappers.with(modules);
+    AtomicBoolean metOpenClass = new AtomicBoolean();
+    ObjectMapper mapper = JsonMappers.with(() -> metOpenClass.set(true), modules);
     JavaType resolved = mapper.constructType(type);
     // Type ids of elements need the declared type, while a subclass at the root needs its own.
     return new Binding(
         mapper.readerFor(resolved),
-        resolved.hasGenericTypes() ? mapper.writerFor(resolved) : mapper.writer());
+        resolved.hasGenericTypes() ? mapper.writerFor(resolved) : mapper.writer(),
+        metOpenClass);
   }
 
   @Override
@@ -62,13 +65,24 @@ final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
 
   @Override
   public R decode(byte[] bytes) throws IOException {
+    Binding current = binding;
+    R result = current.reader().readValue(bytes);
+    if (current.metOpenClass().get()) {
+      MissingProperties.requireNone(
+          current.reader(), bytes, current.writer().writeValueAsBytes(result));
+    }
+    return result;
+  }
+
+  /** For bytes that the classes of today are known to have written. */
+  R decodeOwn(byte[] bytes) throws IOException {
     return binding.reader().readValue(bytes);
   }
 
   private byte[] writeChecked(R result) throws IOException {
     try {
       byte[] bytes = binding.writer().writeValueAsBytes(result);
-      CopyCheck.requireSame(result, decode(bytes));
+      CopyCheck.requireSame(result, decodeOwn(bytes));
       return bytes;
     } catch (IOException | RuntimeException e) {
       // What does not read back may be of any class loader, and the mapper has now met it.

@@ -17,7 +17,9 @@ import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.CreatorProperty;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedField;
@@ -42,7 +44,10 @@ final class JsonMappers {
 
   private JsonMappers() {}
 
-  static ObjectMapper with(Module... modules) {
+  /**
+   * @param onOpenClass runs before a class is first read that Jackson lets lack a property
+   */
+  static ObjectMapper with(Runnable onOpenClass, Module... modules) {
     return JsonMapper.builder(anyLength())
         .annotationIntrospector(new OmitNothing())
         // Fields are the state. A method such as isEmpty() is not, and could not be read back.
@@ -65,6 +70,7 @@ final class JsonMappers {
         .addModule(
             new SimpleModule("ordered-sets").addAbstractTypeMapping(Set.class, LinkedHashSet.class))
         .addModule(new SimpleModule("immutables").setDeserializerModifier(new SkipFinalFields()))
+        .addModule(new SimpleModule("open").setDeserializerModifier(new NoteOpen(onOpenClass)))
         .addModules(modules)
         .addModule(
             new SimpleModule("no-classes")
@@ -138,6 +144,29 @@ final class JsonMappers {
                     && Modifier.isFinal(field.getModifiers()));
       }
       return kept;
+    }
+  }
+
+  @SuppressWarnings("serial") // Its superclass is serializable in some versions only.
+  private static final class NoteOpen extends BeanDeserializerModifier {
+    private final Runnable listener;
+
+    NoteOpen(Runnable listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public BeanDeserializerBuilder updateBuilder(
+        DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+      builder
+          .getProperties()
+          .forEachRemaining(
+              property -> {
+                if (!(property instanceof CreatorProperty)) {
+                  listener.run();
+                }
+              });
+      return builder;
     }
   }
 

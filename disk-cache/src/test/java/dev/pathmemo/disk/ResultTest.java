@@ -88,6 +88,12 @@ class ResultTest extends DiskTest {
     @JsonIgnore private String owner;
   }
 
+  static final class Tally {
+    int count;
+    int sum;
+    String note;
+  }
+
   private <R> R throughDisk(Codec<R> codec, R result) {
     String name = "result " + runs.get();
     assertThat(cache().memoize(name, codec, x -> ran(result)).apply(1)).isSameAs(result);
@@ -228,6 +234,36 @@ class ResultTest extends DiskTest {
     }
     assertThat(runs).hasValue(3);
     assertThat(files()).hasSize(1);
+  }
+
+  /** Stores JSON under a version, as earlier classes might have, and says whether it hits. */
+  private <R> boolean hitsOn(String json, Codec<R> codec, R fresh) {
+    DiskFunctionOptions versioned = OPTIONS.withVersion("1");
+    cache().memoize("old", text(codec.name()), x -> json, versioned.withForce(true)).call(1);
+    int before = runs.get();
+    DiskResult<R> result = cache().memoize("old", codec, x -> ran(fresh), versioned).call(1);
+    assertThat(result.value()).usingRecursiveComparison().isEqualTo(fresh);
+    assertThat(runs).hasValue(before + (result.hit() ? 0 : 1));
+    return result.hit();
+  }
+
+  @Test
+  void storedResultThatLacksAPropertyIsAMiss() {
+    Tally tally = new Tally();
+    tally.count = 1;
+    tally.sum = 2;
+    Codec<Tally> one = Codec.json(Tally.class);
+    assertThat(hitsOn("{\"count\":1,\"note\":null}", one, tally)).isFalse();
+    assertThat(hitsOn("{\"count\":1,\"sum\":2}", one, tally)).isFalse();
+    String whole = "{\"sum\":2,\"note\":null,\"count\":1}";
+    assertThat(hitsOn(whole, one, tally)).isTrue();
+
+    Codec<List<Tally>> list = Codec.json(new TypeReference<>() {});
+    assertThat(hitsOn("[" + whole + ",{\"count\":1}]", list, List.of(tally, tally))).isFalse();
+    assertThat(hitsOn("[" + whole + "," + whole + "]", list, List.of(tally, tally))).isTrue();
+
+    assertThat(hitsOn("{\"mode\":\"RAIL\"}", Codec.json(Ticket.class), Model.ticket("a")))
+        .isFalse();
   }
 
   @Test
