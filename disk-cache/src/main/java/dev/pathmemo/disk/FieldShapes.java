@@ -30,8 +30,7 @@ final class FieldShapes {
     for (Class<?> owner = type;
         owner == type || (owner != Object.class && owner != Record.class);
         owner = owner.getSuperclass()) {
-      if (owner.getClassLoader() == null
-          || owner.getClassLoader() == ClassLoader.getPlatformClassLoader()) {
+      if (Platform.owns(owner)) {
         throw new Refusal(
             "is a "
                 + owner.getName()
@@ -41,17 +40,29 @@ final class FieldShapes {
     }
     fields.sort(Comparator.comparing(Field::getName));
     fieldNames = fields.stream().map(Field::getName).toList();
-    hasEquality =
-        Arrays.stream(type.getMethods())
-            .anyMatch(
-                method ->
-                    method.getName().equals("equals")
-                        && Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class})
-                        && method.getDeclaringClass() != Object.class);
+    hasEquality = hasEquality(type);
+  }
+
+  static boolean hasEquality(Class<?> type) {
+    return Arrays.stream(type.getMethods())
+        .anyMatch(
+            method ->
+                method.getName().equals("equals")
+                    && Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class})
+                    && method.getDeclaringClass() != Object.class);
+  }
+
+  /** Takes a field that has been made accessible. */
+  static @Nullable Object read(Field field, Object owner) {
+    try {
+      return field.get(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(field + " was made accessible, but is not", e);
+    }
   }
 
   static Shape of(Object object, boolean needsEquality) {
-    return BY_CLASS.get(object.getClass()).read(object, needsEquality);
+    return BY_CLASS.get(object.getClass()).shapeOf(object, needsEquality);
   }
 
   /** Returns the name of a class, unless a compiler or the JVM made it up. */
@@ -68,7 +79,7 @@ final class FieldShapes {
     return type.getName();
   }
 
-  private Shape read(Object object, boolean needsEquality) {
+  private Shape shapeOf(Object object, boolean needsEquality) {
     if (needsEquality && !hasEquality) {
       throw new Refusal(
           "is a "
@@ -76,12 +87,8 @@ final class FieldShapes {
               + ", which has only its identity, and no other process knows that. Make it a record, or give it equals.");
     }
     @Nullable Object[] values = new Object[fields.size()];
-    try {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = fields.get(i).get(object);
-      }
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("A field of " + name + " was made accessible, but is not", e);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = read(fields.get(i), object);
     }
     return new Shape(name, "", fieldNames, Arrays.asList(values));
   }

@@ -13,8 +13,8 @@ record Shape(String type, String label, List<String> names, List<?> parts) {
   static final String ORDERED = "ordered";
   static final String SORTED = "sorted";
 
-  private static final String SET = "set";
-  private static final String MAP = "map";
+  static final String SET = "set";
+  static final String MAP = "map";
 
   static Shape text(String type, String text) {
     return new Shape(type, text, List.of(), List.of());
@@ -22,14 +22,6 @@ record Shape(String type, String label, List<String> names, List<?> parts) {
 
   static Shape sequence(String type, List<?> parts) {
     return new Shape(type, "", List.of(), parts);
-  }
-
-  static Shape set(String order, List<?> elements) {
-    return new Shape(SET, order, List.of(), elements);
-  }
-
-  static Shape map(String order, List<?> entries) {
-    return new Shape(MAP, order, List.of(), entries);
   }
 
   boolean isSetOrMap() {

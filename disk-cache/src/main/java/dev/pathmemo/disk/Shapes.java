@@ -76,14 +76,17 @@ final class Shapes {
   private Shapes() {}
 
   /**
-   * @param needsEquality whether to refuse an object that is equal only to itself
+   * @param forKey false for a result, which may hold an object that is equal only to itself
    */
-  static Shape of(@Nullable Object value, boolean needsEquality) {
+  static Shape of(@Nullable Object value, boolean forKey) {
     if (value == null) {
       return NULL;
     }
     if (PRINTED.contains(value.getClass())) {
       return Shape.text(value.getClass().getName(), value.toString());
+    }
+    if (value instanceof Shape made) {
+      return made;
     }
     if (value instanceof Enum<?> constant) {
       return Shape.text(constant.getDeclaringClass().getName(), constant.name());
@@ -95,12 +98,12 @@ final class Shapes {
     } else if (original.getClass().isArray()) {
       shape = array(original);
     } else if (original instanceof Iterable<?> || original instanceof Map<?, ?>) {
-      shape = CollectionShapes.of(original);
+      shape = CollectionShapes.of(original, forKey);
     }
     if (shape == null && !(original instanceof Record)) {
       shape = jdkValue(original);
     }
-    return shape != null ? shape : FieldShapes.of(original, needsEquality);
+    return shape != null ? shape : FieldShapes.of(original, forKey);
   }
 
   static Shape entry(@Nullable Object key, @Nullable Object value) {
@@ -132,7 +135,7 @@ final class Shapes {
       return Shape.text(type, Long.toString(((Date) value).getTime()));
     } else if (value instanceof Path path
         && path.getFileSystem().equals(FileSystems.getDefault())) {
-      return Shape.text(Path.class.getName(), path.toString());
+      return PathShapes.of(path);
     } else if (value instanceof Class<?> named) {
       return Shape.text(type, FieldShapes.lastingName(named));
     } else if (value instanceof Map.Entry<?, ?> entry && CollectionShapes.isPlain(entry)) {

@@ -2,7 +2,9 @@ package dev.pathmemo.disk;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A process that uses a cache, for {@link ProcessesTest}. */
 final class Child {
@@ -58,6 +60,13 @@ final class Child {
             strict.memoize("waiting", Integer.class, key -> awaitByte());
         for (int i = 0; i < 6; i++) {
           System.out.println(waiting.call(0));
+        }
+      }
+      case "name-files" -> {
+        DiskFunction<Path, String> name =
+            strict.memoize("name", String.class, path -> path.toUri().getRawPath());
+        for (String file : List.of("%C3%A9", "%C3%A8", "%E9", "%E8", "%EF%BF%BD")) {
+          System.out.println(name.call(Path.of(URI.create("file:///" + file))));
         }
       }
       case "write-large" -> {

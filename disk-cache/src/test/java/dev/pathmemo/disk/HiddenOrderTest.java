@@ -8,6 +8,7 @@ import static java.util.Collections.unmodifiableMap;
 import static java.util.Collections.unmodifiableSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.collect.ImmutableMap;
@@ -15,24 +16,29 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Ordering;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Table;
 import com.google.common.collect.TreeBasedTable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Sets and maps that are views of a sorted one, and do not say so. */
@@ -85,22 +91,150 @@ class HiddenOrderTest extends DiskTest {
         Sets.union(new TreeSet<>(Set.of("0")), Sets.filter(descending.keySet(), key -> true)));
   }
 
+  enum ByLength implements Comparator<String> {
+    INSTANCE;
+
+    @Override
+    public int compare(String one, String other) {
+      return one.length() - other.length();
+    }
+  }
+
+  record Folded(Set<String> words) implements Comparator<String> {
+    @Override
+    public int compare(String one, String other) {
+      return words.contains(one) && words.contains(other) ? 0 : one.compareTo(other);
+    }
+  }
+
+  /** What a function could learn from a set or map. */
+  private static String behaviourOf(Object view) {
+    Set<?> keys = view instanceof Map<?, ?> map ? map.keySet() : (Set<?>) view;
+    boolean entries = keys.iterator().next() instanceof Map.Entry<?, ?>;
+    return view
+        + Stream.of("a", "A", "B", "bb", "BB", "0", "1")
+            .map(key -> keys.contains(entries ? Map.entry(key, 1) : key))
+            .toList()
+            .toString();
+  }
+
   @Test
-  void comparatorIsRefusedBehindEveryView() {
+  void comparatorWithNoNameIsRefusedBehindEveryView() {
     List<Comparator<? super String>> orders =
         List.of(
-            String.CASE_INSENSITIVE_ORDER,
             Comparator.comparing(String::trim),
-            Comparator.comparing(Object::toString));
+            Comparator.comparing(Object::toString),
+            Comparator.<String>naturalOrder().thenComparing(String::length));
     for (Comparator<? super String> order : orders) {
       List<Object> views = new ArrayList<>(viewsOf(tree(order, "a", "b")));
       views.addAll(viewsOf(tree(order, "a")));
+      views.add(
+          checkedMap(Maps.filterKeys(tree(order, "a"), key -> true), String.class, Integer.class)
+              .entrySet());
       assertThat(views)
           .allSatisfy(
               view ->
                   assertThatThrownBy(() -> numbered().apply(view), "%s", view.getClass())
-                      .hasMessageContaining("argument1 is sorted by a comparator"));
+                      .hasMessageContainingAll("argument1", "comparator"));
     }
+    assertThat(runs).hasValue(0);
+  }
+
+  @Test
+  void everyViewUnderANamedComparatorGetsItsOwnAnswerOrARefusal() {
+    DiskFunction<Object, String> function =
+        cache().memoize("behaviour", String.class, view -> ran(behaviourOf(view)));
+    List<Object> accepted = new ArrayList<>();
+    for (Comparator<? super String> order :
+        Arrays.<Comparator<? super String>>asList(
+            null, String.CASE_INSENSITIVE_ORDER, ByLength.INSTANCE, Ordering.usingToString())) {
+      NavigableMap<String, Integer> tree = new TreeMap<>(order);
+      tree.put("a", 1);
+      for (Object view : viewsOf(order == ByLength.INSTANCE ? tree : tree(order, "a", "bb"))) {
+        if (Sources.keysOf(view).isEmpty()) {
+          continue;
+        }
+        Throwable refusal = catchThrowable(() -> function.entry(view));
+        if (refusal == null) {
+          accepted.add(view);
+          assertThat(function.apply(view)).as("%s", view.getClass()).isEqualTo(behaviourOf(view));
+        } else {
+          assertThat(order).isNotNull();
+          assertThat(refusal.getMessage()).containsAnyOf("predicate", "cannot be opened");
+        }
+      }
+    }
+    int ran = runs.get();
+    assertThat(accepted).hasSizeGreaterThan(70).allMatch(view -> function.call(view).hit());
+    assertThat(runs).hasValue(ran);
+  }
+
+  @Test
+  void wellKnownComparatorsEnumsAndRecordsHaveAKeyEach() {
+    Comparator<String> anyCase = String.CASE_INSENSITIVE_ORDER;
+    List<Comparator<? super String>> orders =
+        List.of(
+            Comparator.<String>naturalOrder(),
+            Comparator.<String>reverseOrder(),
+            anyCase,
+            anyCase.reversed(),
+            Comparator.nullsFirst(anyCase),
+            Comparator.nullsLast(anyCase),
+            Comparator.nullsLast(null),
+            anyCase.thenComparing(Comparator.naturalOrder()),
+            anyCase.thenComparing(Comparator.reverseOrder()),
+            Ordering.<String>natural().nullsFirst(),
+            Ordering.from(anyCase).compound(ByLength.INSTANCE),
+            Ordering.usingToString(),
+            Ordering.allEqual(),
+            Ordering.explicit("a", "b"),
+            Ordering.explicit("b", "a"),
+            ByLength.INSTANCE,
+            new Folded(Set.of("a", "b")),
+            new Folded(Set.of("a", "c")));
+    for (int round = 0; round < 2; round++) {
+      assertThat(orders.stream().map(order -> tree(order, "a")).map(numbered()))
+          .doesNotHaveDuplicates();
+    }
+    assertThat(numbered().apply(tree(Ordering.from(anyCase), "a"))).isEqualTo(3);
+    assertThat(numbered().apply(unmodifiableMap(tree(anyCase, "a")))).isEqualTo(3);
+    assertThat(runs).hasValue(orders.size());
+  }
+
+  @Test
+  void wrappedViewsThatTheFirstReleaseTookWork() {
+    DiskFunction<Object, String> function =
+        cache().memoize("behaviour", String.class, view -> ran(behaviourOf(view)));
+    Comparator<String> anyCase = String.CASE_INSENSITIVE_ORDER;
+    List<Object> views =
+        List.of(
+            unmodifiableMap(tree(anyCase, "a", "b").descendingMap()),
+            unmodifiableMap(tree(null, "a", "b").descendingMap()),
+            Sets.union(Set.of("c"), tree(Comparator.<String>reverseOrder(), "a", "b").keySet()),
+            Sets.union(tree(anyCase, "a").keySet(), Set.of("b")),
+            Sets.union(Set.of("a"), tree(anyCase, "b").keySet()),
+            Sets.difference(tree(anyCase, "a").keySet(), Set.of("A")),
+            Sets.difference(tree(anyCase, "a").keySet(), Set.of("B")),
+            tree(anyCase, "a", "b").entrySet());
+    for (int round = 0; round < 2; round++) {
+      assertThat(views)
+          .allSatisfy(view -> assertThat(function.apply(view)).isEqualTo(behaviourOf(view)));
+    }
+    assertThat(runs).hasValue(views.size());
+  }
+
+  @Test
+  void classOfTheApplicationBehindAWrapperIsNotTakenForAHashMap() {
+    final class AnyCase extends HashMap<String, Integer> {
+      @Override
+      public boolean containsKey(Object key) {
+        return super.containsKey(key instanceof String text ? text.toLowerCase(Locale.ROOT) : key);
+      }
+    }
+    Map<String, Integer> anyCase = new AnyCase();
+    anyCase.put("a", 1);
+    assertThatThrownBy(() -> numbered().apply(unmodifiableMap(anyCase)))
+        .hasMessageContaining("cannot be stored");
     assertThat(runs).hasValue(0);
   }
 

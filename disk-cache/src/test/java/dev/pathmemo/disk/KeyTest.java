@@ -9,6 +9,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.MapMaker;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.pathmemo.disk.Model.Card;
 import dev.pathmemo.disk.Model.Cash;
 import dev.pathmemo.disk.Model.City;
@@ -27,6 +30,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -46,9 +50,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 @Tag("jackson")
 class KeyTest extends DiskTest {
@@ -111,6 +118,40 @@ class KeyTest extends DiskTest {
   @Test
   void identitySetIsRefused() {
     assertRefused(Collections.newSetFromMap(new IdentityHashMap<>()), "compares by identity");
+    Map<String, Integer> weak = new MapMaker().weakKeys().makeMap();
+    weak.put("a", 1);
+    assertRefused(weak, "compares by identity");
+  }
+
+  @Test
+  void viewOfACollectionWhoseOrderEachJvmPicksIsUnordered() {
+    Map<String, Integer> map = Map.of("Aa", 1, "BB", 2, "c", 3);
+    assertOneKey(
+        map,
+        Collections.unmodifiableMap(map),
+        Collections.synchronizedMap(Collections.unmodifiableMap(map)),
+        Maps.transformValues(map, value -> value));
+    assertOneKey(
+        new HashSet<>(map.keySet()),
+        map.keySet(),
+        Collections.unmodifiableMap(map).keySet(),
+        Collections.unmodifiableSet(Set.copyOf(map.keySet())),
+        Sets.filter(map.keySet(), key -> true));
+    assertOneKey(map.entrySet(), Collections.unmodifiableMap(map).entrySet());
+    Set<TimeUnit> units = new HashSet<>(EnumSet.allOf(TimeUnit.class));
+    assertOneKey(units, Sets.difference(units, Set.of()));
+    // Keys with one hash code come in the order of their arrival, or in its reverse.
+    Function<Set<String>, Object> union = first -> Sets.union(first, linked("x", "y"));
+    assertOneKey(union.apply(Set.of("Aa", "BB")), union.apply(Set.of("BB", "Aa")));
+    assertOneKey(Sets.union(Set.of("Aa", "BB"), linked("y", "x")));
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void firstEntryOfALinkedMapIsAnEntry() throws ReflectiveOperationException {
+    Object first =
+        LinkedHashMap.class.getMethod("firstEntry").invoke(new LinkedHashMap<>(Map.of("a", 1)));
+    assertOneKey(Map.entry("a", 1), first);
   }
 
   @Test
@@ -248,9 +289,9 @@ class KeyTest extends DiskTest {
     assertRefused(Stream.of(1), "cannot be stored");
     assertRefused(new Page(), "java.util.ArrayList");
     assertRefused(new Properties(), "java.util.Properties");
-    assertRefused(
-        Collections.unmodifiableMap(new TreeMap<>(String.CASE_INSENSITIVE_ORDER)), "comparator");
-    assertRefused(io.vavr.collection.TreeSet.of(String.CASE_INSENSITIVE_ORDER, "a"), "comparator");
+    Comparator<String> byLength = Comparator.comparing(String::length);
+    assertRefused(Collections.unmodifiableMap(new TreeMap<>(byLength)), "comparator");
+    assertRefused(io.vavr.collection.TreeSet.of(byLength, "a"), "comparator");
     assertRefused(io.vavr.collection.Stream.from(1), "toVector");
     List<Object> cycle = new ArrayList<>();
     cycle.add(new Holder(cycle));

@@ -104,6 +104,16 @@ class ProcessesTest extends DiskTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void pathCountsByItsBytesInEveryLocale() throws IOException {
+    List<String> names = List.of("/%C3%A9", "/%C3%A8", "/%E9", "/%E8", "/%EF%BF%BD");
+    assertThat(outputOf(start("name-files", "env", "LC_ALL=C")))
+        .isEqualTo(names.stream().map(name -> "miss: " + name).toList());
+    assertThat(outputOf(start("name-files", "env", "LC_ALL=C.UTF-8")))
+        .isEqualTo(names.stream().map(name -> "hit: " + name).toList());
+  }
+
+  @Test
   void processKilledWhileWritingLeavesTheEarlierEntriesWhole() throws Exception {
     DiskFunction<Integer, String> texts = Child.texts(cache(), 4_000_000, false);
     Process child = start("write-until-killed");
