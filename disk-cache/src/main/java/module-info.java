@@ -5,6 +5,7 @@ module dev.pathmemo.disk {
   requires com.fasterxml.jackson.annotation;
   requires com.fasterxml.jackson.datatype.jdk8;
   requires com.fasterxml.jackson.datatype.jsr310;
+  requires static java.management;
   requires static dev.pathmemo.selectors;
   requires static transitive org.jspecify;
 

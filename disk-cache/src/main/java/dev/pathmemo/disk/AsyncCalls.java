@@ -28,7 +28,7 @@ final class AsyncCalls<V extends @Nullable Object> extends Calls<V, CompletableF
     if (stored != null) {
       return hit(CompletableFuture.completedFuture(stored.value()));
     }
-    Flight own = new Flight(key.file(), null);
+    Flight own = new Flight(key, null);
     Flight other = own.start(entries.isForced());
     if (other != null) {
       return hit(follow(other));

@@ -5,13 +5,18 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the bytes that a key is the hash of, as docs/disk-cache.md lays down for format 1. */
+/** Writes the bytes that a key is the hash of, as docs/disk-cache.md lays down. */
 final class CanonicalForm {
   /** Within Jackson's limit and a small stack. It also ends the walk around a cycle. */
   private static final int MAX_DEPTH = 400;
+
+  /** The classes in the values whose own code a function could call. */
+  final Set<Class<?>> classes = new HashSet<>(4);
 
   private final boolean forKey;
   private ByteBuffer buffer = ByteBuffer.allocate(256);
@@ -72,6 +77,9 @@ final class CanonicalForm {
   private void write(@Nullable Object value, int depth) {
     checkDepth(depth);
     Shape shape = Shapes.of(value, forKey);
+    if (shape.code() != null && !Platform.owns(shape.code())) {
+      classes.add(shape.code());
+    }
     boolean orderIgnored = !forKey && shape.isSetOrMap();
     text(shape.type()).text(orderIgnored ? "" : shape.label()).count(shape.parts().size());
     List<byte[]> toSort = orderIgnored || shape.isUnordered() ? new ArrayList<>() : null;
@@ -108,7 +116,7 @@ final class CanonicalForm {
     }
   }
 
-  private byte[] bytes() {
+  byte[] bytes() {
     return Arrays.copyOf(buffer.array(), buffer.position());
   }
 }

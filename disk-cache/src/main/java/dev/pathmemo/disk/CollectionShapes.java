@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class CollectionShapes {
   static final String GUAVA = "com.google.common.collect.";
 
-  private static final String VAVR = "io.vavr.collection.";
+  static final String VAVR = "io.vavr.collection.";
   private static final Set<String> VAVR_SEQUENCES =
       Set.of(VAVR + "List", VAVR + "Vector", VAVR + "Array", VAVR + "Queue");
   private static final Map<String, String> VAVR_ORDERS =

@@ -38,7 +38,6 @@ public final class DiskBiFunction<
   /** The entry for two arguments, found without touching the disk. */
   @CallBoundary
   public DiskEntry entry(A first, B second) {
-    return calls.entries.entry(
-        calls.entries.keyOf(Tracked.argument(first), Tracked.argument(second)));
+    return calls.entries.entry(Tracked.argument(first), Tracked.argument(second));
   }
 }

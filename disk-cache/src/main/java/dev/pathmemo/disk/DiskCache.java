@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * DiskFunction<Query, Report> report = DiskCache.at(directory).memoize("report", Report.class, Reports::build);
  * }</pre>
  *
- * <p>The cache cannot see a function's code or what it captures. The name and {@linkplain
- * DiskFunctionOptions#withVersion version} stand for both, so give each function a name of its own.
- * A name is any text that is not blank. Results given by their class are stored as JSON.
+ * <p>An entry is valid for the code that wrote it, and for the values that the function captured,
+ * unless a {@linkplain DiskFunctionOptions#withVersion version} stands for both. Give each function
+ * a name of its own: any text that is not blank. Results given by their class are stored as JSON.
  */
 public final class DiskCache {
   private final Storage storage;
@@ -66,7 +66,7 @@ public final class DiskCache {
       Codec<R> codec,
       Function<? super A, ? extends R> function,
       DiskFunctionOptions options) {
-    return new DiskFunction<>(new PlainCalls<>(entries(name, codec, options)), function);
+    return new DiskFunction<>(new PlainCalls<>(entries(name, codec, function, options)), function);
   }
 
   /** Memoizes a function of two arguments. For more, pass a record. */
@@ -100,7 +100,8 @@ public final class DiskCache {
           Codec<R> codec,
           BiFunction<? super A, ? super B, ? extends R> function,
           DiskFunctionOptions options) {
-    return new DiskBiFunction<>(new PlainCalls<>(entries(name, codec, options)), function);
+    return new DiskBiFunction<>(
+        new PlainCalls<>(entries(name, codec, function, options)), function);
   }
 
   /**
@@ -142,7 +143,7 @@ public final class DiskCache {
           DiskFunctionOptions options) {
     Objects.requireNonNull(function, "function");
     return new DiskFunction<>(
-        new AsyncCalls<>(entries(name, codec, options)),
+        new AsyncCalls<>(entries(name, codec, function, options)),
         a -> AsyncCalls.<R>futureOf(function.apply(a)));
   }
 
@@ -183,7 +184,7 @@ public final class DiskCache {
           DiskFunctionOptions options) {
     Objects.requireNonNull(function, "function");
     return new DiskBiFunction<>(
-        new AsyncCalls<>(entries(name, codec, options)),
+        new AsyncCalls<>(entries(name, codec, function, options)),
         (a, b) -> AsyncCalls.<R>futureOf(function.apply(a, b)));
   }
 
@@ -206,7 +207,7 @@ public final class DiskCache {
   }
 
   <R extends @Nullable Object> Entries<R> entries(
-      String name, Codec<R> codec, DiskFunctionOptions options) {
-    return new Entries<>(storage, name, codec, options);
+      String name, Codec<R> codec, @Nullable Object function, DiskFunctionOptions options) {
+    return new Entries<>(storage, name, codec, function, options);
   }
 }

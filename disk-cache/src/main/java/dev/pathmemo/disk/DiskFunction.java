@@ -35,6 +35,6 @@ public final class DiskFunction<A extends @Nullable Object, R extends @Nullable 
   /** The entry for an argument, found without touching the disk. */
   @CallBoundary
   public DiskEntry entry(A argument) {
-    return calls.entries.entry(calls.entries.keyOf(Tracked.argument(argument)));
+    return calls.entries.entry(Tracked.argument(argument));
   }
 }

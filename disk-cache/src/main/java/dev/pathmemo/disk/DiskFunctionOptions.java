@@ -7,21 +7,22 @@ import org.jspecify.annotations.Nullable;
 /** The settings of one function. Immutable: each {@code with} method returns a new value. */
 public final class DiskFunctionOptions {
   private static final DiskFunctionOptions DEFAULTS =
-      new DiskFunctionOptions("default", "", null, false);
+      new DiskFunctionOptions("default", null, null, false);
 
   final String id;
-  final String version;
+  final @Nullable String version;
   final @Nullable Duration maxAge;
   final boolean force;
 
-  private DiskFunctionOptions(String id, String version, @Nullable Duration maxAge, boolean force) {
+  private DiskFunctionOptions(
+      String id, @Nullable String version, @Nullable Duration maxAge, boolean force) {
     this.id = id;
     this.version = version;
     this.maxAge = maxAge;
     this.force = force;
   }
 
-  /** The id "default", the empty version, no maximum age and no force. */
+  /** The id "default", no version, no maximum age and no force. */
   public static DiskFunctionOptions defaults() {
     return DEFAULTS;
   }
@@ -36,7 +37,11 @@ public final class DiskFunctionOptions {
     return new DiskFunctionOptions(requireText(id, "id"), version, maxAge, force);
   }
 
-  /** Sets a part of every key. Change it whenever the function or its result's classes change. */
+  /**
+   * Names the function's code and captures yourself, so that entries outlive edits. The cache then
+   * looks at neither: change the version whenever the results would change. The empty text is a
+   * version too.
+   */
   public DiskFunctionOptions withVersion(String version) {
     return new DiskFunctionOptions(id, Objects.requireNonNull(version, "version"), maxAge, force);
   }

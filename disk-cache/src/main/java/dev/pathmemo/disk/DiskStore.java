@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A disk cache as the store of {@code Memo.async}. This class alone needs pathmemo-selectors.
  *
- * <p>Its entries are those of a function of one argument with the same name, codec and options. It
- * reads and writes on the calling thread.
+ * <p>A store is not shown the function. With no version, its entries are therefore valid while the
+ * whole class path stays the same. With one, they are those of a function of one argument with the
+ * same name, codec and options. It reads and writes on the calling thread.
  */
 public final class DiskStore<K extends @Nullable Object, V extends @Nullable Object>
     implements AsyncStore<K, V> {
@@ -32,7 +33,8 @@ public final class DiskStore<K extends @Nullable Object, V extends @Nullable Obj
   /** A store with a codec and options. */
   public static <K extends @Nullable Object, V extends @Nullable Object> DiskStore<K, V> of(
       DiskCache cache, String name, Codec<V> codec, DiskFunctionOptions options) {
-    return new DiskStore<>(Objects.requireNonNull(cache, "cache").entries(name, codec, options));
+    return new DiskStore<>(
+        Objects.requireNonNull(cache, "cache").entries(name, codec, null, options));
   }
 
   @Override
@@ -52,7 +54,7 @@ public final class DiskStore<K extends @Nullable Object, V extends @Nullable Obj
 
   /** The entry for a key, found without touching the disk. */
   public DiskEntry entry(K key) {
-    return entries.entry(keyOf(key));
+    return entries.entry(Tracked.release(key));
   }
 
   private Optional<Stored<V>> read(Entries.Key key) {

@@ -90,7 +90,7 @@ final class FieldShapes {
     for (int i = 0; i < values.length; i++) {
       values[i] = read(fields.get(i), object);
     }
-    return new Shape(name, "", fieldNames, Arrays.asList(values));
+    return new Shape(name, "", fieldNames, Arrays.asList(values), object.getClass());
   }
 
   private void addFieldsOf(Class<?> owner) {

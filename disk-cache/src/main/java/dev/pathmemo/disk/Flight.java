@@ -2,6 +2,7 @@ package dev.pathmemo.disk;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -15,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  * process, so that sharing works between all caches of a directory.
  */
 final class Flight {
-  private static final Map<Path, Flight> BY_FILE = new ConcurrentHashMap<>();
+  /** Different code shares a file, but not a run. */
+  private record Task(Path file, @Nullable String seal) {}
+
+  private static final Map<Task, Flight> BY_TASK = new ConcurrentHashMap<>();
   private static final Map<Thread, Flight> AWAITED = new HashMap<>();
 
-  private final Path file;
+  private final Task task;
   private final @Nullable Thread runner;
   private final CompletableFuture<@Nullable Object> outcome = new CompletableFuture<>();
   private volatile @Nullable Ticket ticket;
@@ -27,19 +31,26 @@ final class Flight {
   /**
    * @param runner the thread that computes it, or null if a future does
    */
-  Flight(Path file, @Nullable Thread runner) {
-    this.file = file;
+  Flight(Entries.Key key, @Nullable Thread runner) {
+    byte[] seal = key.stamp().seal();
+    task = new Task(key.file(), seal == null ? null : HexFormat.of().formatHex(seal));
     this.runner = runner;
   }
 
   /**
-   * Returns null if this is now the file's flight, or else the one that already is.
+   * Returns null if this is now the entry's flight, or else the one that already is.
    *
    * @param forced whether to supersede that one instead
    */
   @Nullable Flight start(boolean forced) {
+    if (forced) {
+      // A run of other code would overwrite this one's entry too.
+      BY_TASK.values().stream()
+          .filter(other -> other.task.file().equals(task.file()))
+          .forEach(Flight::supersede);
+    }
     while (true) {
-      Flight other = BY_FILE.putIfAbsent(file, this);
+      Flight other = BY_TASK.putIfAbsent(task, this);
       if (other == null || !(forced || other.isOvertaken())) {
         return other;
       }
@@ -60,7 +71,7 @@ final class Flight {
 
   /** Leaves the table first, so that a caller who retries on failure starts afresh. */
   void finish(@Nullable Object result, @Nullable Throwable failure) {
-    BY_FILE.remove(file, this);
+    BY_TASK.remove(task, this);
     Ticket held = ticket;
     if (held != null) {
       held.giveUp();
@@ -115,6 +126,6 @@ final class Flight {
 
   private synchronized void supersede() {
     superseded = true;
-    BY_FILE.remove(file, this);
+    BY_TASK.remove(task, this);
   }
 }

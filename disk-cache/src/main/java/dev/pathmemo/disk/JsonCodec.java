@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class JsonCodec<R extends @Nullable Object> implements Codec<R> {
   private record Binding(ObjectReader reader, ObjectWriter writer, AtomicBoolean metOpenClass) {}
 
-  private final Type type;
-  private final Module[] modules;
+  final Type type;
+  final Module[] modules;
   private final String name;
 
   /** Never shared between codecs, as a mapper holds on to every class that it has met. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** Names the files and folders of a cache, and tells them from anything else in its directory. */
@@ -17,6 +18,7 @@ final class Layout {
   private static final int READABLE_LENGTH = 32;
   private static final Pattern FOLDER = Pattern.compile("[a-z0-9_]{0,32}-[0-9a-f]{16}");
   private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{64}\\.pathmemo");
+  private static final Pattern CLAIM = Pattern.compile("[0-9a-f]{64}\\.pathmemo-claim");
   private static final Pattern UNFINISHED =
       Pattern.compile("([0-9a-f]{16}\\.){0,3}[0-9a-f-]{36}\\.pathmemo-part");
 
@@ -35,6 +37,38 @@ final class Layout {
 
   static Path entry(Path folder, byte[] key) {
     return folder.resolve(HexFormat.of().formatHex(key) + ".pathmemo");
+  }
+
+  static Path claims(Path folder) {
+    return folder.resolve("pathmemo-claims");
+  }
+
+  static Path claim(Path folder, byte[] function) {
+    return claims(folder).resolve(HexFormat.of().formatHex(function) + ".pathmemo-claim");
+  }
+
+  static List<Path> claimsIn(Path folder) throws IOException {
+    return list(claims(folder), CLAIM);
+  }
+
+  /** The first answer other than 0 that an entry gives, without listing them all. */
+  static int firstOfEntriesIn(Path folder, ToIntFunction<Path> question) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return 0;
+    }
+    try (DirectoryStream<Path> children = open(folder, ENTRY)) {
+      for (Path entry : children) {
+        int answer = question.applyAsInt(entry);
+        if (answer != 0) {
+          return answer;
+        }
+      }
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    } catch (NoSuchFileException invalidatedMeanwhile) {
+      return 0;
+    }
+    return 0;
   }
 
   static Path workshop(Path root) {
@@ -71,11 +105,15 @@ final class Layout {
     return prefix.toString();
   }
 
+  @SuppressWarnings("StreamResourceLeak") // The caller closes it.
+  private static DirectoryStream<Path> open(Path folder, Pattern names) throws IOException {
+    return Files.newDirectoryStream(
+        folder, child -> names.matcher(child.getFileName().toString()).matches());
+  }
+
   private static List<Path> list(Path folder, Pattern names) throws IOException {
     List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> children =
-        Files.newDirectoryStream(
-            folder, child -> names.matcher(child.getFileName().toString()).matches())) {
+    try (DirectoryStream<Path> children = open(folder, names)) {
       children.forEach(found::add);
     } catch (DirectoryIteratorException e) {
       throw e.getCause();

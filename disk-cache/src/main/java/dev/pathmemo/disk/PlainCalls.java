@@ -18,7 +18,7 @@ final class PlainCalls<R extends @Nullable Object> extends Calls<R, R> {
       if (stored != null) {
         return hit(stored.value());
       }
-      Flight own = new Flight(key.file(), Thread.currentThread());
+      Flight own = new Flight(key, Thread.currentThread());
       Flight other = own.start(entries.isForced());
       if (other == null) {
         return lead(key, own, function);

@@ -24,12 +24,12 @@ final class SetShapes {
     Spliterator<?> elements = keys.spliterator();
     boolean sorted =
         owner instanceof SortedMap<?, ?>
-            || owner instanceof SortedSet<?>
+            || keys instanceof SortedSet<?>
             || elements.hasCharacteristics(Spliterator.SORTED);
-    if (sorted && Comparators.isNatural(comparatorOf(owner, elements))) {
+    if (sorted && Comparators.isNatural(comparatorOf(owner, keys, elements))) {
       return new Shape(type, Shape.SORTED, List.of(), content);
     } else if (sorted && content.isEmpty()) {
-      Object comparator = Comparators.formOf(comparatorOf(owner, elements));
+      Object comparator = Comparators.formOf(comparatorOf(owner, keys, elements));
       return Shape.sequence(type + " by comparator", List.of(comparator));
     }
     Sources sources = new Sources(owner, false);
@@ -64,11 +64,11 @@ final class SetShapes {
         : new Shape(type, order, List.of(), content);
   }
 
-  private static @Nullable Object comparatorOf(Object owner, Spliterator<?> elements) {
+  private static @Nullable Object comparatorOf(Object owner, Set<?> keys, Spliterator<?> elements) {
     if (owner instanceof SortedMap<?, ?> map) {
       return map.comparator();
     }
-    return owner instanceof SortedSet<?> set ? set.comparator() : elements.getComparator();
+    return keys instanceof SortedSet<?> set ? set.comparator() : elements.getComparator();
   }
 
   private static Shape withSources(String type, List<?> content, Sources sources) {

@@ -89,7 +89,8 @@ final class Shapes {
       return made;
     }
     if (value instanceof Enum<?> constant) {
-      return Shape.text(constant.getDeclaringClass().getName(), constant.name());
+      return Shape.named(
+          constant.getDeclaringClass().getName(), constant.name(), constant.getDeclaringClass());
     }
     Object original = Tracked.original(value);
     Shape shape = null;
@@ -137,7 +138,7 @@ final class Shapes {
         && path.getFileSystem().equals(FileSystems.getDefault())) {
       return PathShapes.of(path);
     } else if (value instanceof Class<?> named) {
-      return Shape.text(type, FieldShapes.lastingName(named));
+      return Shape.named(type, FieldShapes.lastingName(named), named);
     } else if (value instanceof Map.Entry<?, ?> entry && CollectionShapes.isPlain(entry)) {
       return entry(entry.getKey(), entry.getValue());
     }

@@ -60,6 +60,7 @@ final class Sources {
           Map.entry("java.util.Properties", Rule.HASHED),
           Map.entry("java.util.WeakHashMap", Rule.HASHED),
           Map.entry("java.util.concurrent.ConcurrentHashMap", Rule.HASHED),
+          Map.entry("java.lang.ProcessEnvironment", Rule.HASHED),
           Map.entry(SALTED, Rule.SALTED),
           Map.entry("java.util.LinkedHashMap", Rule.LINKED),
           Map.entry("java.util.LinkedHashSet", Rule.LINKED),
@@ -114,7 +115,7 @@ final class Sources {
       comparators.add(object);
     } else if (name.startsWith(GUAVA)) {
       guava(object, name, setOrMap);
-    } else if (setOrMap && !name.startsWith("java.util.")) {
+    } else if (setOrMap && !Platform.owns(object.getClass())) {
       add(Rule.FOREIGN, object, null);
     } else if (setOrMap) {
       jdk(object, name);

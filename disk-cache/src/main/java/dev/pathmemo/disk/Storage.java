@@ -38,10 +38,10 @@ final class Storage {
     bound = new SizeBound(root, options.maxTotalSize);
   }
 
-  EntryFormat.@Nullable Content read(Path file, byte[] key) {
+  EntryFormat.@Nullable Content read(Path file, EntryFormat.Stamp stamp) {
     // A stream, as a channel would fail on a thread that has been interrupted.
     try (InputStream bytes = Files.newInputStream(file)) {
-      return EntryFormat.read(bytes, key, maxEntrySize);
+      return EntryFormat.read(bytes, stamp, maxEntrySize);
     } catch (NoSuchFileException absent) {
       return null;
     } catch (IOException e) {
@@ -57,7 +57,8 @@ final class Storage {
     return new Ticket(root, file);
   }
 
-  void write(Path file, Ticket ticket, byte[] key, EntryFormat.Content content) throws IOException {
+  void write(Path file, Ticket ticket, EntryFormat.Stamp stamp, EntryFormat.Content content)
+      throws IOException {
     try {
       if (content.fileSize() > maxEntrySize) {
         throw new IOException(
@@ -67,7 +68,7 @@ final class Storage {
                 + maxEntrySize
                 + ". Raise it in DiskCacheOptions");
       }
-      if (!ticket.redeem(EntryFormat.write(key, content))) {
+      if (!ticket.redeem(EntryFormat.write(stamp, content))) {
         return;
       }
     } catch (IOException e) {
@@ -145,6 +146,10 @@ final class Storage {
     for (Path entry : Layout.entriesIn(folder)) {
       deleteFile(entry);
     }
+    for (Path claim : Layout.claimsIn(folder)) {
+      deleteFile(claim);
+    }
+    deleteIfEmpty(Layout.claims(folder));
     deleteIfEmpty(folder);
   }
 

@@ -2,12 +2,15 @@ package dev.pathmemo.disk;
 
 import dev.pathmemo.tracker.Tracking;
 import dev.pathmemo.tracker.caching.Boundary;
+import dev.pathmemo.tracker.caching.CodeChanges;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The link to the tracker, an optional dependency. Without it, values pass as they are. */
 final class Tracked {
   private static final boolean PRESENT = findTracker();
+  private static final byte[] NONE = {};
 
   private Tracked() {}
 
@@ -31,6 +34,23 @@ final class Tracked {
   /** Unwraps a stand-in that {@link #release} found, but could not take out of its holder. */
   static Object original(Object released) {
     return PRESENT ? Tracking.untracked(released) : released;
+  }
+
+  /** Has the tracker's agent, if the JVM has it, look out for redefined classes. */
+  static void watchRedefinitions() {
+    boolean unused = PRESENT && CodeChanges.watch(() -> {});
+  }
+
+  /** Nothing until a class is redefined, and then bytes that are new after each time. */
+  static byte[] redefinitions() {
+    int count = PRESENT ? CodeChanges.count() : 0;
+    return count == 0 ? NONE : CanonicalForm.forKey().text(ThisJvm.ID + count).bytes();
+  }
+
+  private static final class ThisJvm {
+    static final String ID = UUID.randomUUID().toString();
+
+    private ThisJvm() {}
   }
 
   private static boolean findTracker() {

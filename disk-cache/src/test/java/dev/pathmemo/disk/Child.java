@@ -19,7 +19,7 @@ final class Child {
         "text",
         String.class,
         key -> text(key, size),
-        DiskFunctionOptions.defaults().withForce(force));
+        DiskFunctionOptions.defaults().withVersion("1").withForce(force));
   }
 
   private static int awaitByte() {

@@ -13,9 +13,13 @@ final class FormatOneSample {
 
   /** Tests work on a copy, as a cache writes on a miss and dates a file on a hit. */
   static void copyTo(Path directory) throws IOException {
-    try (Stream<Path> sample = Files.walk(ROOT)) {
+    copy(ROOT, directory);
+  }
+
+  static void copy(Path root, Path directory) throws IOException {
+    try (Stream<Path> sample = Files.walk(root)) {
       for (Path file : sample.skip(1).toList()) {
-        Files.copy(file, directory.resolve(ROOT.relativize(file)));
+        Files.copy(file, directory.resolve(root.relativize(file)));
       }
     }
   }

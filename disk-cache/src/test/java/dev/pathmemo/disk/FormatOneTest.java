@@ -112,20 +112,21 @@ class FormatOneTest extends DiskTest {
           io.vavr.collection.List.of(1),
           io.vavr.collection.HashMap.of("a", 1, "b", 2));
 
-  private void callAll(Path root) {
+  private void callAll(Path root, DiskFunctionOptions plain) {
     DiskCache cache = DiskCache.at(root, CACHE_OPTIONS.withClock(() -> WRITTEN));
     DiskFunctionOptions options =
         OPTIONS.withId("Travel/EU").withVersion("2").withMaxAge(Duration.ofMillis(1));
     DiskBiFunction<String, Integer, Trip> trip =
         cache.memoizeWithArgs("trip", Trip.class, (to, day) -> ran(TRIP), options);
     assertThat(trip.apply("Bern", 7)).isEqualTo(TRIP);
-    assertThat(cache.memoize("nothing", String.class, x -> ran(null)).apply(1)).isNull();
+    assertThat(cache.memoize("nothing", String.class, x -> ran(null), plain).apply(1)).isNull();
     assertThat(
             cache
                 .memoize(
                     "kinds",
                     Codec.json(new TypeReference<List<Instant>>() {}),
-                    x -> ran(List.of(WRITTEN)))
+                    x -> ran(List.of(WRITTEN)),
+                    plain)
                 .apply(EVERY_KIND))
         .containsExactly(WRITTEN);
   }
@@ -133,13 +134,13 @@ class FormatOneTest extends DiskTest {
   @Test
   void sampleAnswersItsCalls() throws IOException {
     FormatOneSample.copyTo(directory);
-    callAll(directory);
+    callAll(directory, OPTIONS);
     assertThat(runs).hasValue(0);
   }
 
   @Test
-  void sameCallsWriteTheSample() throws IOException {
-    callAll(directory);
+  void sameCallsWithAVersionWriteTheSample() throws IOException {
+    callAll(directory, OPTIONS.withVersion(""));
     assertThat(files())
         .hasSize(3)
         .allSatisfy(

@@ -40,6 +40,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -261,6 +262,12 @@ class KeyTest extends DiskTest {
   @Test
   void orderOfOrderedCollectionsCounts() {
     assertOneKey(linked(1, 2), Collections.unmodifiableSet(linked(1, 2)), ImmutableSet.of(1, 2));
+    NavigableMap<Integer, Integer> reversed = new TreeMap<>(Comparator.reverseOrder());
+    reversed.putAll(Map.of(1, 1, 2, 2));
+    assertOneKey(
+        new TreeMap<>(Map.of(1, 1, 2, 2)),
+        Collections.checkedMap(reversed.descendingMap(), Integer.class, Integer.class));
+    assertOneKey(System.getenv(), System.getenv());
     assertOneKey(linked(2, 1), new CopyOnWriteArraySet<>(List.of(2, 1)));
     assertOneKey(new TreeSet<>(Set.of(1, 2)), ImmutableSortedSet.of(2, 1));
     for (List<Integer> keys : List.of(List.of(1, 2), List.of(2, 1))) {

@@ -1,0 +1,4 @@
+package shop;
+
+/** An argument whose class the function does not name. */
+public record Guest(String name) {}
