@@ -1,7 +1,9 @@
 package dev.pathmemo.benchmarks.sweep;
 
 import dev.pathmemo.benchmarks.sweep.Model.Item;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -44,10 +46,10 @@ public final class Sweep {
             .mapToObj(id -> model.item(id, (int) (id * 7_919L % 1_000), ""))
             .toList();
     C before = source.next().apply(null, items);
-    List<C> versions =
-        Stream.of(Edit.values())
-            .map(edit -> source.next().apply(before, edit.apply(items, model)))
-            .toList();
+    Map<Edit, List<C>> versions = new EnumMap<>(Edit.class);
+    for (Edit edit : Edit.values()) {
+      versions.put(edit, List.of(before, source.next().apply(before, edit.apply(items, model))));
+    }
     return Job.allFor(source, size / 2).stream()
         .flatMap(
             job -> {
@@ -68,7 +70,7 @@ public final class Sweep {
                                   job,
                                   edit,
                                   size,
-                                  List.of(before, versions.get(edit.ordinal())),
+                                  Objects.requireNonNull(versions.get(edit)),
                                   afresh))
                       .toList();
               job.handle().clear();
