@@ -35,7 +35,17 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
 
   /** For a field that is declared by its class, the source that has it by its interface. */
   private static final Map<String, String> BY_INTERFACE =
-      Map.of("ArrayList", "List", "Vector", "Seq", "vavr.HashMap", "vavr.Map:HashMap");
+      Map.of(
+          "ArrayList",
+          "List",
+          "ImmutableList",
+          "List",
+          "NavigableMap",
+          "Map:TreeMap",
+          "Vector",
+          "Seq",
+          "vavr.HashMap",
+          "vavr.Map:HashMap");
 
   /** A time, against another that it should stay below. */
   private record Rule(
@@ -108,7 +118,7 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
         new Rule(
             "One edit, from a JDK map or set",
             "the stream",
-            oneEdit.and(cell -> cell.kind().equals("JDK_HASHED")),
+            oneEdit.and(cell -> cell.kind().equals("JDK_MAP_OR_SET")),
             Cell::plain),
         new Rule(
             "A field declared by its class",

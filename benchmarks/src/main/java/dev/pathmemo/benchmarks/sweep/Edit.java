@@ -1,9 +1,12 @@
 package dev.pathmemo.benchmarks.sweep;
 
 import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.benchmarks.sweep.Source.Ui;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** How two versions of the elements differ. The sweep goes back and forth between them. */
@@ -19,7 +22,20 @@ public enum Edit {
   RELOAD,
   REVERSE,
   /** As {@link #ONE}, but the very states come back. */
-  UNDO;
+  UNDO,
+  /** The elements stay, and another is selected. */
+  SELECT,
+  /** The elements stay, and one user of a join is renamed. */
+  RENAME;
+
+  Ui apply(Ui ui) {
+    if (this == RENAME) {
+      Map<Integer, String> users = new HashMap<>(ui.users());
+      users.put(0, "renamed");
+      return new Ui(ui.selected(), Map.copyOf(users));
+    }
+    return this == SELECT ? new Ui(ui.selected() + 1, ui.users()) : ui;
+  }
 
   List<Item> apply(List<Item> before, Model model) {
     List<Item> items = new ArrayList<>(before);
@@ -34,6 +50,9 @@ public enum Edit {
       case ALL -> replace(items, 1, raise);
       case RELOAD -> replace(items, 1, item -> model.item(item.id(), item.points(), item.notes()));
       case REVERSE -> Collections.reverse(items);
+      case SELECT, RENAME -> {
+        return before;
+      }
     }
     return items;
   }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.benchmarks.sweep.Source.State;
 import dev.pathmemo.incremental.Each;
 import dev.pathmemo.selectors.BiSelector;
 import dev.pathmemo.selectors.Memoized;
@@ -16,18 +17,23 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plain function, and the same through one of pathmemo's interfaces. */
 record Job<S>(
     String name, boolean isView, Function<S, ?> plain, Function<S, ?> memoized, Memoized handle) {
+  static final int USERS = 100;
+
   record Row(int id, int points) {
     static Row of(Item item) {
       return new Row(item.id(), item.points());
     }
   }
 
+  record Joined(int points, @Nullable String user) {}
+
   /** Takes the index or key of the element that a single edit changes. */
-  static <S> List<Job<S>> allFor(Source<S, ?> source, int edited) {
+  static <S extends State> List<Job<S>> allFor(Source<S, ?> source, int edited) {
     Function<S, Stream<Item>> stream = source.stream();
     BiFunction<S, Integer, Item> pick = source.pick();
     Each<S, Item> each = source.each();
@@ -50,6 +56,14 @@ record Job<S>(
         view("map", rows, each.map(Row::of).toList()),
         view("keyedBy, map", rows, each.keyedBy(Item::id).map(Row::of).toList()),
         view("filter, map", evenRows, each.filter(Job::isEven).map(Row::of).toList()),
+        view(
+            "filter by state",
+            s -> stream.apply(s).filter(item -> isSelected(s, item)).toList(),
+            each.filter((s, item) -> isSelected(s, item)).toList()),
+        view(
+            "map by state",
+            s -> stream.apply(s).map(item -> joined(s, item)).toList(),
+            each.map((s, item) -> joined(s, item)).toList()),
         view(
             "flatMap, count",
             s -> stream.apply(s).flatMap(item -> partsOf(item).stream()).count(),
@@ -93,6 +107,14 @@ record Job<S>(
 
   private static <S> Job<S> view(String name, Function<S, ?> plain, Selector<S, ?> view) {
     return new Job<>(name, true, plain, view, view);
+  }
+
+  private static boolean isSelected(State state, Item item) {
+    return item.id() == state.ui().selected();
+  }
+
+  private static Joined joined(State state, Item item) {
+    return new Joined(item.points(), state.ui().users().get(item.id() % USERS));
   }
 
   private static boolean isEven(Item item) {

@@ -1,19 +1,23 @@
 package dev.pathmemo.benchmarks.sweep;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
 import dev.pathmemo.benchmarks.sweep.Model.Item;
 import dev.pathmemo.incremental.Each;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,38 +31,49 @@ import org.jspecify.annotations.Nullable;
  * @param state makes a new state around a collection
  * @param pick reads one element, by its index or key
  */
-record Source<S, C>(
+record Source<S extends Source.State, C>(
     String name,
     Kind kind,
     BiFunction<@Nullable C, List<Item>, C> next,
-    Function<C, S> state,
+    BiFunction<C, Ui, S> state,
     Function<S, Iterable<Item>> elements,
     Function<S, Stream<Item>> stream,
     BiFunction<S, Integer, Item> pick,
     Each<S, Item> each) {
   enum Kind {
     JDK_LIST,
-    JDK_HASHED,
+    JDK_MAP_OR_SET,
     VAVR
   }
 
-  record OfList(List<Item> items) {}
+  /** What rows read of the state. */
+  record Ui(int selected, Map<Integer, String> users) {}
 
-  record OfArrayList(ArrayList<Item> items) {}
+  interface State {
+    Ui ui();
+  }
 
-  record OfGuava(ImmutableList<Item> items) {}
+  record OfList(List<Item> items, Ui ui) implements State {}
 
-  record OfSet(Set<Item> items) {}
+  record OfArrayList(ArrayList<Item> items, Ui ui) implements State {}
 
-  record OfMap(Map<Integer, Item> items) {}
+  record OfGuava(ImmutableList<Item> items, Ui ui) implements State {}
 
-  record OfSeq(Seq<Item> items) {}
+  record OfSet(Set<Item> items, Ui ui) implements State {}
 
-  record OfVector(Vector<Item> items) {}
+  record OfMap(Map<Integer, Item> items, Ui ui) implements State {}
 
-  record OfVavrMap(io.vavr.collection.Map<Integer, Item> items) {}
+  record OfSeq(Seq<Item> items, Ui ui) implements State {}
 
-  record OfHashMap(HashMap<Integer, Item> items) {}
+  record OfVector(Vector<Item> items, Ui ui) implements State {}
+
+  record OfVavrMap(io.vavr.collection.Map<Integer, Item> items, Ui ui) implements State {}
+
+  record OfHashMap(HashMap<Integer, Item> items, Ui ui) implements State {}
+
+  record OfNavigableMap(NavigableMap<Integer, Item> items, Ui ui) implements State {}
+
+  record OfVavrSet(io.vavr.collection.Set<Item> items, Ui ui) implements State {}
 
   /** Made at need, as each makes a view. */
   static List<Source<?, ?>> all() {
@@ -92,15 +107,25 @@ record Source<S, C>(
             Each.of(OfGuava::items)),
         new Source<OfSet, Set<Item>>(
             "Set",
-            Kind.JDK_HASHED,
+            Kind.JDK_MAP_OR_SET,
             (old, items) -> Set.copyOf(items),
             OfSet::new,
             OfSet::items,
             s -> s.items().stream(),
             (s, i) -> s.items().iterator().next(),
             Each.of(OfSet::items)),
-        jdkMap("Map", items -> Map.copyOf(byId(items))),
-        jdkMap("Map:HashMap", Source::byId),
+        jdkMap("Map", Map::copyOf),
+        jdkMap("Map:HashMap", map -> map),
+        jdkMap("Map:TreeMap", java.util.TreeMap::new),
+        new Source<OfNavigableMap, NavigableMap<Integer, Item>>(
+            "NavigableMap",
+            Kind.JDK_MAP_OR_SET,
+            (old, items) -> new java.util.TreeMap<>(byKey(items)),
+            OfNavigableMap::new,
+            s -> s.items().values(),
+            s -> s.items().values().stream(),
+            (s, id) -> Objects.requireNonNull(s.items().get(keyOf(id))),
+            Each.valueOf(OfNavigableMap::items)),
         new Source<OfSeq, Vector<Item>>(
             "Seq",
             Kind.VAVR,
@@ -130,18 +155,27 @@ record Source<S, C>(
             s -> s.items().values(),
             s -> s.items().values().toJavaStream(),
             (s, id) -> s.items().get(id).get(),
-            Each.valueOf(OfHashMap::items)));
+            Each.valueOf(OfHashMap::items)),
+        new Source<OfVavrSet, io.vavr.collection.Set<Item>>(
+            "vavr.Set:HashSet",
+            Kind.VAVR,
+            Source::setOf,
+            OfVavrSet::new,
+            OfVavrSet::items,
+            s -> s.items().toJavaStream(),
+            (s, i) -> s.items().head(),
+            Each.of(OfVavrSet::items)));
   }
 
-  private static Source<?, ?> jdkMap(String name, Function<List<Item>, Map<Integer, Item>> maker) {
+  private static Source<?, ?> jdkMap(String name, UnaryOperator<Map<Integer, Item>> maker) {
     return new Source<OfMap, Map<Integer, Item>>(
         name,
-        Kind.JDK_HASHED,
-        (old, items) -> maker.apply(items),
+        Kind.JDK_MAP_OR_SET,
+        (old, items) -> maker.apply(byKey(items)),
         OfMap::new,
         s -> s.items().values(),
         s -> s.items().values().stream(),
-        (s, id) -> Objects.requireNonNull(s.items().get(id)),
+        (s, id) -> Objects.requireNonNull(s.items().get(keyOf(id))),
         Each.valueOf(OfMap::items));
   }
 
@@ -157,8 +191,25 @@ record Source<S, C>(
         Each.valueOf(OfVavrMap::items));
   }
 
-  private static Map<Integer, Item> byId(List<Item> items) {
-    return items.stream().collect(Collectors.toMap(Item::id, item -> item));
+  private static Map<Integer, Item> byKey(List<Item> items) {
+    return items.stream().collect(Collectors.toMap(item -> keyOf(item.id()), item -> item));
+  }
+
+  /** Scattered, as the hashes of strings are. One key more then reorders a {@code Map.copyOf}. */
+  private static int keyOf(int id) {
+    return id * 0x9E3779B9;
+  }
+
+  private static io.vavr.collection.Set<Item> setOf(
+      io.vavr.collection.@Nullable Set<Item> old, List<Item> items) {
+    io.vavr.collection.Set<Item> set = old == null ? HashSet.empty() : old;
+    Set<Item> gone = Sets.newIdentityHashSet();
+    set.forEach(gone::add);
+    List<Item> added = items.stream().filter(item -> !gone.remove(item)).toList();
+    for (Item item : gone) {
+      set = set.remove(item);
+    }
+    return set.addAll(added);
   }
 
   @SuppressWarnings("ReferenceEquality")

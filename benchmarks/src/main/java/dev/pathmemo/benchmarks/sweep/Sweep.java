@@ -1,14 +1,19 @@
 package dev.pathmemo.benchmarks.sweep;
 
+import static java.util.stream.Collectors.toUnmodifiableMap;
+
 import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.benchmarks.sweep.Source.State;
+import dev.pathmemo.benchmarks.sweep.Source.Ui;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Times every job and edit on one source, in a JVM of its own, and prints a line for each cell. */
@@ -27,90 +32,93 @@ public final class Sweep {
     return Source.all().stream().map(Source::name).toList();
   }
 
-  /** Takes the name of a source, a model, and the sizes. */
+  /**
+   * Takes the name of a source, a model, and the sizes. The system properties {@code jobs} and
+   * {@code edits} are patterns that pick some by name.
+   */
   public static void main(String[] arguments) {
     Source<?, ?> source = Source.all().get(sources().indexOf(arguments[0]));
     Model model = Model.valueOf(arguments[1]);
     for (int pass = 0; pass < 2; pass++) {
-      sink = cellsOf(source, model, WARMING_SIZE).toList();
+      sweep(source, model, WARMING_SIZE, cell -> sink = cell);
     }
-    Stream.of(arguments)
-        .skip(2)
-        .flatMap(size -> cellsOf(source, model, Integer.parseInt(size)))
-        .forEach(cell -> System.out.println(cell.toLine()));
+    for (String size : List.of(arguments).subList(2, arguments.length)) {
+      sweep(source, model, Integer.parseInt(size), cell -> System.out.println(cell.toLine()));
+    }
   }
 
-  private static <S, C> Stream<Cell> cellsOf(Source<S, C> source, Model model, int size) {
+  @SuppressWarnings("ReferenceEquality")
+  private static <S extends State, C> void sweep(
+      Source<S, C> source, Model model, int size, Consumer<Cell> cells) {
     List<Item> items =
         IntStream.range(0, size)
             .mapToObj(id -> model.item(id, (int) (id * 7_919L % 1_000), ""))
             .toList();
-    C before = source.next().apply(null, items);
-    Map<Edit, List<C>> versions = new EnumMap<>(Edit.class);
+    C first = source.next().apply(null, items);
+    Ui ui =
+        new Ui(
+            0,
+            IntStream.range(0, Job.USERS)
+                .boxed()
+                .collect(toUnmodifiableMap(id -> id, id -> "user " + id)));
+    Supplier<S> before = () -> source.state().apply(first, ui);
+    Map<Edit, Supplier<S>> edits = new EnumMap<>(Edit.class);
     for (Edit edit : Edit.values()) {
-      versions.put(edit, List.of(before, source.next().apply(before, edit.apply(items, model))));
-    }
-    return Job.allFor(source, size / 2).stream()
-        .flatMap(
-            job -> {
-              double afresh =
-                  time(
-                      state -> {
-                        job.handle().clear();
-                        return job.memoized().apply(state);
-                      },
-                      turn -> source.state().apply(before));
-              List<Cell> cells =
-                  Stream.of(Edit.values())
-                      .map(
-                          edit ->
-                              measure(
-                                  source,
-                                  model,
-                                  job,
-                                  edit,
-                                  size,
-                                  Objects.requireNonNull(versions.get(edit)),
-                                  afresh))
-                      .toList();
-              job.handle().clear();
-              return cells.stream();
-            });
-  }
-
-  private static <S, C> Cell measure(
-      Source<S, C> source,
-      Model model,
-      Job<S> job,
-      Edit edit,
-      int size,
-      List<C> versions,
-      double afresh) {
-    List<S> fixed = versions.stream().map(source.state()).toList();
-    IntFunction<S> states =
-        edit == Edit.UNDO
-            ? turn -> fixed.get(turn & 1)
-            : turn -> source.state().apply(versions.get(turn & 1));
-    for (S state : fixed) {
-      if (!Objects.equals(job.memoized().apply(state), job.plain().apply(state))) {
-        throw new IllegalStateException(job.name() + " is wrong on " + source.name() + ", " + edit);
+      if (isPicked("edits", edit.name())) {
+        List<Item> edited = edit.apply(items, model);
+        C second = edited == items ? first : source.next().apply(first, edited);
+        Ui editedUi = edit.apply(ui);
+        edits.put(edit, () -> source.state().apply(second, editedUi));
       }
     }
-    long misses = job.handle().stats().misses();
-    double memoized = time(job.memoized(), states);
-    boolean missed = job.handle().stats().misses() > misses;
-    return new Cell(
-        source.name(),
-        source.kind().name(),
-        model,
-        job.name(),
-        job.isView(),
-        edit,
-        size,
-        time(job.plain(), states),
-        memoized,
-        afresh,
-        missed);
+    for (Job<S> job : Job.allFor(source, size / 2)) {
+      if (!isPicked("jobs", job.name())) {
+        continue;
+      }
+      double afresh = time(state -> afresh(job, state), turn -> before.get());
+      double plain = time(job.plain(), turn -> before.get());
+      edits.forEach(
+          (edit, after) -> {
+            IntFunction<S> states = inTurn(before, after, edit);
+            if (!Objects.equals(
+                job.memoized().apply(after.get()), job.plain().apply(after.get()))) {
+              throw new IllegalStateException(
+                  job.name() + " is wrong on " + source.name() + ", " + edit);
+            }
+            long misses = job.handle().stats().misses();
+            double memoized = time(job.memoized(), states);
+            cells.accept(
+                new Cell(
+                    source.name(),
+                    source.kind().name(),
+                    model,
+                    job.name(),
+                    job.isView(),
+                    edit,
+                    size,
+                    plain,
+                    memoized,
+                    afresh,
+                    job.handle().stats().misses() > misses + 2));
+          });
+      job.handle().clear();
+    }
+  }
+
+  private static boolean isPicked(String property, String name) {
+    return name.matches(System.getProperty(property, ".*"));
+  }
+
+  private static <S> @Nullable Object afresh(Job<S> job, S state) {
+    job.handle().clear();
+    return job.memoized().apply(state);
+  }
+
+  private static <S> IntFunction<S> inTurn(Supplier<S> before, Supplier<S> after, Edit edit) {
+    List<S> fixed = List.of(before.get(), after.get());
+    return edit == Edit.UNDO
+        ? turn -> fixed.get(turn & 1)
+        : turn -> (turn & 1) == 0 ? before.get() : after.get();
   }
 
   /** The fastest round. Each has an even number of calls, and so ends on the second version. */

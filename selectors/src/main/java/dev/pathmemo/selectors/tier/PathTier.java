@@ -17,8 +17,17 @@ public abstract class PathTier<R extends @Nullable Object> {
   /** What a computation keeps from one miss to the next. */
   public volatile @Nullable Object memory;
 
+  private int size;
+
   public static <R extends @Nullable Object> PathTier<R> ofSize(int size) {
-    return size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(size);
+    PathTier<R> tier = size == 1 ? new SingleEntryTier<>() : new IndexedTier<>(size);
+    tier.size = size;
+    return tier;
+  }
+
+  /** How many entries it may have. */
+  public final int size() {
+    return size;
   }
 
   /** Returns an entry that the input matches, moved on to that input; or a miss. */
