@@ -96,8 +96,10 @@ final class ViewSuiteRunner {
   }
 
   private static void insideARun(List<Object> input, Consumer<List<Object>> action) {
-    Function<List<Object>, Boolean> selector = Selectors.memoize(views -> unread(action, views));
-    assertThat(selector.apply(input)).isTrue();
+    // A function that is seen to open no collection would get no views.
+    Function<List<Object>, Integer> selector =
+        Selectors.memoize(views -> unread(action, views) ? views.size() : -1);
+    assertThat(selector.apply(input)).isEqualTo(input.size());
   }
 
   /** Hides the tests from the verifier, which would see them inspect views and give them none. */
