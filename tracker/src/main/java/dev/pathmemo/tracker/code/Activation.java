@@ -14,8 +14,6 @@ import dev.pathmemo.tracker.bytecode.Body.Step;
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
-import dev.pathmemo.tracker.code.Value.Allocation;
-import dev.pathmemo.tracker.code.Value.Closure;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.reflect.Access;
@@ -23,7 +21,6 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.weaving.LambdaMarks;
 import java.lang.reflect.Field;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One method as it runs for one receiver or one caller: what each instruction does to values. */
 final class Activation implements Opcodes {
+  final Verifier verifier;
   final Body body;
   final Object context;
 
@@ -39,7 +37,6 @@ final class Activation implements Opcodes {
 
   final Cell result;
 
-  private final Verifier verifier;
   private final Heap heap;
   private final Map<Integer, Cell> places = new HashMap<>();
 
@@ -60,6 +57,10 @@ final class Activation implements Opcodes {
     return places.computeIfAbsent(place, unused -> verifier.solver.newCell());
   }
 
+  private Class<?> load(String internalName) {
+    return Types.load(internalName, body.owner());
+  }
+
   private Cell merge(List<Integer> from) {
     if (from.size() == 1) {
       return at(from.get(0));
@@ -76,19 +77,19 @@ final class Activation implements Opcodes {
     } else if (instruction instanceof FieldInsnNode access) {
       return access(access, site, in, out);
     } else if (instruction instanceof TypeInsnNode typed) {
-      return typed(step, Types.load(typed.desc, body.owner()), site, in, out);
+      return typed(step, load(typed.desc), site, in, out);
     } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
       return dynamic(dynamic, site, in, out);
     } else if (instruction instanceof LdcInsnNode literal) {
       return () -> out.addAll(literal(literal.cst));
     } else if (instruction instanceof MultiANewArrayInsnNode array) {
-      return () -> out.add(heap.newArray(Types.load(array.desc, body.owner()), array.dims, site));
+      return () -> out.add(heap.newArray(load(array.desc), array.dims, site));
     }
     return switch (instruction.getOpcode()) {
       case AALOAD -> () -> out.addAll(heap.elementsOf(in.get(0).get(), site));
       case AASTORE -> () -> heap.storeElements(in.get(0).get(), in.get(2).get(), site);
       case ARETURN -> () -> in.get(0).flowTo(result);
-      case ATHROW -> () -> heap.escape(in.get(0).get(), site.escape("thrown"));
+      case ATHROW -> () -> site.escape(in.get(0).get(), "thrown");
       default -> identity(step, site, in);
     };
   }
@@ -108,7 +109,7 @@ final class Activation implements Opcodes {
 
   private List<Value> literal(Object constant) {
     if (constant instanceof Type type && type.getSort() != Type.METHOD) {
-      return List.of(new Literal(Types.load(type.getInternalName(), body.owner())));
+      return List.of(new Literal(load(type.getInternalName())));
     }
     return constant instanceof String text
         ? List.of(new Literal(text.intern()))
@@ -133,10 +134,10 @@ final class Activation implements Opcodes {
               && (call.getNext() == null || call.getNext().getOpcode() != POP);
       return () -> {
         verifier.identities.showClass(shows ? in.get(0).get() : List.of());
-        out.add(Typed.of(Class.class, Origin.UNKNOWN));
+        out.add(Typed.unknown(Class.class));
       };
     }
-    Class<?> type = Types.load(call.owner, body.owner());
+    Class<?> type = load(call.owner);
     if (type.isArray() && call.name.equals("clone")) {
       return () -> in.get(0).flowTo(out);
     }
@@ -144,10 +145,10 @@ final class Activation implements Opcodes {
   }
 
   private Runnable access(FieldInsnNode access, Site site, List<Cell> in, Cell out) {
-    Class<?> owner = Types.load(access.owner, body.owner());
+    Class<?> owner = load(access.owner);
     Field field = Types.field(owner, access.name);
     if (field == null) {
-      return () -> escapeAll(in, out, site.escape("given to " + owner.getName()));
+      return () -> escapeAll(site, in, out, "given to " + owner.getName());
     }
     if (access.getOpcode() == GETFIELD) {
       verifier.noteShared(in.get(0));
@@ -180,31 +181,25 @@ final class Activation implements Opcodes {
       verifier.identities.testClass(values, type);
     }
     if (step.instruction.getOpcode() == CHECKCAST) {
-      out.addAll(heap.cast(values, type));
+      out.addAll(Value.cast(values, type));
     }
   }
 
   /** What the JDK throws may name a stand-in's class, or word a bad index in another way. */
   private void caught(Step handler, Class<?> type, Cell out) {
-    out.add(Typed.of(type, Origin.UNKNOWN));
+    out.add(Typed.unknown(type));
     boolean isLookedAt =
         body.steps().stream()
             .filter(step -> step.instruction.getOpcode() != ATHROW)
             .anyMatch(step -> step.operands.stream().anyMatch(o -> o.contains(handler.place)));
     if (isLookedAt && Access.isJdk(type) && Types.areRelated(type, RuntimeException.class)) {
-      verifier.identities.showClass(List.of(Typed.of(Object.class, Origin.STATE)));
+      verifier.identities.showClass(List.of(Typed.ANY_STATE));
     }
   }
 
   private Runnable dynamic(InvokeDynamicInsnNode dynamic, Site site, List<Cell> in, Cell out) {
     if (LambdaMarks.isLambda(dynamic)) {
-      Closure closure = heap.newClosure(dynamic, in.size(), site);
-      return () -> {
-        for (int i = 0; i < in.size(); i++) {
-          in.get(i).flowTo(closure.captures.get(i));
-        }
-        out.add(closure);
-      };
+      return () -> out.add(heap.newClosure(site.step.lambda(body, dynamic), in, site));
     }
     if (Body.isOfRecord(dynamic)) {
       return () -> ofRecord(dynamic.name, site, in, out);
@@ -213,114 +208,35 @@ final class Activation implements Opcodes {
       case "java/lang/invoke/StringConcatFactory" ->
           () -> {
             in.forEach(operand -> site.methods().print(operand.get()));
-            out.add(Typed.of(String.class, Origin.UNKNOWN));
+            out.add(Typed.unknown(String.class));
           };
       case "java/lang/runtime/SwitchBootstraps" ->
           () -> {
             for (Object label : dynamic.bsmArgs) {
               if (label instanceof Type type) {
-                Class<?> tested = Types.load(type.getInternalName(), body.owner());
-                verifier.identities.testClass(in.get(0).get(), tested);
+                verifier.identities.testClass(in.get(0).get(), load(type.getInternalName()));
               }
             }
           };
-      default ->
-          () -> escapeAll(in, out, site.escape("passed to the dynamic call " + dynamic.name));
+      default -> () -> escapeAll(site, in, out, "passed to the dynamic call " + dynamic.name);
     };
   }
 
   /** A record's generated methods apply themselves to each component. */
   private void ofRecord(String method, Site site, List<Cell> in, Cell out) {
     for (Field field : Fields.declaredBy(body.owner())) {
-      for (Cell operand : in) {
-        List<Value> parts = heap.loadNow(heap.cast(operand.get(), body.owner()), field, site);
-        switch (method) {
-          case "equals" -> site.methods(field).equate(parts);
-          case "hashCode" -> site.methods(field).hash(parts);
-          default -> site.methods().print(parts);
-        }
+      List<Value> parts = heap.loadNow(Value.cast(Solver.valuesOf(in), body.owner()), field, site);
+      switch (method) {
+        case "equals" -> site.methods(field).equate(parts);
+        case "hashCode" -> site.methods(field).hash(parts);
+        default -> site.methods().print(parts);
       }
     }
-    out.add(Typed.of(String.class, Origin.UNKNOWN));
+    out.add(Typed.unknown(String.class));
   }
 
-  private void escapeAll(List<Cell> in, Cell out, String reason) {
-    in.forEach(operand -> heap.escape(operand.get(), reason));
+  private void escapeAll(Site site, List<Cell> in, Cell out, String how) {
+    site.escape(Solver.valuesOf(in), how);
     out.add(Typed.UNKNOWN);
-  }
-
-  /** One instruction of an activation, and what has been made for it. */
-  static final class Site {
-    final Activation activation;
-    final Step step;
-
-    /** How many methods of libraries have been read for it. */
-    int methodsRead;
-
-    private final Map<Object, ObjectMethods> methods = new HashMap<>(0);
-    private final Map<List<Object>, Call> callbacks = new HashMap<>(0);
-
-    Site(Activation activation, Step step) {
-      this.activation = activation;
-      this.step = step;
-    }
-
-    Verifier verifier() {
-      return activation.verifier;
-    }
-
-    /** Tells apart the objects that it makes. It leaves out outer contexts, so there are few. */
-    List<Object> key(Class<?> made) {
-      Object context = activation.context;
-      return Arrays.asList(
-          step,
-          made,
-          activation.entry,
-          context instanceof Allocation object
-              ? object.site
-              : context instanceof Closure closure ? closure.site : context);
-    }
-
-    ObjectMethods methods() {
-      return methods(this);
-    }
-
-    /** The values that go into one of these may be compared with each other. */
-    ObjectMethods methods(Object group) {
-      return methods.computeIfAbsent(group, unused -> new ObjectMethods(this));
-    }
-
-    /** A call that a library makes from here. Its operands are for the caller to fill. */
-    Call callback(Object group, Class<?> owner, String signature) {
-      Call call = callbacks.get(List.of(group, signature));
-      if (call == null) {
-        Solver solver = verifier().solver;
-        int count = Type.getArgumentCount(signature.substring(signature.indexOf('('))) + 1;
-        call =
-            new Call(
-                this, Call.CALLBACK, owner, signature, solver.newCells(count), solver.newCell());
-        callbacks.put(List.of(group, signature), call);
-        solver.start(call::evaluate);
-      }
-      return call;
-    }
-
-    /** The place in the application's code, which inside a library is the call that entered it. */
-    String describe() {
-      Call entry = activation.entry;
-      return entry == null
-          ? activation.body.describe(step.line)
-          : entry.name() + ", called at " + entry.site.describe();
-    }
-
-    String escape(String how) {
-      Call entry = activation.entry;
-      return "it is "
-          + (entry == null ? how : "passed to " + entry.name())
-          + " at "
-          + (entry == null ? this : entry.site).describe()
-          + ", where its reads cannot be followed. Pass only the plain values that are needed, or"
-          + " do that in an inner selector that gets only the part it needs";
-    }
   }
 }

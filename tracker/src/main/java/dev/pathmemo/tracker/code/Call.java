@@ -5,7 +5,6 @@ import dev.pathmemo.tracker.bytecode.Body;
 import dev.pathmemo.tracker.bytecode.ClassCode;
 import dev.pathmemo.tracker.bytecode.LambdaSite;
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Allocation;
@@ -47,6 +46,7 @@ final class Call implements Opcodes {
   private final Class<?> owner;
   private final String signature;
   private final String method;
+  private final boolean isOfAnyObject;
   private final Class<?> returned;
   private final Deferred later;
   private boolean isFollowed;
@@ -54,11 +54,12 @@ final class Call implements Opcodes {
 
   Call(Site site, int opcode, Class<?> owner, String signature, List<Cell> operands, Cell result) {
     this.site = site;
-    this.verifier = site.verifier();
+    this.verifier = site.verifier;
     this.opcode = opcode;
     this.owner = owner;
     this.signature = signature;
     this.method = signature.substring(0, signature.indexOf('('));
+    this.isOfAnyObject = ClassCode.OF_ANY_OBJECT.contains(signature);
     this.operands = operands;
     this.result = result;
     operands.forEach(verifier::noteShared);
@@ -79,34 +80,36 @@ final class Call implements Opcodes {
     }
     isFollowed = !isForPlainValues() || mayRunOwnCode() || !plainValuesWithIdentity().isEmpty();
     if (Types.hasCopies(returned)) {
-      result.add(Typed.of(returned, Origin.UNKNOWN));
+      result.add(Typed.unknown(returned));
     } else if (returned != void.class && !isFollowed) {
       result.add(later);
       operands.stream().flatMap(Identities::copiesIn).forEach(later.copies::add);
     }
-    if (!isFollowed) {
-      return;
-    }
-    Executable named = ClassCode.of(owner).resolve(signature);
-    Row open = named == null ? null : MethodTable.rowOf(named);
-    if (named == null) {
-      verifier.solver.start(
-          () -> escape(opcode == INVOKESTATIC ? List.of() : operands.get(0).get()));
-    } else if (opcode == INVOKESTATIC || (open != null && open.has(Row.Effect.ANYONE))) {
-      verifier.solver.start(() -> run(named, null));
-    } else if (opcode != CALLBACK
-        && opcode != INVOKESPECIAL
-        && ClassCode.OF_ANY_OBJECT.contains(signature)) {
-      verifier.solver.start(() -> site.methods().call(signature, operands));
-    } else {
-      operands
-          .get(0)
-          .forEach(
-              each -> verifier.heap.cast(List.of(each), owner).forEach(r -> dispatch(named, r)));
+    if (isFollowed) {
+      follow(resolveIn(owner));
     }
   }
 
-  /** That is read whatever it is given, since it may get a part of the state from a constant. */
+  private void follow(@Nullable Executable named) {
+    Row row = named == null ? null : MethodTable.rowOf(named);
+    if (opcode == INVOKESTATIC || (row != null && row.has(Row.Effect.ANYONE))) {
+      verifier.solver.start(() -> run(named, null));
+    } else if (named == null) {
+      verifier.solver.start(() -> escape(null));
+      operands.get(0).forEach(this::escape);
+    } else if (isOfAnyObject && opcode != CALLBACK && opcode != INVOKESPECIAL) {
+      verifier.solver.start(() -> site.methods().call(signature, operands));
+    } else {
+      Cell receivers = operands.get(0);
+      receivers.forEach(each -> Value.cast(List.of(each), owner).forEach(r -> dispatch(named, r)));
+    }
+  }
+
+  private @Nullable Executable resolveIn(Class<?> type) {
+    return ClassCode.of(type).resolve(signature);
+  }
+
+  /** The application's code is read whatever it is given, as a constant may lead to the state. */
   private boolean mayRunOwnCode() {
     return verifier.isOwn(owner) || Types.isFunction(owner);
   }
@@ -129,7 +132,7 @@ final class Call implements Opcodes {
     if (site.activation.entry != null && !verifier.isOwn(owner)) {
       return List.of();
     }
-    Executable named = ClassCode.of(owner).resolve(signature);
+    Executable named = resolveIn(owner);
     List<Class<?>> parameters = named == null ? List.of() : List.of(named.getParameterTypes());
     boolean meetsCollection =
         Library.isCollection(owner) || parameters.stream().anyMatch(Library::isCollection);
@@ -159,17 +162,17 @@ final class Call implements Opcodes {
       if (answers(closure.site)) {
         enter(closure.site.body, closure, closure.captures);
       } else {
-        run(ClassCode.of(type).resolve(signature), receiver);
+        run(resolveIn(type), receiver);
       }
-    } else if (receiver instanceof Modelled || verifier.constants.isContainer(receiver)) {
-      if (verifier.heap.isOutOfHand(receiver) || !applyInheritedRow(named, receiver)) {
-        escape(List.of(receiver));
+    } else if (receiver instanceof Modelled || Constants.isContainer(receiver)) {
+      if (verifier.heap.mayBeParallel(receiver) || !applyInheritedRow(named, receiver)) {
+        escape(receiver);
       }
     } else if (receiver instanceof Typed typed && type.isEnum()) {
       for (Value constant : verifier.constants.ofEnum(typed.type, site)) {
         // One that cannot be read is again known only by its type.
         if (constant instanceof Typed) {
-          escape(List.of(receiver));
+          escape(receiver);
         } else {
           dispatch(named, constant);
         }
@@ -179,7 +182,7 @@ final class Call implements Opcodes {
     } else if (receiver instanceof Typed
         && !Modifier.isFinal(type.getModifiers() | named.getModifiers())
         && !Types.isPlain(type)) {
-      escape(List.of(receiver));
+      escape(receiver);
     } else {
       select(named, receiver);
     }
@@ -197,18 +200,15 @@ final class Call implements Opcodes {
       result.add(state.member(m.getDeclaringClass(), m.getGenericReturnType()));
     }
     boolean passesObjects =
-        arguments().stream()
-            .flatMap(argument -> argument.get().stream())
+        Solver.valuesOf(arguments()).stream()
             .anyMatch(value -> !value.isInert || Identities.hasCopies(value));
     for (Value receiver : verifier.receiversOf(state, passesObjects, !hasRow)) {
       if (receiver.isInert) {
         dispatch(named, receiver);
       } else if (!Verifier.isModelled(receiver.type)) {
         select(named, receiver);
-      } else if (!hasRow
-          && !ClassCode.OF_ANY_OBJECT.contains(signature)
-          && !applyInheritedRow(named, receiver)) {
-        escape(List.of(receiver));
+      } else if (!hasRow && !isOfAnyObject && !applyInheritedRow(named, receiver)) {
+        escape(receiver);
       }
     }
   }
@@ -216,7 +216,7 @@ final class Call implements Opcodes {
   /** Calls an object whose exact class is known. */
   private void select(Executable named, Value receiver) {
     Class<?> host = LambdaSite.hostOf(receiver.type);
-    Executable selected = ClassCode.of(receiver.type).resolve(signature);
+    Executable selected = resolveIn(receiver.type);
     if (host == null || selected == null || selected.getDeclaringClass() != receiver.type) {
       run(Modifier.isFinal(named.getModifiers()) ? named : selected, receiver);
       return;
@@ -224,7 +224,7 @@ final class Call implements Opcodes {
     List<LambdaSite> candidates = LambdaSite.behind(receiver.type, host);
     verifier.findings.lacksAgent |= candidates.size() != 1;
     if (candidates.isEmpty() || !verifier.constants.canOpen(receiver.type)) {
-      escape(List.of(receiver));
+      escape(receiver);
       return;
     }
     List<Cell> captures = new ArrayList<>();
@@ -235,7 +235,7 @@ final class Call implements Opcodes {
   }
 
   private boolean answers(LambdaSite lambda) {
-    Executable own = ClassCode.of(lambda.made).resolve(signature);
+    Executable own = resolveIn(lambda.made);
     return lambda.answers(method, operands.size() - 1)
         && (own == null || Modifier.isAbstract(own.getModifiers()));
   }
@@ -246,7 +246,7 @@ final class Call implements Opcodes {
     // A set or map that serves as a function does more than a function's row says.
     return declared != null
         && !(Types.isContainer(type) && Types.isFunction(declared.getDeclaringClass()))
-        && applyRow(declared, receiver);
+        && applyRow(declared, List.of(receiver));
   }
 
   private static @Nullable Executable nearestWithRow(Class<?> type, Executable called) {
@@ -259,7 +259,7 @@ final class Call implements Opcodes {
         .orElse(null);
   }
 
-  private boolean applyRow(Executable declared, @Nullable Value receiver) {
+  private boolean applyRow(Executable declared, List<Value> receivers) {
     Row row = MethodTable.rowOf(declared);
     if (row == null
         || (row.has(Row.Effect.CLASSLESS) && RowCall.takes(declared, Class.class))
@@ -267,14 +267,16 @@ final class Call implements Opcodes {
       return false;
     }
     verifier.findings.rows.add(row);
-    rows.computeIfAbsent(declared, unused -> new RowCall(this, declared, row)).add(receiver);
+    rows.computeIfAbsent(declared, unused -> new RowCall(this, declared, row))
+        .receivers
+        .addAll(receivers);
     return true;
   }
 
   private void run(@Nullable Executable target, @Nullable Value receiver) {
     List<Value> receivers = receiver == null ? List.of() : List.of(receiver);
     if (target == null) {
-      escape(receivers);
+      escape(receiver);
       return;
     }
     Class<?> declaring = target.getDeclaringClass();
@@ -282,27 +284,21 @@ final class Call implements Opcodes {
     boolean needsCode =
         (receiver instanceof Allocation && !declaring.isInterface())
             || (receiver != null && declaring.isInterface() && !Access.isJdk(declaring));
-    if (declaring == Object.class && ClassCode.OF_ANY_OBJECT.contains(signature)) {
+    if (declaring == Object.class && isOfAnyObject) {
       if (opcode == INVOKESPECIAL) {
         verifier.identities.compare(receivers, List.of(Typed.UNKNOWN), site);
       }
-    } else if (needsCode || !applyRow(target, receiver)) {
+    } else if (needsCode || !applyRow(target, receivers)) {
       Body body = mayRead(declaring, receiver) ? bodyOf(declaring) : null;
       if (body != null && body.isBoundary()) {
         // One that the function has made itself may have captured the state.
-        verifier.heap.escape(
-            receiver instanceof Typed ? List.of() : receivers,
-            site.escape("captured by " + name()));
+        site.escape(receiver instanceof Typed ? List.of() : receivers, "captured by " + name());
         result.add(Typed.of(returned, Origin.ORIGINAL));
       } else if (body != null) {
-        enter(
-            body,
-            receiver,
-            receiver == null ? List.of() : List.of(verifier.solver.cellOf(receivers)));
-      } else if (opcode != CALLBACK
-          || !ClassCode.OF_ANY_OBJECT.contains(signature)
-          || !Access.isJdk(declaring)) {
-        escape(receivers);
+        Cell self = verifier.solver.cellOf(receivers);
+        enter(body, receiver, receiver == null ? List.of() : List.of(self));
+      } else if (opcode != CALLBACK || !isOfAnyObject || !Access.isJdk(declaring)) {
+        escape(receiver);
       }
     }
   }
@@ -334,7 +330,7 @@ final class Call implements Opcodes {
     Object context = receiver != null ? receiver : isInLambda ? caller.context : site.step;
     Activation callee = verifier.activation(body, context, this);
     if (callee == null) {
-      escape(receiver == null ? List.of() : List.of(receiver));
+      escape(receiver);
       return;
     }
     int next = 0;
@@ -350,16 +346,15 @@ final class Call implements Opcodes {
     return opcode == INVOKESTATIC ? operands : operands.subList(1, operands.size());
   }
 
-  private void escape(List<Value> receivers) {
-    String reason = site.escape("passed to " + name());
-    verifier.heap.escape(receivers, reason);
-    arguments().forEach(argument -> verifier.heap.escape(argument.get(), reason));
+  private void escape(@Nullable Value receiver) {
+    site.escape(receiver == null ? List.of() : List.of(receiver), "passed to " + name());
+    site.escape(Solver.valuesOf(arguments()), "passed to " + name());
     verifier.identities.tellCopies(plainValuesWithIdentity());
     if (site.activation.entry != null) {
       verifier.identities.tellCopies(site.activation.entry.plainValuesWithIdentity());
     }
     if (returned != void.class) {
-      result.add(Typed.of(returned, Origin.UNKNOWN));
+      result.add(Typed.unknown(returned));
     }
   }
 }

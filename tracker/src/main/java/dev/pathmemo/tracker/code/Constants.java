@@ -1,9 +1,7 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
-import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
@@ -18,8 +16,8 @@ import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
@@ -27,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,46 +74,43 @@ final class Constants {
   }
 
   List<Value> readStatic(Field field, Site site) {
-    return read(field.getDeclaringClass(), field, site, unused -> Statics.valueOf(field));
+    return readOne(field.getDeclaringClass(), field, site);
   }
 
   List<Value> read(Constant owners, Field field, Site site) {
     return owners.objects().stream()
-        .flatMap(owner -> read(owner, field, site, each -> Contents.ofField(each, field)).stream())
+        .flatMap(owner -> readOne(owner, field, site).stream())
         .distinct()
         .toList();
   }
 
-  private List<Value> read(
-      Object owner, Field field, Site site, Function<Object, @Nullable Object> reader) {
-    boolean isFinal = Modifier.isFinal(field.getModifiers());
-    if (!isFinal && !mayAssume(field, site)) {
-      return List.of(Typed.of(field.getType(), Origin.UNKNOWN));
-    }
-    return reads.computeIfAbsent(
-        List.of(new Literal(owner), field),
-        key -> {
-          Object value = reader.apply(owner);
-          // Even a final field is set late if the function is called from an initialiser.
-          if (!isFinal || value == null || value == Statics.NOT_YET) {
-            verifier.findings.assumptions.add(
-                new Assumption(
-                    field, owner, new Object[] {value}, each -> new Object[] {reader.apply(each)}));
-          }
-          verifier.findings.lacksAgent |=
-              value == Statics.CLOSED && Contents.isFunction(owner.getClass());
-          return value == Statics.CLOSED
-              ? List.of(Typed.of(field.getType(), Origin.UNKNOWN))
-              : valueOf(value == Statics.NOT_YET ? null : value, field);
-        });
+  private List<Value> readOne(Object owner, Field field, Site site) {
+    return Modifier.isFinal(field.getModifiers()) || mayAssume(field, site)
+        ? reads.computeIfAbsent(List.of(new Literal(owner), field), key -> open(owner, field))
+        : List.of(Typed.unknown(field.getType()));
   }
 
-  /** A library's own fields and tables change as its caches fill. */
+  private List<Value> open(Object owner, Field field) {
+    Function<Object, Object[]> reader = each -> new Object[] {Contents.ofField(each, field)};
+    Object[] seen = reader.apply(owner);
+    Object value = seen[0] == Statics.NOT_YET ? null : seen[0];
+    // Even a final field is set late if the function is called from an initialiser.
+    if (value == null || !Modifier.isFinal(field.getModifiers())) {
+      verifier.findings.assumptions.add(new Assumption(field, owner, seen, reader));
+    }
+    verifier.findings.lacksAgent |=
+        value == Statics.CLOSED && Contents.isFunction(owner.getClass());
+    return value == Statics.CLOSED
+        ? List.of(Typed.unknown(field.getType()))
+        : valueOf(value, field);
+  }
+
+  /** Nothing is assumed inside a library, whose fields and tables change as its caches fill. */
   private boolean mayAssume(Object source, Site site) {
     return site.activation.entry == null && !unsteady.contains(source);
   }
 
-  boolean isClosedFunction(Class<?> type) {
+  static boolean isClosedFunction(Class<?> type) {
     return Access.isJdk(type)
         && Types.isFunction(type)
         && !AgentStatus.isConnected()
@@ -124,11 +118,13 @@ final class Constants {
   }
 
   boolean canOpen(Class<?> function) {
-    return !isClosedFunction(function) || Contents.needsNoAgent(function) || verifier.hasAgent();
+    boolean isClosed = isClosedFunction(function) && !Contents.needsNoAgent(function);
+    verifier.findings.lacksAgent |= isClosed;
+    return !isClosed;
   }
 
   /** Whether it is a constant whose contents say all about it, so that the table serves it. */
-  boolean isContainer(Value value) {
+  static boolean isContainer(Value value) {
     Class<?> type = value.type;
     return value instanceof Constant constant
         && (type.isArray()
@@ -151,48 +147,34 @@ final class Constants {
     boolean isMap = container != null && container.form() == Container.Form.MAP;
     int count =
         container == null ? Math.max(1, containers.type.getTypeParameters().length) : isMap ? 2 : 1;
-    return IntStream.range(0, count)
-        .mapToObj(index -> partsOf(containers, index, count, site))
-        .flatMap(List::stream)
-        .toList();
+    List<Value> all = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      all.addAll(partsOf(containers, index, count, site));
+    }
+    return all;
   }
 
   /** What containers hold as one of so many type arguments. They are listed only on demand. */
   List<Value> partsOf(Constant containers, int index, int arguments, Site site) {
-    boolean isFixed = Libraries.isImmutable(containers.type);
-    if (!isFixed && !mayAssume(containers.source, site)) {
+    if (!Libraries.isImmutable(containers.type) && !mayAssume(containers.source, site)) {
       return List.of(Typed.UNKNOWN);
     }
+    Function<Object, Object[]> lister = object -> Contents.ofContainer(object, index, arguments);
     List<Object> key = List.of(containers, index, arguments);
-    if (!contents.containsKey(key)) {
-      Cell cell = verifier.solver.newCell();
-      Deferred later = new Deferred(Object.class, verifier.solver);
-      Set<Literal> listed = new HashSet<>();
-      contents.put(key, cell);
-      cell.add(later);
-      verifier.solver.start(
-          () -> {
-            for (Object each : later.demand.isRaised() ? containers.objects() : List.of()) {
-              if (listed.add(new Literal(each))) {
-                list(
-                    each,
-                    object -> Contents.ofContainer(object, index, arguments),
-                    isFixed,
-                    containers.source,
-                    cell);
-              }
-            }
-          });
-    }
-    return Objects.requireNonNull(contents.get(key)).get();
+    return contents.computeIfAbsent(key, unused -> listOnDemand(containers, lister)).get();
   }
 
-  private void list(
-      Object container,
-      Function<Object, Object[]> lister,
-      boolean isFixed,
-      Object source,
-      Cell to) {
+  private Cell listOnDemand(Constant containers, Function<Object, Object[]> lister) {
+    Deferred later = new Deferred(Object.class, verifier.solver);
+    Cell cell = verifier.solver.cellOf(List.of(later));
+    later.demand.whenRaised(
+        () ->
+            containers.instances.forEach(
+                each -> list(((Literal) each).object, lister, containers.source, cell)));
+    return cell;
+  }
+
+  private void list(Object container, Function<Object, Object[]> lister, Object source, Cell to) {
     @Nullable Object[] parts = lister.apply(container);
     for (Object part : parts) {
       if (part == Statics.CLOSED) {
@@ -202,7 +184,7 @@ final class Constants {
         to.addAll(isPlain ? Typed.plain(part.getClass()) : valueOf(part, source));
       }
     }
-    if (!isFixed) {
+    if (!Libraries.isImmutable(container.getClass())) {
       verifier.findings.assumptions.add(new Assumption(source, container, parts, lister));
     }
     verifier.orders.addAll(valueOf(Libraries.orderOf(container), source));

@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.code;
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.code.Value.Allocation;
 import dev.pathmemo.tracker.code.Value.Constant;
+import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.library.Row;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -14,12 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What the verifier has found so far. A {@link Summary} keeps a copy. */
 final class Findings {
-  /** With the reason to give for each, or its place. */
-  final Map<Use, String> uses = new LinkedHashMap<>();
+  private static final String TOO_LARGE =
+      "the function's code is too large to follow, or names a class that is missing. Call that code"
+          + " from an inner selector that gets only the part it needs";
+
+  /** The first of each kind, subject and other. */
+  final Map<List<Object>, Use> uses = new LinkedHashMap<>();
 
   /** Plain values, or classes of them, that {@code ==} may tell from equal ones. */
   final Set<Object> exactValues = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -54,19 +58,18 @@ final class Findings {
   static Findings ofUnknownCode() {
     Findings findings = new Findings();
     findings.exactValues.add(Object.class);
-    // Without one, a lambda stands for all that look like it.
+    // With no agent, each lambda of the same shape was read too.
     findings.lacksAgent = true;
-    findings.add(
-        Use.Kind.ESCAPE,
-        Typed.of(Object.class, Typed.Origin.STATE),
-        null,
-        "the function's code is too large to follow, or names a class that is missing. Call that"
-            + " code from an inner selector that gets only the part it needs");
+    findings.add(Use.Kind.ESCAPE, Typed.ANY_STATE, Object.class, TOO_LARGE);
     return findings;
   }
 
-  void add(Use.Kind kind, Typed subject, @Nullable Object other, String reason) {
-    uses.putIfAbsent(new Use(kind, subject, other), reason);
+  /** Notes a use of a value, if that is a part of the state. */
+  void add(Use.Kind kind, Value value, Object other, String reason) {
+    if (value instanceof Typed state && !state.isInert) {
+      uses.putIfAbsent(
+          List.of(kind, state, new Literal(other)), new Use(kind, state, other, reason));
+    }
   }
 
   void noteCompared(Value value) {

@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.bytecode.ClassCode;
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Value.Allocation;
 import dev.pathmemo.tracker.code.Value.Closure;
@@ -60,7 +59,7 @@ final class Flows {
 
   Flows(Site site, String name) {
     this.site = site;
-    this.verifier = site.verifier();
+    this.verifier = site.verifier;
     this.solver = verifier.solver;
     this.name = name;
     this.operands = solver.newCell();
@@ -131,7 +130,7 @@ final class Flows {
         new Port(
             type, Types.erase(type), solver.newCell(), solver.newCells(argumentsOf(type).size()));
     port.objects.forEach(
-        value -> verifier.heap.cast(List.of(value), port.type).forEach(v -> connect(v, port)));
+        value -> Value.cast(List.of(value), port.type).forEach(v -> connect(v, port)));
     return port;
   }
 
@@ -146,9 +145,7 @@ final class Flows {
       read(port, i -> verifier.heap.elementsOf(List.of(value), site));
     } else if (value instanceof Modelled object && (!isCalled || Types.isFunction(type))) {
       share(object, port);
-    } else if (value instanceof Constant held
-        && !isCalled
-        && verifier.constants.isContainer(held)) {
+    } else if (value instanceof Constant held && !isCalled && Constants.isContainer(held)) {
       read(port, i -> verifier.constants.partsOf(held, i, port.cells.size(), site));
       escapeWritten(port, !Libraries.isImmutable(type));
     } else if (value instanceof Typed state && !state.isInert) {
@@ -160,7 +157,7 @@ final class Flows {
       }
     } else if (value instanceof Allocation && !port.type.isInterface() && !port.cells.isEmpty()) {
       // The library reads its fields, of which the signature says nothing.
-      verifier.heap.escape(List.of(value), site.escape("passed to " + name));
+      site.escape(List.of(value), "passed to " + name);
       read(port, i -> List.of(Typed.UNKNOWN));
     } else if (isCalled
         || value instanceof Allocation
@@ -184,7 +181,7 @@ final class Flows {
   private void escapeWritten(Port port, boolean mayKeep) {
     for (int i = 0; mayKeep && i < port.cells.size(); i++) {
       if (port.isWritten(i)) {
-        verifier.heap.escape(port.cells.get(i).get(), site.escape("passed to " + name));
+        site.escape(port.cells.get(i).get(), "passed to " + name);
       }
     }
   }

@@ -1,11 +1,8 @@
 package dev.pathmemo.tracker.code;
 
-import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
-import dev.pathmemo.tracker.bytecode.Body;
+import dev.pathmemo.tracker.bytecode.LambdaSite;
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
-import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Allocation;
 import dev.pathmemo.tracker.code.Value.Closure;
 import dev.pathmemo.tracker.code.Value.Constant;
@@ -14,7 +11,6 @@ import dev.pathmemo.tracker.code.Value.Modelled;
 import dev.pathmemo.tracker.library.MethodTable;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.reflect.Members;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -47,58 +43,34 @@ final class Heap {
       return objects.computeIfAbsent(site.key(type), key -> new Modelled(type, true, solver));
     }
     return Access.isJdk(type) && !Access.isJdk(site.activation.body.owner())
-        ? Typed.of(type, Origin.UNKNOWN)
+        ? Typed.unknown(type)
         : objects.computeIfAbsent(site.key(type), key -> new Allocation(type, site.step));
   }
 
   Value newArray(Class<?> type, int dimensions, Site site) {
-    Modelled array = (Modelled) objects.get(site.key(type));
-    if (array == null) {
-      array = new Modelled(type, true, solver);
-      objects.put(site.key(type), array);
-      Cell elements = array.cells.get(0);
-      if (dimensions > 1) {
-        elements.add(newArray(type.getComponentType(), dimensions - 1, site));
-      }
-      // A store into an array is a cast.
-      solver.start(() -> verifier.identities.testClass(elements.get(), type.getComponentType()));
+    Value array = objects.computeIfAbsent(site.key(type), key -> new Modelled(type, true, solver));
+    Cell elements = ((Modelled) array).cells.get(0);
+    if (dimensions > 1) {
+      elements.add(newArray(type.getComponentType(), dimensions - 1, site));
     }
+    // A store into an array is a cast.
+    verifier.identities.testClass(elements.get(), type.getComponentType());
     return array;
   }
 
-  Closure newClosure(InvokeDynamicInsnNode dynamic, int count, Site site) {
-    Body body = site.activation.body;
-    return (Closure)
+  Value newClosure(LambdaSite lambda, List<Cell> captured, Site site) {
+    Value closure =
         objects.computeIfAbsent(
-            site.key(Closure.class),
-            key -> new Closure(site.step.lambda(body, dynamic), solver.newCells(count)));
-  }
-
-  /** Those of some values that may have a type. */
-  List<Value> cast(List<Value> values, Class<?> type) {
-    List<Value> kept = new ArrayList<>(values.size());
-    for (Value value : values) {
-      if (type.isAssignableFrom(value.type)) {
-        kept.add(value);
-      } else if (value instanceof Typed typed) {
-        Optional.ofNullable(typed.castTo(type)).ifPresent(kept::add);
-      } else if (value instanceof Deferred) {
-        kept.add(Types.hasCopies(type) ? Typed.of(type, Origin.UNKNOWN) : value);
-      } else if (value instanceof Closure || (value instanceof Modelled object && !object.isNew)) {
-        // Only its declared type is known, and a marker interface may come on top of that.
-        if (value.type.isAssignableFrom(type) || Types.isMarker(type)) {
-          kept.add(value);
-        }
-      }
+            site.key(Closure.class), key -> new Closure(lambda, solver.newCells(captured.size())));
+    for (int i = 0; i < captured.size(); i++) {
+      captured.get(i).flowTo(partsOf(closure).get(i));
     }
-    return kept;
+    return closure;
   }
 
   /** Reads a field. Of a constant, that is put off until {@code later} is demanded. */
   List<Value> load(List<Value> owners, Field field, Deferred later, Site site) {
-    if (later.demand.isRaised()
-        || field.getType().isPrimitive()
-        || Types.hasCopies(field.getType())) {
+    if (later.demand.isRaised() || isPlain(field)) {
       return loadNow(owners, field, site);
     }
     List<Value> live = owners.stream().filter(owner -> !isUnopened(owner)).toList();
@@ -107,6 +79,11 @@ final class Heap {
       values.add(later);
     }
     return values;
+  }
+
+  /** Whether its declared type says all there is to know of a field's value. */
+  private static boolean isPlain(Field field) {
+    return field.getType().isPrimitive() || Types.hasCopies(field.getType());
   }
 
   private static boolean isUnopened(Value value) {
@@ -131,12 +108,11 @@ final class Heap {
     if (!Modifier.isPrivate(field.getModifiers()) && !Value.areInert(owners)) {
       verifier.findings.namedFields.add(field);
     }
-    if (field.getType().isPrimitive() || Types.hasCopies(field.getType())) {
-      values.addAll(Typed.plain(field.getType()));
-      return values;
+    if (isPlain(field)) {
+      return Typed.plain(field.getType());
     }
     Deferred.demandAll(owners);
-    for (Value owner : cast(owners, declaring)) {
+    for (Value owner : Value.cast(owners, declaring)) {
       if (owner instanceof Allocation object) {
         values.addAll(cellOf(object.fields, field).get());
       } else if (owner instanceof Constant constant) {
@@ -147,7 +123,7 @@ final class Heap {
       } else if (owner instanceof Modelled object) {
         int index = List.of(object.type.getTypeParameters()).indexOf(field.getGenericType());
         values.addAll(index < 0 ? List.of(Typed.UNKNOWN) : object.cells.get(index).get());
-        escape(index < 0 ? List.of(owner) : List.of(), site.escape("read through a field"));
+        site.escape(index < 0 ? List.of(owner) : List.of(), "read through a field");
       }
     }
     return values;
@@ -155,14 +131,14 @@ final class Heap {
 
   void store(List<Value> owners, Field field, List<Value> values, Site site) {
     demandFor(owners, values);
-    for (Value owner : cast(owners, field.getDeclaringClass())) {
+    for (Value owner : Value.cast(owners, field.getDeclaringClass())) {
       if (owner instanceof Allocation object) {
         cellOf(object.fields, field).addAll(values);
       } else if (owner instanceof Typed && !owner.isInert) {
         // The state does not change, so this is a cache, whose hook releases what it gets.
         cellOf(written, field).addAll(values);
       } else if (!(owner instanceof Deferred)) {
-        escape(values, site.escape("stored in the shared field " + field.getName()));
+        site.escape(values, "stored in the shared field " + field.getName());
       }
     }
   }
@@ -174,7 +150,7 @@ final class Heap {
     List<Value> values = verifier.constants.readStatic(field, site);
     // A comparator of the JDK's is closed without an agent, but the code that made it is not.
     return Modifier.isFinal(field.getModifiers())
-            && values.stream().anyMatch(value -> verifier.constants.isClosedFunction(value.type))
+            && values.stream().anyMatch(value -> Constants.isClosedFunction(value.type))
             && verifier.readInitialiser(field.getDeclaringClass())
         ? cellOf(written, field).get()
         : values;
@@ -184,14 +160,14 @@ final class Heap {
     if (Modifier.isFinal(field.getModifiers())) {
       cellOf(written, field).addAll(values);
     } else {
-      escape(values, site.escape("stored in the static field " + field.getName()));
+      site.escape(values, "stored in the static field " + field.getName());
     }
   }
 
   List<Value> elementsOf(List<Value> arrays, Site site) {
     Deferred.demandAll(arrays);
     List<Value> elements = new ArrayList<>();
-    for (Value array : cast(arrays, Object[].class)) {
+    for (Value array : Value.cast(arrays, Object[].class)) {
       if (array instanceof Modelled made) {
         elements.addAll(made.cells.get(0).get());
       } else if (array instanceof Constant constant) {
@@ -205,11 +181,11 @@ final class Heap {
 
   void storeElements(List<Value> arrays, List<Value> values, Site site) {
     demandFor(arrays, values);
-    for (Value array : cast(arrays, Object[].class)) {
+    for (Value array : Value.cast(arrays, Object[].class)) {
       if (array instanceof Modelled made) {
         made.cells.get(0).addAll(values);
       } else if (!(array instanceof Deferred)) {
-        escape(values, site.escape("stored in a shared array"));
+        site.escape(values, "stored in a shared array");
       }
     }
   }
@@ -227,7 +203,7 @@ final class Heap {
         continue;
       }
       if (value instanceof Typed state) {
-        verifier.findings.add(Use.Kind.ESCAPE, state, null, reason);
+        verifier.findings.add(Use.Kind.ESCAPE, state, Object.class, reason);
         if (state.type == Optional.class) {
           // It has no identity to count by.
           escape(List.of(state.argumentAs(Optional.class, 0)), reason);
@@ -239,7 +215,7 @@ final class Heap {
   }
 
   /** Whether it is a stream or the like that unknown code has had, and may have made parallel. */
-  boolean isOutOfHand(Value value) {
+  boolean mayBeParallel(Value value) {
     return value instanceof Modelled object
         && object.isLazy
         && object.type.isInterface()
@@ -256,7 +232,7 @@ final class Heap {
       object.fields.forEach(
           (field, cell) -> {
             if (!Modifier.isFinal(field.getModifiers())) {
-              cell.add(Typed.of(field.getType(), Origin.UNKNOWN));
+              cell.add(Typed.unknown(field.getType()));
             }
           });
     } else if (value instanceof Modelled object) {
@@ -270,17 +246,14 @@ final class Heap {
         || Types.isFunction(value.type)
         || (value instanceof Modelled object && object.isLazy)) {
       // Its code is not read from here on, and may use == on what it holds.
-      parts.forEach(part -> verifier.identities.tellCopies(part.get()));
+      verifier.identities.tellCopies(Solver.valuesOf(parts));
     }
   }
 
   /** The cells of an object that the function has made. */
   List<Cell> partsOf(Value value) {
     if (value instanceof Allocation object) {
-      return Members.hierarchyOf(object.type).stream()
-          .flatMap(type -> Fields.declaredBy(type).stream())
-          .map(field -> cellOf(object.fields, field))
-          .toList();
+      return Fields.withInherited(object.type).stream().map(f -> cellOf(object.fields, f)).toList();
     }
     return value instanceof Closure closure
         ? closure.captures

@@ -1,7 +1,6 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Typed.Origin;
 import dev.pathmemo.tracker.code.Value.Constant;
@@ -38,14 +37,15 @@ final class Identities {
   /** Those that a variable may have, or hold in what a library has made of them. */
   static Stream<Value> copiesIn(Cell variable) {
     return variable.get().stream()
-        .flatMap(
-            value ->
-                value instanceof Modelled made
-                    ? made.cells.stream().flatMap(cell -> cell.get().stream())
-                    : value instanceof Deferred later
-                        ? later.copies.get().stream()
-                        : Stream.of(value))
+        .flatMap(value -> contentsOf(value).stream())
         .filter(Identities::hasCopies);
+  }
+
+  private static List<Value> contentsOf(Value value) {
+    if (value instanceof Modelled made) {
+      return Solver.valuesOf(made.cells);
+    }
+    return value instanceof Deferred later ? later.copies.get() : List.of(value);
   }
 
   void compare(List<Value> left, List<Value> right, Site site) {
@@ -86,7 +86,7 @@ final class Identities {
         findings.exactValues.add(literal.object);
       }
     } else if (other instanceof Constant constant && constant.objects().size() <= MOST_SENTINELS) {
-      if (!typed.isInert && !Types.isPlain(constant.type)) {
+      if (!Types.isPlain(constant.type)) {
         constant.objects().forEach(each -> findings.add(Use.Kind.SENTINEL, typed, each, ""));
       }
     } else if (mayBeAnything(other) || other instanceof Constant) {
@@ -128,9 +128,9 @@ final class Identities {
       if (value.isInert || Types.isPlain(tested)) {
         continue;
       }
-      if (value instanceof Typed state) {
-        // Also if its type says yes: that may be from a type argument, which no stand-in heeds.
-        findings.add(Use.Kind.CLASS_TEST, state, tested, "");
+      if (value instanceof Typed) {
+        // Even if its type passes: that may come from a type argument, which a stand-in may lack.
+        findings.add(Use.Kind.CLASS_TEST, value, tested, "");
       } else if (Access.isJdk(value.type)
           && !tested.isAssignableFrom(value.type)
           && !IMITATED.contains(tested)
@@ -142,11 +142,9 @@ final class Identities {
 
   void showClass(List<Value> values) {
     for (Value value : values) {
-      if (value instanceof Typed state && !state.isInert) {
-        findings.add(Use.Kind.CLASS, state, null, "");
-      } else if (value instanceof Modelled object) {
-        backingOf(object).forEach(state -> findings.add(Use.Kind.CLASS, state, null, ""));
-      }
+      List<? extends Value> shown =
+          value instanceof Modelled object ? backingOf(object) : List.of(value);
+      shown.forEach(each -> findings.add(Use.Kind.CLASS, each, Object.class, ""));
     }
   }
 

@@ -2,7 +2,6 @@ package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.bytecode.ClassCode;
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Summary.Fact;
 import dev.pathmemo.tracker.code.Value.Constant;
@@ -35,7 +34,7 @@ final class ObjectMethods {
 
   ObjectMethods(Site site) {
     this.site = site;
-    this.verifier = site.verifier();
+    this.verifier = site.verifier;
     this.equated = verifier.solver.newCell();
     this.printed = verifier.solver.newCell();
     this.compared = verifier.solver.newCell();
@@ -45,7 +44,7 @@ final class ObjectMethods {
     verifier.solver.start(this::followToString);
   }
 
-  /** A call of one of these in so many words. */
+  /** An instruction that calls one of these methods directly. */
   void call(String signature, List<Cell> operands) {
     switch (signature) {
       case Members.EQUALS -> callEquals(operands.stream().map(Cell::get).toList());
@@ -65,10 +64,10 @@ final class ObjectMethods {
     equated.addAll(values);
   }
 
-  /** No library skips the call for an object and a plain value, so its code alone counts then. */
+  /** Between an object and a plain value {@code ==} is false, so only the code of equals counts. */
   void callEquals(List<List<Value>> sides) {
     if (!equateAll(sides)) {
-      List<Value> plain = List.of(Typed.of(String.class, Typed.Origin.UNKNOWN));
+      List<Value> plain = List.of(Typed.unknown(String.class));
       sides.forEach(side -> callBack(Object.class, Members.EQUALS, objectsIn(side), plain));
     }
   }
@@ -116,7 +115,7 @@ final class ObjectMethods {
 
   /** Whether it is an unknown collection, such as the argument of removeAll, or from one. */
   private boolean mayHaveOwnRule(Value value) {
-    boolean isOpen = value instanceof Deferred || verifier.constants.isContainer(value);
+    boolean isOpen = value instanceof Deferred || Constants.isContainer(value);
     return value.equals(Typed.UNKNOWN)
         || (value.isInert && !isOpen && Library.isCollection(value.type));
   }
@@ -144,8 +143,7 @@ final class ObjectMethods {
 
   private void escapeIfRulesDiffer(List<Value> values) {
     if (verifier.knows(Fact.OWN_KEYS)) {
-      String how = "looked up, maybe in a collection with an equality of its own,";
-      verifier.heap.escape(values, site.escape(how));
+      site.escape(values, "looked up, maybe in a collection with an equality of its own,");
     }
   }
 
@@ -166,11 +164,8 @@ final class ObjectMethods {
   }
 
   private void note(Use.Kind kind, List<Value> values) {
-    for (Value value : values) {
-      if (value instanceof Typed state && !state.isInert) {
-        verifier.findings.add(kind, state, null, site.describe());
-      }
-    }
+    String place = site.describe();
+    values.forEach(value -> verifier.findings.add(kind, value, Object.class, place));
   }
 
   /** Adds the contents of the containers in a cell to it, and returns the other objects. */
@@ -183,7 +178,7 @@ final class ObjectMethods {
       }
       if (value instanceof Modelled object) {
         object.cells.forEach(part -> part.flowTo(cell));
-      } else if (value instanceof Constant constant && verifier.constants.isContainer(value)) {
+      } else if (value instanceof Constant constant && Constants.isContainer(value)) {
         cell.addAll(verifier.constants.contentsOf(constant, site));
       } else if (value instanceof Constant && Library.isCollection(type)) {
         cell.add(Typed.UNKNOWN);
@@ -202,7 +197,7 @@ final class ObjectMethods {
 
   @SafeVarargs
   private void callBack(Class<?> owner, String signature, List<Value>... operands) {
-    List<Value> receivers = verifier.heap.cast(operands[0], owner);
+    List<Value> receivers = Value.cast(operands[0], owner);
     if (!receivers.isEmpty()) {
       Call call = site.callback(this, owner, signature);
       for (int i = 0; i < operands.length; i++) {

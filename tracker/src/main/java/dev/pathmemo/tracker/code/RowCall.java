@@ -1,7 +1,6 @@
 package dev.pathmemo.tracker.code;
 
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
@@ -9,6 +8,7 @@ import dev.pathmemo.tracker.code.Value.Modelled;
 import dev.pathmemo.tracker.library.Row;
 import dev.pathmemo.tracker.library.Row.Effect;
 import java.lang.reflect.Executable;
+import java.lang.reflect.GenericDeclaration;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -17,34 +17,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A call of a library's method that has a row: the flows of its signature, and its effects. */
 final class RowCall {
+  /** For the call to fill. */
+  final Cell receivers;
+
   private final Call call;
   private final Site site;
   private final Verifier verifier;
   private final Executable method;
   private final Row row;
-  private final Cell receivers;
+
   private final Flows flows;
 
   RowCall(Call call, Executable method, Row row) {
     this.call = call;
     this.site = call.site;
-    this.verifier = site.verifier();
+    this.verifier = site.verifier;
     this.method = method;
     this.row = row;
     this.receivers = verifier.solver.newCell();
     this.flows = new Flows(site, call.name());
     link();
-  }
-
-  void add(@Nullable Value receiver) {
-    if (receiver != null) {
-      receivers.add(receiver);
-    }
   }
 
   private void link() {
@@ -107,12 +102,11 @@ final class RowCall {
           call.result.addAll(all);
         }
       }
-      case ESCAPES -> verifier.heap.escape(all, site.escape("passed to " + call.name()));
+      case ESCAPES -> site.escape(all, "passed to " + call.name());
       case JOINS -> {
         // A stream that no row made may be parallel, and take every stage to other threads.
         if (!all.stream().allMatch(this::isSequential)) {
-          verifier.heap.escape(
-              results.get(), site.escape("joined to an unknown stream by " + call.name()));
+          site.escape(results.get(), "joined to an unknown stream by " + call.name());
         }
       }
       case VIEWS, CLASSLESS, SERIAL, ANYONE -> {}
@@ -121,13 +115,13 @@ final class RowCall {
 
   private boolean isSequential(Value stream) {
     return stream instanceof Deferred
-        || (stream instanceof Modelled && !verifier.heap.isOutOfHand(stream));
+        || (stream instanceof Modelled && !verifier.heap.mayBeParallel(stream));
   }
 
   /** A row serves all the methods of its name, and some may lack an operand. */
   private List<Value> operand(String name) {
     if (name.equals("*")) {
-      return call.arguments().stream().flatMap(argument -> argument.get().stream()).toList();
+      return Solver.valuesOf(call.arguments());
     }
     if (Character.isDigit(name.charAt(0))) {
       int index = Integer.parseInt(name) - 1;
@@ -135,13 +129,14 @@ final class RowCall {
           ? receivers.get()
           : index < call.arguments().size() ? call.arguments().get(index).get() : List.of();
     }
-    return Stream.concat(
-            Stream.of(method.getTypeParameters()),
-            Stream.of(method.getDeclaringClass().getTypeParameters()))
-        .filter(variable -> variable.getName().equals(name))
-        .findFirst()
-        .map(variable -> flows.take(variable, Map.of()).get())
-        .orElse(List.of());
+    for (GenericDeclaration declaration : List.of(method, method.getDeclaringClass())) {
+      for (TypeVariable<?> variable : declaration.getTypeParameters()) {
+        if (variable.getName().equals(name)) {
+          return flows.take(variable, Map.of()).get();
+        }
+      }
+    }
+    return List.of();
   }
 
   private List<Value> comparators() {
@@ -156,7 +151,7 @@ final class RowCall {
     Class<?> kind = ((Method) method).getReturnType();
     return !Types.isContainer(kind)
         ? values
-        : verifier.heap.cast(
+        : Value.cast(
             values.stream().filter(value -> Types.areRelated(value.type, kind)).toList(), kind);
   }
 

@@ -2,13 +2,13 @@ package dev.pathmemo.tracker.code;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +109,10 @@ final class Solver {
       cell.add(Typed.UNKNOWN);
     }
 
+    void whenRaised(Runnable action) {
+      cell.forEach(unused -> action.run());
+    }
+
     boolean isRaised() {
       return !cell.get().isEmpty();
     }
@@ -121,6 +125,11 @@ final class Solver {
   private @Nullable Task current;
   private long steps;
 
+  /** All that some cells hold. */
+  static List<Value> valuesOf(List<Cell> cells) {
+    return cells.stream().flatMap(cell -> cell.get().stream()).toList();
+  }
+
   Cell newCell() {
     return new Cell();
   }
@@ -132,9 +141,7 @@ final class Solver {
   }
 
   List<Cell> newCells(int count) {
-    Cell[] cells = new Cell[count];
-    Arrays.setAll(cells, unused -> new Cell());
-    return List.of(cells);
+    return Stream.generate(Cell::new).limit(count).toList();
   }
 
   void start(Runnable action) {

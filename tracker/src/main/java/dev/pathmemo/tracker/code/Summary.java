@@ -8,7 +8,6 @@ import dev.pathmemo.tracker.library.Row;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Diagnostics;
 import dev.pathmemo.tracker.reflect.ExactValues;
-import dev.pathmemo.tracker.standin.StandIn;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
@@ -19,7 +18,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -92,7 +90,7 @@ public final class Summary {
     WeakReference<Verifier> held = earlier == null ? null : earlier.unfinished.getAndSet(null);
     this.unfinished = new AtomicReference<>(held);
     this.findings = earlier == null || earlier.dependsOn(met) ? verify(held) : earlier.findings;
-    this.findings.uses.keySet().forEach(use -> kinds.add(use.kind()));
+    this.findings.uses.values().forEach(use -> kinds.add(use.kind()));
     this.exactValues = ExactValues.of(findings.exactValues);
   }
 
@@ -107,10 +105,8 @@ public final class Summary {
    */
   public static List<Class<?>> sharedInResultOf(Object function, boolean takesElement) {
     try {
-      return Objects.requireNonNullElse(
-          new Verifier(function, takesElement ? Origin.STATE : null, Set.of(), true)
-              .sharedInResult(),
-          List.of(Object.class));
+      return new Verifier(function, takesElement ? Origin.STATE : null, Set.of(), true)
+          .sharedInResult();
     } catch (LinkageError | RuntimeException unreadable) {
       return List.of(Object.class);
     }
@@ -223,9 +219,7 @@ public final class Summary {
     return kinds.contains(Kind.EQUALITY);
   }
 
-  /**
-   * Whether it may look into a collection. That takes a row, an escape or one of Object's methods.
-   */
+  /** Whether it may look into a collection: by a row, an escape or a method of Object. */
   public boolean mayOpenCollections() {
     return !findings.rows.isEmpty() || kinds.contains(Kind.ESCAPE) || comparesOrPrints();
   }
@@ -245,9 +239,7 @@ public final class Summary {
     return findings.namedFields.contains(field);
   }
 
-  /**
-   * Whether the function may compare state with this very object, from elsewhere than its input.
-   */
+  /** Whether the function may compare state with this very object, got from outside its input. */
   public boolean mayCompareWith(Object object) {
     return findings.compared.contains(System.identityHashCode(object))
         || mayCompareWithUnknown(object.getClass());
@@ -280,7 +272,7 @@ public final class Summary {
     List<Use> byIdentity =
         Stream.concat(
                 about(Kind.ESCAPE, type).filter(use -> use.subject().origin == Origin.STATE),
-                about(Kind.IDENTITY, type).filter(use -> isOf(use.other(), type)))
+                about(Kind.IDENTITY, type).filter(use -> use.isOther(type)))
             .toList();
     return new Treatment(
         reasonFor(byIdentity.stream()),
@@ -293,12 +285,12 @@ public final class Summary {
 
   /** Whether the code cannot tell an object from a stand-in, other than by equality. */
   public boolean cannotTell(Class<?> type, Class<?> standIn) {
-    return findings.uses.keySet().stream().noneMatch(use -> tellsApart(use, type, standIn));
+    return about(type).noneMatch(use -> use.tellsApart(type, standIn));
   }
 
   /** Whether what escapes may lead to an object of a class. */
   public boolean letsOutHolderOf(Class<?> type) {
-    return findings.uses.keySet().stream()
+    return findings.uses.values().stream()
         .anyMatch(use -> use.kind() == Kind.ESCAPE && use.subject().mayHold(type));
   }
 
@@ -307,27 +299,15 @@ public final class Summary {
     return met.stream().anyMatch(fact -> fact instanceof Class<?> type && test.test(type));
   }
 
-  private static boolean tellsApart(Use use, Class<?> type, Class<?> standIn) {
-    return switch (use.kind()) {
-      case CLASS -> use.isAbout(type);
-      case SENTINEL -> use.isAbout(type) && type.isInstance(use.other());
-      case CLASS_TEST ->
-          use.isAbout(type)
-              && use.other() != StandIn.class
-              && isOf(use.other(), type) != isOf(use.other(), standIn);
-      case ESCAPE, IDENTITY, EQUALITY, PRINT -> false;
-    };
-  }
-
-  private static boolean isOf(@Nullable Object supertype, Class<?> type) {
-    return supertype instanceof Class<?> named && named.isAssignableFrom(type);
+  private Stream<Use> about(Class<?> type) {
+    return findings.uses.values().stream().filter(use -> use.subject().type.isAssignableFrom(type));
   }
 
   private Stream<Use> about(Kind kind, Class<?> type) {
-    return findings.uses.keySet().stream().filter(use -> use.kind() == kind && use.isAbout(type));
+    return about(type).filter(use -> use.kind() == kind);
   }
 
-  private @Nullable String reasonFor(Stream<Use> uses) {
-    return uses.findFirst().map(findings.uses::get).orElse(null);
+  private static @Nullable String reasonFor(Stream<Use> uses) {
+    return uses.findFirst().map(Use::reason).orElse(null);
   }
 }

@@ -27,7 +27,8 @@ final class Typed extends Value {
     UNKNOWN
   }
 
-  static final Typed UNKNOWN = of(Object.class, Origin.UNKNOWN);
+  static final Typed UNKNOWN = unknown(Object.class);
+  static final Typed ANY_STATE = of(Object.class, Origin.STATE);
 
   private static final int DEEPEST = 4;
   private static final int MOST_FIELD_TYPES = 64;
@@ -44,27 +45,29 @@ final class Typed extends Value {
   }
 
   static Typed of(Type type, Origin origin) {
-    return of(type, Map.of(), origin, 0);
+    return of(type, Map.of(), origin);
+  }
+
+  static Typed unknown(Class<?> type) {
+    return of(type, Origin.UNKNOWN);
   }
 
   /** The values of a plain type. A primitive has none. */
   static List<Value> plain(Class<?> type) {
-    return type.isPrimitive() ? List.of() : List.of(of(type, Origin.UNKNOWN));
+    return type.isPrimitive() ? List.of() : List.of(unknown(type));
   }
 
-  private static Typed of(Type type, Map<Type, Typed> variables, Origin origin, int depth) {
+  private static Typed of(Type type, Map<Type, Typed> variables, Origin origin) {
     Typed known = variables.get(type);
     if (known != null) {
-      return depth < DEEPEST ? known.cut(DEEPEST - depth) : of(known.type, origin);
+      return known;
     }
     if (type instanceof WildcardType wildcard) {
-      return of(wildcard.getUpperBounds()[0], variables, origin, depth);
+      return of(wildcard.getUpperBounds()[0], variables, origin);
     }
     Class<?> raw = Types.erase(type);
     List<Typed> arguments =
-        Types.argumentsOf(depth < DEEPEST ? type : raw).stream()
-            .map(argument -> of(argument, variables, origin, depth + 1))
-            .toList();
+        Types.argumentsOf(type).stream().map(each -> of(each, variables, origin)).toList();
     return new Typed(raw, arguments, Types.isPlain(raw) ? Origin.UNKNOWN : origin);
   }
 
@@ -82,7 +85,7 @@ final class Typed extends Value {
     for (int i = 0; i < known.size(); i++) {
       variables.put(declaring.getTypeParameters()[i], known.get(i));
     }
-    return of(declared, variables, origin, 0);
+    return of(declared, variables, origin).cut(DEEPEST);
   }
 
   /** The arguments that it gives to a generic type, or none if they are not known. */
@@ -100,11 +103,8 @@ final class Typed extends Value {
     return known.isEmpty() ? of(Object.class, origin) : known.get(index);
   }
 
-  /** Those of these objects that have another type too, or null if none can. */
-  @Nullable Typed castTo(Class<?> target) {
-    if (target.isAssignableFrom(type)) {
-      return this;
-    }
+  @Override
+  @Nullable Typed downcast(Class<?> target) {
     if (!Types.overlap(type, target)) {
       return null;
     }

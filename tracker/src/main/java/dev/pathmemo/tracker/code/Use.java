@@ -1,13 +1,14 @@
 package dev.pathmemo.tracker.code;
 
-import org.jspecify.annotations.Nullable;
+import dev.pathmemo.tracker.standin.StandIn;
 
 /**
  * Something that code may do with a part of the state, and that no hook or stand-in would see.
  *
- * @param other the class or the constant that the kind speaks of, if any
+ * @param other the class or the constant that the kind speaks of, or else {@code Object.class}
+ * @param reason what an explanation says of it, or its place
  */
-record Use(Kind kind, Typed subject, @Nullable Object other) {
+record Use(Kind kind, Typed subject, Object other, String reason) {
   enum Kind {
     /** Unknown code gets it. */
     ESCAPE,
@@ -25,21 +26,17 @@ record Use(Kind kind, Typed subject, @Nullable Object other) {
     CLASS
   }
 
-  boolean isAbout(Class<?> type) {
-    return subject.type.isAssignableFrom(type);
+  /** Whether a class is the other one, or a subtype of it. */
+  boolean isOther(Class<?> type) {
+    return other instanceof Class<?> named && named.isAssignableFrom(type);
   }
 
-  // Written out: on Java 17 the generated ones leave our class loader in a cache of the JDK's.
-  @Override
-  public boolean equals(@Nullable Object object) {
-    return object instanceof Use that
-        && kind == that.kind
-        && subject.equals(that.subject)
-        && other == that.other;
-  }
-
-  @Override
-  public int hashCode() {
-    return (kind.hashCode() * 31 + subject.hashCode()) * 31 + System.identityHashCode(other);
+  boolean tellsApart(Class<?> type, Class<?> standIn) {
+    return switch (kind) {
+      case CLASS -> true;
+      case SENTINEL -> type.isInstance(other);
+      case CLASS_TEST -> other != StandIn.class && isOther(type) != isOther(standIn);
+      case ESCAPE, IDENTITY, EQUALITY, PRINT -> false;
+    };
   }
 }

@@ -7,6 +7,7 @@ import dev.pathmemo.tracker.code.Solver.Flag;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,25 @@ abstract sealed class Value
       }
     }
     return true;
+  }
+
+  /** Those of some values that may have a type. */
+  static List<Value> cast(List<Value> values, Class<?> type) {
+    List<Value> kept = new ArrayList<>(values.size());
+    for (Value value : values) {
+      Value narrowed = type.isAssignableFrom(value.type) ? value : value.downcast(type);
+      if (narrowed != null) {
+        kept.add(narrowed);
+      }
+    }
+    return kept;
+  }
+
+  /** Those of these objects that have a type which not all of them have, or null if none can. */
+  @Nullable Value downcast(Class<?> target) {
+    // Only the declared type of these is known, and a marker interface may come on top of that.
+    boolean isInexact = this instanceof Closure || (this instanceof Modelled made && !made.isNew);
+    return isInexact && (type.isAssignableFrom(target) || Types.isMarker(target)) ? this : null;
   }
 
   /** Made by {@code new} in code that was read. */
@@ -146,6 +166,11 @@ abstract sealed class Value
       super(type, true);
       this.copies = solver.newCell();
       this.demand = solver.new Flag();
+    }
+
+    @Override
+    Value downcast(Class<?> target) {
+      return Types.hasCopies(target) ? Typed.unknown(target) : this;
     }
 
     static void demandAll(List<Value> values) {

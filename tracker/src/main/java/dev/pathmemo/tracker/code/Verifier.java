@@ -6,7 +6,6 @@ import dev.pathmemo.tracker.bytecode.Body;
 import dev.pathmemo.tracker.bytecode.Body.Step;
 import dev.pathmemo.tracker.bytecode.ClassCode;
 import dev.pathmemo.tracker.bytecode.Types;
-import dev.pathmemo.tracker.code.Activation.Site;
 import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Summary.Fact;
 import dev.pathmemo.tracker.code.Typed.Origin;
@@ -17,7 +16,6 @@ import dev.pathmemo.tracker.code.Value.Literal;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.Fields;
-import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Program;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -72,17 +70,15 @@ final class Verifier {
     this.readsLibraries = readsLibraries;
     constants = new Constants(this, unsteady);
     Body start = new Body(Verifier.class, "the start of the selector", "", 0, List.of(), false);
-    Site site =
-        new Site(
-            new Activation(this, start, this, null),
-            new Step(new InsnNode(Opcodes.NOP), 0, 0, List.of()));
+    Step step = new Step(new InsnNode(Opcodes.NOP), 0, 0, List.of());
+    Site site = new Site(new Activation(this, start, this, null), step);
     String object = "Ljava/lang/Object;";
     Call call =
         element != null
             ? site.callback(this, BiFunction.class, "apply(" + object + object + ")" + object)
             : site.callback(this, Function.class, "apply(" + object + ")" + object);
     call.operands.get(0).addAll(constants.valueOf(function, Verifier.class));
-    call.operands.get(1).add(Typed.of(Object.class, Origin.STATE));
+    call.operands.get(1).add(Typed.ANY_STATE);
     if (element != null) {
       call.operands.get(2).add(Typed.of(Object.class, element));
     }
@@ -110,20 +106,16 @@ final class Verifier {
     return solver.solve() ? findings.copy() : null;
   }
 
-  /**
-   * The types of what a result may hold that is neither new nor from the input, or null for any.
-   */
-  @Nullable List<Class<?>> sharedInResult() {
+  /** The types of what a result may hold that is neither new nor from the input. */
+  List<Class<?>> sharedInResult() {
     solver.start(() -> Deferred.demandAll(results.get()));
-    return !solver.solve()
-        ? null
-        : results.get().stream()
-            .filter(
-                value ->
-                    value instanceof Constant
-                        || (value instanceof Typed typed && typed.origin != Origin.STATE))
-            .<Class<?>>map(value -> value.type)
-            .toList();
+    List<Class<?>> shared = new ArrayList<>();
+    for (Value value : solver.solve() ? results.get() : List.of(Typed.UNKNOWN)) {
+      if (value instanceof Constant || (value instanceof Typed t && t.origin != Origin.STATE)) {
+        shared.add(value.type);
+      }
+    }
+    return shared;
   }
 
   /**
@@ -136,7 +128,7 @@ final class Verifier {
           Class<?> type = value.type;
           if (value.isInert && !Access.isJdk(type) && mayBeWoven(type)) {
             findings.receiverTypes.putIfAbsent(type, false);
-            if (facts.get().contains(new Literal(type))) {
+            if (knows(type)) {
               objects.add(Typed.of(type, Origin.SHARED));
             }
           }
@@ -148,13 +140,9 @@ final class Verifier {
     return fields != null && fields.areFixed() && !fields.areFlat();
   }
 
-  boolean knows(Fact fact) {
+  /** Whether runs have met a class or a {@link Fact}. */
+  boolean knows(Object fact) {
     return facts.get().contains(new Literal(fact));
-  }
-
-  boolean hasAgent() {
-    findings.lacksAgent = true;
-    return AgentStatus.isConnected();
   }
 
   /** Whether the table serves a class of the state, so that its code is not read. */

@@ -9,6 +9,7 @@ import dev.pathmemo.tracker.reflect.Statics;
 import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.Insides;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,8 +44,11 @@ public final class Contents {
     return Comparators.canOpen(type);
   }
 
-  /** A field's value, or {@link Statics#CLOSED}. */
+  /** A field's value, or {@link Statics#CLOSED}, or {@link Statics#NOT_YET}. */
   public static @Nullable Object ofField(Object owner, Field field) {
+    if (Modifier.isStatic(field.getModifiers())) {
+      return Statics.valueOf(field);
+    }
     try {
       if (field.trySetAccessible()) {
         return field.get(owner);

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fields {
   private static final ClassCache<Optional<Fields>> OF_CLASS = new ClassCache<>(Fields::find);
-  private static final ClassCache<Integer> OFFSET = new ClassCache<>(Fields::countInherited);
+  private static final ClassCache<Integer> OFFSET =
+      new ClassCache<>(type -> withInherited(type).size() - declaredBy(type).size());
+
+  /** These keep only a count of changes and views of the collection itself. */
+  private static final List<Class<?>> SKELETONS = List.of(AbstractList.class, AbstractMap.class);
 
   private final List<Field> all;
   private final Getters getters;
@@ -61,6 +65,15 @@ public final class Fields {
     return new ArrayList<>(byName.values());
   }
 
+  /** The fields that a class declares or inherits, whether or not they can be read. */
+  public static List<Field> withInherited(Class<?> type) {
+    List<Field> all = new ArrayList<>();
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      all.addAll(0, declaredBy(c));
+    }
+    return all;
+  }
+
   /** The number of the first field that a class itself declares. */
   public static int offsetOf(Class<?> declaring) {
     Class<?> parent = declaring.getSuperclass();
@@ -99,35 +112,23 @@ public final class Fields {
     if (Access.isJdk(type) || type.isArray()) {
       return Optional.empty();
     }
-    List<Field> all = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    List<MethodHandle> handles = new ArrayList<>();
     try {
-      // These two keep only a count of changes and views of the collection itself.
-      for (Class<?> c = type;
-          c != null && c != AbstractList.class && c != AbstractMap.class;
-          c = c.getSuperclass()) {
-        all.addAll(0, declaredBy(c));
-      }
+      List<Field> all = withInherited(type);
+
+      all.removeIf(field -> SKELETONS.contains(field.getDeclaringClass()));
+      List<MethodHandle> handles = new ArrayList<>();
       for (Field field : all) {
         MethodHandles.Lookup lookup = Access.lookupIn(field.getDeclaringClass());
         if (lookup == null) {
           return Optional.empty();
         }
-        names.add(field.getName());
+
         handles.add(lookup.unreflectGetter(field));
       }
+      List<String> names = all.stream().map(Field::getName).toList();
       return Optional.of(new Fields(type, List.copyOf(all), new Getters(names, handles)));
     } catch (ReflectiveOperationException | LinkageError e) {
       return Optional.empty();
     }
-  }
-
-  private static int countInherited(Class<?> type) {
-    int count = 0;
-    for (Class<?> c = type.getSuperclass(); c != null; c = c.getSuperclass()) {
-      count += declaredBy(c).size();
-    }
-    return count;
   }
 }
