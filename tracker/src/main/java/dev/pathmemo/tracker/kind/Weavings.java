@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which classes have been woven, and has the others woven in batches. */
@@ -139,11 +140,13 @@ final class Weavings {
     }
     batch.removeIf(c -> OF_CLASS.get(c).get() != null || isPartlyWoven(c));
     Weaver.connect();
-    Map<Class<?>, Weaver.Result> results = Weaver.weave(batch);
+    Map<Class<?>, @Nullable String> failures = Weaver.weave(batch);
     long number = RunKinds.nextWeaving();
-    results.forEach(
-        (c, result) ->
-            OF_CLASS.get(c).set(new Weaving(number, result.readers(), result.failure())));
+    for (Class<?> part : batch) {
+      Set<String> readers =
+          Weaver.readersOf(part).stream().map(Class::getName).collect(Collectors.toSet());
+      OF_CLASS.get(part).set(new Weaving(number, readers, failures.get(part)));
+    }
   }
 
   private static boolean hasInstrumentation() {

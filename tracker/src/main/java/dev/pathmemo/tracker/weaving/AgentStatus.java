@@ -2,13 +2,10 @@ package dev.pathmemo.tracker.weaving;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the agent can be relied on for. It can be asked on a runtime without {@code
- * java.instrument}.
- */
+/** The state of the agent. This class also loads on a runtime without {@code java.instrument}. */
 public final class AgentStatus {
   static volatile boolean isConnected;
-  static volatile boolean refused;
+  static volatile @Nullable String refusal;
   private static volatile boolean mayBlock = true;
   private static volatile @Nullable String lost;
   private static volatile @Nullable Boolean given;
@@ -30,7 +27,7 @@ public final class AgentStatus {
 
   /** Whether an agent has been asked for in vain. */
   public static boolean isRefused() {
-    return refused;
+    return refusal != null;
   }
 
   /** Whether a selector may attach, or wait for another's weaving. On an event loop it must not. */

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,47 +39,46 @@ public final class BuildWeaver {
   private static final int PUBLIC_ABI = 128;
 
   /** What weaving needs to know about a class file. */
-  private static final class Summary {
+  private static final class Member {
     final Path path;
-    final List<WovenField.Declared> fields = new ArrayList<>();
+    final Map<String, WovenField> fields = new HashMap<>();
     final String name;
     final String host;
-    final boolean isClass;
-    final boolean isCopiedByKotlin;
-    final boolean lacksLambdaMarks;
-    @Nullable String mark;
-    boolean definesEquals;
 
-    Summary(Path path) throws IOException {
+    final boolean lacksLambdaMarks;
+    final boolean needsWeaving;
+    @Nullable String mark;
+
+    Member(Path path) throws IOException {
       ClassNode type = ClassFile.tree(Files.readAllBytes(path));
       this.path = path;
-      this.isCopiedByKotlin = isInInlineFunction(type);
+
       this.name = type.name;
       this.host = Objects.requireNonNullElse(type.nestHostClass, name);
-      this.isClass =
-          (type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0;
       this.lacksLambdaMarks = !LambdaMarks.unmarkedIn(type).isEmpty();
-      for (FieldNode field : type.fields) {
-        if (!Modifier.isStatic(field.access)) {
+      type.fields.removeIf(field -> Modifier.isStatic(field.access));
+      type.fields.sort(Comparator.comparing(field -> field.name));
+      for (int rank = 0; rank < type.fields.size(); rank++) {
+        FieldNode field = type.fields.get(rank);
+        if (Modifier.isPrivate(field.access)) {
           boolean isPlain = field.desc.length() == 1 || PLAIN_TYPES.contains(field.desc);
-          fields.add(new WovenField.Declared(field.name, field.access, isPlain, false));
+          fields.put(field.name, WovenField.of(rank, field.access, isPlain, false));
         }
       }
+      boolean definesEquals = false;
       for (MethodNode method : type.methods) {
         mark = BuildMark.isMark(method.name) ? method.name : mark;
         definesEquals |= Members.EQUALS.equals(method.name + method.desc);
       }
+      this.needsWeaving =
+          (type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM | Opcodes.ACC_MODULE)) == 0
+              && !isInInlineFunction(type)
+              && type.fields.stream().allMatch(field -> Fields.isFixed(field.access))
+              && (definesEquals || !fields.isEmpty());
     }
 
     boolean isIn(String packageName) {
       return Type.getObjectType(name).getClassName().startsWith(packageName + ".");
-    }
-
-    boolean needsWeaving() {
-      return isClass
-          && !isCopiedByKotlin
-          && fields.stream().allMatch(field -> Fields.isFixed(field.modifiers()))
-          && (definesEquals || !WovenField.among(fields).isEmpty());
     }
   }
 
@@ -91,7 +91,7 @@ public final class BuildWeaver {
   public static int weave(Path directory, List<String> packages) throws IOException {
     // All are rewritten before any is saved, so that a failure leaves the directory as it was.
     Map<Path, byte[]> rewritten = new LinkedHashMap<>();
-    for (List<Summary> nest : nestsOf(classesIn(directory, packages))) {
+    for (List<Member> nest : nestsOf(classesIn(directory, packages))) {
       weaveNest(nest, rewritten);
     }
     for (Map.Entry<Path, byte[]> entry : rewritten.entrySet()) {
@@ -100,24 +100,24 @@ public final class BuildWeaver {
     return rewritten.size();
   }
 
-  private static List<Summary> classesIn(Path directory, List<String> packages) throws IOException {
-    List<Summary> classes = new ArrayList<>();
+  private static List<Member> classesIn(Path directory, List<String> packages) throws IOException {
+    List<Member> classes = new ArrayList<>();
     try (Stream<Path> files = Files.walk(directory)) {
       for (Path file : files.filter(f -> f.toString().endsWith(".class")).toList()) {
         try {
-          classes.add(new Summary(file));
+          classes.add(new Member(file));
         } catch (RuntimeException e) {
           throw new IOException(file + " is not a valid class file. Compile it again.", e);
         }
       }
     }
     for (String name : packages) {
-      if (classes.stream().noneMatch(summary -> summary.isIn(name))) {
+      if (classes.stream().noneMatch(member -> member.isIn(name))) {
         throw new IllegalArgumentException(
             directory + " has no class in the package " + name + ". Correct or remove that name.");
       }
     }
-    classes.removeIf(summary -> !packages.isEmpty() && packages.stream().noneMatch(summary::isIn));
+    classes.removeIf(member -> !packages.isEmpty() && packages.stream().noneMatch(member::isIn));
     return classes;
   }
 
@@ -135,22 +135,21 @@ public final class BuildWeaver {
   }
 
   /** By folder too, since a multi-release directory holds several versions of one class. */
-  private static Collection<List<Summary>> nestsOf(List<Summary> classes) {
+  private static Collection<List<Member>> nestsOf(List<Member> classes) {
     return classes.stream()
-        .collect(Collectors.groupingBy(summary -> summary.path.getParent() + " " + summary.host))
+        .collect(Collectors.groupingBy(member -> member.path.getParent() + " " + member.host))
         .values();
   }
 
-  private static void weaveNest(List<Summary> nest, Map<Path, byte[]> rewritten)
-      throws IOException {
+  private static void weaveNest(List<Member> nest, Map<Path, byte[]> rewritten) throws IOException {
     Map<String, Map<String, WovenField>> fields = new HashMap<>();
-    for (Summary member : nest) {
-      if (member.needsWeaving()) {
-        fields.put(member.name, WovenField.among(member.fields));
+    for (Member member : nest) {
+      if (member.needsWeaving) {
+        fields.put(member.name, member.fields);
       }
     }
     String mark = BuildMark.of(fields);
-    for (Summary member : nest) {
+    for (Member member : nest) {
       if (member.mark != null && !member.mark.equals(mark)) {
         throw new IllegalStateException(
             member.path

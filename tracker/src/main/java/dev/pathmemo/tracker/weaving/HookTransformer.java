@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.weaving;
 
-import dev.pathmemo.tracker.asm.tree.ClassNode;
 import dev.pathmemo.tracker.classfile.Redefinitions;
 import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
@@ -11,12 +10,7 @@ import java.lang.instrument.UnmodifiableClassException;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.security.ProtectionDomain;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,55 +19,10 @@ import org.jspecify.annotations.Nullable;
  * from the unwoven file each time. It also reports what others do to {@link Redefinitions}.
  */
 final class HookTransformer implements ClassFileTransformer {
-  /** The hooks of one class. Each map holds fields by the internal name of their class. */
-  static final class Plan {
-    /** What the JVM is known to have accepted. */
-    volatile Map<String, Map<String, WovenField>> installed = Map.of();
-
-    /** What to put in: more than is installed while a weaving is under way. */
-    volatile Map<String, Map<String, WovenField>> wanted = installed;
-
-    /** Woven fields of its nest that it does not read, but may once it has been redefined. */
-    final Map<String, Map<String, WovenField>> inNest = new ConcurrentHashMap<>();
-
-    /** What was last handed to the JVM, which may yet reject it. */
-    volatile @Nullable Map<String, Map<String, WovenField>> offered;
-
-    /** The fields that the class uses, or null until the JVM has shown us its code. */
-    volatile @Nullable Set<ClassFiles.Reference> references;
-
-    volatile @Nullable ParameterNames parameters;
-    volatile @Nullable Throwable failure;
-
-    /** The class's file as the JVM has it, kept only if it was asked for. */
-    volatile byte @Nullable [] file;
-
-    volatile boolean keepsFile;
-
-    void noteParameters(Class<?> type) {
-      if (parameters == null) {
-        parameters = new ParameterNames(type);
-      }
-    }
-
-    void restoreParameters(ClassNode type) {
-      Optional.ofNullable(parameters).ifPresent(names -> names.restore(type));
-    }
-
-    boolean needsHooks() {
-      return !installed.isEmpty() || (!inNest.isEmpty() && mayRead(inNest));
-    }
-
-    boolean mayRead(Map<String, Map<String, WovenField>> fields) {
-      Set<ClassFiles.Reference> known = references;
-      return known == null || known.stream().anyMatch(reference -> reference.isAmong(fields));
-    }
-  }
-
   /** Its subclasses are rewritten whenever a flight recording starts, which changes no result. */
   private static final String FLIGHT_EVENT = "jdk.jfr.Event";
 
-  private final ClassCache<Plan> plans = new ClassCache<>(type -> new Plan());
+  private final ClassCache<HookPlan> plans = new ClassCache<>(HookPlan::new);
   private final ThreadLocal<@Nullable Boolean> isOurs = new ThreadLocal<>();
 
   /** The JVM's count of a class's redefinitions, which is the only sign that one has ended. */
@@ -99,7 +48,7 @@ final class HookTransformer implements ClassFileTransformer {
     }
   }
 
-  Plan planOf(Class<?> type) {
+  HookPlan planOf(Class<?> type) {
     return plans.get(type);
   }
 
@@ -113,8 +62,8 @@ final class HookTransformer implements ClassFileTransformer {
     if (loaded == null || Access.isJdk(loaded)) {
       return null;
     }
-    Plan plan = planOf(loaded);
-    plan.references = null;
+    HookPlan plan = planOf(loaded);
+    plan.uses = null;
     byte[] current = file;
     if (isOurs.get() != null) {
       // Java 17 starts again from the file that it had when the class was first rewritten.
@@ -124,13 +73,13 @@ final class HookTransformer implements ClassFileTransformer {
       // Whether the code differs cannot be told, as other transformers may come after this one.
       Redefinitions.announce(loaded, readable(file), installationOf(loaded));
     }
-    if (plan.wanted.isEmpty() && plan.inNest.isEmpty() && !plan.keepsFile) {
+    if (plan.wanted.isEmpty() && !plan.keepsFile) {
       return null;
     }
-    byte[] woven = rewrite(current, plan, plan.wanted);
-    if (woven == null && plan.needsHooks()) {
+    byte[] woven = plan.rewrite(current, plan.wanted);
+    if (woven == null && plan.needsHooksFor(plan.installed)) {
       // More hooks may not fit in a method that had room for the earlier ones.
-      woven = rewrite(current, plan, plan.installed);
+      woven = plan.rewrite(current, plan.installed);
       if (woven == null) {
         AgentStatus.noteLostHooks(loaded, plan.failure);
       }
@@ -158,22 +107,5 @@ final class HookTransformer implements ClassFileTransformer {
       Class<?> alive = weak.get();
       return alive == null || (int) count.getVolatile(alive) != before;
     };
-  }
-
-  private static byte @Nullable [] rewrite(
-      byte[] file, Plan plan, Map<String, Map<String, WovenField>> fields) {
-    try {
-      byte[] mended = RecordRepair.mend(file);
-      plan.file = plan.keepsFile ? mended : null;
-      plan.references = ClassFiles.fieldsUsedIn(mended);
-      Map<String, Map<String, WovenField>> all = new HashMap<>(plan.inNest);
-      all.putAll(fields);
-      byte[] woven = HookInserter.rewrite(mended, all, plan::restoreParameters);
-      plan.offered = fields;
-      return woven;
-    } catch (RuntimeException | Error e) {
-      plan.failure = e;
-      return null;
-    }
   }
 }

@@ -3,7 +3,6 @@ package dev.pathmemo.tracker.weaving;
 import dev.pathmemo.tracker.asm.ClassReader;
 import dev.pathmemo.tracker.classfile.ClassFile;
 import java.nio.ByteBuffer;
-import java.util.Set;
 
 /**
  * Mends the class file that a JVM with bug JDK-8315575 hands to transformers.
@@ -12,9 +11,6 @@ import java.util.Set;
  * among the component's attributes. Only those counts are corrected.
  */
 final class RecordRepair {
-  /** The attributes of a component that the JVM keeps. */
-  private static final Set<String> KEPT =
-      Set.of("Signature", "RuntimeVisibleAnnotations", "RuntimeVisibleTypeAnnotations");
 
   /** The size of an attribute's name and length, and of what precedes a member's attributes. */
   private static final int HEADER = 6;
@@ -27,11 +23,11 @@ final class RecordRepair {
     this.buffer = new char[reader.getMaxStringLength()];
   }
 
-  /** Returns a mended copy, or the file itself if it does not have this fault. */
+  /** Returns the file with the right counts, which a sound file has already. */
   static byte[] mend(byte[] file) {
     RecordRepair repair = new RecordRepair(file);
     int attribute = repair.findRecordAttribute();
-    return attribute < 0 || repair.fits(attribute) ? file : repair.recount(file, attribute);
+    return attribute < 0 ? file : repair.recount(file, attribute);
   }
 
   private int findRecordAttribute() {
@@ -48,25 +44,6 @@ final class RecordRepair {
     return -1;
   }
 
-  /** Whether the components, as counted, fill the attribute exactly. */
-  private boolean fits(int attribute) {
-    long end = afterAttribute(attribute);
-    long at = (long) attribute + HEADER + 2;
-    for (int left = reader.readUnsignedShort(attribute + HEADER); left > 0; left--) {
-      if (at + HEADER > end) {
-        return false;
-      }
-      int count = reader.readUnsignedShort((int) at + 4);
-      for (at += HEADER; count > 0; count--) {
-        if (at + HEADER > end) {
-          return false;
-        }
-        at += HEADER + Integer.toUnsignedLong(reader.readInt((int) at + 2));
-      }
-    }
-    return at == end;
-  }
-
   private byte[] recount(byte[] file, int attribute) {
     ByteBuffer mended = ByteBuffer.wrap(file.clone());
     int end = afterAttribute(attribute);
@@ -74,17 +51,14 @@ final class RecordRepair {
     for (int left = reader.readUnsignedShort(attribute + HEADER); left > 0; left--) {
       int countAt = at + 4;
       short count = 0;
-      for (at += HEADER; at < end && startsAttribute(at); at = afterAttribute(at)) {
+      // The upper half of an attribute's length is zero, and the next component's descriptor is
+      // not.
+      for (at += HEADER; at < end && reader.readShort(at + 2) == 0; at = afterAttribute(at)) {
         count++;
       }
       mended.putShort(countAt, count);
     }
     return at == end ? mended.array() : file;
-  }
-
-  /** A component may be named like an attribute, but its descriptor's index is never zero. */
-  private boolean startsAttribute(int at) {
-    return reader.readUnsignedShort(at + 2) == 0 && KEPT.contains(reader.readUTF8(at, buffer));
   }
 
   private int afterMembers(int start) {

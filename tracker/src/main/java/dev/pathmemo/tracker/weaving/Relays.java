@@ -48,13 +48,9 @@ final class Relays {
     }
     try {
       Relays.class.getModule().addReads(agent.getModule());
+      Class<?> relay = defineRelay(MethodHandles.privateLookupIn(agent, MethodHandles.lookup()));
       return (ClassFileTransformer)
-          copy(
-                  WeakRelay.class,
-                  agent.getPackageName() + ".PathmemoWeakRelay",
-                  MethodHandles.privateLookupIn(agent, MethodHandles.lookup()))
-              .getConstructor(ClassFileTransformer.class)
-              .newInstance(transformer);
+          relay.getConstructor(ClassFileTransformer.class).newInstance(transformer);
     } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
       // Tracking is unharmed; only the loader stays.
       return transformer;
@@ -79,10 +75,11 @@ final class Relays {
     return MethodHandles.privateLookupIn(type, insider);
   }
 
-  private static Class<?> copy(Class<?> template, String name, MethodHandles.Lookup neighbour)
+  private static Class<?> defineRelay(MethodHandles.Lookup neighbour)
       throws ReflectiveOperationException, IOException {
+    String name = neighbour.lookupClass().getPackageName() + ".PathmemoWeakRelay";
     try {
-      return neighbour.defineClass(ClassFile.renamed(template, name));
+      return neighbour.defineClass(ClassFile.renamed(WeakRelay.class, name));
     } catch (LinkageError definedByAnotherCopy) {
       return neighbour.findClass(name);
     }

@@ -4,19 +4,19 @@ import dev.pathmemo.tracker.asm.Type;
 import dev.pathmemo.tracker.proxy.LazyAttributes;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
-import dev.pathmemo.tracker.weaving.HookTransformer.Plan;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,52 +27,38 @@ import org.jspecify.annotations.Nullable;
  * first weaving in a nest retransforms all of it, and later ones only the readers.
  */
 public final class Weaver {
-  /**
-   * What came of weaving one class.
-   *
-   * @param readers the classes that read its fields, and were rewritten
-   * @param failure why its reads are not reported, or null if they are
-   */
-  public record Result(Set<String> readers, @Nullable String failure) {}
 
   private static final HookTransformer TRANSFORMER = new HookTransformer();
 
   private static volatile @Nullable Instrumentation instrumentation;
-
-  private static @Nullable String refusal;
 
   private Weaver() {}
 
   /** Gets an agent, unless that has been tried. */
   public static void connect() {
     try {
-      if (instrumentation == null && refusal == null) {
+      if (instrumentation == null && !AgentStatus.isRefused()) {
         Attachment attachment = Attachment.get();
-        TRANSFORMER.prepare(attachment.instrumentation());
-        attachment
-            .instrumentation()
-            .addTransformer(Relays.weakIfNeeded(TRANSFORMER, attachment.agent()), true);
-        instrumentation = attachment.instrumentation();
+        Instrumentation agent = attachment.instrumentation();
+        TRANSFORMER.prepare(agent);
+        agent.addTransformer(Relays.weakIfNeeded(TRANSFORMER, attachment.agent()), true);
+        instrumentation = agent;
         AgentStatus.isConnected = true;
       }
     } catch (IllegalStateException e) {
-      refusal = e.getMessage();
+      AgentStatus.refusal = e.getMessage();
     } catch (Exception | LinkageError | InternalError e) {
-      refusal = failed(e.toString());
+      AgentStatus.refusal = failed(e.toString());
     }
-    AgentStatus.refused = refusal != null;
   }
 
   static Instrumentation instrumentation() {
     return Objects.requireNonNull(instrumentation);
   }
 
-  /**
-   * Asks the JVM for the file of a class, and returns null if it has none. Any thread may call
-   * this.
-   */
+  /** Asks the JVM for a class's file, on any thread. Returns null if it has none. */
   public static byte @Nullable [] classFileOf(Class<?> type) {
-    Plan plan = TRANSFORMER.planOf(type);
+    HookPlan plan = TRANSFORMER.planOf(type);
     if (plan.file == null && instrumentation().isModifiableClass(type)) {
       plan.noteParameters(type);
       plan.keepsFile = true;
@@ -85,82 +71,73 @@ public final class Weaver {
     return plan.file;
   }
 
-  /** Weaves some classes, all at once if possible, since each retransformation stops the JVM. */
-  public static Map<Class<?>, Result> weave(Collection<Class<?>> types) {
-    boolean allWoven = types.size() > 1 && attempt(types) == null;
-    return types.stream()
-        .collect(Collectors.toMap(type -> type, allWoven ? Weaver::success : Weaver::weaveAlone));
-  }
-
-  private static Result weaveAlone(Class<?> type) {
-    while (true) {
-      int suspects = readersOf(type).size();
-      String failure = attempt(List.of(type));
-      if (failure == null) {
-        return success(type);
-      }
-      // The nestmate that failed may just have turned out to read nothing of this class.
-      if (readersOf(type).size() >= suspects) {
-        return new Result(Set.of(), failure);
-      }
+  /**
+   * Weaves some classes, all at once if possible, since each retransformation stops the JVM.
+   * Returns the reason for each that has failed.
+   */
+  public static Map<Class<?>, @Nullable String> weave(Collection<Class<?>> types) {
+    Map<Class<?>, @Nullable String> failures = new HashMap<>();
+    if (types.size() <= 1 || attempt(types) != null) {
+      types.forEach(type -> failures.put(type, weaveAlone(type)));
     }
+    return failures;
   }
 
-  private static Result success(Class<?> type) {
-    return new Result(
-        readersOf(type).stream().map(Class::getName).collect(Collectors.toSet()), null);
+  private static @Nullable String weaveAlone(Class<?> type) {
+    int suspects = readersOf(type).size();
+    String failure = attempt(List.of(type));
+    // The nestmate that failed may just have turned out to read nothing of this class.
+    return failure != null && readersOf(type).size() < suspects ? weaveAlone(type) : failure;
   }
 
   /** Returns why not all of the classes could be woven, or null if they were. */
   private static @Nullable String attempt(Collection<Class<?>> types) {
     Instrumentation agent = instrumentation;
     if (agent == null) {
-      return refusal;
+      return AgentStatus.refusal;
     }
-    Map<Class<?>, Plan> plans = new LinkedHashMap<>();
+    Set<HookPlan> nests = new HashSet<>();
+    Set<Class<?>> readers = new LinkedHashSet<>();
     try {
       for (Class<?> type : types) {
         letSeeHooks(agent, type.getModule());
         Map<String, Map<String, WovenField>> fields = fieldsOf(type);
         for (Class<?> member : type.getNestMembers()) {
-          if (member != type && !TRANSFORMER.planOf(member).mayRead(fields)) {
-            TRANSFORMER.planOf(member).inNest.putAll(fields);
-          }
-        }
-        for (Class<?> reader : readersOf(type)) {
-          Plan plan = plans.computeIfAbsent(reader, TRANSFORMER::planOf);
+          HookPlan plan = TRANSFORMER.planOf(member);
           Map<String, Map<String, WovenField>> wider = new HashMap<>(plan.wanted);
           wider.putAll(fields);
           plan.wanted = wider;
           plan.offered = null;
-          plan.noteParameters(reader);
+          nests.add(plan);
         }
+        readers.addAll(readersOf(type));
       }
-      TRANSFORMER.retransform(agent, plans.keySet().toArray(new Class<?>[0]));
-      return confirm(plans);
+      readers.forEach(reader -> TRANSFORMER.planOf(reader).noteParameters(reader));
+      TRANSFORMER.retransform(agent, readers.toArray(new Class<?>[0]));
+      String failure = confirm(readers);
+      if (failure == null) {
+        nests.forEach(plan -> plan.installed = plan.wanted);
+      }
+      return failure;
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
       return failed(e.toString());
     } finally {
-      for (Plan plan : plans.values()) {
-        plan.wanted = plan.installed;
-      }
+      nests.forEach(plan -> plan.wanted = plan.installed);
     }
   }
 
   /** The JVM swallows what a transformer throws, so success has to be checked. */
   @SuppressWarnings("ReferenceEquality") // Each attempt makes maps of its own.
-  private static @Nullable String confirm(Map<Class<?>, Plan> plans) {
+  private static @Nullable String confirm(Set<Class<?>> readers) {
     String failure = null;
-    for (Map.Entry<Class<?>, Plan> entry : plans.entrySet()) {
-      Plan plan = entry.getValue();
-      if (plan.offered == plan.wanted) {
-        plan.installed = plan.wanted;
-        continue;
+    for (Class<?> reader : readers) {
+      HookPlan plan = TRANSFORMER.planOf(reader);
+      if (plan.offered == null && plan.needsHooksFor(plan.installed)) {
+        AgentStatus.noteLostHooks(reader, plan.failure);
       }
-      if (plan.offered == null && !plan.installed.isEmpty()) {
-        AgentStatus.noteLostHooks(entry.getKey(), plan.failure);
+      if (plan.offered != plan.wanted) {
+        failure = failed("cannot rewrite " + reader.getName() + ": " + plan.failure);
       }
-      failure = failed("cannot rewrite " + entry.getKey().getName() + ": " + plan.failure);
     }
     return failure;
   }
@@ -177,30 +154,28 @@ public final class Weaver {
   }
 
   private static Map<String, Map<String, WovenField>> fieldsOf(Class<?> type) {
-    List<WovenField.Declared> declared = new ArrayList<>();
-    for (Field field : Fields.declaredBy(type)) {
-      declared.add(
-          new WovenField.Declared(
-              field.getName(),
-              field.getModifiers(),
-              Values.holdsOnlyValues(field.getType()),
-              LazyAttributes.getterOf(field) != null));
-    }
-    Map<String, WovenField> woven = WovenField.among(declared);
-    for (Class<?> c = type.getSuperclass(); c != null; c = c.getSuperclass()) {
-      Fields.declaredBy(c).stream()
-          .filter(field -> field.getType().isPrimitive() && !Fields.isFixed(field.getModifiers()))
-          .forEach(field -> woven.putIfAbsent(field.getName(), WovenField.INHERITED_CACHE));
+    Map<String, WovenField> woven = new HashMap<>();
+    List<Field> own = Fields.declaredBy(type);
+    for (Field field : Fields.withInherited(type)) {
+      int modifiers = field.getModifiers();
+      int rank = own.indexOf(field);
+      if (rank >= 0 && Modifier.isPrivate(modifiers)) {
+        boolean isPlain = Values.holdsOnlyValues(field.getType());
+        boolean isLazy = LazyAttributes.getterOf(field) != null;
+        woven.put(field.getName(), WovenField.of(rank, modifiers, isPlain, isLazy));
+      } else if (rank < 0 && field.getType().isPrimitive() && !Fields.isFixed(modifiers)) {
+        woven.put(field.getName(), WovenField.INHERITED_CACHE);
+      }
     }
     return Map.of(Type.getInternalName(type), woven);
   }
 
   /** The class itself, and those of its nest that read its private fields or might. */
-  private static List<Class<?>> readersOf(Class<?> type) {
+  public static List<Class<?>> readersOf(Class<?> type) {
     Map<String, Map<String, WovenField>> fields = fieldsOf(type);
     List<Class<?>> readers = new ArrayList<>(List.of(type));
     for (Class<?> member : type.getNestMembers()) {
-      if (member != type && TRANSFORMER.planOf(member).mayRead(fields)) {
+      if (member != type && TRANSFORMER.planOf(member).needsHooksFor(fields)) {
         readers.add(member);
       }
     }
