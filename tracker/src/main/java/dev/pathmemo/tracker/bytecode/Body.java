@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.asm.tree.AbstractInsnNode;
 import dev.pathmemo.tracker.asm.tree.InsnNode;
 import dev.pathmemo.tracker.asm.tree.InvokeDynamicInsnNode;
 import dev.pathmemo.tracker.asm.tree.LineNumberNode;
+import dev.pathmemo.tracker.asm.tree.MethodInsnNode;
 import dev.pathmemo.tracker.asm.tree.MethodNode;
 import dev.pathmemo.tracker.asm.tree.TryCatchBlockNode;
 import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
@@ -14,6 +15,7 @@ import dev.pathmemo.tracker.asm.tree.analysis.AnalyzerException;
 import dev.pathmemo.tracker.asm.tree.analysis.Frame;
 import dev.pathmemo.tracker.asm.tree.analysis.SourceInterpreter;
 import dev.pathmemo.tracker.asm.tree.analysis.SourceValue;
+import dev.pathmemo.tracker.reflect.Access;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,12 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param isBoundary whether it is a method of pathmemo's that accounts for its own arguments
  */
 public record Body(
-    Class<?> owner,
-    @Nullable String file,
-    String signature,
-    int parameters,
-    List<Step> steps,
-    boolean isBoundary)
+    Class<?> owner, @Nullable String file, String signature, List<Step> steps, boolean isBoundary)
     implements Opcodes {
   /** One instruction. A handler begins with a {@code NOP} that names the type that it catches. */
   public static final class Step {
@@ -72,28 +69,55 @@ public record Body(
   }
 
   private static final String BOUNDARY =
-      "L" + Types.OURS.replace('.', '/') + "tracker/caching/CallBoundary;";
+      "L" + Access.PREFIX.replace('.', '/') + "tracker/caching/CallBoundary;";
 
   /** Returns null if the code is not valid. */
   public static @Nullable Body of(Class<?> owner, @Nullable String file, MethodNode method) {
     Definitions definitions = new Definitions(method);
+    Frame<SourceValue>[] frames;
     try {
-      new Analyzer<>(definitions).analyze(Type.getInternalName(owner), method);
+      frames = new Analyzer<>(definitions).analyze(Type.getInternalName(owner), method);
     } catch (AnalyzerException e) {
       return null;
     }
     List<Step> steps = new ArrayList<>();
     int line = 0;
-    for (AbstractInsnNode instruction : method.instructions) {
+    for (int i = 0; i < frames.length; i++) {
+      AbstractInsnNode instruction = method.instructions.get(i);
       line = instruction instanceof LineNumberNode mark ? mark.line : line;
-      definitions.addStep(instruction, line, steps);
+      int count = operandCount(instruction);
+      // Unreachable code has no frame.
+      if (count >= 0 && frames[i] != null) {
+        steps.add(
+            new Step(
+                instruction,
+                line,
+                definitions.placeOf(instruction),
+                definitions.top(count, frames[i])));
+      }
     }
-    definitions.handlers.values().forEach(handler -> definitions.addStep(handler, 0, steps));
+    for (AbstractInsnNode handler : definitions.handlers.values()) {
+      steps.add(new Step(handler, 0, definitions.placeOf(handler), List.of()));
+    }
     boolean isBoundary =
         method.invisibleAnnotations != null
             && method.invisibleAnnotations.stream().anyMatch(mark -> mark.desc.equals(BOUNDARY));
-    return new Body(
-        owner, file, method.name + method.desc, definitions.parameters.size(), steps, isBoundary);
+    return new Body(owner, file, method.name + method.desc, steps, isBoundary);
+  }
+
+  /** How many values of the stack matter to an instruction, or -1 if it moves no reference. */
+  private static int operandCount(AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      return Type.getArgumentCount(call.desc) + (call.getOpcode() == INVOKESTATIC ? 0 : 1);
+    }
+    return switch (instruction.getOpcode()) {
+      case INVOKEDYNAMIC -> Type.getArgumentCount(((InvokeDynamicInsnNode) instruction).desc);
+      case LDC, GETSTATIC, NEW, ANEWARRAY, MULTIANEWARRAY -> 0;
+      case PUTSTATIC, GETFIELD, CHECKCAST, INSTANCEOF, ARETURN, ATHROW -> 1;
+      case PUTFIELD, AALOAD, IF_ACMPEQ, IF_ACMPNE -> 2;
+      case AASTORE -> 3;
+      default -> -1;
+    };
   }
 
   /** Whether it is one of the methods that the compiler gives to a record. */
@@ -114,43 +138,35 @@ public record Body(
 
   /** Follows each value through the stack and the local variables. */
   private static final class Definitions extends SourceInterpreter {
-    final Map<Integer, AbstractInsnNode> parameters = new LinkedHashMap<>();
+
     final Map<TryCatchBlockNode, AbstractInsnNode> handlers = new LinkedHashMap<>();
     private final Map<AbstractInsnNode, Integer> places = new HashMap<>();
-    private final Map<AbstractInsnNode, List<? extends SourceValue>> operands = new HashMap<>();
 
     Definitions(MethodNode method) {
       super(ASM9);
       for (TryCatchBlockNode block : method.tryCatchBlocks) {
         handlers.put(
             block, new TypeInsnNode(NOP, block.type == null ? "java/lang/Throwable" : block.type));
-        operands.put(handlers.get(block), List.of());
       }
     }
 
-    void addStep(AbstractInsnNode instruction, int line, List<Step> steps) {
-      List<? extends SourceValue> given = operands.get(instruction);
-      int opcode = instruction.getOpcode();
-      boolean matters =
-          switch (opcode) {
-            case NOP, LDC, AALOAD, AASTORE, IF_ACMPEQ, IF_ACMPNE, ARETURN -> true;
-            case NEWARRAY, ARRAYLENGTH, MONITORENTER, MONITOREXIT, IFNULL, IFNONNULL -> false;
-            default -> opcode >= GETSTATIC;
-          };
-      if (given != null && matters) {
-        List<List<Integer>> from =
-            given.stream().map(each -> each.insns.stream().map(this::placeOf).toList()).toList();
-        steps.add(new Step(instruction, line, placeOf(instruction), from));
+    /** The places that the topmost values of a stack may come from. */
+    List<List<Integer>> top(int count, Frame<SourceValue> frame) {
+      List<List<Integer>> from = new ArrayList<>(count);
+      for (int i = frame.getStackSize() - count; i < frame.getStackSize(); i++) {
+        from.add(frame.getStack(i).insns.stream().map(this::placeOf).toList());
       }
+      return from;
     }
 
-    private int placeOf(AbstractInsnNode instruction) {
+    int placeOf(AbstractInsnNode instruction) {
       return places.computeIfAbsent(instruction, unused -> places.size());
     }
 
     @Override
     public SourceValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
-      AbstractInsnNode mark = parameters.computeIfAbsent(local, unused -> new InsnNode(NOP));
+      // The parameters come first, and so get the first places.
+      AbstractInsnNode mark = new InsnNode(NOP);
       int unused = placeOf(mark);
       return new SourceValue(type.getSize(), mark);
     }
@@ -164,38 +180,6 @@ public record Body(
     @Override
     public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
       return value;
-    }
-
-    @Override
-    public SourceValue newOperation(AbstractInsnNode instruction) {
-      operands.put(instruction, List.of());
-      return super.newOperation(instruction);
-    }
-
-    @Override
-    public SourceValue unaryOperation(AbstractInsnNode instruction, SourceValue value) {
-      operands.put(instruction, List.of(value));
-      return super.unaryOperation(instruction, value);
-    }
-
-    @Override
-    public SourceValue binaryOperation(AbstractInsnNode instruction, SourceValue a, SourceValue b) {
-      operands.put(instruction, List.of(a, b));
-      return super.binaryOperation(instruction, a, b);
-    }
-
-    @Override
-    public SourceValue ternaryOperation(
-        AbstractInsnNode instruction, SourceValue array, SourceValue index, SourceValue value) {
-      operands.put(instruction, List.of(array, index, value));
-      return super.ternaryOperation(instruction, array, index, value);
-    }
-
-    @Override
-    public SourceValue naryOperation(
-        AbstractInsnNode instruction, List<? extends SourceValue> all) {
-      operands.put(instruction, all);
-      return super.naryOperation(instruction, all);
     }
   }
 }

@@ -124,9 +124,7 @@ public final class ClassCode {
     }
   }
 
-  /**
-   * A class's method comes before a default method, and that before an interface's abstract one.
-   */
+  /** A class's method comes first, then a default method, then an interface's abstract one. */
   private static int rankOf(Executable method) {
     if (!method.getDeclaringClass().isInterface()) {
       return 0;

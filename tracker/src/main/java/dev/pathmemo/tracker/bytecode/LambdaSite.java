@@ -11,7 +11,7 @@ import dev.pathmemo.tracker.asm.tree.TypeInsnNode;
 import dev.pathmemo.tracker.bytecode.Body.Step;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.weaving.AgentStatus;
-import dev.pathmemo.tracker.weaving.Insides;
+import dev.pathmemo.tracker.weaving.JdkInternals;
 import dev.pathmemo.tracker.weaving.LambdaMarks;
 import dev.pathmemo.tracker.weaving.Program;
 import java.lang.reflect.Field;
@@ -70,7 +70,9 @@ public final class LambdaSite implements Opcodes {
             .filter(each -> targets.add(List.of(each.site.bsmArgs)))
             .toList();
     Set<String> called =
-        sites.size() > 1 && AgentStatus.isConnected() ? Insides.methodsNamedBy(lambda) : Set.of();
+        sites.size() > 1 && AgentStatus.isConnected()
+            ? JdkInternals.methodsNamedBy(lambda)
+            : Set.of();
     List<LambdaSite> named =
         sites.stream()
             .filter(each -> called.contains(each.target.getName() + each.target.getDesc()))
@@ -132,6 +134,6 @@ public final class LambdaSite implements Opcodes {
             operands);
     List<Integer> unused =
         emit.apply(new InsnNode(ARETURN), List.of(constructs ? operands.get(0) : result));
-    return new Body(host, file, SIGNATURE, parameters, steps, false);
+    return new Body(host, file, SIGNATURE, steps, false);
   }
 }

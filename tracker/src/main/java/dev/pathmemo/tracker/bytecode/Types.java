@@ -2,6 +2,7 @@ package dev.pathmemo.tracker.bytecode;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Library;
+import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.reflect.Values;
@@ -13,27 +14,21 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the types that bytecode names. */
 public final class Types {
-  /** Made from a name that a build which relocates pathmemo changes too. */
-  public static final String OURS = Types.class.getPackageName().replace("tracker.bytecode", "");
 
   private static final ClassCache<Boolean> IS_FUNCTION = new ClassCache<>(Types::decideIfFunction);
 
   private Types() {}
 
-  /** Loads a class or an array as a class's code would, but does not initialise it. */
+  /** As {@link Access#load}. A missing class has no objects, and neither has {@code Void}. */
   public static Class<?> load(String internalName, Class<?> context) {
-    try {
-      return Class.forName(internalName.replace('/', '.'), false, context.getClassLoader());
-    } catch (ClassNotFoundException | LinkageError absent) {
-      // No object is of a class that cannot be loaded, and none is of this one.
-      return Void.class;
-    }
+    return Objects.requireNonNullElse(Access.load(internalName, context), Void.class);
   }
 
   /** Gives {@code void} for any primitive. */

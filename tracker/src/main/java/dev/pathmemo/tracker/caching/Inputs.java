@@ -1,7 +1,7 @@
 package dev.pathmemo.tracker.caching;
 
+import dev.pathmemo.tracker.graph.BoundedSearch;
 import dev.pathmemo.tracker.graph.Equivalence;
-import dev.pathmemo.tracker.graph.Glance;
 import dev.pathmemo.tracker.graph.Holders;
 import dev.pathmemo.tracker.graph.SingleUse;
 import dev.pathmemo.tracker.library.Libraries;
@@ -131,7 +131,7 @@ public final class Inputs {
    * Whether a short search of a result finds one of these objects. They mostly lie near the top.
    */
   public static boolean isSeenToHold(Object result, Object[] objects) {
-    return new Glance(SEARCH_LIMIT, SEARCH_LIMIT)
+    return new BoundedSearch(SEARCH_LIMIT, SEARCH_LIMIT)
         .finds(
             List.of(result),
             part -> Arrays.stream(objects).anyMatch(wanted -> wanted == part),

@@ -24,20 +24,20 @@ public final class Packages {
   public static List<Class<?>> around(Class<?> member) {
     String own = member.getName().replace('.', '/') + ".class";
     String folder = own.substring(0, own.lastIndexOf('/') + 1);
-    ClassLoader loader = member.getClassLoader();
+
     try {
       if (Access.isJdk(member) || member.getResource("/" + own) == null) {
         throw new IOException("it is no class of the application that has a file");
       }
       // The class's own file is needed too, as a jar may have no entries for its folders.
-      List<URL> places = Collections.list(loader.getResources(folder));
+      List<URL> places = Collections.list(member.getClassLoader().getResources(folder));
       places.add(member.getResource("/" + own));
       List<Class<?>> classes = new ArrayList<>();
       for (URL place : places) {
         for (String file : filesAt(place, folder)) {
           // All packages lie below the unnamed one.
           if (file.endsWith(".class") && !(folder.isEmpty() && file.contains("/"))) {
-            classes.add(Preloaded.load(file.substring(0, file.lastIndexOf('.')), loader));
+            classes.add(Access.load(file.substring(0, file.lastIndexOf('.')), member));
           }
         }
       }

@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Class files that were read beforehand. Each stays in memory as long as its class. */
 public final class Preloaded {
-  private static final String OURS =
-      Preloaded.class.getPackageName().replace("tracker.classfile", "");
-  private static final String BYTE_BUDDY = OURS + "tracker.bytebuddy.";
+
+  private static final String BYTE_BUDDY = Access.PREFIX + "tracker.bytebuddy.";
   private static final int MOST_BYTES_OF_LIBRARIES = 16 << 20;
 
   private static final ClassCache<AtomicReference<byte @Nullable []>> FILES =
@@ -37,7 +36,7 @@ public final class Preloaded {
     Deque<Class<?>> pending = new ArrayDeque<>(roots);
     long room = MOST_BYTES_OF_LIBRARIES;
     for (Class<?> type = pending.poll(); type != null; type = pending.poll()) {
-      boolean isLibrary = !roots.contains(type) && !type.getName().startsWith(OURS);
+      boolean isLibrary = !roots.contains(type) && !type.getName().startsWith(Access.PREFIX);
       byte[] file = isLibrary && room <= 0 ? null : ClassFile.named(type.getName(), type);
       if (file == null) {
         continue;
@@ -47,20 +46,11 @@ public final class Preloaded {
       FILES.get(type).set(type.getName().startsWith(BYTE_BUDDY) ? null : file);
       for (String name : classesNamedIn(file)) {
         boolean isWanted = withByteBuddy || !name.replace('/', '.').startsWith(BYTE_BUDDY);
-        Class<?> named = isWanted ? load(name, type.getClassLoader()) : null;
+        Class<?> named = isWanted ? Access.load(name, type) : null;
         if (named != null && !Access.isJdk(named) && seen.add(named)) {
           pending.add(named);
         }
       }
-    }
-  }
-
-  /** Runs no static initialiser. Returns null for a class that cannot be loaded. */
-  static @Nullable Class<?> load(String internalName, @Nullable ClassLoader loader) {
-    try {
-      return Class.forName(internalName.replace('/', '.'), false, loader);
-    } catch (ClassNotFoundException | LinkageError | SecurityException optional) {
-      return null;
     }
   }
 

@@ -118,11 +118,11 @@ final class Activation implements Opcodes {
 
   private Runnable call(MethodInsnNode call, Site site, List<Cell> in, Cell out) {
     String owner = call.owner.replace('/', '.');
-    if (owner.equals(Types.OURS + "tracker.hook.Hooks")) {
+    if (owner.equals(Access.PREFIX + "tracker.hook.Hooks")) {
       // A hook returns the field's value, if it returns anything.
       return () -> in.get(Math.min(1, in.size() - 1)).flowTo(out);
     }
-    if (owner.equals(Types.OURS + "tracker.Tracking")) {
+    if (owner.equals(Access.PREFIX + "tracker.Tracking")) {
       // By their contract, what is read of an untracked object does not affect the result.
       Origin origin = call.name.equals("whole") ? Origin.ORIGINAL : Origin.UNKNOWN;
       return () -> in.get(0).get().forEach(v -> out.add(v instanceof Typed t ? t.as(origin) : v));

@@ -5,6 +5,7 @@ import dev.pathmemo.tracker.code.Solver.Cell;
 import dev.pathmemo.tracker.code.Value.Constant;
 import dev.pathmemo.tracker.code.Value.Deferred;
 import dev.pathmemo.tracker.code.Value.Literal;
+import dev.pathmemo.tracker.graph.Comparators;
 import dev.pathmemo.tracker.graph.Contents;
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.Container;
@@ -118,7 +119,7 @@ final class Constants {
   }
 
   boolean canOpen(Class<?> function) {
-    boolean isClosed = isClosedFunction(function) && !Contents.needsNoAgent(function);
+    boolean isClosed = isClosedFunction(function) && !Comparators.canOpen(function);
     verifier.findings.lacksAgent |= isClosed;
     return !isClosed;
   }

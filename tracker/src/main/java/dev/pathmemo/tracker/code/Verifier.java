@@ -69,7 +69,7 @@ final class Verifier {
       Object function, @Nullable Origin element, Set<Object> unsteady, boolean readsLibraries) {
     this.readsLibraries = readsLibraries;
     constants = new Constants(this, unsteady);
-    Body start = new Body(Verifier.class, "the start of the selector", "", 0, List.of(), false);
+    Body start = new Body(Verifier.class, "the start of the selector", "", List.of(), false);
     Step step = new Step(new InsnNode(Opcodes.NOP), 0, 0, List.of());
     Site site = new Site(new Activation(this, start, this, null), step);
     String object = "Ljava/lang/Object;";
@@ -182,7 +182,7 @@ final class Verifier {
   /** Returns null once the budget is spent. */
   @Nullable Activation activation(Body body, Object context, Call caller) {
     Class<?> owner = body.owner();
-    boolean isOurs = owner.getName().startsWith(Types.OURS) && Program.isInAJar(owner);
+    boolean isOurs = owner.getName().startsWith(Access.PREFIX) && Program.isInAJar(owner);
     if (home == null && !Access.isJdk(owner) && !isOurs) {
       home = Program.domainOf(owner);
     }
@@ -225,7 +225,7 @@ final class Verifier {
   boolean isOwn(Class<?> type) {
     return !Access.isJdk(type)
         && (!Program.isInAJar(type)
-            || type.getName().startsWith(Types.OURS)
+            || type.getName().startsWith(Access.PREFIX)
             || Program.domainOf(type).equals(home));
   }
 }

@@ -11,11 +11,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Opens the JDK's comparators with no agent. Those that are lambdas show their captures to a
- * stream.
- */
-final class Comparators {
+/** Opens the JDK's comparators with no agent. Its lambdas show their captures when serialized. */
+public final class Comparators {
   private static final Class<?> REVERSED = String.CASE_INSENSITIVE_ORDER.reversed().getClass();
 
   /** Takes the form in which a lambda would be written, and writes nothing. */
@@ -38,7 +35,7 @@ final class Comparators {
 
   private Comparators() {}
 
-  static boolean canOpen(Class<?> type) {
+  public static boolean canOpen(Class<?> type) {
     return type == REVERSED
         || (type.isHidden() && Access.isJdk(type) && Serializable.class.isAssignableFrom(type));
   }

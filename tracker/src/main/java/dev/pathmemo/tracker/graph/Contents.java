@@ -7,7 +7,7 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Statics;
 import dev.pathmemo.tracker.weaving.AgentStatus;
-import dev.pathmemo.tracker.weaving.Insides;
+import dev.pathmemo.tracker.weaving.JdkInternals;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -33,15 +33,10 @@ public final class Contents {
     Getters getters =
         fields != null
             ? fields.getters()
-            : AgentStatus.isConnected() ? Insides.gettersOf(type) : null;
+            : AgentStatus.isConnected() ? JdkInternals.gettersOf(type) : null;
     return getters != null
         ? getters.getAll(object)
-        : needsNoAgent(type) ? Comparators.partsOf(object) : null;
-  }
-
-  /** Whether it is a function of the JDK's that can be opened even so. */
-  public static boolean needsNoAgent(Class<?> type) {
-    return Comparators.canOpen(type);
+        : Comparators.canOpen(type) ? Comparators.partsOf(object) : null;
   }
 
   /** A field's value, or {@link Statics#CLOSED}, or {@link Statics#NOT_YET}. */

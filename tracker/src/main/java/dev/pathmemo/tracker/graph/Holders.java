@@ -7,7 +7,6 @@ import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
-import java.lang.reflect.Field;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -103,14 +102,7 @@ public final class Holders {
       return true;
     }
     try {
-      for (Class<?> c = type; c != null; c = c.getSuperclass()) {
-        for (Field field : Fields.declaredBy(c)) {
-          if (!Values.holdsOnlyValues(field.getType())) {
-            return false;
-          }
-        }
-      }
-      return true;
+      return Fields.withInherited(type).stream().allMatch(f -> Values.holdsOnlyValues(f.getType()));
     } catch (LinkageError e) {
       return false;
     }

@@ -6,9 +6,7 @@ import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +22,12 @@ final class RecordHolder implements Holder {
   RecordHolder(Class<?> type, Fields fields) {
     getters = fields.getters();
     RecordComponent[] components = type.getRecordComponents();
-    List<String> names = fields.all().stream().map(Field::getName).toList();
+
     Class<?>[] types = new Class<?>[components.length];
     fieldOfParameter = new int[components.length];
     for (int i = 0; i < components.length; i++) {
       types[i] = components[i].getType();
-      fieldOfParameter[i] = names.indexOf(components[i].getName());
+      fieldOfParameter[i] = getters.names().indexOf(components[i].getName());
     }
     constructor = canonical(type, types);
   }

@@ -5,6 +5,7 @@ import dev.pathmemo.tracker.reflect.Values;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Walks everything an object refers to, depth first and without recursion. */
@@ -32,6 +33,19 @@ public abstract class Search {
   private Holder lastHolder = Holders.INERT;
   private boolean revisited;
   private boolean stopped;
+
+  /** Searches from an object, with a function as {@link #enter}. Returns {@link #metOpaque}. */
+  public static boolean meetsOpaque(@Nullable Object start, Predicate<Object> enter) {
+    Search search =
+        new Search() {
+          @Override
+          protected boolean enter(Object object) {
+            return enter.test(object);
+          }
+        };
+    search.from(start);
+    return search.metOpaque();
+  }
 
   /** Sees an object other than a plain value, and says whether to look inside it. */
   protected abstract boolean enter(Object object);

@@ -34,8 +34,8 @@ public final class SingleUse {
     return IS_ONE.get(type);
   }
 
-  /** Whether a glance finds one. The first elements of a collection speak for the rest. */
+  /** Whether a bounded search finds one. The first elements of a collection speak for the rest. */
   public static boolean isSeenIn(List<Object> roots, int budget, Predicate<Object> leftOut) {
-    return new Glance(budget, 4).finds(roots, part -> is(part.getClass()), leftOut);
+    return new BoundedSearch(budget, 4).finds(roots, part -> is(part.getClass()), leftOut);
   }
 }

@@ -33,9 +33,10 @@ final class HookLinkage {
   /** The cause and the fix, or null if the class and its superclasses can all see the hooks. */
   static @Nullable String whyUnreachableFrom(Class<?> type) {
     for (Class<?> c = type; !Access.isJdk(c); c = c.getSuperclass()) {
-      if (!Access.resolves(c, HOOKS)) {
+      Class<?> seen = Access.load(HOOKS.getName(), c);
+      if (seen != HOOKS) {
         String loader = c == type ? "its class loader" : "the class loader of " + c.getName();
-        return seesAnyCopy(c)
+        return seen != null
             ? loader
                 + " has another copy of pathmemo than the selector. Keep one copy, in a loader"
                 + " that both can see"
@@ -45,14 +46,5 @@ final class HookLinkage {
       }
     }
     return null;
-  }
-
-  private static boolean seesAnyCopy(Class<?> type) {
-    try {
-      Class.forName(HOOKS.getName(), false, type.getClassLoader());
-      return true;
-    } catch (ClassNotFoundException | LinkageError e) {
-      return false;
-    }
   }
 }

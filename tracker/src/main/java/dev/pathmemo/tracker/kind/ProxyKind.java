@@ -44,15 +44,12 @@ final class ProxyKind implements Kind {
       return null;
     }
     ValueType valueType = ValueType.of(type);
-    MethodHandles.Lookup lookup = valueType == null ? null : Access.lookupIn(valueType.declared());
-    if (valueType == null
-        || lookup == null
-        || !valueType.declared().getModule().canRead(StandIn.class.getModule())
-        || !Access.resolves(valueType.declared(), StandIn.class)) {
+    if (valueType == null) {
       return null;
     }
+    MethodHandles.Lookup lookup = Access.lookupLinking(valueType.declared(), StandIn.class);
     try {
-      return new ProxyKind(valueType, lookup);
+      return lookup == null ? null : new ProxyKind(valueType, lookup);
     } catch (ReflectiveOperationException | LinkageError e) {
       return null;
     }

@@ -24,20 +24,13 @@ final class Weavable {
       Fields fields = Fields.of(type);
       return fields == null || fields.all().size() <= Long.SIZE;
     }
-    int count = 0;
     for (Class<?> c = type; c != null; c = c.getSuperclass()) {
-      List<Field> fields = Fields.declaredBy(c);
-      if (Access.isJdk(c) ? !fields.isEmpty() : Libraries.of(c).owns(c)) {
+      if (Access.isJdk(c) ? !Fields.declaredBy(c).isEmpty() : Libraries.of(c).owns(c)) {
         return false;
       }
-      for (Field field : fields) {
-        if (!Fields.isFixed(field.getModifiers())) {
-          return false;
-        }
-        count++;
-      }
     }
-    return count <= Long.SIZE;
+    List<Field> all = Fields.withInherited(type);
+    return all.size() <= Long.SIZE && all.stream().allMatch(f -> Fields.isFixed(f.getModifiers()));
   }
 
   /** The class and those of its superclasses that need hooks and did not get them in the build. */

@@ -40,11 +40,11 @@ public final class ForwardingViews {
    */
   public record Route(Method target, @Nullable Class<?> through, boolean releasesArguments) {}
 
-  /** Sees both the base and the imitated class. */
-  private static final class Apart extends ClassLoader {
+  /** A loader that sees both our classes and those of the imitated library. */
+  private static final class ViewLoader extends ClassLoader {
     private final List<Class<?>> ours;
 
-    Apart(@Nullable ClassLoader library, List<Class<?>> ours) {
+    ViewLoader(@Nullable ClassLoader library, List<Class<?>> ours) {
       super(library);
       this.ours = ours;
       ours.forEach(type -> type.getModule().addExports(type.getPackageName(), getUnnamedModule()));
@@ -113,8 +113,9 @@ public final class ForwardingViews {
       Method equals = methodOf(Object.class, "equals");
       view.add(equals, route(equality, base, Object.class, equals));
     }
-    Apart loader =
-        new Apart(imitated.getClassLoader(), List.of(base, parameter, StandIn.class, Handle.class));
+    ViewLoader loader =
+        new ViewLoader(
+            imitated.getClassLoader(), List.of(base, parameter, StandIn.class, Handle.class));
     return view.definePassing(parameter, loader::define);
   }
 

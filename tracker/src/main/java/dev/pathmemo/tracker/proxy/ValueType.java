@@ -124,13 +124,9 @@ public record ValueType(
   private static boolean canBeExtended(Class<?> declared) {
     if (!Modifier.isAbstract(declared.getModifiers())
         || declared.isSealed()
-        || Access.isJdk(declared)) {
+        || Access.isJdk(declared)
+        || !Fields.withInherited(declared).isEmpty()) {
       return false;
-    }
-    for (Class<?> c = declared; c != null; c = c.getSuperclass()) {
-      if (!Fields.declaredBy(c).isEmpty()) {
-        return false;
-      }
     }
     return declared.isInterface()
         || Arrays.stream(declared.getDeclaredConstructors())

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a lookup with private access to a class, where its module allows one. */
 public final class Access {
+  /** How our class names begin. A build that relocates pathmemo changes that. */
+  public static final String PREFIX = Access.class.getPackageName().replace("tracker.reflect", "");
+
   private static final Module OURS = Access.class.getModule();
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 
@@ -15,30 +18,18 @@ public final class Access {
   /** Opens every package of the lookup's module to the tracker, on that module's authority. */
   public static void grant(MethodHandles.Lookup lookup) {
     Module module = lookup.lookupClass().getModule();
-    MethodHandle addOpens;
+    MethodType type = MethodType.methodType(Module.class, String.class, Module.class);
     try {
       // Module.addOpens acts for its caller, which a method handle takes from the lookup.
-      addOpens =
-          lookup.findVirtual(
-              Module.class,
-              "addOpens",
-              MethodType.methodType(Module.class, String.class, Module.class));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException(
-          "The lookup "
-              + lookup
-              + " lacks full access. Pass MethodHandles.lookup() as it is, from"
-              + " a class in the module that holds the state.",
-          e);
-    }
-    if (module.isNamed()) {
+      MethodHandle addOpens = lookup.findVirtual(Module.class, "addOpens", type);
       for (String name : module.getPackages()) {
-        try {
-          addOpens.invoke(module, name, OURS);
-        } catch (Throwable e) {
-          throw new IllegalArgumentException("Cannot open " + name + " with " + lookup, e);
-        }
+        addOpens.invoke(module, name, OURS);
       }
+    } catch (Throwable e) {
+      throw new IllegalArgumentException(
+          "The lookup %s lacks full access. Pass MethodHandles.lookup() as it is, from a class in the module that holds the state."
+              .formatted(lookup),
+          e);
     }
   }
 
@@ -60,12 +51,18 @@ public final class Access {
     return loader == null || loader == PLATFORM;
   }
 
-  /** Whether code in {@code type} that names {@code ours} would get that very class. */
-  public static boolean resolves(Class<?> type, Class<?> ours) {
+  /** As {@link #lookupIn}, to define a class there that links against one of ours. */
+  public static MethodHandles.@Nullable Lookup lookupLinking(Class<?> type, Class<?> ours) {
+    boolean links = type.getModule().canRead(OURS) && load(ours.getName(), type) == ours;
+    return links ? lookupIn(type) : null;
+  }
+
+  /** Loads a class as another's code would, without initialising it, or returns null. */
+  public static @Nullable Class<?> load(String name, Class<?> context) {
     try {
-      return Class.forName(ours.getName(), false, type.getClassLoader()) == ours;
-    } catch (ClassNotFoundException | LinkageError e) {
-      return false;
+      return Class.forName(name.replace('/', '.'), false, context.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError | SecurityException absent) {
+      return null;
     }
   }
 

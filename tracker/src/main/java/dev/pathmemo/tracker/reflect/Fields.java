@@ -16,38 +16,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The instance fields of a class. They are numbered superclass first, then by name, which woven
  * code relies on.
+ *
+ * @param areFixed whether every field is final or a cache
+ * @param areFlat whether the fields are final and can hold nothing but plain values
+ * @param belongToValueObject whether the class is immutable and defines its own equality
  */
-public final class Fields {
+public record Fields(
+    List<Field> all,
+    Getters getters,
+    boolean areFixed,
+    boolean areFlat,
+    boolean belongToValueObject) {
   private static final ClassCache<Optional<Fields>> OF_CLASS = new ClassCache<>(Fields::find);
   private static final ClassCache<Integer> OFFSET =
       new ClassCache<>(type -> withInherited(type).size() - declaredBy(type).size());
 
   /** These keep only a count of changes and views of the collection itself. */
   private static final List<Class<?>> SKELETONS = List.of(AbstractList.class, AbstractMap.class);
-
-  private final List<Field> all;
-  private final Getters getters;
-  private final boolean fixed;
-  private final boolean valueObject;
-  private final boolean flat;
-
-  private Fields(Class<?> type, List<Field> all, Getters getters) {
-    this.all = all;
-    this.getters = getters;
-    boolean onlyFixed = true;
-    boolean onlyValues = true;
-    for (Field field : all) {
-      onlyFixed &= isFixed(field.getModifiers());
-      onlyValues &=
-          Modifier.isFinal(field.getModifiers()) && Values.holdsOnlyValues(field.getType());
-    }
-    this.fixed = onlyFixed;
-    this.flat = onlyValues;
-    this.valueObject =
-        fixed
-            && Members.overrides(type, "equals", Object.class)
-            && Members.overrides(type, "hashCode");
-  }
 
   /** Returns the fields of a class, or null if any of them is out of reach. */
   public static @Nullable Fields of(Class<?> type) {
@@ -85,29 +70,6 @@ public final class Fields {
     return Modifier.isFinal(modifiers) || Modifier.isTransient(modifiers);
   }
 
-  public List<Field> all() {
-    return all;
-  }
-
-  public Getters getters() {
-    return getters;
-  }
-
-  /** Whether every field is final or a cache. */
-  public boolean areFixed() {
-    return fixed;
-  }
-
-  /** Whether the class is immutable and defines its own equality. */
-  public boolean belongToValueObject() {
-    return valueObject;
-  }
-
-  /** Whether the fields are final and can hold nothing but plain values. */
-  public boolean areFlat() {
-    return flat;
-  }
-
   private static Optional<Fields> find(Class<?> type) {
     if (Access.isJdk(type) || type.isArray()) {
       return Optional.empty();
@@ -126,9 +88,23 @@ public final class Fields {
         handles.add(lookup.unreflectGetter(field));
       }
       List<String> names = all.stream().map(Field::getName).toList();
-      return Optional.of(new Fields(type, List.copyOf(all), new Getters(names, handles)));
+      return Optional.of(describe(type, List.copyOf(all), new Getters(names, handles)));
     } catch (ReflectiveOperationException | LinkageError e) {
       return Optional.empty();
     }
+  }
+
+  private static Fields describe(Class<?> type, List<Field> all, Getters getters) {
+    boolean areFixed = true;
+    boolean areFlat = true;
+    for (Field field : all) {
+      areFixed &= isFixed(field.getModifiers());
+      areFlat &= Modifier.isFinal(field.getModifiers()) && Values.holdsOnlyValues(field.getType());
+    }
+    boolean isValueObject =
+        areFixed
+            && Members.overrides(type, "equals", Object.class)
+            && Members.overrides(type, "hashCode");
+    return new Fields(all, getters, areFixed, areFlat, isValueObject);
   }
 }

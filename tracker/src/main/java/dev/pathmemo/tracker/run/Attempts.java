@@ -41,12 +41,14 @@ public final class Attempts implements RunKinds.Chooser {
 
   @Override
   public Kind kindOf(Class<?> type) {
-    Kind kind = learned.isEmpty() ? knowledge.chosen(summary, type) : null;
+    if (!learned.isEmpty()) {
+      return choose(type);
+    }
+    Kind kind = knowledge.choicesUnder(summary).get(type);
     if (kind == null) {
+      // That may widen the summary.
       kind = choose(type);
-      if (learned.isEmpty()) {
-        knowledge.noteChoice(summary, type, kind);
-      }
+      knowledge.choicesUnder(summary).put(type, kind);
     }
     return kind;
   }
@@ -57,7 +59,7 @@ public final class Attempts implements RunKinds.Chooser {
     atStart = summary;
   }
 
-  /** Notes the element of a row, which may well need nothing of the input. */
+  /** Ends a row's run. The function has seen its element, and may have read none of the input. */
   public void noteRow(Recording recording, @Nullable Object element) {
     if (element != null
         && !Values.isValue(element)
@@ -89,7 +91,7 @@ public final class Attempts implements RunKinds.Chooser {
 
   @Override
   public boolean mayCountByClass(Class<?> type) {
-    // A library may have found it equal to itself, and never have asked it.
+    // A library may have matched it by ==, and so never have called its equals.
     return !summary.equates() || !summary.of(type).equated();
   }
 
@@ -180,7 +182,7 @@ public final class Attempts implements RunKinds.Chooser {
     return reason == null ? kind : new PlainCollectionKind(kind, reason);
   }
 
-  /** Whether the summary costs the class anything. For a proxy, fitting may bring the agent. */
+  /** Whether the summary makes a class's tracking less precise. Asking may attach the agent. */
   private boolean isCoarser(Kind usual, Class<?> type) {
     if (usual == Kind.VALUE || usual.identityReason() != null) {
       return false;

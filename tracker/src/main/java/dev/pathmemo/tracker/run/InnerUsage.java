@@ -78,15 +78,7 @@ public final class InnerUsage implements Usage.PartVisitor {
   }
 
   private void searchInside(Object object, Usage usage) {
-    Search search =
-        new Search() {
-          @Override
-          protected boolean enter(Object part) {
-            return !attach(part, usage);
-          }
-        };
-    search.from(object);
-    if (search.metOpaque()) {
+    if (Search.meetsOpaque(object, part -> !attach(part, usage))) {
       run.dependOnEverything(
           "the function passes a lambda or something else that cannot be searched to another selector. Pass plain data");
     }

@@ -7,16 +7,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is known of one function, from its code and from its runs. Safe to share between threads.
- */
+/** What is known of one function, from its code and from its runs. It is thread-safe. */
 public final class Knowledge {
   private final Object function;
   private final boolean takesElement;
 
   /**
-   * Made at the first run, when what the function captures is complete. What a lost write held is
-   * found again.
+   * Made at the first run, when what the function captures is complete. If two threads race to
+   * widen it, a later run finds again what was lost.
    */
   private volatile @Nullable Summary summary;
 
@@ -24,9 +22,9 @@ public final class Knowledge {
   final Map<Class<?>, Kind> kinds = new ConcurrentHashMap<>();
 
   /** The kinds that a summary has led to, so that later runs need not decide again. */
-  private record Choice(Summary summary, Class<?> type, Kind kind, @Nullable Choice earlier) {}
+  private record Choices(Summary summary, Map<Class<?>, Kind> kinds) {}
 
-  private volatile @Nullable Choice choices;
+  private volatile @Nullable Choices choices;
 
   /** Takes a function of the state, or of the state and an element. */
   public Knowledge(Object function, boolean takesElement) {
@@ -43,20 +41,13 @@ public final class Knowledge {
     return known;
   }
 
-  @Nullable Kind chosen(Summary under, Class<?> type) {
-    for (Choice choice = choices;
-        choice != null && choice.summary == under;
-        choice = choice.earlier) {
-      if (choice.type == type) {
-        return choice.kind;
-      }
+  Map<Class<?>, Kind> choicesUnder(Summary current) {
+    Choices known = choices;
+    if (known == null || known.summary != current) {
+      known = new Choices(current, new ConcurrentHashMap<>());
+      choices = known;
     }
-    return null;
-  }
-
-  void noteChoice(Summary under, Class<?> type, Kind kind) {
-    Choice last = choices;
-    choices = new Choice(under, type, kind, last != null && last.summary == under ? last : null);
+    return known.kinds;
   }
 
   void add(Map<Class<?>, Kind> unfit) {

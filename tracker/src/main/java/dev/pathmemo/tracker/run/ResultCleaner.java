@@ -88,16 +88,9 @@ public final class ResultCleaner extends Cleaner {
     // The function had originals from these, and may have compared them with its own input.
     for (Object inner : recording.innerCalls().resultsWithState()) {
       recording.expose(inner);
-      if (recording.innerCalls().mayHoldInput()) {
-        Search search =
-            new Search() {
-              @Override
-              protected boolean enter(Object object) {
-                return note(object) == null;
-              }
-            };
-        search.from(inner);
-        holdsInput |= search.metOpaque();
+      if (recording.innerCalls().mayHoldInput()
+          && Search.meetsOpaque(inner, object -> note(object) == null)) {
+        holdsInput = true;
       }
     }
     return cleaned;

@@ -79,7 +79,7 @@ final class UnseenUses {
   }
 
   private void addFor(int number, Object object) {
-    // Two that are equal only to themselves may become one. One alone has nothing to differ from.
+    // With no equals, two objects differ only until a later state has one instance for both.
     if (equalOnlyToItself && first != 0) {
       byIdentity = true;
       recording.nodeAt(first).dependOnIdentity();

@@ -57,10 +57,8 @@ final class GuavaContainer extends JdkContainer {
 
   /** Their constructors are private to Guava's package, which a named module keeps closed. */
   private static Optional<Generated<StandIn>> generate(Class<?> base) {
-    MethodHandles.Lookup lookup = Access.lookupIn(base);
-    if (lookup == null
-        || !base.getModule().canRead(StandIn.class.getModule())
-        || !Access.resolves(base, StandIn.class)) {
+    MethodHandles.Lookup lookup = Access.lookupLinking(base, StandIn.class);
+    if (lookup == null) {
       return Optional.empty();
     }
     Class<?> face =

@@ -55,7 +55,7 @@ public final class VavrLibrary implements Library {
   }
 
   private static Library link(Class<?> root) {
-    if (Access.resolves(VavrLibrary.class, root)) {
+    if (Access.load(root.getName(), VavrLibrary.class) == root) {
       VavrLibrary.class.getModule().addReads(root.getModule());
       return new LinkedVavr();
     }

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What only an agent can learn of lambdas. Call it only once there is one. */
-public final class Insides {
-  private static final ClassCache<Optional<Getters>> FIELDS = new ClassCache<>(Insides::open);
+/** Reads the JDK's closed fields and a lambda's constant pool. It needs a connected agent. */
+public final class JdkInternals {
+  private static final ClassCache<Optional<Getters>> FIELDS = new ClassCache<>(JdkInternals::open);
 
-  private Insides() {}
+  private JdkInternals() {}
 
   /** The fields of a class of a closed package, or null if they cannot be read. */
   public static @Nullable Getters gettersOf(Class<?> type) {
@@ -33,20 +33,9 @@ public final class Insides {
           lookupIn(Class.class)
               .findVirtual(Class.class, "getConstantPool", MethodType.methodType(poolType))
               .invoke(type);
-      MethodHandle tagAt =
-          inside.findVirtual(
-              poolType,
-              "getTagAt",
-              MethodType.methodType(
-                  poolType.getMethod("getTagAt", int.class).getReturnType(), int.class));
-      MethodHandle memberAt =
-          inside.findVirtual(
-              poolType, "getMemberRefInfoAt", MethodType.methodType(String[].class, int.class));
-      int size =
-          (int)
-              inside
-                  .findVirtual(poolType, "getSize", MethodType.methodType(int.class))
-                  .invoke(pool);
+      MethodHandle tagAt = inside.unreflect(poolType.getMethod("getTagAt", int.class));
+      MethodHandle memberAt = inside.unreflect(poolType.getMethod("getMemberRefInfoAt", int.class));
+      int size = (int) inside.unreflect(poolType.getMethod("getSize")).invoke(pool);
       for (int i = 1; i < size; i++) {
         if (tagAt.invoke(pool, i).toString().endsWith("METHODREF")) {
           String[] member = (String[]) memberAt.invoke(pool, i);

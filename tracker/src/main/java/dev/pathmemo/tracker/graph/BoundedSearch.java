@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param budget how many objects to look into, beside the roots
  * @param mostElements how many to take of each collection
  */
-public record Glance(int budget, int mostElements) {
+public record BoundedSearch(int budget, int mostElements) {
   public boolean finds(List<Object> roots, Predicate<Object> wanted, Predicate<Object> leftOut) {
     List<Object> found = new ArrayList<>(roots);
     for (int next = 0; next < found.size(); next++) {
