@@ -114,7 +114,7 @@ class ExplainTest {
         .isInstanceOf(IndexOutOfBoundsException.class);
     assertThat(far.explain().reason()).isEqualTo("input.size(): 1000 -> 900");
 
-    Selector<TreeSet<Integer>, Integer> sorted = Selectors.memoize(TreeSet::size);
+    Selector<TreeSet<Integer>, Integer> sorted = Selectors.memoize(set -> set.headSet(1).size());
     assertThat(after(sorted, new TreeSet<>(Comparator.reverseOrder())).paths())
         .containsExactly("input.size()", "input.comparator()");
     assertThat(after(sorted, new TreeSet<>()).reason())

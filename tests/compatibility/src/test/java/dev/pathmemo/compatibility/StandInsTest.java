@@ -238,7 +238,7 @@ class StandInsTest {
               return () -> captured.get().get(0);
             });
     assertThat(castInside.apply(state).get()).isEqualTo(7);
-    assertThat(castInside.stats().runs()).isEqualTo(1);
+    assertThat(castInside.stats().runs()).isEqualTo(2);
     Selector<Box<Optional<ImmutableList<Integer>>>, Supplier<Optional<ImmutableList<Integer>>>>
         castOutside = Selectors.memoize(b -> constant(b.content()));
     assertThat(castOutside.apply(state).get().get().reverse()).containsExactly(7);

@@ -66,6 +66,26 @@ enum Form {
       return new Model.Declared(Vector.<Object>of(p.at(0)), Arrays.asList(p.at(1), 0), p.number());
     }
   },
+  FINALS_RECORD {
+    @Override
+    Object build(Parts p) {
+      return new Model.Finals(
+          p.at(0) instanceof Vector<?> vector ? vector : Vector.<Object>of(p.at(0)),
+          p.at(1) instanceof io.vavr.collection.HashMap<?, ?> map
+              ? map
+              : io.vavr.collection.HashMap.ofAll(p.map()),
+          p.number());
+    }
+  },
+  SPECIFIC_RECORD {
+    @Override
+    Object build(Parts p) {
+      return new Model.Specific(
+          p.at(0) instanceof ArrayList<?> list ? list : new ArrayList<>(p.values()),
+          p.at(1) instanceof TreeMap<?, ?> map ? map : new TreeMap<>(p.map()),
+          p.number());
+    }
+  },
   PLAIN_CLASS {
     @Override
     Object build(Parts p) {

@@ -293,7 +293,8 @@ class Interpreter {
     return switch (variant) {
       case 3 -> seq.find(part -> isOdd(measure(body.apply(part), 0)));
       case 4 -> seq.filter(part -> isOdd(measure(body.apply(part), 0)));
-      default -> seq.drop(1).reverse();
+      case 5 -> seq.drop(1).reverse();
+      default -> seq.drop(1).take(2);
     };
   }
 

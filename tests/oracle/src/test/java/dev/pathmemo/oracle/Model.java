@@ -5,9 +5,11 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.AbstractList;
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -35,7 +37,7 @@ final class Model {
     return branch instanceof Pair pair ? pair.left : branch.left();
   }
 
-  /** Holds its parts in containers that are declared by a class, which no view can stand in for. */
+  /** Holds its parts in containers that are declared by a class. */
   record Typed(Vector<Object> vector, ImmutableList<Object> guava, int number) implements Branch {
     @Override
     public Object left() {
@@ -60,6 +62,14 @@ final class Model {
       return Collections.unmodifiableList(list).get(0);
     }
   }
+
+  /** Its parts are themselves declared by Vavr's final classes. */
+  record Finals(Vector<?> left, io.vavr.collection.HashMap<?, ?> right, int number)
+      implements Branch {}
+
+  /** Its parts are themselves declared by more than the JDK's plain interfaces. */
+  @SuppressWarnings("NonApiType")
+  record Specific(ArrayList<?> left, NavigableMap<?, ?> right, int number) implements Branch {}
 
   abstract static class Base implements Branch {
     private final Object left;

@@ -31,6 +31,7 @@ class RarelyRerunsTest {
           Form.ARRAY_LIST,
           Form.WRAPPED_LIST,
           Form.LINKED_MAP,
+          Form.TREE_MAP,
           Form.PERSISTENT_VECTOR,
           Form.OWN_LIST,
           Form.VAVR_VECTOR,

@@ -50,11 +50,22 @@ final class CollectionKind implements Kind {
 
   @Override
   public Kind fittedTo(Summary summary, Class<?> type) {
-    if (!summary.mayOpenCollections()) {
+    // An assumption may stand for code that is yet to be read, and then the run would be repeated.
+    if (!summary.mayOpenCollections() && !summary.makesAssumptions()) {
       return requireNonNull(variants.get(Presentation.UNOPENED));
     }
-    Class<?> view = presentation == Presentation.VIEW ? container.viewClass() : null;
-    return view == null || Kinds.mayImitate(type, view, summary) ? this : withoutStandIns();
+    // Asked first, since the class of a stand-in may have to be generated.
+    if (!Kinds.mayImitate(type, type, summary)) {
+      return withoutStandIns();
+    }
+    Class<?> view = container.viewClass();
+    if (view != null && summary.cannotTell(type, view)) {
+      return this;
+    }
+    Class<?> lookalike = container.lookalikeClass();
+    return lookalike != null && summary.cannotTell(type, lookalike)
+        ? requireNonNull(variants.get(Presentation.LOOKALIKE))
+        : view == null && lookalike == null ? this : withoutStandIns();
   }
 
   @Override

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class CollectionNode extends Node implements CollectionReads {
   /** What the function gets for the collection. */
   public enum Presentation {
-    /** A view, where one fits. */
+    /** The usual view where that fits, or else as the next. */
     VIEW,
+    /** A lookalike, where one fits. */
+    LOOKALIKE,
     /** The original, of which each element is taken to be reached. */
     ORIGINAL,
     /** The original, which the function is known only to return or pass to a selector. */
@@ -75,8 +77,12 @@ public final class CollectionNode extends Node implements CollectionReads {
     if (presentation == Presentation.UNOPENED) {
       return original;
     }
-    if (view == null && presentation == Presentation.VIEW && declared != null && !handedOver) {
-      view = container.view(this, declared);
+    if (view == null && presentation != Presentation.ORIGINAL && declared != null && !handedOver) {
+      view = presentation == Presentation.VIEW ? container.view(this, declared) : null;
+      Class<?> lookalike = view == null ? container.lookalikeClass() : null;
+      if (lookalike != null && declared.isAssignableFrom(lookalike)) {
+        view = container.lookalike(this);
+      }
       if (view != null) {
         recording.standIns().noteOne();
         return view;
@@ -92,7 +98,10 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   @Override
   public boolean failsCasts() {
-    return view != null && !StandIns.passesEveryCast(original.getClass(), view.getClass());
+    // One of the original's own class has other insides.
+    return view != null
+        && (view.getClass() == original.getClass()
+            || !StandIns.passesEveryCast(original.getClass(), view.getClass()));
   }
 
   @Override
@@ -205,7 +214,15 @@ public final class CollectionNode extends Node implements CollectionReads {
 
   @Override
   public @Nullable Object element(int position, @Nullable Object element) {
-    return isRecording() ? fill(elements, position, element, Object.class) : element;
+    if (recording.isRecordingHere()) {
+      return fill(elements, position, element, Object.class);
+    }
+    if (isHeard() && elements.get(position) == Slots.UNREAD) {
+      // The result holds a slice. Once reached, its elements need no search.
+      elements.put(position, slotFor(element, Object.class));
+    }
+    releaseSlot(elements, position, element);
+    return element;
   }
 
   @Override
@@ -268,30 +285,50 @@ public final class CollectionNode extends Node implements CollectionReads {
   }
 
   @Override
+  public void dependOnOrder() {
+    widen(Extent.EVERYTHING);
+  }
+
+  @Override
   public void dependOnStructure() {
     extent = Extent.EVERYTHING;
-    if (container.form() == Container.Form.LIST) {
-      return;
-    }
-    boolean isMap = container.form() == Container.Form.MAP;
-    Slots slots = isMap ? keySlots() : elements;
-    Iterator<?> members = isMap ? container.keys(original) : container.elements(original);
-    for (int i = 0; members.hasNext() && !recording.dependsOnEverything(); i++) {
-      releaseSlot(slots, i, members.next());
+    if (container.form() != Container.Form.LIST) {
+      boolean isMap = container.form() == Container.Form.MAP;
+      Iterator<?> members = isMap ? container.keys(original) : container.elements(original);
+      for (int i = 0; members.hasNext() && !recording.dependsOnEverything(); i++) {
+        releaseKey(i, members.next());
+      }
     }
   }
 
   @Override
-  public void releaseEntry(int position, Map.Entry<?, ?> entry) {
-    if (CurrentRun.get() == recording && !recording.isPaused()) {
-      releaseSlot(keySlots(), position, entry.getKey());
-      releaseSlot(elements, position, entry.getValue());
+  public void releaseKey(int position, @Nullable Object key) {
+    if (isHeard()) {
+      releaseSlot(container.form() == Container.Form.MAP ? keySlots() : elements, position, key);
     } else {
       release();
     }
   }
 
+  @Override
+  public void releaseEntry(int position, Map.Entry<?, ?> entry) {
+    releaseKey(position, entry.getKey());
+    releaseSlot(elements, position, entry.getValue());
+  }
+
+  /** Whether the function is running here, or its result is being searched. */
+  private boolean isHeard() {
+    return recording.isRecordingHere() || (CurrentRun.get() == recording && !recording.isPaused());
+  }
+
   private void releaseSlot(Slots slots, int position, @Nullable Object member) {
+    if (!isHeard()) {
+      release();
+      return;
+    }
+    if (slots.get(position) == Slots.WHOLE) {
+      return;
+    }
     if (slots.get(position) > 0) {
       recording.table.dependOnIdentity(slots.get(position));
     } else if (recording.countRead()) {

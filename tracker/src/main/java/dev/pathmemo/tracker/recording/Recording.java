@@ -216,7 +216,7 @@ public final class Recording implements AutoCloseable {
   /** Notes that the function got this copy of a wrapper or collection, with stand-ins inside. */
   public void noteCopy(Object copy, Node node) {
     if (copies == null) {
-      copies = new IdentityHashMap<>();
+      copies = new IdentityHashMap<>(2);
     }
     copies.put(copy, node);
   }

@@ -59,6 +59,12 @@ public interface CollectionReads extends Handle {
    */
   void dependOnStructure();
 
+  /** Depends on its class, its size and its comparator. */
+  void dependOnOrder();
+
+  /** Lets the function have the original of a map's key or a set's element. */
+  void releaseKey(int position, @Nullable Object key);
+
   /** Lets the function have the original of a map's entry. */
   void releaseEntry(int position, Map.Entry<?, ?> entry);
 

@@ -75,6 +75,19 @@ public abstract class Container {
    */
   public abstract @Nullable Object view(CollectionReads reads, Class<?> declared);
 
+  /**
+   * The class of the stand-in for code that names more of this one's types than the usual view has,
+   * or null if there is none.
+   */
+  public @Nullable Class<?> lookalikeClass() {
+    return null;
+  }
+
+  /** Returns such a stand-in, or null if there is none. */
+  public @Nullable Object lookalike(CollectionReads reads) {
+    return null;
+  }
+
   /** Whether {@link #findGaps} may succeed. */
   public boolean sharesStructure() {
     return false;

@@ -1,6 +1,5 @@
 package dev.pathmemo.tracker.library.guava;
 
-import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.jdk.JdkContainer;
 import dev.pathmemo.tracker.proxy.Generated;
 import dev.pathmemo.tracker.proxy.SubclassViews;
@@ -8,11 +7,8 @@ import dev.pathmemo.tracker.reflect.Access;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds views for variables of type {@code ImmutableList}, {@code ImmutableSet} and {@code
@@ -47,12 +43,8 @@ final class GuavaContainer extends JdkContainer {
   }
 
   @Override
-  public @Nullable Object view(CollectionReads reads, Class<?> declared) {
-    Object plain = super.view(reads, declared);
-    if (plain != null || viewClass() == null || !declared.isAssignableFrom(base)) {
-      return plain;
-    }
-    return VIEWS.get(base).map(view -> view.constructor().apply(plainView(reads))).orElse(null);
+  protected Optional<Generated<StandIn>> lookalikes() {
+    return viewClass() == null ? super.lookalikes() : VIEWS.get(base);
   }
 
   /** Their constructors are private to Guava's package, which a named module keeps closed. */
@@ -61,13 +53,9 @@ final class GuavaContainer extends JdkContainer {
     if (lookup == null) {
       return Optional.empty();
     }
-    Class<?> face =
-        List.class.isAssignableFrom(base)
-            ? List.class
-            : Set.class.isAssignableFrom(base) ? Set.class : Map.class;
     try {
       return Optional.of(
-          SubclassViews.define(lookup, face, ANSWERED, Set.of("isPartialView"), FORWARDED));
+          SubclassViews.inPackageOf(lookup, ANSWERED, Set.of("isPartialView"), FORWARDED));
     } catch (ReflectiveOperationException | LinkageError | RuntimeException anotherVersion) {
       return Optional.empty();
     }

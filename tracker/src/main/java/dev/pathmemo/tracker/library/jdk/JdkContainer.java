@@ -3,20 +3,31 @@ package dev.pathmemo.tracker.library.jdk;
 import dev.pathmemo.tracker.library.api.CollectionReads;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
+import dev.pathmemo.tracker.proxy.Generated;
+import dev.pathmemo.tracker.proxy.SubclassViews;
 import dev.pathmemo.tracker.reflect.Access;
+import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Members;
 import dev.pathmemo.tracker.standin.StandIn;
 import java.util.AbstractSequentialList;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +35,35 @@ import org.jspecify.annotations.Nullable;
  * Serves any library's collection that is read through {@code List}, {@code Set} or {@code Map}.
  */
 public class JdkContainer extends Container {
+  /** The JDK's code reads none of their fields but through {@code this}, or after getClass. */
+  private static final Set<Class<?>> EXTENSIBLE =
+      Set.of(
+          ArrayList.class,
+          HashMap.class,
+          LinkedHashMap.class,
+          TreeMap.class,
+          HashSet.class,
+          LinkedHashSet.class,
+          TreeSet.class);
+
+  private static final ClassCache<Optional<Generated<StandIn>>> LOOKALIKES =
+      new ClassCache<>(JdkContainer::generate);
+
+  private final Class<?> type;
   private final boolean transparent;
   private final @Nullable Class<?> viewClass;
 
   private JdkContainer(
-      Form form, Object family, boolean transparent, @Nullable Class<?> viewClass) {
+      Class<?> type, Form form, Object family, boolean transparent, @Nullable Class<?> viewClass) {
     super(form, family);
+    this.type = type;
     this.transparent = transparent;
     this.viewClass = viewClass;
   }
 
   /** For a library that has views of its own. */
   protected JdkContainer(JdkContainer plain) {
-    this(plain.form(), plain.family(), plain.transparent, plain.viewClass);
+    this(plain.type, plain.form(), plain.family(), plain.transparent, plain.viewClass);
   }
 
   /**
@@ -54,6 +81,7 @@ public class JdkContainer extends Container {
     special |= !Members.canImitate(type);
     if (List.class.isAssignableFrom(type)) {
       return new JdkContainer(
+          type,
           Form.LIST,
           family,
           transparent,
@@ -65,10 +93,10 @@ public class JdkContainer extends Container {
               : ListView.class);
     }
     if (Set.class.isAssignableFrom(type)) {
-      return new JdkContainer(Form.SET, family, transparent, special ? null : SetView.class);
+      return new JdkContainer(type, Form.SET, family, transparent, special ? null : SetView.class);
     }
     return Map.class.isAssignableFrom(type)
-        ? new JdkContainer(Form.MAP, family, transparent, special ? null : MapView.class)
+        ? new JdkContainer(type, Form.MAP, family, transparent, special ? null : MapView.class)
         : null;
   }
 
@@ -82,8 +110,38 @@ public class JdkContainer extends Container {
     return viewClass != null && declared.isAssignableFrom(viewClass) ? plainView(reads) : null;
   }
 
+  @Override
+  public @Nullable Class<?> lookalikeClass() {
+    return lookalikes().map(Generated::type).orElse(null);
+  }
+
+  @Override
+  public @Nullable Object lookalike(CollectionReads reads) {
+    return lookalikes().map(each -> each.constructor().apply(plainView(reads))).orElse(null);
+  }
+
+  /** Each is made around a plain view. */
+  protected Optional<Generated<StandIn>> lookalikes() {
+    return LOOKALIKES.get(type);
+  }
+
+  private static Optional<Generated<StandIn>> generate(Class<?> type) {
+    Set<Class<?>> interfaces = Members.publicInterfacesOf(type);
+    boolean isSorted =
+        (SortedSet.class.isAssignableFrom(type) || SortedMap.class.isAssignableFrom(type))
+            && Members.canImitate(type)
+            && interfaces.stream().allMatch(Access::isJdk);
+    Class<?> parent = EXTENSIBLE.contains(type) ? type : isSorted ? Object.class : null;
+    try {
+      return Optional.ofNullable(
+          parent == null ? null : SubclassViews.ofJdkTypes(parent, interfaces));
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException shrunk) {
+      return Optional.empty();
+    }
+  }
+
   /** Makes a view that has the JDK's interface alone. */
-  protected final StandIn plainView(CollectionReads reads) {
+  private StandIn plainView(CollectionReads reads) {
     return switch (form()) {
       case LIST -> new ListView(reads);
       case SET -> new SetView(reads);

@@ -25,6 +25,10 @@ final class Insides {
       return getters.get(node, index);
     }
 
+    Class<?> type() {
+      return getters.type(index);
+    }
+
     Object required(Object node) {
       return requireNonNull(of(node));
     }

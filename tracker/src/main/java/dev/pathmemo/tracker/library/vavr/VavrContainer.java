@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class VavrContainer extends Container implements Holder {
   private final GeneratedViews views;
   private final Class<?> type;
+  private final @Nullable Shell shell;
 
   private VavrContainer(Form form, Class<?> type) {
     super(form, type);
     this.type = type;
+    this.shell = Shell.of(type);
     Class<?> base =
         switch (form) {
           case LIST -> SeqView.class;
@@ -111,6 +113,9 @@ final class VavrContainer extends Container implements Holder {
 
   @Override
   public boolean findGaps(Object before, Object after, boolean asValues, Gaps gaps) {
+    if (coreOf(before) != null || coreOf(after) != null) {
+      return false;
+    }
     if (type == Vector.class) {
       return VectorScan.findGaps((Vector<?>) before, (Vector<?>) after, gaps);
     }
@@ -125,7 +130,9 @@ final class VavrContainer extends Container implements Holder {
   @Override
   public Scan scan(Object first, Object second) {
     Scan shared =
-        first instanceof Vector<?> a && second instanceof Vector<?> b ? VectorScan.of(a, b) : null;
+        type == Vector.class && coreOf(first) == null && coreOf(second) == null
+            ? VectorScan.of((Vector<?>) first, (Vector<?>) second)
+            : null;
     return shared == null ? super.scan(first, second) : shared;
   }
 
@@ -140,8 +147,27 @@ final class VavrContainer extends Container implements Holder {
   }
 
   @Override
+  public @Nullable Class<?> lookalikeClass() {
+    return shell == null ? null : type;
+  }
+
+  @Override
+  public @Nullable Object lookalike(CollectionReads reads) {
+    Object made = shell == null ? null : shell.maker().apply(reads);
+    if (made != null) {
+      reads.noteCopy(made);
+    }
+    return made;
+  }
+
+  private Shell.@Nullable Core coreOf(Object collection) {
+    return shell == null ? null : shell.coreOf(collection);
+  }
+
+  @Override
   public @Nullable Object[] parts(Object collection) {
-    if (collection instanceof Seq<?> seq) {
+    Object core = coreOf(collection);
+    if (core == null && collection instanceof Seq<?> seq) {
       return toArray(seq);
     }
     List<@Nullable Object> parts = new ArrayList<>(size(collection) + 1);
@@ -149,7 +175,7 @@ final class VavrContainer extends Container implements Holder {
       keys(collection).forEachRemaining(parts::add);
     }
     elements(collection).forEachRemaining(parts::add);
-    parts.add(order(collection));
+    parts.add(core != null ? core : order(collection));
     return parts.toArray();
   }
 

@@ -62,7 +62,7 @@ public abstract class VavrView implements StandIn {
     if (!reads.isRecording()) {
       return reads.original();
     }
-    if (copy == null) {
+    if (copy == null && (copy = reads.container().lookalike(reads)) == null) {
       reads.dependOnStructure();
       Object created = createCopy();
       copy = created == null ? reads.release() : created;
@@ -85,8 +85,17 @@ public abstract class VavrView implements StandIn {
   }
 
   public io.vavr.collection.Iterator<?> iterator() {
+    return iterate(reads, reads.container().elements(reads.original()), reads::element);
+  }
+
+  /** Records one position, and returns what the function gets for it. */
+  interface Presenter {
+    @Nullable Object present(int position, @Nullable Object element);
+  }
+
+  static io.vavr.collection.Iterator<?> iterate(
+      CollectionReads reads, Iterator<?> original, Presenter presenter) {
     int size = reads.size();
-    Iterator<?> original = reads.container().elements(reads.original());
     return new io.vavr.collection.Iterator<@Nullable Object>() {
       private int position;
 
@@ -98,7 +107,7 @@ public abstract class VavrView implements StandIn {
       @Override
       public @Nullable Object next() {
         Object element = original.next();
-        return reads.element(position++, element);
+        return presenter.present(position++, element);
       }
     };
   }
