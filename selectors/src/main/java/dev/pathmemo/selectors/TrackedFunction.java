@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,16 +50,13 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private record Generation<R extends @Nullable Object>(
       int code, PerIsolation<Tiers<R>> tiers, PathTier<R> topPath) {}
 
-  /**
-   * A call that has missed, with its argument as given and as it is tracked.
-   *
-   * @param observed why it has, if verify mode or a flight recording is to watch the run
-   */
+  /** A call that has missed, with its argument as given and as it is tracked. */
   private record Unanswered<R extends @Nullable Object>(
       @Nullable Object argument,
       @Nullable Object input,
       Tiers<R> tiers,
-      Explainer.@Nullable Reason observed) {}
+      Tracker<?>.Attempt attempt,
+      RerunEvents.@Nullable Run event) {}
 
   private static final VarHandle TOP_PATH =
       Handles.of(MethodHandles.lookup(), "topPath", PathTier.class);
@@ -69,8 +65,10 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   private final String name;
   private final Tracker<?> tracker;
 
-  /** The tracker, if the computation does no more than run it. That saves a recursion a frame. */
-  private final @Nullable Tracker<R> direct;
+  /**
+   * The computation, if it is one run of the tracker. Making that here saves a recursion frames.
+   */
+  private final @Nullable SingleRun<R> direct;
 
   private final Counters counters = new Counters();
   private final Explainer explainer;
@@ -97,10 +95,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   TrackedFunction(Computation<R> computation, SelectorOptions options) {
     this.computation = computation;
     this.tracker = computation.trackers().get(0);
-    this.direct =
-        computation instanceof SingleRun<R> single && single.equality() == null
-            ? single.tracker()
-            : null;
+    this.direct = computation instanceof SingleRun<R> single ? single : null;
     this.name = options.name == null ? callSite() : options.name;
     computation.trackers().forEach(each -> each.name(name));
     this.explainer = new Explainer(name, tracker);
@@ -162,17 +157,19 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
   @SuppressWarnings("unchecked")
   final Outcome<R> callInFull(@Nullable Object argument) {
     Object found = answerOrMiss(argument);
-    if (found instanceof Outcome<?>) {
-      return (Outcome<R>) found;
+    while (found instanceof Unanswered<?>) {
+      Unanswered<R> call = (Unanswered<R>) found;
+      try {
+        found =
+            direct != null
+                ? tracker.function().apply(call.attempt.start())
+                : computation.run(call.input, call.tiers.path);
+      } catch (Throwable e) {
+        call.attempt.thrown = e;
+      }
+      found = afterRun(call, found);
     }
-    Unanswered<R> call = (Unanswered<R>) found;
-    return finish(
-        call,
-        call.observed != null
-            ? runObserved(call.input, call.observed, call.tiers)
-            : direct != null
-                ? direct.run(call.input, null, null)
-                : computation.run(call.input, call.tiers.path));
+    return (Outcome<R>) found;
   }
 
   /** Returns an outcome, or else what is {@link Unanswered}. */
@@ -186,7 +183,11 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
         counters.increment(Counters.MISSES);
         Explainer.Reason reason = explainer.note(input, (Miss<R>) lookup);
         return new Unanswered<>(
-            argument, input, tiers, verifies || RerunEvents.areWanted() ? reason : null);
+            argument,
+            input,
+            tiers,
+            tracker.new Attempt(input),
+            RerunEvents.areWanted() ? beginEvent(reason) : null);
       }
       remember(match, tiers);
       computation.noteHit(match, tiers.path);
@@ -252,21 +253,38 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
     return outcome;
   }
 
-  private Outcome<R> runObserved(@Nullable Object input, Explainer.Reason reason, Tiers<R> tiers) {
-    Supplier<Outcome<R>> run = () -> computation.run(input, tiers.path);
-    Supplier<Outcome<R>> checked =
-        verifies ? () -> Verifier.checkMiss(name, computation, input, run) : run;
-    return RerunEvents.areWanted()
-        ? RerunEvents.around(
-            name,
-            reason.cause(),
-            reason.change() == null ? "" : reason.change().foldedPath(),
-            input,
-            checked)
-        : checked.get();
+  private RerunEvents.Run beginEvent(Explainer.Reason reason) {
+    return RerunEvents.begin(
+        name, reason.cause(), reason.change() == null ? "" : reason.change().foldedPath());
   }
 
-  private Outcome<R> finish(Unanswered<R> call, Outcome<R> outcome) {
+  /** Returns the outcome, or the call if the function must run again. */
+  @SuppressWarnings("unchecked")
+  private Object afterRun(Unanswered<R> call, @Nullable Object result) {
+    Object outcome;
+    try {
+      outcome = direct == null && call.attempt.thrown == null ? result : call.attempt.end(result);
+    } catch (Throwable thrown) {
+      if (call.event != null && !(thrown instanceof VirtualMachineError)) {
+        call.event.end(call.input, null);
+      }
+      if (verifies && thrown instanceof RuntimeException e) {
+        Verifier.checkThrow(name, computation, call.input, e);
+      }
+      throw thrown;
+    }
+    return outcome == null ? call : finish(call, (Outcome<R>) outcome);
+  }
+
+  private Outcome<R> finish(Unanswered<R> call, Outcome<R> fresh) {
+    Outcome<R> outcome =
+        direct == null ? fresh : direct.preferringEarlier(fresh, call.input, call.tiers.path);
+    if (call.event != null) {
+      call.event.end(call.input, outcome);
+    }
+    if (verifies) {
+      Verifier.check(name, computation, call.input, outcome);
+    }
     if (!outcome.isSingleUse()) {
       if (outcome.mayFail()) {
         checksHits = true;

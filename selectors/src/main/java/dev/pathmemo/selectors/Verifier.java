@@ -44,23 +44,14 @@ final class Verifier {
 
   private Verifier() {}
 
-  /** Makes a tracked run, and checks its result or what it throws before anything is stored. */
-  static <R extends @Nullable Object> Outcome<R> checkMiss(
-      String name, Computation<R> computation, @Nullable Object input, Supplier<Outcome<R>> run) {
-    Outcome<R> outcome;
-    try {
-      outcome = run.get();
-    } catch (RuntimeException e) {
-      ResultOrThrow actual = new ResultOrThrow(null, e);
-      ResultOrThrow plain =
-          Nesting.unrecorded(() -> ResultOrThrow.of(() -> computation.plain(input)));
-      if (!actual.agreesWith(plain, computation::isEquivalent)) {
-        throw failure(name, actual, plain, "");
-      }
-      throw e;
+  static void checkThrow(
+      String name, Computation<?> computation, @Nullable Object input, RuntimeException thrown) {
+    ResultOrThrow actual = new ResultOrThrow(null, thrown);
+    ResultOrThrow plain =
+        Nesting.unrecorded(() -> ResultOrThrow.of(() -> computation.plain(input)));
+    if (!actual.agreesWith(plain, computation::isEquivalent)) {
+      throw failure(name, actual, plain, "");
     }
-    check(name, computation, input, outcome);
-    return outcome;
   }
 
   static void check(

@@ -7,13 +7,16 @@ import dev.pathmemo.memo.Memo;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jdk.jfr.Recording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,8 +29,11 @@ class LongLivedTest {
 
   record Link(int value, Link next) {}
 
+  record Ledger(List<Integer> amounts) {}
+
   private final AtomicInteger attempts = new AtomicInteger();
   private Selector<Link, Integer> sum;
+  private BiSelector<Ledger, Integer, Integer> balance;
   private Selector<Search, Integer> pong;
 
   private CompletableFuture<String> failingOnce(String query) {
@@ -101,6 +107,23 @@ class LongLivedTest {
     new Thread(sums).start();
     assertThat(sums.get()).containsExactly(1000, 1005);
     assertThat(sum.stats().runs()).isEqualTo(1001);
+  }
+
+  @Test
+  void selectorWithAnArgumentAndAnEqualityRecursesAsDeepWhileItIsRecorded() throws Exception {
+    balance =
+        Selectors.memoizeWithArgs(
+            (ledger, i) -> i < 0 ? 0 : ledger.amounts().get(i) + balance.apply(ledger, i - 1),
+            SelectorOptions.defaults().withResultEquality(Objects::equals));
+    FutureTask<Integer> total =
+        new FutureTask<>(() -> balance.apply(new Ledger(Collections.nCopies(1000, 2)), 999));
+    try (Recording recording = new Recording()) {
+      recording.disable("dev.pathmemo.Rerun");
+      recording.start();
+      new Thread(total).start();
+      assertThat(total.get()).isEqualTo(2000);
+    }
+    assertThat(balance.stats().runs()).isEqualTo(1001);
   }
 
   @Test

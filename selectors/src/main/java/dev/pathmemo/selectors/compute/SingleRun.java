@@ -24,7 +24,12 @@ public record SingleRun<R extends @Nullable Object>(
 
   @Override
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
-    Outcome<R> outcome = tracker.run(input);
+    return preferringEarlier(tracker.run(input), input, earlier);
+  }
+
+  /** Puts an earlier result in the place of an equal new one. */
+  public Outcome<R> preferringEarlier(
+      Outcome<R> outcome, @Nullable Object input, PathTier<R> earlier) {
     if (equality != null) {
       for (Outcome<R> old : earlier.candidates(input)) {
         if (!old.hasFailed() && equality.test(old.result(), outcome.result())) {

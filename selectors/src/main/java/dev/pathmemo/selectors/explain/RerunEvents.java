@@ -1,7 +1,6 @@
 package dev.pathmemo.selectors.explain;
 
 import dev.pathmemo.tracker.caching.Outcome;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import jdk.jfr.Category;
 import jdk.jfr.Description;
@@ -33,19 +32,10 @@ public final class RerunEvents {
     @Label("Paths Read")
     String paths = "";
 
-    static <R extends @Nullable Object> Outcome<R> around(
-        String name,
-        Enum<?> cause,
-        String changedPath,
-        @Nullable Object input,
-        Supplier<Outcome<R>> run) {
+    static Run start(String name, Enum<?> cause, String changedPath) {
       Rerun event = new Rerun();
-      Outcome<R> outcome = null;
       event.begin();
-      try {
-        outcome = run.get();
-        return outcome;
-      } finally {
+      return (input, outcome) -> {
         event.end();
         if (event.shouldCommit()) {
           event.selector = name;
@@ -54,7 +44,7 @@ public final class RerunEvents {
           event.paths = outcome == null ? "" : foldedPaths(outcome, input);
           event.commit();
         }
-      }
+      };
     }
 
     private static String foldedPaths(Outcome<?> outcome, @Nullable Object input) {
@@ -64,20 +54,20 @@ public final class RerunEvents {
     }
   }
 
+  /** An event that has begun. */
+  public interface Run {
+    /** Takes no outcome if the function has thrown. */
+    void end(@Nullable Object input, @Nullable Outcome<?> outcome);
+  }
+
   private RerunEvents() {}
 
-  /** Whether {@link #around} may be called, since a recording may want an event. */
+  /** Whether {@link #begin} may be called, since a recording may want an event. */
   public static boolean areWanted() {
     return AVAILABLE && FlightRecorder.isInitialized();
   }
 
-  /** Runs a computation, and records an event for it. */
-  public static <R extends @Nullable Object> Outcome<R> around(
-      String name,
-      Enum<?> cause,
-      String changedPath,
-      @Nullable Object input,
-      Supplier<Outcome<R>> run) {
-    return Rerun.around(name, cause, changedPath, input, run);
+  public static Run begin(String name, Enum<?> cause, String changedPath) {
+    return Rerun.start(name, cause, changedPath);
   }
 }

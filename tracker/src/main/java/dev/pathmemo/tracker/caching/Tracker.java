@@ -88,26 +88,68 @@ public final class Tracker<R extends @Nullable Object> {
    * As {@link #run(Object)}, with the element for a function of rows, and the attempt before if
    * there was one.
    */
-  // What need not be on the stack while the function runs is in other methods: selectors recurse.
-  @SuppressWarnings("NullAway") // One of the two functions is there.
   public Outcome<R> run(
       @Nullable Object input, @Nullable Object element, @Nullable Object earlier) {
-    Recording recording = (Recording) earlier;
+    Attempt attempt = new Attempt(input, element, (Recording) earlier);
     while (true) {
-      recording = begin(input, element, recording);
       Object result = null;
-      Throwable thrown = null;
       try {
-        Object given = recording.enter(input);
-        result = ofRow != null ? ofRow.apply(given, element) : function.apply(given);
+        result =
+            ofRow != null
+                ? ofRow.apply(attempt.start(), element)
+                : function().apply(attempt.start());
       } catch (Throwable e) {
-        thrown = e;
+        attempt.thrown = e;
       }
-      Outcome<R> outcome = end(recording, input, element, result, thrown);
+      Outcome<R> outcome = attempt.end(result);
       if (outcome != null) {
         return outcome;
       }
     }
+  }
+
+  /** The steps of {@link #run}, for a caller that recurses and so cannot spare its frame. */
+  public final class Attempt {
+    /** What {@link #start} or the function has thrown. */
+    public @Nullable Throwable thrown;
+
+    private final @Nullable Object input;
+    private final @Nullable Object element;
+    private @Nullable Recording earlier;
+    private @Nullable Recording recording;
+
+    public Attempt(@Nullable Object input) {
+      this(input, null, null);
+    }
+
+    private Attempt(@Nullable Object input, @Nullable Object element, @Nullable Recording earlier) {
+      this.input = input;
+      this.element = element;
+      this.earlier = earlier;
+    }
+
+    /** Returns what to give the {@link #function}. */
+    public @Nullable Object start() {
+      recording = begin(input, element, earlier);
+      return recording.enter(input);
+    }
+
+    /** Returns null if it must start again. */
+    public @Nullable Outcome<R> end(@Nullable Object result) {
+      Throwable failure = thrown;
+      thrown = null;
+      earlier = recording;
+      recording = null;
+      if (earlier == null) {
+        throw Getters.<RuntimeException>rethrow(requireNonNull(failure));
+      }
+      return Tracker.this.end(earlier, input, element, result, failure);
+    }
+  }
+
+  /** Not for a function of rows. */
+  public Function<@Nullable Object, R> function() {
+    return requireNonNull(function);
   }
 
   /** Takes the attempt before, if there was one. */
