@@ -4,27 +4,39 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.cache.Cached;
 import dev.pathmemo.cache.Recency;
+import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Outcome.Retention;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The path tier of any size above 1. Entries are grouped by their {@link Fingerprints fingerprint},
- * so a call compares only with those that have its value arguments. Only the latest entry keeps its
- * input alive.
+ * so a call compares only with those that have its value arguments. Where many share one, as rows
+ * do that are read in part, the further ones are grouped by what was read. Only the latest entry
+ * keeps its input alive.
  *
  * <p>Only adding and clearing take the lock. Comparisons can run user code, and happen outside it.
  */
 final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
+  private static final int CROWD = 4;
+  private static final int MOST_SIEVES = 16;
+
   /** Each group is an unchanging list, most recently used first. */
   private final Map<Integer, AtomicReference<List<Slot<R>>>> groups = new ConcurrentHashMap<>();
+
+  /** Each way in which entries have been grouped by what was read. A call tries them all. */
+  private final CopyOnWriteArrayList<ToIntFunction<@Nullable Object>> sieves =
+      new CopyOnWriteArrayList<>();
 
   private final Recency<Slot<R>> recency;
 
@@ -80,7 +92,7 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
 
   @Override
   public @Nullable Fingerprinted add(Entry<R> entry) {
-    Slot<R> slot = new Slot<>(entry, weakly(entry.baseline()));
+    Slot<R> slot = new Slot<>(entry, weakly(entry.baseline()), groupFor(entry));
     synchronized (this) {
       pin(slot, entry);
       Slot<R> evicted = recency.add(slot);
@@ -103,6 +115,7 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   @Override
   public synchronized void clear() {
     groups.clear();
+    sieves.clear();
     recency.clear();
     ofLatestState.clear();
     latest = null;
@@ -130,12 +143,39 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
     }
   }
 
+  private int groupFor(Entry<R> entry) {
+    int usual = Fingerprints.toFile(entry.baseline(), entry.outcome());
+    ToIntFunction<@Nullable Object> sieve =
+        groupOf(usual).size() < CROWD ? null : entry.outcome().sieve();
+    if (sieve != null && sieves.size() < MOST_SIEVES) {
+      sieves.addIfAbsent(sieve);
+    }
+    return sieve != null && sieves.contains(sieve) ? hash(sieve, entry.baseline()) : usual;
+  }
+
+  private static int hash(ToIntFunction<@Nullable Object> sieve, @Nullable Object input) {
+    return Nesting.unrecorded(() -> sieve.applyAsInt(input));
+  }
+
   private List<Slot<R>> slotsFor(@Nullable Object input) {
+    List<Slot<R>> found = List.of();
+    for (ToIntFunction<@Nullable Object> sieve : sieves) {
+      found = join(found, groupOf(hash(sieve, input)));
+    }
     int ofValues = Fingerprints.ofValues(input);
     int withIds = Fingerprints.withIds(input, ofValues);
-    List<Slot<R>> narrow = groupOf(withIds);
-    List<Slot<R>> wide = withIds == ofValues ? List.of() : groupOf(ofValues);
-    return wide.isEmpty() ? narrow : Stream.concat(narrow.stream(), wide.stream()).toList();
+    found = join(found, groupOf(withIds));
+    return withIds == ofValues ? found : join(found, groupOf(ofValues));
+  }
+
+  private List<Slot<R>> join(List<Slot<R>> first, List<Slot<R>> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    List<Slot<R>> both = new ArrayList<>(first.size() + second.size());
+    both.addAll(first);
+    both.addAll(second);
+    return both;
   }
 
   private List<Slot<R>> groupOf(int fingerprint) {
@@ -161,10 +201,12 @@ final class IndexedTier<R extends @Nullable Object> extends PathTier<R> {
   }
 
   private List<Slot<R>> withFirst(Slot<R> slot, List<Slot<R>> group) {
-    return Stream.concat(Stream.of(slot), without(slot, group).stream()).toList();
+    return join(List.of(slot), without(slot, group));
   }
 
   private List<Slot<R>> without(Slot<R> slot, List<Slot<R>> group) {
-    return group.stream().filter(other -> other != slot).toList();
+    List<Slot<R>> rest = new ArrayList<>(group);
+    rest.remove(slot);
+    return rest;
   }
 }

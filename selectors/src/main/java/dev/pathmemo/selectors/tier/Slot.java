@@ -25,8 +25,8 @@ final class Slot<R extends @Nullable Object> extends Recency.Item implements Fin
   @SuppressWarnings("UnusedVariable")
   private volatile @Nullable SoftReference<Object> pin;
 
-  Slot(Entry<R> entry, WeakInput baseline) {
-    this.group = Fingerprints.toFile(entry.baseline(), entry.outcome());
+  Slot(Entry<R> entry, WeakInput baseline, int group) {
+    this.group = group;
     this.fingerprint = entry.fingerprint();
     this.held = entry.held();
     this.trace = new SoftReference<>(entry.outcome().traceOf(entry.baseline()));

@@ -37,11 +37,7 @@ public final class Inputs {
 
   /** A hash that agrees with {@link #same}. */
   public static int hashOfSame(@Nullable Object object) {
-    Object content = object;
-    while (content instanceof Optional<?> optional) {
-      content = optional.orElse(null);
-    }
-    return Values.isValue(content) ? Objects.hashCode(content) : System.identityHashCode(content);
+    return Values.hashOfSame(object);
   }
 
   /** Whether two objects are value objects or collections that can differ only in their parts. */

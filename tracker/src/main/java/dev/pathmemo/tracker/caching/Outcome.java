@@ -8,12 +8,14 @@ import dev.pathmemo.tracker.usage.Difference;
 import dev.pathmemo.tracker.usage.ExactUsage;
 import dev.pathmemo.tracker.usage.PathTree;
 import dev.pathmemo.tracker.usage.PropertyUsage;
+import dev.pathmemo.tracker.usage.Sieve;
 import dev.pathmemo.tracker.usage.Step;
 import dev.pathmemo.tracker.usage.Trace;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +152,15 @@ public final class Outcome<R extends @Nullable Object> {
     @Nullable Object[] arguments =
         input instanceof Arguments several ? several.values() : new Object[] {input};
     return CurrentRun.unrecorded(() -> new Trace(usage, input, arguments));
+  }
+
+  /**
+   * Returns a hash that is the same for all inputs that match, or null if there is none. Outcomes
+   * that read alike give equal ones. It is to be computed {@linkplain Nesting#unrecorded
+   * unrecorded}.
+   */
+  public @Nullable ToIntFunction<@Nullable Object> sieve() {
+    return Sieve.of(usage);
   }
 
   /** Lists what was read, given an input that leads to this outcome. */

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -82,6 +83,15 @@ public final class Values {
       return Float.floatToRawIntBits(number) == Float.floatToRawIntBits((Float) second);
     }
     return isValue(first) && first.equals(second);
+  }
+
+  /** A hash that agrees with {@link #same}. */
+  public static int hashOfSame(@Nullable Object object) {
+    Object content = object;
+    while (content instanceof Optional<?> optional) {
+      content = optional.orElse(null);
+    }
+    return isValue(content) ? Objects.hashCode(content) : System.identityHashCode(content);
   }
 
   private static boolean decide(Class<?> type) {
