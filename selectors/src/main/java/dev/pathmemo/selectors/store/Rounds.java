@@ -26,6 +26,11 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
   private @Nullable Link<S> round;
 
   private int turn;
+
+  /** So many of the first members are known to have heard of the state with that number. */
+  private int informed;
+
+  private long informedOf;
   private boolean putOff;
   private boolean handsOver;
 
@@ -122,10 +127,19 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
     }
     Greeting greeting = new Greeting(history.newest());
     long number = greeting.version.number();
-    boolean waits = isInListener() && members.stream().anyMatch(earlier -> earlier.due <= number);
+    boolean waits = isInListener() && isAnyDue(number);
     member.due = waits ? number : number + 1;
     members.add(member);
     return !waits && greetings.add(greeting) ? greeting : null;
+  }
+
+  private boolean isAnyDue(long number) {
+    informed = informedOf == number ? informed : 0;
+    informedOf = number;
+    while (informed < members.size() && members.get(informed).due > number) {
+      informed++;
+    }
+    return informed < members.size();
   }
 
   private boolean isInListener() {
@@ -143,9 +157,8 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
     int index = members.indexOf(member);
     if (index >= 0) {
       members.remove(index);
-      if (index < turn) {
-        turn--;
-      }
+      turn -= index < turn ? 1 : 0;
+      informed -= index < informed ? 1 : 0;
     }
   }
 

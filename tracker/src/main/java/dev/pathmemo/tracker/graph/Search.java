@@ -13,11 +13,14 @@ public abstract class Search {
   /** An object this small is cheaper to look into again than to hash. */
   private static final int FEW_PARTS = 8;
 
+  private static final int MANY_PARTS = 64;
+
   private static final class Frame {
     final @Nullable Frame parent;
     final Object object;
     final @Nullable Object[] parts;
     int next;
+    long start;
     boolean remembered;
 
     Frame(@Nullable Frame parent, Object object, @Nullable Object[] parts) {
@@ -33,6 +36,11 @@ public abstract class Search {
   private Holder lastHolder = Holders.INERT;
   private boolean revisited;
   private boolean stopped;
+
+  /** How many parts have been met, now and when an object was last left out. */
+  private long count;
+
+  private long lastLeftOut;
 
   /** Searches from an object, with a function as {@link #enter}. Returns {@link #metOpaque}. */
   public static boolean meetsOpaque(@Nullable Object start, Predicate<Object> enter) {
@@ -52,6 +60,9 @@ public abstract class Search {
 
   /** Sees an entered object again, after its parts. */
   protected void leave(Object object, @Nullable Object[] parts) {}
+
+  /** Hears of an object that leads to many parts, all of which have been entered. */
+  protected void searchedWhole(Object object, long parts) {}
 
   /** Ends the search. */
   protected final void stop() {
@@ -88,6 +99,9 @@ public abstract class Search {
       frame.next = i;
       if (child == null) {
         leave(frame.object, parts);
+        if (count - frame.start >= MANY_PARTS && lastLeftOut <= frame.start) {
+          searchedWhole(frame.object, count - frame.start);
+        }
         frame = frame.parent;
       } else {
         frame = child;
@@ -96,9 +110,11 @@ public abstract class Search {
   }
 
   private @Nullable Frame open(@Nullable Frame parent, @Nullable Object object) {
-    if (object == null
-        || (object.getClass() != lastType && Values.isValue(object))
-        || !enter(object)) {
+    if (object == null || (object.getClass() != lastType && Values.isValue(object))) {
+      return null;
+    }
+    if (!enter(object)) {
+      lastLeftOut = count;
       return null;
     }
     if (object.getClass() != lastType) {
@@ -124,9 +140,12 @@ public abstract class Search {
     @Nullable Object[] parts = lastHolder.parts(object);
     if (parts == null) {
       opaque = object.getClass();
+      lastLeftOut = count;
       return null;
     }
     Frame frame = new Frame(parent, object, parts);
+    frame.start = count;
+    count += parts.length;
     if (visited != null && parts.length > FEW_PARTS) {
       frame.remembered = visited.add(object);
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attempts implements RunKinds.Chooser {
   private static final int MOST_CAUSES = 16;
 
-  private final Knowledge knowledge;
+  final Knowledge knowledge;
   private Summary summary;
   private Summary atStart;
   private Map<Class<?>, Kind> learned = Map.of();

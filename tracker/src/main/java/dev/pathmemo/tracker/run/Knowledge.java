@@ -21,6 +21,8 @@ public final class Knowledge {
   /** The classes whose stand-ins have turned out to be unfit for the function, and what serves. */
   final Map<Class<?>, Kind> kinds = new ConcurrentHashMap<>();
 
+  final KnownParts knownParts = new KnownParts();
+
   /** The kinds that a summary has led to, so that later runs need not decide again. */
   private record Choices(Summary summary, Map<Class<?>, Kind> kinds) {}
 

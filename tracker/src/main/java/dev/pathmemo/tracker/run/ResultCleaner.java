@@ -40,6 +40,7 @@ public final class ResultCleaner extends Cleaner {
 
   private final Recording recording;
   private final @Nullable Object element;
+  private final KnownParts.Tally known;
 
   /** The class last judged below. A result has many objects of few classes. */
   private @Nullable Class<?> lastBuilt;
@@ -58,6 +59,7 @@ public final class ResultCleaner extends Cleaner {
   public ResultCleaner(Recording recording, @Nullable Object element) {
     this.recording = recording;
     this.element = element;
+    this.known = ((Attempts) recording.kinds().chooser).knowledge.knownParts.new Tally();
   }
 
   /** Returns the original behind a stand-in or a wrapper's copy, and any other value as it is. */
@@ -77,6 +79,9 @@ public final class ResultCleaner extends Cleaner {
   /** Returns the function's result with originals in it, or {@link #FAILED}. */
   public @Nullable Object cleanResult(@Nullable Object result) {
     Object cleaned = Values.isValue(result) ? result : clean(result);
+    if (!holdsSingleUse && futures.isEmpty()) {
+      known.keep();
+    }
     // What lies below an original that the function could see has no node, so no search finds it.
     holdsParts |= !Values.isValue(result) && !recording.exposed().isEmpty();
     if (metOpaque()) {
@@ -126,8 +131,11 @@ public final class ResultCleaner extends Cleaner {
     if (original != null || object.getClass() == lastBuilt) {
       return original;
     }
+    if (known.include(object)) {
+      return object;
+    }
     switch (ROLES.get(object.getClass())) {
-      case DATA -> lastBuilt = object.getClass();
+      case DATA -> lastBuilt = known.haveClassOf(object) ? null : object.getClass();
       case FUTURE -> futures.add(object);
       case SINGLE_USE -> holdsSingleUse = true;
       case CLOSED -> closed.add(object);
@@ -137,6 +145,11 @@ public final class ResultCleaner extends Cleaner {
       holdsInput |= recording.inputs().stream().anyMatch(CollectionNode.class::isInstance);
     }
     return null;
+  }
+
+  @Override
+  protected void searchedWhole(Object object, long parts) {
+    known.add(object, parts);
   }
 
   private static Role roleOf(Class<?> type) {
