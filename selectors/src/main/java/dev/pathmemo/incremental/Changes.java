@@ -1,10 +1,9 @@
 package dev.pathmemo.incremental;
 
-import dev.pathmemo.incremental.structure.Pool;
+import dev.pathmemo.incremental.structure.Matching;
 import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +47,10 @@ final class Changes<E extends @Nullable Object> {
   }
 
   List<ListDiff.Change<E>> list() {
-    Pool gone = Pool.of(splices, Sameness.VALUE);
-    int[] sources =
-        splices.stream()
-            .flatMap(splice -> Arrays.stream(splice.inserted()))
-            .mapToInt(gone::take)
-            .toArray();
+    @Nullable Object[] gone = Splice.allRemoved(splices);
+    @Nullable Object[] come = Splice.allInserted(splices);
+    Matching moves =
+        new Matching(gone.length, come.length).exactlyBy(Sameness.VALUE.between(gone, come));
     List<ListDiff.Change<E>> changes = new ArrayList<>();
     int removed = 0;
     int inserted = 0;
@@ -62,9 +59,9 @@ final class Changes<E extends @Nullable Object> {
       int unchanged = splice.at() - removed;
       for (int i = 0; i < widthOf(splice); i++) {
         int place = start + 2 * i;
-        boolean leaves = i < splice.removed().length && !gone.isTaken(removed + i);
+        boolean leaves = i < splice.removed().length && !moves.isTaken(removed + i);
         boolean comes = i < splice.inserted().length;
-        int source = comes ? sources[inserted + i] : -1;
+        int source = comes ? moves.sourceOf(inserted + i) : -1;
         int index = unchanged + filledBefore(place);
         if (leaves && comes && source < 0) {
           changes.add(

@@ -7,14 +7,13 @@ import dev.pathmemo.incremental.operator.DoubleSum;
 import dev.pathmemo.incremental.operator.FlatMapping;
 import dev.pathmemo.incremental.operator.Grouping;
 import dev.pathmemo.incremental.operator.Indexing;
+import dev.pathmemo.incremental.operator.Least;
 import dev.pathmemo.incremental.operator.LongSum;
 import dev.pathmemo.incremental.operator.Plan;
-import dev.pathmemo.incremental.operator.Reading;
 import dev.pathmemo.incremental.operator.Sorting;
 import dev.pathmemo.incremental.operator.Stage;
 import dev.pathmemo.incremental.operator.Step;
 import dev.pathmemo.incremental.operator.View;
-import dev.pathmemo.incremental.operator.Window;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
@@ -75,30 +74,27 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   private final Function<@Nullable Object, @Nullable Object> source;
   private final boolean asValues;
-  private final @Nullable Function<@Nullable Object, @Nullable Object> key;
   private final List<Consumer<Plan>> steps;
 
   private Each(
       Function<@Nullable Object, @Nullable Object> source,
       boolean asValues,
-      @Nullable Function<@Nullable Object, @Nullable Object> key,
       List<Consumer<Plan>> steps) {
     this.source = source;
     this.asValues = asValues;
-    this.key = key;
     this.steps = steps;
   }
 
   /** Starts with the elements of any iterable. What the function reads of the state is tracked. */
   public static <S extends @Nullable Object, E extends @Nullable Object> Each<S, E> of(
       Function<? super S, ? extends Iterable<? extends E>> elements) {
-    return new Each<>(erased(elements, "elements"), false, null, List.of());
+    return new Each<>(erased(elements, "elements"), false, List.of());
   }
 
   /** Starts with the values of a map, in its order. */
   public static <S extends @Nullable Object, V extends @Nullable Object> Each<S, V> valueOf(
       Function<? super S, ? extends Map<?, ? extends V>> map) {
-    return new Each<>(erased(map, "map"), true, null, List.of());
+    return new Each<>(erased(map, "map"), true, List.of());
   }
 
   /** Starts with the values of a Vavr map, in its order. */
@@ -110,7 +106,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Each<S, V> valueOf(MapGetter<? super S, M> map) {
     requireNonNull(map, "map");
     Function<S, M> getter = map::get;
-    return new Each<>(erased(getter, "map"), true, null, List.of());
+    return new Each<>(erased(getter, "map"), true, List.of());
   }
 
   /**
@@ -120,11 +116,11 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    * @throws IllegalStateException unless this comes first, and once
    */
   public Each<S, E> keyedBy(Function<? super E, ?> key) {
-    if (this.key != null || !steps.isEmpty()) {
+    if (!steps.isEmpty()) {
       throw new IllegalStateException(
           "keyedBy names the elements of the source. Call it once, right after Each.of or Each.valueOf.");
     }
-    return new Each<>(source, asValues, erased(key, "key"), steps);
+    return perElement(Step.Kind.UNIQUE_KEY, requireNonNull(key, "key"), key);
   }
 
   /** Keeps the elements that pass a test. */
@@ -188,9 +184,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public <K extends @Nullable Object> Each<S, E> sortedBy(
       Function<? super E, ? extends K> key, Comparator<? super K> order) {
     Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
-    @SuppressWarnings("unchecked")
-    Comparator<@Nullable Object> comparator =
-        (Comparator<@Nullable Object>) requireNonNull(order, "order");
+    Comparator<@Nullable Object> comparator = erased(order);
     return then(
         plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).onRows(new Sorting(keyOf, comparator)));
   }
@@ -207,17 +201,17 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public Each<S, E> skip(long count) {
     requireCount(count);
-    return then(plan -> plan.onRope(new Window(count, Long.MAX_VALUE)));
+    return then(plan -> plan.window(count, Long.MAX_VALUE));
   }
 
   /**
-   * Keeps the first elements. Unlike in a stream, the functions before it run for all.
+   * Keeps the first elements. The functions before it may run for more elements than in a stream.
    *
    * @throws IllegalArgumentException if the count is negative
    */
   public Each<S, E> limit(long count) {
     requireCount(count);
-    return then(plan -> plan.onRope(new Window(0, count)));
+    return then(plan -> plan.window(0, count));
   }
 
   /**
@@ -230,7 +224,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   /** As above, with options. */
   public Selector<S, List<E>> toList(SelectorOptions options) {
-    return read(Reading::list, options);
+    return then(Plan::endWithList).selector(options);
   }
 
   /** Ends in the number of elements. */
@@ -292,7 +286,10 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Optional<E>> minBy(
       Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
-    return sortedBy(key, order).read(Reading::first, options);
+    Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
+    Comparator<@Nullable Object> comparator = erased(order);
+    return perElement(Step.Kind.SORT_KEY, keyOf, key)
+        .end(() -> new Least(keyOf, comparator), options);
   }
 
   /** Ends in the first element with the greatest key. */
@@ -316,8 +313,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Optional<E>> maxBy(
       Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
-    return sortedBy(key, Collections.reverseOrder(requireNonNull(order, "order")))
-        .read(Reading::first, options);
+    return minBy(key, Collections.reverseOrder(requireNonNull(order, "order")), options);
   }
 
   /**
@@ -388,16 +384,11 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   }
 
   private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
-    return new Each<>(
-        source, asValues, key, Stream.concat(steps.stream(), Stream.of(step)).toList());
+    return new Each<>(source, asValues, Stream.concat(steps.stream(), Stream.of(step)).toList());
   }
 
   private <R> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
-    return then(plan -> plan.onRows(terminal.get())).selector(options);
-  }
-
-  private <R> Selector<S, R> read(Supplier<Stage> terminal, SelectorOptions options) {
-    return then(plan -> plan.onRope(terminal.get())).selector(options);
+    return then(plan -> plan.endWith(terminal.get())).selector(options);
   }
 
   private <R extends @Nullable Object> Each<S, R> flattened() {
@@ -408,13 +399,12 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<@Nullable Object, @Nullable Object> keyOf,
       Grouping.Shown shown,
       SelectorOptions options) {
-    return then(plan ->
-            plan.step(Step.Kind.GROUP_KEY, keyOf, keyOf).onRows(new Grouping(keyOf, shown)))
-        .selector(options);
+    return perElement(Step.Kind.GROUP_KEY, keyOf, keyOf)
+        .end(() -> new Grouping(keyOf, shown), options);
   }
 
   private <R> Selector<S, R> selector(SelectorOptions options) {
-    Plan plan = new Plan(source, asValues, key);
+    Plan plan = new Plan(source, asValues);
     steps.forEach(step -> step.accept(plan));
     return Selectors.memoize(new View<S, R>(plan), options);
   }
@@ -423,6 +413,11 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   private static Function<@Nullable Object, @Nullable Object> erased(
       Function<?, ?> function, String name) {
     return (Function<@Nullable Object, @Nullable Object>) requireNonNull(function, name);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Comparator<@Nullable Object> erased(Comparator<?> order) {
+    return (Comparator<@Nullable Object>) requireNonNull(order, "order");
   }
 
   private static void requireCount(long count) {

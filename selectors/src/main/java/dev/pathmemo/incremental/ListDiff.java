@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Alignment;
 import dev.pathmemo.incremental.structure.Content;
-import dev.pathmemo.incremental.structure.Pool;
+import dev.pathmemo.incremental.structure.Likeness;
+import dev.pathmemo.incremental.structure.Matching;
 import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Snapshot;
@@ -74,13 +75,17 @@ public final class ListDiff<E extends @Nullable Object> {
 
   private static List<Splice> withoutCopies(List<Splice> splices) {
     @Nullable Object[] gone = Splice.allRemoved(splices);
-    int[] found = Pool.pair(gone, Splice.allInserted(splices), Content::hash);
+    @Nullable Object[] come = Splice.allInserted(splices);
+    Matching matching =
+        new Matching(gone.length, come.length)
+            .by(Sameness.VALUE.between(gone, come))
+            .by(Likeness.of(gone, come, Content::agree, Content::hash));
     int next = 0;
     for (Splice splice : splices) {
       @Nullable Object[] inserted = splice.inserted();
       for (int i = 0; i < inserted.length; i++, next++) {
-        if (found[next] >= 0 && Content.compare(gone[found[next]], inserted[i]) != null) {
-          inserted[i] = gone[found[next]];
+        if (matching.sourceOf(next) >= 0) {
+          inserted[i] = gone[matching.sourceOf(next)];
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.pathmemo.benchmarks.sweep;
 
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.pathmemo.benchmarks.WarmUp;
 import dev.pathmemo.benchmarks.sweep.Model.Item;
 import dev.pathmemo.benchmarks.sweep.Source.State;
 import dev.pathmemo.benchmarks.sweep.Source.Ui;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private static final int ROUNDS = 2;
   private static final long NANOS_PER_ROUND = 1_500_000;
-  private static final int WARMING_SIZE = 300;
+  private static final List<Integer> WARMING_SIZES = List.of(20, 3_000);
 
   /** Keeps the compiler from dropping a call. */
   @SuppressWarnings("UnusedVariable")
@@ -39,9 +40,8 @@ public final class Sweep {
   public static void main(String[] arguments) {
     Source<?, ?> source = Source.all().get(sources().indexOf(arguments[0]));
     Model model = Model.valueOf(arguments[1]);
-    for (int pass = 0; pass < 2; pass++) {
-      sweep(source, model, WARMING_SIZE, cell -> sink = cell);
-    }
+    WarmUp.repeat(
+        () -> WARMING_SIZES.forEach(size -> sweep(source, model, size, cell -> sink = cell)));
     for (String size : List.of(arguments).subList(2, arguments.length)) {
       sweep(source, model, Integer.parseInt(size), cell -> System.out.println(cell.toLine()));
     }

@@ -1,7 +1,6 @@
 package dev.pathmemo.benchmarks.views;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
+import dev.pathmemo.benchmarks.WarmUp;
 import java.util.Locale;
 
 /**
@@ -10,7 +9,6 @@ import java.util.Locale;
  */
 public final class ViewTime {
   private static final int WARM_UP_SIZE = 1000;
-  private static final int MOST_WARM_UPS = 12;
   private static final int ITERATIONS = 3;
 
   private ViewTime() {}
@@ -40,24 +38,12 @@ public final class ViewTime {
     Trial<C> trial = new Trial<>(library, work, source, new History<>(source, tasks));
     // Or else collections in the timing would copy the state and the view just made.
     System.gc();
-    settle(trial, warmUp / 2);
+    WarmUp.repeat(() -> trial.run(warmUp / 2));
     double best = Double.MAX_VALUE;
     for (int i = 0; i < ITERATIONS; i++) {
       best = Math.min(best, trial.run(seconds / ITERATIONS));
     }
     trial.check();
     return best;
-  }
-
-  /** Runs until the compiler rests, which on two cores may take seconds. */
-  private static void settle(Trial<?> trial, double seconds) {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    for (int round = 0; round < MOST_WARM_UPS; round++) {
-      long before = compiler.getTotalCompilationTime();
-      trial.run(seconds);
-      if ((compiler.getTotalCompilationTime() - before) / 1e3 < seconds / 10) {
-        return;
-      }
-    }
   }
 }

@@ -2,7 +2,6 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.structure.Marked;
 import dev.pathmemo.incremental.structure.Splice;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * What a {@link Chain} remembers of one element of its input. Only the pass that makes a cell
  * writes to it.
  */
-final class Cell implements Marked {
-  private static final int FIELDS = 5;
+final class Cell {
+  private static final int FIELDS = 7;
 
   /** Gives its order among the cells, with no need to count those before it. */
   final long label;
@@ -26,17 +25,20 @@ final class Cell implements Marked {
   private @Nullable Object slot2;
   private @Nullable Object slot3;
   private @Nullable Object slot4;
+  private @Nullable Object slot5;
+  private @Nullable Object slot6;
   private final @Nullable Object[] more;
 
-  Cell(long label, int width) {
+  Cell(long label, int width, @Nullable Object element) {
     this.label = label;
+    this.slot0 = element;
     this.more = width <= FIELDS ? Splice.NOTHING : new Object[width - FIELDS];
   }
 
   /** Returns a cell with this one's label, and what it had before a step. */
   Cell upTo(Step step) {
-    Cell cell = new Cell(label, FIELDS + more.length);
-    for (int i = 0; i < step.firstSlot; i++) {
+    Cell cell = new Cell(label, FIELDS + more.length, slot0);
+    for (int i = 1; i < step.firstSlot; i++) {
       cell.set(i, get(i));
     }
     cell.passed = step.index;
@@ -50,6 +52,8 @@ final class Cell implements Marked {
       case 2 -> slot2;
       case 3 -> slot3;
       case 4 -> slot4;
+      case 5 -> slot5;
+      case 6 -> slot6;
       default -> more[slot - FIELDS];
     };
   }
@@ -61,16 +65,13 @@ final class Cell implements Marked {
       case 2 -> slot2 = value;
       case 3 -> slot3 = value;
       case 4 -> slot4 = value;
+      case 5 -> slot5 = value;
+      case 6 -> slot6 = value;
       default -> more[slot - FIELDS] = value;
     }
   }
 
   static Cell of(@Nullable Object cell) {
     return (Cell) requireNonNull(cell);
-  }
-
-  @Override
-  public long mark() {
-    return label;
   }
 }

@@ -1,6 +1,12 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.operator.Groups.Group;
 import dev.pathmemo.incremental.structure.Kept;
+import dev.pathmemo.incremental.structure.MarkEdits;
+import dev.pathmemo.incremental.structure.Rope;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,38 +17,67 @@ import org.jspecify.annotations.Nullable;
 public final class Distinct implements Stage {
   private final Groups equal;
 
-  /** The first of each group. */
-  private final Ordered firsts;
+  /** The first of each group, marked by its label. */
+  private final Rope firsts;
 
   public Distinct() {
-    this(Groups.EMPTY, Ordered.EMPTY);
+    this(Groups.EMPTY, Rope.EMPTY_MARKED);
   }
 
-  private Distinct(Groups equal, Ordered firsts) {
+  private Distinct(Groups equal, Rope firsts) {
     this.equal = equal;
     this.firsts = firsts;
   }
 
   @Override
   public Stage advance(Pass pass) {
-    Ordered.Update update = firsts.new Update(null);
-    Groups next =
-        equal.advance(
-            pass,
-            Kept::current,
-            (before, after) -> {
-              if (before != null) {
-                update.remove(before.first());
-              }
-              if (after != null) {
-                update.add(after.first(), after.members().elements.get(0));
-              }
-            });
-    return new Distinct(next, update.finish(pass));
+    boolean afresh = pass.rows.areMany(Groups.COST);
+    Update update = new Update();
+    Groups next = equal.advance(pass, afresh, update);
+    Comparator<Rope> byLabel = Comparator.comparingLong(Rope::firstMark);
+    MarkEdits edits = new MarkEdits(update.added.size());
+    if (!afresh) {
+      update.removed.sort(byLabel);
+      update.removed.forEach(group -> edits.remove(group.firstMark()));
+    }
+    update.added.sort(byLabel);
+    update.added.forEach(group -> edits.insert(group.firstMark(), pass.output(group.get(0))));
+    return new Distinct(next, Listing.emit(pass, firsts, edits, afresh));
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return input.distinct();
+  }
+
+  /** Gathers the old and the new members of the groups that change. */
+  private static final class Update implements Groups.Use {
+    final List<Rope> removed = new ArrayList<>();
+    final List<Rope> added = new ArrayList<>();
+
+    @Override
+    public @Nullable Object instanceOf(@Nullable Object key) {
+      return Kept.current(key);
+    }
+
+    @Override
+    public @Nullable Object memberFor(@Nullable Object row) {
+      return row;
+    }
+
+    @Override
+    public @Nullable Object valueOf(Rope members) {
+      return null;
+    }
+
+    @Override
+    public void changed(@Nullable Group before, @Nullable Group after) {
+      if (before != null) {
+        removed.add(before.rows());
+      }
+      if (after != null) {
+        added.add(after.rows());
+      }
+    }
   }
 }

@@ -42,19 +42,26 @@ public final class DoubleSum implements Stage {
     DoubleSum next = this;
     if (!pass.rows.isEmpty()) {
       long[] total = digits.clone();
-      for (RowChange row : pass.rows) {
-        if (row.wasThere()) {
-          add(total, row.oldElement(), -1);
-        }
-        if (row.isThere()) {
-          add(total, row.element(), 1);
-        }
-      }
+      pass.rows.forEach(
+          false,
+          (before, after) -> {
+            if (before != null) {
+              add(total, pass.rows.rowOf(before), -1);
+            }
+            if (after != null) {
+              add(total, pass.rows.rowOf(after), 1);
+            }
+          });
       Double rounded = round(total);
       next = new DoubleSum(total, rounded.equals(sum) ? sum : rounded);
     }
     pass.result = next.sum;
     return next;
+  }
+
+  @Override
+  public boolean showsRows() {
+    return false;
   }
 
   @Override

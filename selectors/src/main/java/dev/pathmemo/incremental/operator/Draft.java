@@ -1,5 +1,14 @@
 package dev.pathmemo.incremental.operator;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Matching;
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that a pass removes, adds or replaces. The two cells of a replacement share a label. */
@@ -10,13 +19,74 @@ final class Draft {
   final @Nullable Cell before;
   final @Nullable Cell after;
 
-  /** An old cell whose results serve the new one at each step that gets the same instance. */
-  final @Nullable Cell previous;
+  /**
+   * The draft whose old cell serves the new one at each step that gets the same instance. It serves
+   * no other, or two rows would share what a function made for one.
+   */
+  @Nullable Draft donor;
 
-  Draft(int index, @Nullable Cell before, @Nullable Cell after, @Nullable Cell previous) {
+  /** Whether the old cell's element has moved to a new cell. */
+  boolean hasMoved;
+
+  /** Whether a new cell has taken over the old one's unique key. */
+  boolean keyStays;
+
+  Draft(int index, @Nullable Cell before, @Nullable Cell after) {
     this.index = index;
     this.before = before;
     this.after = after;
-    this.previous = previous;
+    this.donor = before == null || after == null ? null : this;
+  }
+
+  /** The donor's old cell. */
+  @Nullable Cell previous() {
+    return donor == null ? null : donor.before;
+  }
+
+  static Rope applyTo(Rope cells, List<Draft> drafts) {
+    Edits edits = new Edits(drafts.size(), drafts.size());
+    for (Draft draft : drafts) {
+      if (draft.before != null) {
+        edits.remove(draft.index);
+      }
+      if (draft.after != null) {
+        edits.insert(draft.index, draft.after, draft.after.label);
+      }
+    }
+    return cells.apply(edits);
+  }
+
+  /** Makes the old cell of each element that has moved the donor of its new one. */
+  static void findMoves(List<Draft> drafts) {
+    List<Draft> gone = new ArrayList<>();
+    List<Draft> come = new ArrayList<>();
+    for (Draft draft : drafts) {
+      if (draft.before != null) {
+        gone.add(draft);
+      }
+      if (draft.after != null) {
+        come.add(draft);
+      }
+    }
+    @Nullable Object[] old = new Object[gone.size()];
+    @Nullable Object[] fresh = new Object[come.size()];
+    Arrays.setAll(old, i -> requireNonNull(gone.get(i).before).get(0));
+    Arrays.setAll(fresh, i -> requireNonNull(come.get(i).after).get(0));
+    Matching moves =
+        new Matching(old.length, fresh.length).by(Sameness.INSTANCE.between(old, fresh));
+    if (moves.isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < old.length; i++) {
+      gone.get(i).hasMoved = moves.isTaken(i);
+    }
+    for (int i = 0; i < fresh.length; i++) {
+      Draft draft = come.get(i);
+      if (moves.sourceOf(i) >= 0) {
+        draft.donor = gone.get(moves.sourceOf(i));
+      } else if (draft.donor != null && draft.donor.hasMoved) {
+        draft.donor = null;
+      }
+    }
   }
 }

@@ -2,6 +2,10 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Alignment;
+import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The end of {@code flatMap}, whose input is what {@link #toArray} gives: logarithmic time for each
- * part that changes, and about fifty bytes for each part.
+ * part that changes, and about fifteen bytes for each part.
  */
 public final class FlatMapping implements Stage {
-  private final Ordered parts;
+  /** Each is marked by the label of the cell that it comes from. */
+  private final Rope parts;
 
   public FlatMapping() {
-    this(Ordered.EMPTY);
+    this(Rope.EMPTY_MARKED);
   }
 
-  private FlatMapping(Ordered parts) {
+  private FlatMapping(Rope parts) {
     this.parts = parts;
   }
 
@@ -39,22 +44,29 @@ public final class FlatMapping implements Stage {
 
   @Override
   public Stage advance(Pass pass) {
-    Ordered.Update update = parts.new Update(null);
-    for (RowChange row : pass.rows) {
-      int had = row.wasThere() ? partsIn(row.oldElement()).length : 0;
-      @Nullable Object[] fresh = row.isThere() ? partsIn(row.element()) : Splice.NOTHING;
-      for (int i = 0; i < Math.max(had, fresh.length); i++) {
-        Item item = new Item(row.label(), null, i);
-        if (i >= fresh.length) {
-          update.remove(item);
-        } else if (i < had) {
-          update.replace(item, fresh[i]);
-        } else {
-          update.add(item, fresh[i]);
-        }
-      }
-    }
-    return new FlatMapping(update.finish(pass));
+    RowChanges rows = pass.rows;
+    boolean afresh = rows.areMany(Listing.COST);
+    Edits edits = new Edits(1, afresh ? rows.size : 1);
+    rows.forEach(
+        afresh,
+        (before, after) -> {
+          long label = requireNonNull(after == null ? before : after).label;
+          Splice whole =
+              new Splice(
+                  afresh ? 0 : parts.countBefore(label),
+                  before == null ? Splice.NOTHING : partsIn(rows.rowOf(before)),
+                  after == null ? Splice.NOTHING : partsIn(rows.rowOf(after)));
+          for (Splice splice : Alignment.narrow(List.of(whole), Sameness.INSTANCE)) {
+            for (int index = splice.at(); index < splice.end(); index++) {
+              edits.remove(index);
+            }
+            for (Object part : splice.inserted()) {
+              edits.insert(splice.at(), pass.output(part), label);
+            }
+          }
+        });
+    return new FlatMapping(
+        afresh ? pass.emit(parts, Rope.EMPTY_MARKED.apply(edits)) : pass.emit(parts, edits));
   }
 
   @Override

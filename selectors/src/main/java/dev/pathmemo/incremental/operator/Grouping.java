@@ -1,9 +1,9 @@
 package dev.pathmemo.incremental.operator;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.pathmemo.incremental.operator.Groups.Group;
 import dev.pathmemo.incremental.structure.Kept;
-import dev.pathmemo.incremental.structure.KeyIndex;
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,40 +14,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code groupBy} and {@code countBy}: logarithmic time for each change, and about fifty bytes for
- * each row.
+ * {@code groupBy} and {@code countBy}: logarithmic time for each change, and about fifteen bytes
+ * for each row.
  */
 public final class Grouping implements Stage {
-  private final Function<@Nullable Object, @Nullable Object> key;
-  private final Shown shown;
-  private final Groups groups;
-
-  /** Apart from the groups, so that a map of counts holds no element. */
-  private final KeyIndex values;
-
-  private final Object result;
-
   /** What the map has for a group. */
   public enum Shown {
     ELEMENTS,
-    COUNT;
-
-    Object of(List<@Nullable Object> elements) {
-      return this == ELEMENTS ? elements : (Object) (long) elements.size();
-    }
+    COUNT
   }
 
+  private final Function<@Nullable Object, @Nullable Object> key;
+  private final Shown shown;
+  private final Groups groups;
+  private final Object result;
+
   public Grouping(Function<@Nullable Object, @Nullable Object> key, Shown shown) {
-    this(key, shown, Groups.EMPTY, KeyIndex.EMPTY, KeyIndex.EMPTY.asMap());
+    this(key, shown, Groups.EMPTY, Groups.EMPTY.byKey().asMap());
   }
 
   private Grouping(
-      Function<@Nullable Object, @Nullable Object> key,
-      Shown shown,
-      Groups groups,
-      KeyIndex values,
-      Object result) {
-    this.values = values;
+      Function<@Nullable Object, @Nullable Object> key, Shown shown, Groups groups, Object result) {
     this.key = key;
     this.shown = shown;
     this.groups = groups;
@@ -56,22 +43,17 @@ public final class Grouping implements Stage {
 
   @Override
   public Stage advance(Pass pass) {
-    boolean[] changed = {false};
-    Map<@Nullable Object, @Nullable Object> changes = new HashMap<>();
-    Groups next =
-        groups.advance(
-            pass,
-            Kept::shown,
-            (before, after) -> {
-              changed[0] |= before == null || after == null || differ(before, after);
-              changes.put(
-                  requireNonNull(after == null ? before : after).key(),
-                  after == null ? null : shown.of(after.list()));
-            });
-    KeyIndex updated = values.with(changes);
-    Object fresh = changed[0] ? updated.asMap() : result;
+    Update update = new Update();
+    Groups next = groups.advance(pass, pass.rows.areMany(Groups.COST), update);
+    boolean isSame = !update.hasChanged && next.byKey().size() == groups.byKey().size();
+    Object fresh = isSame ? result : next.byKey().asMap();
     pass.result = fresh;
-    return new Grouping(key, shown, next, updated, fresh);
+    return new Grouping(key, shown, next, fresh);
+  }
+
+  @Override
+  public boolean showsRows() {
+    return shown == Shown.ELEMENTS;
   }
 
   @Override
@@ -81,15 +63,40 @@ public final class Grouping implements Stage {
         element ->
             lists.computeIfAbsent(key.apply(element), unused -> new ArrayList<>()).add(element));
     Map<@Nullable Object, Object> all = new HashMap<>();
-    lists.forEach((groupKey, elements) -> all.put(groupKey, shown.of(elements)));
+    lists.forEach((groupKey, elements) -> all.put(groupKey, valueOf(elements)));
     return Stream.of(all);
   }
 
-  /**
-   * Equal keys need not be alike, and the map has that of the first element, as a stream's does.
-   */
-  private boolean differ(Groups.Group before, Groups.Group after) {
-    return !Inputs.same(shown.of(before.list()), shown.of(after.list()))
-        || !Inputs.same(before.key(), after.key());
+  private Object valueOf(List<@Nullable Object> elements) {
+    return showsRows() ? elements : (Object) (long) elements.size();
+  }
+
+  private final class Update implements Groups.Use {
+    boolean hasChanged;
+
+    @Override
+    public @Nullable Object instanceOf(@Nullable Object groupKey) {
+      return Kept.shown(groupKey);
+    }
+
+    /** A map of counts must hold no element. */
+    @Override
+    public @Nullable Object memberFor(@Nullable Object row) {
+      return showsRows() ? Kept.shown(row) : null;
+    }
+
+    @Override
+    public Object valueOf(Rope members) {
+      return Grouping.this.valueOf(new RopeList<>(members));
+    }
+
+    @Override
+    public void changed(@Nullable Group before, @Nullable Group after) {
+      hasChanged |=
+          before == null
+              || after == null
+              || !Inputs.same(before.value(), after.value())
+              || !Inputs.same(before.key(), after.key());
+    }
   }
 }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.KeyIndex;
+import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 import dev.pathmemo.tracker.caching.Inputs;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,58 +18,55 @@ import org.jspecify.annotations.Nullable;
  * change.
  */
 public final class Indexing implements Stage {
-  private record Pair(@Nullable Object key, @Nullable Object value) {}
+  /** A change costs about as much as so many new rows. */
+  private static final int COST = 4;
 
-  /** A class and not a lambda, so that a result which holds it can be searched. */
-  private static final class ValueOfPair implements UnaryOperator<@Nullable Object> {
-    @Override
-    public @Nullable Object apply(@Nullable Object pair) {
-      return ((Pair) requireNonNull(pair)).value;
-    }
-  }
-
-  private final KeyIndex pairs;
+  private final KeyIndex<Pair> pairs;
   private final Object result;
 
   public Indexing() {
-    this(KeyIndex.EMPTY);
+    this(KeyIndex.empty());
   }
 
-  private Indexing(KeyIndex pairs) {
+  private Indexing(KeyIndex<Pair> pairs) {
     this.pairs = pairs;
-    this.result = pairs.asMap(new ValueOfPair());
+    this.result = pairs.asMap();
   }
 
   @Override
   public Stage advance(Pass pass) {
-    Map<@Nullable Object, @Nullable Pair> changes = new HashMap<>();
-    for (RowChange row : pass.rows) {
-      if (row.wasThere()) {
-        changes.put(pairOf(row.oldElement()).key, null);
-      }
-    }
-    for (RowChange row : pass.rows) {
-      if (row.isThere()) {
-        Pair pair = pairOf(row.element());
-        if (changes.containsKey(pair.key)
-            ? changes.remove(pair.key) != null
-            : pairs.get(pair.key) != null) {
-          throw Keys.duplicate(pair.key, "toMap");
-        }
-        changes.put(pair.key, pair);
-      }
-    }
-    changes
-        .entrySet()
-        .removeIf(
-            change ->
-                change.getValue() != null
-                    && pairs.get(change.getKey()) instanceof Pair old
-                    && Inputs.same(old.key, change.getValue().key)
-                    && Inputs.same(old.value, change.getValue().value));
-    Indexing next = changes.isEmpty() ? this : new Indexing(pairs.with(changes));
-    pass.result = next.result;
-    return next;
+    RowChanges rows = pass.rows;
+    List<@Nullable Object> removed = new ArrayList<>();
+    List<Pair> added = new ArrayList<>();
+    RowChanges.Visitor gather =
+        (before, after) -> {
+          Pair old = before == null ? null : pairOf(rows.rowOf(before));
+          Pair fresh = after == null ? null : pairOf(rows.rowOf(after));
+          if (old != null && !areSame(old, fresh)) {
+            removed.add(old.key());
+          }
+          if (fresh != null && !areSame(fresh, old)) {
+            added.add(fresh);
+          }
+        };
+    boolean afresh = rows.areMany(COST);
+    rows.forEach(afresh, gather);
+    KeyIndex<Pair> next =
+        (afresh ? KeyIndex.<Pair>empty() : pairs)
+            .with(removed, added, key -> Keys.duplicate(key, "toMap"));
+    boolean isSame =
+        next.size() == pairs.size()
+            && (afresh ? next.entries() : added)
+                .stream().allMatch(pair -> areSame(pair, pairs.get(pair.key())));
+    Indexing stage = isSame ? this : new Indexing(next);
+    pass.result = stage.result;
+    return stage;
+  }
+
+  private static boolean areSame(Pair pair, @Nullable Pair other) {
+    return other != null
+        && Inputs.same(pair.key(), other.key())
+        && Inputs.same(pair.value(), other.value());
   }
 
   @Override
@@ -77,10 +76,10 @@ public final class Indexing implements Stage {
         .map(Indexing::pairOf)
         .forEachOrdered(
             pair -> {
-              if (all.containsKey(pair.key)) {
-                throw Keys.duplicate(pair.key, "toMap");
+              if (all.containsKey(pair.key())) {
+                throw Keys.duplicate(pair.key(), "toMap");
               }
-              all.put(pair.key, pair.value);
+              all.put(pair.key(), pair.value());
             });
     return Stream.of(all);
   }

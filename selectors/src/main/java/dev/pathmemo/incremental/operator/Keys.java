@@ -1,94 +1,60 @@
 package dev.pathmemo.incremental.operator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.incremental.structure.KeyIndex;
-import dev.pathmemo.incremental.structure.Pool;
+import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.incremental.structure.Sameness;
-import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code keyedBy}: logarithmic time for each change, and about fifty bytes for each element. It
- * checks that the keys differ, and passes its input on.
+ * The keys of {@code keyedBy}, which must differ: about forty bytes for each element, and
+ * logarithmic time for each key that comes or goes.
  */
-public final class Keys implements Stage {
-  private final Function<@Nullable Object, @Nullable Object> function;
-
-  /** In the order of their elements. */
-  private final Rope keys;
-
-  private final KeyIndex index;
-
-  public Keys(Function<@Nullable Object, @Nullable Object> function) {
-    this(function, Rope.EMPTY, KeyIndex.EMPTY);
-  }
-
-  private Keys(Function<@Nullable Object, @Nullable Object> function, Rope keys, KeyIndex index) {
-    this.function = function;
-    this.keys = keys;
-    this.index = index;
-  }
+record Keys(KeyIndex<Pair> index) {
+  static final Keys NONE = new Keys(KeyIndex.empty());
 
   static IllegalStateException duplicate(@Nullable Object key, String operator) {
     return new IllegalStateException(
         "Duplicate key " + key + " in " + operator + ". Choose a key that no two elements share.");
   }
 
-  @Override
-  public Stage advance(Pass pass) {
-    if (pass.splices.isEmpty()) {
-      return this;
-    }
-    List<Splice> ofKeys = new ArrayList<>(pass.splices.size());
-    for (Splice splice : pass.splices) {
-      ofKeys.add(
-          new Splice(
-              splice.at(), keys.slice(splice.at(), splice.end()), splice.inserted().clone()));
-    }
-    @Nullable Object[] old = Splice.allRemoved(ofKeys);
-    Set<@Nullable Object> left = new HashSet<>(Arrays.asList(old));
-    Pool moved = Pool.of(pass.splices, Sameness.INSTANCE);
-    Map<@Nullable Object, @Nullable Object> edits = new HashMap<>();
-    for (Splice splice : ofKeys) {
-      @Nullable Object[] inserted = splice.inserted();
-      for (int i = 0; i < inserted.length; i++) {
-        int found = moved.take(inserted[i]);
-        Object key = found >= 0 ? old[found] : pass.call(function, inserted[i]);
-        boolean isFree = left.remove(key);
-        if (!isFree && (index.get(key) != null || edits.containsKey(key))) {
-          throw duplicate(key, "keyedBy");
-        }
-        // The index must not keep a replaced object of the state alive.
-        if (!isFree || (found < 0 && !Inputs.isValue(key))) {
-          edits.put(key, true);
-        }
-        inserted[i] = key;
+  /** Takes the step that computes the keys, and the old cells. */
+  Keys with(Step step, Rope cells, List<Draft> drafts) {
+    List<Pair> added = new ArrayList<>();
+    for (Draft draft : drafts) {
+      Draft donor = draft.donor;
+      if (draft.after == null) {
+        continue;
+      }
+      Object key = step.resultOf(draft.after);
+      // An equal key that is no plain value is replaced, lest it keep old state alive.
+      if (donor != null && Inputs.same(step.resultOf(requireNonNull(donor.before)), key)) {
+        donor.keyStays = true;
+      } else {
+        added.add(new Pair(key, null));
       }
     }
-    left.forEach(key -> edits.put(key, null));
-    return new Keys(function, keys.apply(ofKeys), index.with(edits));
+    List<@Nullable Object> removed = new ArrayList<>();
+    for (Draft draft : drafts) {
+      if (draft.before != null && !draft.keyStays) {
+        removed.add(step.resultOf(draft.before));
+      }
+    }
+    if (3L * removed.size() <= cells.size()) {
+      return removed.isEmpty() && added.isEmpty() ? this : edited(removed, added);
+    }
+    added.clear();
+    new RopeList<Cell>(Draft.applyTo(cells, drafts))
+        .forEach(cell -> added.add(new Pair(step.resultOf(cell), null)));
+    return NONE.edited(List.of(), added);
   }
 
-  @Override
-  public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    @Nullable Object[] elements = input.toArray();
-    Set<@Nullable Object> seen = new HashSet<>();
-    for (Object element : elements) {
-      Object key = function.apply(element);
-      if (!seen.add(key)) {
-        throw duplicate(key, "keyedBy");
-      }
-    }
-    return Arrays.stream(elements);
+  private Keys edited(List<@Nullable Object> removed, List<Pair> added) {
+    return new Keys(index.with(removed, added, key -> duplicate(key, "keyedBy")));
   }
 }

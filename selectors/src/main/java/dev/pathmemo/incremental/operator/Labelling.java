@@ -1,16 +1,13 @@
 package dev.pathmemo.incremental.operator;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,51 +23,34 @@ final class Labelling {
 
   private Labelling() {}
 
-  /** Takes splices of the cells. What they insert is a new element, or a cell that they remove. */
+  /** Takes splices of the cells' elements. Each new cell's donor is the old one at its place. */
   static List<Draft> draftsFor(Rope cells, List<Splice> given, int width) {
     List<Splice> splices =
         given.size() == 1 && given.get(0).growth() == 0 ? given : withRoom(cells, given);
     List<Draft> drafts = new ArrayList<>(splices.isEmpty() ? 0 : splices.get(0).inserted().length);
-    Set<Cell> moving = cellsIn(splices);
     for (Splice splice : splices) {
-      // As many as go take over their labels.
-      Spacing spacing =
-          splice.growth() == 0
-              ? null
-              : new Spacing(cells, splice.at(), splice.end(), splice.inserted().length);
-      for (int i = 0; spacing != null && i < splice.removed().length; i++) {
-        drafts.add(new Draft(splice.at() + i, Cell.of(splice.removed()[i]), null, null));
-      }
-      for (int i = 0; i < splice.inserted().length; i++) {
-        Cell old = spacing == null ? Cell.of(splice.removed()[i]) : null;
-        Cell cell = new Cell(old != null ? old.label : requireNonNull(spacing).labelAt(i), width);
-        Cell previous = i < splice.removed().length ? Cell.of(splice.removed()[i]) : null;
-        Object element = splice.inserted()[i];
-        if (element instanceof Cell moved) {
-          previous = moved;
-          element = moved.get(0);
-        } else if (moving.contains(previous)) {
-          // It serves one cell only, or two rows would share what a function made for one.
-          previous = null;
+      @Nullable Object[] old = cells.slice(splice.at(), splice.end());
+      @Nullable Object[] elements = splice.inserted();
+      if (splice.growth() == 0) {
+        for (int i = 0; i < old.length; i++) {
+          Cell cell = Cell.of(old[i]);
+          drafts.add(new Draft(splice.at() + i, cell, new Cell(cell.label, width, elements[i])));
         }
-        cell.set(0, element);
-        drafts.add(new Draft(old != null ? splice.at() + i : splice.end(), old, cell, previous));
+        continue;
+      }
+      int first = drafts.size();
+      for (int i = 0; i < old.length; i++) {
+        drafts.add(new Draft(splice.at() + i, Cell.of(old[i]), null));
+      }
+      Spacing spacing = new Spacing(cells, splice.at(), splice.end(), elements.length);
+      for (int i = 0; i < elements.length; i++) {
+        Draft draft =
+            new Draft(splice.end(), null, new Cell(spacing.labelAt(i), width, elements[i]));
+        draft.donor = i < old.length ? drafts.get(first + i) : null;
+        drafts.add(draft);
       }
     }
     return drafts;
-  }
-
-  /** The old cells that splices insert again. */
-  private static Set<Cell> cellsIn(List<Splice> splices) {
-    Set<Cell> cells = new HashSet<>();
-    for (Splice splice : splices) {
-      for (Object element : splice.inserted()) {
-        if (element instanceof Cell cell) {
-          cells.add(cell);
-        }
-      }
-    }
-    return cells;
   }
 
   /** Joins splices that touch, as they share one gap between labels, and widens crowded ones. */
@@ -111,12 +91,16 @@ final class Labelling {
     List<@Nullable Object> inserted = new ArrayList<>();
     int next = from;
     for (Splice part : parts) {
-      Collections.addAll(inserted, cells.slice(next, part.at()));
+      Collections.addAll(inserted, elementsOf(cells, next, part.at()));
       Collections.addAll(inserted, part.inserted());
       next = part.end();
     }
-    Collections.addAll(inserted, cells.slice(next, to));
-    return new Splice(from, cells.slice(from, to), inserted.toArray());
+    Collections.addAll(inserted, elementsOf(cells, next, to));
+    return new Splice(from, elementsOf(cells, from, to), inserted.toArray());
+  }
+
+  private static @Nullable Object[] elementsOf(Rope cells, int from, int to) {
+    return Arrays.stream(cells.slice(from, to)).map(cell -> Cell.of(cell).get(0)).toArray();
   }
 
   /**

@@ -28,14 +28,25 @@ public final class LongSum implements Stage {
 
   @Override
   public Stage advance(Pass pass) {
-    long total = sum;
-    for (RowChange row : pass.rows) {
-      total -= row.wasThere() ? numberOf(row.oldElement()) : 0;
-      total += row.isThere() ? numberOf(row.element()) : 0;
+    RowChanges rows = pass.rows;
+    long[] change = {0};
+    if (!counts) {
+      rows.forEach(
+          false,
+          (before, after) -> {
+            change[0] -= before == null ? 0 : numberOf(rows.rowOf(before));
+            change[0] += after == null ? 0 : numberOf(rows.rowOf(after));
+          });
     }
+    long total = counts ? rows.size : sum + change[0];
     LongSum next = total == sum ? this : new LongSum(counts, total);
     pass.result = next.sum;
     return next;
+  }
+
+  @Override
+  public boolean showsRows() {
+    return false;
   }
 
   @Override

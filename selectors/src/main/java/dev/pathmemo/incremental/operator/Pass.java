@@ -1,8 +1,10 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Alignment;
+import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.SingleUse;
 import dev.pathmemo.incremental.structure.Splice;
@@ -15,17 +17,31 @@ import org.jspecify.annotations.Nullable;
 
 /** One update on its way through the stages of a view. */
 public final class Pass {
-  final @Nullable Object stateBefore;
   final @Nullable Object state;
 
-  /** The changes of the last sequence so far. The next stage may write to what they insert. */
+  /** What the source's getter gave. */
+  final Object collection;
+
+  /** What the next pass will compare its state with. */
+  final Baseline baseline;
+
+  /** Whether the stages must be of use after the state has been collected. */
+  final boolean outlivesState;
+
+  /** How many elements of the collection the source may look at. */
+  int prefix = Integer.MAX_VALUE;
+
+  /** Whether that may have left some out. */
+  boolean isCutShort;
+
+  /** The changes of the last sequence so far. */
   List<Splice> splices = List.of();
 
   /** That sequence as it is now, if its stage keeps it. */
   Rope after = Rope.EMPTY;
 
   /** What the last {@link Chain} gave. */
-  List<RowChange> rows = List.of();
+  RowChanges rows = RowChanges.NONE;
 
   /** Whether what the present stage emits goes into the result, and to no function. */
   boolean emitsResult;
@@ -36,32 +52,41 @@ public final class Pass {
   /** How often a function of one argument has run. */
   long runs;
 
+  /** Whether some stage has had to look at most of its elements. */
+  boolean isThorough;
+
   @Nullable Object result;
 
   private boolean isSingleUse;
 
-  Pass(@Nullable Object stateBefore, @Nullable Object state) {
-    this.stateBefore = stateBefore;
+  Pass(@Nullable Object state, Object collection, boolean outlivesState) {
     this.state = state;
+    this.collection = collection;
+    this.baseline = new Baseline(state);
+    this.outlivesState = outlivesState;
   }
 
-  /**
-   * Passes on the changes of a stage's output, and returns that output. It stays the same rope if
-   * its content does.
-   */
-  Rope emit(Rope output, List<Splice> changes) {
-    for (int s = 0; emitsResult && s < changes.size(); s++) {
-      @Nullable Object[] inserted = changes.get(s).inserted();
-      for (int i = 0; i < inserted.length; i++) {
-        inserted[i] = Kept.shown(inserted[i]);
-      }
-    }
-    splices = Alignment.narrow(changes, sameness());
-    after = output.apply(splices);
+  /** Returns a row in the form in which the present stage must emit it. */
+  @Nullable Object output(@Nullable Object row) {
+    return emitsResult ? Kept.shown(row) : row;
+  }
+
+  /** Edits a stage's output, and passes on what that changes: nothing if its content stays. */
+  Rope emit(Rope output, Edits edits) {
+    after = output.apply(edits);
+    splices = edits.isEmpty() ? List.of() : Alignment.narrow(edits.asSplicesOf(output), sameness());
     if (!splices.isEmpty() && cancelOut(output)) {
-      after = output;
       splices = List.of();
     }
+    return after;
+  }
+
+  /** As above, for an output that has been made afresh. It is replaced whole, or not at all. */
+  Rope emit(Rope output, Rope fresh) {
+    Splice whole = new Splice(0, output.toArray(), fresh.toArray());
+    after = fresh;
+    splices =
+        sameness().holdsForAll(whole.removed(), whole.inserted()) ? List.of() : List.of(whole);
     return after;
   }
 
@@ -71,6 +96,11 @@ public final class Pass {
       isSingleUse = true;
       reads.add(Rows.SINGLE_USE);
     }
+  }
+
+  /** Takes how many elements a stage has looked at, and how many it had. */
+  void noteWork(int visited, int size) {
+    isThorough |= 2L * visited > size;
   }
 
   /** Among equal values, a removal here and an insertion there may come to nothing. */
@@ -83,14 +113,17 @@ public final class Pass {
     Splice out = first.growth() < 0 ? first : last;
     Splice in = first.growth() < 0 ? last : first;
     // Where one element goes and one comes, they tell without a look at those between.
-    if (splices.size() == 2
-        && out.removed().length + in.removed().length == 1
-        && out.inserted().length + in.inserted().length == 1
+    if (splices.size() <= 2
+        && out.removed().length == 1
+        && in.inserted().length == 1
+        && (out == in || out.inserted().length + in.removed().length == 0)
         && !sameness().holds(out.removed()[0], in.inserted()[0])) {
       return false;
     }
+    List<@Nullable Object> old = new RopeList<>(before);
+    List<@Nullable Object> fresh = new RopeList<>(after);
     for (int i = first.at(); i < last.end(); i++) {
-      if (!sameness().holds(before.get(i), after.get(i))) {
+      if (!sameness().holds(old.get(i), fresh.get(i))) {
         return false;
       }
     }

@@ -1,5 +1,6 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,44 +13,47 @@ public final class Plan {
   final List<Stage> stages = new ArrayList<>();
   final List<Tracker<?>> trackers = new ArrayList<>();
 
-  /**
-   * Whether the view tracks what is read of its elements. An edit of anything else is then a hit,
-   * which no stage sees. So each miss resumes from the latest cache entry, and no stages are kept.
-   */
-  final boolean tracksElements;
+  /** Gets the collection from the state. Null if the input is the collection itself. */
+  final @Nullable Tracker<@Nullable Object> getter;
+
+  /** Whether the collection is a map, which stands for its values. */
+  final boolean asValues;
+
+  /** The index of the stage whose output the result is made of. */
+  int resultStage;
 
   /** The steps that wait for the stage that ends their chain. */
   private final List<Step> steps = new ArrayList<>();
 
+  /** The last step so far that makes rows. */
+  private @Nullable Step maker;
+
   /** Whether the last stage keeps its output in a rope. */
   private boolean hasRope;
 
-  public Plan(
-      Function<@Nullable Object, @Nullable Object> source,
-      boolean asValues,
-      @Nullable Function<@Nullable Object, @Nullable Object> key) {
-    Tracker<@Nullable Object> getter = new Tracker<>(source);
-    tracksElements = false;
+  /** Whether the first rows so far follow from the first elements alone. */
+  private boolean isLazy = true;
+
+  public Plan(Function<@Nullable Object, @Nullable Object> source, boolean asValues) {
+    this.getter = new Tracker<>(source);
+    this.asValues = asValues;
     trackers.add(getter);
-    stages.add(new Source(getter, asValues));
-    if (key != null) {
-      stages.add(new Keys(key));
-    }
+    stages.add(new Source(asValues));
   }
 
   /** The whole of {@code mapEach}, whose input is what {@link TrackedMapping#inputFor} gives. */
   public Plan(TrackedMapping mapping) {
-    tracksElements = true;
+    this.getter = null;
+    this.asValues = mapping.asValues;
     trackers.add(mapping.tracker);
-    stages.add(new Source(null, mapping.asValues));
-    stages.add(mapping);
+    stages.addAll(List.of(new Source(asValues), mapping));
+    resultStage = 1;
   }
 
   /** Takes a function, and the user's own that it may wrap. */
   public Plan step(
       Step.Kind kind, Function<@Nullable Object, @Nullable Object> function, Object given) {
-    steps.add(new Step(kind, function, null, lastStep(), given));
-    return this;
+    return add(new Step(kind, function, null, lastStep(), given));
   }
 
   public Plan stepWithState(
@@ -58,8 +62,7 @@ public final class Plan {
       Object given) {
     Tracker<@Nullable Object> tracker = Tracker.ofRows(function);
     trackers.add(tracker);
-    steps.add(new Step(kind, null, tracker, lastStep(), given));
-    return this;
+    return add(new Step(kind, null, tracker, lastStep(), given));
   }
 
   /** Adds a stage that takes the rows of a chain. */
@@ -71,22 +74,53 @@ public final class Plan {
     return this;
   }
 
-  /** Adds a stage that takes a rope and its splices. */
-  public Plan onRope(Stage stage) {
-    if (!hasRope || !steps.isEmpty()) {
-      onRows(new Listing(Ordered.EMPTY));
+  public Plan window(long skipped, long limit) {
+    ensureRope();
+    if (isLazy && Prefix.paysFor(limit)) {
+      Stage prefix = new Prefix(List.copyOf(stages), (int) limit);
+      stages.clear();
+      stages.add(prefix);
+      isLazy = false;
     }
-    stages.add(stage);
+    stages.add(new Window(skipped, limit));
     return this;
+  }
+
+  /** Ends in a stage that takes the rows of a chain. */
+  public Plan endWith(Stage terminal) {
+    onRows(terminal);
+    return end(stages.size() - 1);
+  }
+
+  public Plan endWithList() {
+    ensureRope();
+    stages.add(new Reading());
+    return end(stages.size() - 2);
   }
 
   Stage terminal() {
     return stages.get(stages.size() - 1);
   }
 
-  /** The index of the stage whose output the result is made of. */
-  int resultStage() {
-    return stages.size() - (terminal() instanceof Reading ? 2 : 1);
+  private Plan end(int result) {
+    resultStage = result;
+    if (maker != null) {
+      maker.isShown = terminal().showsRows();
+    }
+    return this;
+  }
+
+  private void ensureRope() {
+    if (!hasRope || !steps.isEmpty()) {
+      onRows(new Listing(Rope.EMPTY_MARKED));
+    }
+  }
+
+  private Plan add(Step step) {
+    steps.add(step);
+    maker = step.makesRows() ? step : maker;
+    isLazy &= step.kind != Step.Kind.UNIQUE_KEY && step.kind != Step.Kind.SORT_KEY;
+    return this;
   }
 
   private @Nullable Step lastStep() {

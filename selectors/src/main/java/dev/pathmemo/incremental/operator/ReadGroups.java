@@ -40,7 +40,7 @@ final class ReadGroups {
 
   private final Step step;
   private final Map<Reads, Group> groups = new ConcurrentHashMap<>();
-  private final ReadIndex index = new ReadIndex();
+  final ReadIndex index = new ReadIndex();
   private volatile Reads cover = Reads.NOTHING;
   private int groupsAtStart;
   private long labels;
@@ -57,11 +57,6 @@ final class ReadGroups {
   /** Returns the group for these reads, which is the argument if it is a new one. */
   Reads groupFor(Reads reads) {
     return find(reads).reads;
-  }
-
-  /** The groups in whose reads two states differ. */
-  List<Reads> changed(@Nullable Object before, @Nullable Object after) {
-    return index.changed(before, after);
   }
 
   /** Shows, in order and with their indexes, at least the cells that are in these groups. */

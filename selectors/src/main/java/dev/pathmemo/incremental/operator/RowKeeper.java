@@ -2,15 +2,18 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.structure.Alignment;
 import dev.pathmemo.incremental.structure.Content;
 import dev.pathmemo.incremental.structure.Kept;
-import dev.pathmemo.incremental.structure.Pool;
+import dev.pathmemo.incremental.structure.Likeness;
+import dev.pathmemo.incremental.structure.Matching;
+import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.tracker.caching.FlatClass;
 import dev.pathmemo.tracker.caching.Inputs;
-import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +26,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowKeeper {
   /**
-   * A row and the cell that holds it.
-   *
-   * @param index its place in the array of a {@link Step.Kind#SPLIT}
+   * The rows on one side of some drafts, apart from plain values, which the result keeps itself.
    */
-  private record Row(@Nullable Object value, Cell cell, int index) {}
+  private static final class Side {
+    final List<@Nullable Object> rows = new ArrayList<>();
+    final List<Cell> cells = new ArrayList<>();
+
+    /** For the parts of a {@link Step.Kind#SPLIT}: their places in their arrays. */
+    final List<Integer> places = new ArrayList<>();
+
+    boolean add(@Nullable Object row, Cell cell) {
+      return !Inputs.isValue(row) && rows.add(row) && cells.add(cell);
+    }
+
+    void addParts(@Nullable Object[] parts, int start, Cell cell) {
+      for (int i = 0; i < parts.length; i++) {
+        if (add(parts[i], cell)) {
+          places.add(start + i);
+        }
+      }
+    }
+  }
 
   private final Step[] steps;
 
   /** The step whose results are looked at. */
   private final Step maker;
+
+  private final Side gone = new Side();
+  private final Side come = new Side();
+
+  /** Whether a new cell has taken over anything that was made for an old one. */
+  private boolean anyLent;
 
   RowKeeper(Step[] steps, Step maker) {
     this.steps = steps;
@@ -40,69 +65,96 @@ final class RowKeeper {
   }
 
   void keepRows(List<Draft> drafts) {
-    List<Row> gone = rowsOf(drafts, draft -> draft.before);
-    List<Row> come = gone.isEmpty() ? List.of() : rowsOf(drafts, draft -> draft.after);
-    if (come.isEmpty()) {
+    drafts.forEach(this::gather);
+    @Nullable Object[] old = gone.rows.toArray();
+    @Nullable Object[] fresh = come.rows.toArray();
+    Matching matching = new Matching(old.length, fresh.length);
+    if (anyLent) {
+      // A row that goes on in one place must not be shown in another too.
+      matching.exactlyBy(Sameness.INSTANCE.between(old, fresh));
+    }
+    matching.by(
+        Likeness.of(
+            old,
+            fresh,
+            (before, after) -> Content.agree(Kept.shown(before), Kept.current(after)),
+            row -> Content.hash(Kept.shown(row))));
+    for (int i = 0; i < fresh.length; i++) {
+      int source = matching.sourceOf(i);
+      if (source >= 0
+          && old[source] != fresh[i]
+          && mayStandFor(old[source], gone.cells.get(source), fresh[i], come.cells.get(i))) {
+        keep(new Kept(Kept.current(fresh[i]), Kept.shown(old[source])), i);
+      }
+    }
+  }
+
+  private void gather(Draft draft) {
+    Cell before = draft.before != null && draft.before.passed == steps.length ? draft.before : null;
+    Cell after = draft.after != null && draft.after.passed == steps.length ? draft.after : null;
+    anyLent |= after != null && isLent(draft.previous(), after);
+    if (maker.kind == Step.Kind.SPLIT) {
+      int shift = 0;
+      for (Splice splice :
+          Alignment.narrow(
+              List.of(new Splice(0, partsOf(before), partsOf(after))), Sameness.INSTANCE)) {
+        if (before != null) {
+          gone.addParts(splice.removed(), splice.at(), before);
+        }
+        if (after != null) {
+          come.addParts(splice.inserted(), splice.at() + shift, after);
+        }
+        shift += splice.growth();
+      }
       return;
     }
-    int[] found = Pool.pair(valuesOf(gone), valuesOf(come), row -> Content.hash(Kept.shown(row)));
-    for (int i = 0; i < found.length; i++) {
-      if (found[i] >= 0 && mayStandFor(gone.get(found[i]), come.get(i))) {
-        keep(gone.get(found[i]), come.get(i));
-      }
+    if (before != null) {
+      gone.add(maker.resultOf(before), before);
+    }
+    if (after != null) {
+      come.add(maker.resultOf(after), after);
     }
   }
 
-  /** Leaves out plain values, which the result keeps by itself. */
-  private List<Row> rowsOf(List<Draft> drafts, Function<Draft, @Nullable Cell> side) {
-    List<Row> rows = new ArrayList<>();
-    for (Draft draft : drafts) {
-      Cell cell = side.apply(draft);
-      if (cell == null || cell.passed < steps.length) {
-        continue;
-      }
-      Object result = cell.get(maker.lastSlot);
-      if (maker.kind == Step.Kind.SPLIT) {
-        @Nullable Object[] parts = (Object[]) requireNonNull(result);
-        for (int i = 0; i < parts.length; i++) {
-          if (!Inputs.isValue(parts[i])) {
-            rows.add(new Row(parts[i], cell, i));
-          }
-        }
-      } else if (!Inputs.isValue(result)) {
-        rows.add(new Row(result, cell, 0));
+  private boolean isLent(@Nullable Cell donor, Cell cell) {
+    for (int i = 0; donor != null && i <= maker.index && i < donor.passed; i++) {
+      if ((steps[i].makesRows() || i == maker.index)
+          && steps[i].resultOf(donor) == steps[i].resultOf(cell)
+          && !Inputs.isValue(steps[i].resultOf(cell))) {
+        return true;
       }
     }
-    return rows;
+    return false;
   }
 
-  private static @Nullable Object[] valuesOf(List<Row> rows) {
-    @Nullable Object[] values = new Object[rows.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = rows.get(i).value;
-    }
-    return values;
+  private @Nullable Object[] partsOf(@Nullable Cell cell) {
+    return cell == null ? Splice.NOTHING : (Object[]) requireNonNull(maker.resultOf(cell));
   }
 
-  private void keep(Row old, Row fresh) {
-    Kept kept = new Kept(Kept.current(fresh.value), Kept.shown(old.value));
+  /** An array that was lent is never written to, as each of its parts has met itself. */
+  private void keep(Kept row, int index) {
+    Cell cell = come.cells.get(index);
     if (maker.kind == Step.Kind.SPLIT) {
-      ((Object[]) requireNonNull(fresh.cell.get(maker.lastSlot)))[fresh.index] = kept;
+      partsOf(cell)[come.places.get(index)] = row;
     } else {
-      fresh.cell.set(maker.lastSlot, kept);
+      cell.set(maker.lastSlot, row);
     }
   }
 
-  private boolean mayStandFor(Row old, Row fresh) {
-    if (old.value == fresh.value) {
+  /** Takes two rows that agree, each with its cell. */
+  private boolean mayStandFor(
+      @Nullable Object old, Cell oldCell, @Nullable Object fresh, Cell cell) {
+    Object before = requireNonNull(Kept.shown(old));
+    Object after = requireNonNull(Kept.current(fresh));
+    boolean isFlat = FlatClass.of(before) != null;
+    List<Content.Copy> copies =
+        isFlat ? List.of(new Content.Copy(before, after)) : Content.compare(before, after);
+    if (copies == null || !areSharedAlike(copies) || !wereMadeFor(cell, copies)) {
       return false;
     }
-    List<Content.Copy> copies = Content.compare(Kept.shown(old.value), Kept.current(fresh.value));
-    return copies != null
-        && areSharedAlike(copies)
-        && wereMadeFor(fresh.cell, copies)
-        && wereMadeFor(old.cell, copies)
-        && copies.stream().noneMatch(copy -> mayBeShared(copy.before()));
+    // A flat row that has been kept before has passed the other tests then.
+    return (isFlat && old instanceof Kept)
+        || (wereMadeFor(oldCell, copies) && !mayBeShared(copies));
   }
 
   /** A row that holds one object twice is not the same as one that holds two equal objects. */
@@ -122,29 +174,40 @@ final class RowKeeper {
   private boolean wereMadeFor(Cell cell, List<Content.Copy> copies) {
     for (int i = 0; i <= maker.index; i++) {
       Reads reads = steps[i].readsOf(cell);
-      if (reads != null
-          && steps[i].kind != Step.Kind.FILTER
-          && reads.outcomeOf("").retention() != Outcome.Retention.NONE) {
+      if (reads != null && steps[i].kind != Step.Kind.FILTER && reads.mayHoldState()) {
         return false;
       }
+    }
+    Object element = Kept.current(cell.get(0));
+    if (FlatClass.of(element) != null) {
+      return !isAmong(element, copies);
     }
     boolean[] isFound = {false};
     boolean isComplete =
         Content.search(
-            Kept.current(cell.get(0)),
+            element,
             part -> {
-              for (Content.Copy copy : copies) {
-                isFound[0] |= part == copy.before() || part == copy.after();
-              }
+              isFound[0] |= isAmong(part, copies);
               return !isFound[0];
             });
     return isComplete && !isFound[0];
   }
 
-  private boolean mayBeShared(Object object) {
-    for (int i = 0; i <= maker.index; i++) {
-      if (steps[i].mayShare(object)) {
+  private static boolean isAmong(@Nullable Object part, List<Content.Copy> copies) {
+    for (int i = 0; i < copies.size(); i++) {
+      if (part == copies.get(i).before() || part == copies.get(i).after()) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayBeShared(List<Content.Copy> copies) {
+    for (int i = 0; i <= maker.index; i++) {
+      for (Content.Copy copy : copies) {
+        if (steps[i].mayShare(copy.before())) {
+          return true;
+        }
       }
     }
     return false;

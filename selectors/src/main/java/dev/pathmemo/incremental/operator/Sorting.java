@@ -1,54 +1,64 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.tracker.caching.Inputs;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code sortedBy}: logarithmic time for each change, and about fifty bytes for each row. Ties keep
- * their order.
+ * {@code sortedBy}: logarithmic time for each change, and about twenty bytes for each row. Ties
+ * keep their order.
  */
 public final class Sorting implements Stage {
+  /** A change costs about as much as so many new rows. */
+  private static final int COST = 10;
+
   private final Function<@Nullable Object, @Nullable Object> key;
   private final Comparator<@Nullable Object> comparator;
-  private final Ordered sorted;
+
+  /** In the order of their keys' marks, then their keys, then their labels. */
+  private final Rope cells;
+
+  /** Their rows. */
+  private final Rope output;
 
   public Sorting(
       Function<@Nullable Object, @Nullable Object> key, Comparator<@Nullable Object> comparator) {
-    this(key, comparator, Ordered.EMPTY);
+    this(key, comparator, Rope.EMPTY_MARKED, Rope.EMPTY);
   }
 
   private Sorting(
       Function<@Nullable Object, @Nullable Object> key,
       Comparator<@Nullable Object> comparator,
-      Ordered sorted) {
+      Rope cells,
+      Rope output) {
     this.key = key;
     this.comparator = comparator;
-    this.sorted = sorted;
+    this.cells = cells;
+    this.output = output;
   }
 
   @Override
   public Stage advance(Pass pass) {
-    Ordered.Update update = sorted.new Update(comparator);
-    for (RowChange row : pass.rows) {
-      if (row.wasThere() && row.isThere() && mayKeep(row.oldKey(), row.key())) {
-        update.replace(itemFor(row.key(), row), row.element());
-        continue;
-      }
-      if (row.wasThere()) {
-        update.remove(itemFor(row.oldKey(), row));
-      }
-      if (row.isThere()) {
-        update.add(itemFor(row.key(), row), row.element());
-      }
+    if (pass.rows.isEmpty()) {
+      return new Sorting(key, comparator, cells, pass.emit(output, new Edits(0, 0)));
     }
-    Ordered next = update.finish(pass);
-    checkComparable(next.items);
-    return new Sorting(key, comparator, next);
+    boolean afresh = pass.rows.areMany(COST);
+    SortUpdate update = new SortUpdate(afresh ? Rope.EMPTY_MARKED : cells, comparator, pass);
+    pass.rows.forEach(afresh, update);
+    SortUpdate.Result edits = update.finish();
+    Rope sorted = (afresh ? Rope.EMPTY_MARKED : cells).apply(edits.ofCells());
+    checkComparable(sorted, pass.rows);
+    return new Sorting(
+        key,
+        comparator,
+        sorted,
+        afresh
+            ? pass.emit(output, Rope.EMPTY.apply(edits.ofRows()))
+            : pass.emit(output, edits.ofRows()));
   }
 
   @Override
@@ -56,24 +66,13 @@ public final class Sorting implements Stage {
     return input.sorted(Comparator.comparing(key, comparator));
   }
 
-  /** A comparator of the user's must get the current key, even in place of an equal string. */
-  private boolean mayKeep(@Nullable Object oldKey, @Nullable Object rowKey) {
-    return oldKey == rowKey || (KeyMarks.know(comparator) && Inputs.same(oldKey, rowKey));
-  }
-
-  private Item itemFor(@Nullable Object rowKey, RowChange row) {
-    return new Item(KeyMarks.of(rowKey, comparator), rowKey, row.label());
-  }
-
   /** Marks keep keys of two classes from meeting. Compared, they throw as they do in a stream. */
-  private void checkComparable(Rope items) {
-    if (items.size() > 1) {
-      Item first = Item.of(items.get(0));
-      Item last = Item.of(items.get(items.size() - 1));
-      if (!KeyMarks.areOfOneClass(first.mark, last.mark)) {
-        int unused = comparator.compare(first.key, last.key);
-        unused = comparator.compare(last.key, first.key);
-      }
+  private void checkComparable(Rope sorted, RowChanges rows) {
+    if (sorted.size() > 1 && !KeyMarks.areOfOneClass(sorted.firstMark(), sorted.lastMark())) {
+      Object first = rows.keyOf(Cell.of(sorted.get(0)));
+      Object last = rows.keyOf(Cell.of(sorted.get(sorted.size() - 1)));
+      int unused = comparator.compare(first, last);
+      unused = comparator.compare(last, first);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.pathmemo.incremental.operator;
 
-import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 public interface Stage {
   /**
    * Takes the changes of the pass as its input, leaves its own there, and returns its next self.
-   * They are {@link RowChange}s after a {@link Chain}, and else splices.
+   * They are {@link RowChanges} after a {@link Chain}, and else splices.
    */
   Stage advance(Pass pass);
 
-  /** For a view that keeps no stages: returns this as it would be after a cache entry's input. */
-  default Stage resumedFrom(Entry<?> entry) {
-    throw new UnsupportedOperationException();
+  /** How many of the properties that its functions read have another value in a state. */
+  default int distanceTo(@Nullable Object state) {
+    return 0;
+  }
+
+  /** For a terminal: whether its rows go into the result. */
+  default boolean showsRows() {
+    return true;
   }
 
   /** For a terminal: whether it may give the first result where the stream gives the second. */
@@ -27,5 +31,7 @@ public interface Stage {
   }
 
   /** What it does, as a plain stream would. A terminal gives one element: the result. */
-  Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input);
+  default Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
+    return input;
+  }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ public final class Step {
     MAP,
     /** It is an array of rows, which the stage after the chain takes apart. */
     SPLIT,
+    /** No other element may have an equal one. Such a step comes first. */
+    UNIQUE_KEY,
     /** It goes along with the element, to the stage that sorts. */
     SORT_KEY,
     /** It goes along with the element, and into the result. */
@@ -43,6 +47,9 @@ public final class Step {
   /** The types of the constants and the like that it may return. Found at first need. */
   private volatile @Nullable List<Class<?>> shared;
 
+  /** Whether what it gives goes into the result, where an earlier instance may do. */
+  boolean isShown;
+
   final int inputSlot;
 
   /** The first of its own slots, which holds the reads if it has a tracker. */
@@ -61,6 +68,7 @@ public final class Step {
     this.function = function;
     this.tracker = tracker;
     this.code = code;
+    this.isShown = kind == Kind.GROUP_KEY;
     this.index = previous == null ? 0 : previous.index + 1;
     this.inputSlot = previous == null ? 0 : previous.outputSlot();
     this.firstSlot = previous == null ? 1 : previous.lastSlot + 1;
@@ -73,6 +81,11 @@ public final class Step {
 
   boolean makesRows() {
     return kind == Kind.MAP || kind == Kind.SPLIT;
+  }
+
+  /** Whether the stage after the chain goes by its result. */
+  boolean givesKey() {
+    return kind == Kind.SORT_KEY || kind == Kind.GROUP_KEY;
   }
 
   /** Whether the function may have put an object in a row without having made it. */
@@ -108,12 +121,7 @@ public final class Step {
 
   /** Gives a new cell the result that an old one has. */
   void copy(Cell old, Cell cell) {
-    Object result = resultOf(old);
-    // The pass may write to the array of a new cell.
-    record(
-        cell,
-        kind == Kind.SPLIT ? ((Object[]) requireNonNull(result)).clone() : result,
-        readsOf(old));
+    record(cell, resultOf(old), readsOf(old));
   }
 
   void record(Cell cell, @Nullable Object result, @Nullable Reads reads) {
@@ -130,13 +138,26 @@ public final class Step {
 
   Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return switch (kind) {
-      case FILTER -> input.filter(element -> passes(plain(state, element)));
-      case MAP, SPLIT -> input.map(element -> plain(state, element));
+      case FILTER -> input.filter(element -> passes(apply(state, element)));
+      case MAP, SPLIT -> input.map(element -> apply(state, element));
+      case UNIQUE_KEY -> withUniqueKeys(input);
       case SORT_KEY, GROUP_KEY -> input;
     };
   }
 
-  private @Nullable Object plain(@Nullable Object state, @Nullable Object element) {
+  private Stream<@Nullable Object> withUniqueKeys(Stream<@Nullable Object> input) {
+    List<@Nullable Object> elements = input.toList();
+    Set<@Nullable Object> seen = new HashSet<>();
+    for (Object element : elements) {
+      Object key = apply(null, element);
+      if (!seen.add(key)) {
+        throw Keys.duplicate(key, "keyedBy");
+      }
+    }
+    return elements.stream();
+  }
+
+  private @Nullable Object apply(@Nullable Object state, @Nullable Object element) {
     return tracker != null
         ? tracker.plain(state, element)
         : requireNonNull(function).apply(element);

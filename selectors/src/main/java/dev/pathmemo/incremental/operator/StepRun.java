@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes the rows of one pass through one {@link Step}. */
 final class StepRun {
   private final Step step;
-  private final @Nullable ReadGroups groups;
+  private final @Nullable StepReads known;
   private final Pass pass;
 
   /**
@@ -33,15 +33,21 @@ final class StepRun {
   /** The group of the row that ran last. */
   private @Nullable Reads group;
 
-  StepRun(Step step, @Nullable ReadGroups groups, Pass pass) {
+  /** The state that the old cells are right for, if it is still there. */
+  private final @Nullable Object stateBefore;
+
+  private int runs;
+
+  StepRun(Step step, @Nullable StepReads known, Pass pass) {
     this.step = step;
-    this.groups = groups;
+    this.known = known;
+    this.stateBefore = known == null ? null : known.baseline().state();
     this.pass = pass;
   }
 
   /** Returns the drafts, with more for rows that changed only by what they read of the state. */
   List<Draft> advance(Rope cells, List<Draft> drafts) {
-    List<Reads> changed = groups == null ? List.of() : groups.changed(pass.stateBefore, pass.state);
+    List<Reads> changed = known == null ? List.of() : known.changed(stateBefore, pass.state);
     if (!changed.isEmpty()) {
       doubted = new IdentityHashMap<>(changed.size());
       for (Reads reads : changed) {
@@ -56,7 +62,8 @@ final class StepRun {
         return drafts;
       }
       Merge merge = new Merge(drafts);
-      requireNonNull(groups).visitCandidates(changed, cells, merge);
+      requireNonNull(known).groups().visitCandidates(changed, cells, merge);
+      pass.noteWork(runs, cells.size());
       return merge.finish();
     } finally {
       if (runner != null) {
@@ -70,7 +77,7 @@ final class StepRun {
     if (cell == null || cell.passed < step.index) {
       return;
     }
-    Cell old = draft.previous;
+    Cell old = draft.previous();
     if (old != null
         && old.passed >= step.index
         && step.inputOf(old) == step.inputOf(cell)
@@ -109,7 +116,7 @@ final class StepRun {
       if (group != reads || !isSame) {
         Cell fresh = cell.upTo(step);
         step.record(fresh, isSame ? step.resultOf(cell) : result, group);
-        all.add(new Draft(index, cell, fresh, cell));
+        all.add(new Draft(index, cell, fresh));
       }
     }
 
@@ -129,18 +136,19 @@ final class StepRun {
       return true;
     }
     if (reads != lastAsked) {
-      Boolean known = doubted.getOrDefault(reads, true);
-      if (known == null) {
-        known = reads.stand(pass.stateBefore, pass.state);
-        doubted.put(reads, known);
+      Boolean verdict = doubted.getOrDefault(reads, true);
+      if (verdict == null) {
+        verdict = stateBefore != null && reads.stand(stateBefore, pass.state);
+        doubted.put(reads, verdict);
       }
       lastAsked = reads;
-      lastStands = known;
+      lastStands = verdict;
     }
     return lastStands;
   }
 
   private @Nullable Object run(Cell cell) {
+    runs++;
     Object element = step.inputOf(cell);
     Object result =
         step.tracker == null
@@ -150,7 +158,7 @@ final class StepRun {
       for (Object part : (Object[]) requireNonNull(result)) {
         pass.noteRow(part, element);
       }
-    } else if (step.kind != Step.Kind.FILTER) {
+    } else if (step.kind != Step.Kind.FILTER && step.kind != Step.Kind.UNIQUE_KEY) {
       pass.noteRow(result, element);
     }
     return result;
@@ -165,7 +173,7 @@ final class StepRun {
     Reads reads = runner.reads();
     if (reads != lastReads) {
       lastReads = reads;
-      group = requireNonNull(groups).groupFor(reads);
+      group = requireNonNull(known).groups().groupFor(reads);
     }
     return result;
   }

@@ -2,24 +2,32 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathmemo.incremental.structure.Predecessors;
+import dev.pathmemo.incremental.structure.Content;
+import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Likeness;
+import dev.pathmemo.incremental.structure.Matching;
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.RopeList;
+import dev.pathmemo.incremental.structure.RopeMap;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.tracker.caching.CallBoundary;
 import dev.pathmemo.tracker.caching.Elements;
 import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
 import dev.pathmemo.tracker.caching.Versions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +35,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code mapEach} and {@code mapEachValue}: a map that tracks what it reads of each element, and so
  * skips one that changed only in other fields. It takes the source's splices, and is the terminal.
- * Its outcome has a usage for each element, so a change costs a copy of two arrays.
  */
 public final class TrackedMapping implements Stage {
+  /**
+   * Up to this size, the outcome lists what was read of each element. That takes linear time, so a
+   * longer collection counts as a whole, unless a run around this one is to take the reads over.
+   */
+  private static final int MOST_LISTED = 1024;
+
+  /** An element, with its row and what that has read. For a map, also the hash of its key. */
+  private record Mapped(@Nullable Object element, @Nullable Object row, Reads reads, int keyHash) {}
+
+  /**
+   * What it remembers.
+   *
+   * @param summary what the rows so far may hold
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Version(
+      Rope mapped, Rope rows, @Nullable Object[] keys, Reads summary, Object result) {}
+
   final Tracker<@Nullable Object> tracker;
   final boolean asValues;
   private final BiPredicate<@Nullable Object, @Nullable Object> equality;
-
-  /** Has the old rows as its result, and what each one read in its usage. */
-  private final @Nullable Outcome<?> last;
+  private final Version last;
 
   /** Takes an equality for rows, if any. */
   @SuppressWarnings("unchecked")
@@ -46,10 +69,16 @@ public final class TrackedMapping implements Stage {
     this.tracker = new Tracker<>((Function<@Nullable Object, @Nullable Object>) function);
     this.asValues = asValues;
     this.equality = equality == null ? (old, fresh) -> false : equality;
-    this.last = null;
+    this.last =
+        new Version(
+            Rope.EMPTY,
+            Rope.EMPTY,
+            Splice.NOTHING,
+            Elements.WHOLE,
+            resultOf(Splice.NOTHING, Rope.EMPTY));
   }
 
-  private TrackedMapping(TrackedMapping stage, Outcome<?> last) {
+  private TrackedMapping(TrackedMapping stage, Version last) {
     this.tracker = stage.tracker;
     this.asValues = stage.asValues;
     this.equality = stage.equality;
@@ -82,37 +111,20 @@ public final class TrackedMapping implements Stage {
   }
 
   @Override
-  public Stage resumedFrom(Entry<?> entry) {
-    return new TrackedMapping(this, entry.outcome());
-  }
-
-  @Override
   public Stage advance(Pass pass) {
-    Update update = new Update(pass);
-    int old = 0;
-    int index = 0;
-    for (Splice splice : pass.splices) {
-      update.reuse(old, index, splice.at() - old);
-      index += splice.at() - old;
-      for (Object element : splice.inserted()) {
-        if (!update.reusePredecessor(element, index)) {
-          // Not in a method of its own, since the function may call this selector again.
-          update.set(index, element, tracker.run(Inputs.unwrap(element), null, null));
-        }
-        index++;
+    Update update = Nesting.unrecorded(() -> new Update(pass));
+    for (int i = 0; i < update.elements.length; i++) {
+      if (!update.reuse(i)) {
+        // Not in a method of its own, since the function may call this selector again.
+        update.set(i, tracker.run(update.elements[i], null, null));
       }
-      old = splice.end();
     }
-    update.reuse(old, index, update.oldRows.length - old);
-    Outcome<?> outcome = update.finish();
-    pass.reads.add(Reads.of(outcome));
-    pass.result = outcome.result();
-    return new TrackedMapping(this, outcome);
+    return new TrackedMapping(this, update.finish());
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    return Stream.of(assemble(keysOf(state), input.map(tracker::plain).toArray()));
+    return Stream.of(resultOf(keysOf(state), Rope.of(input.map(tracker::plain).toArray(), null)));
   }
 
   @Override
@@ -128,80 +140,133 @@ public final class TrackedMapping implements Stage {
   }
 
   private @Nullable Object[] keysOf(@Nullable Object collection) {
-    return asValues && collection instanceof Map<?, ?> map
-        ? map.keySet().stream().map(Inputs::unwrap).toArray()
-        : Splice.NOTHING;
+    @Nullable Object[] keys =
+        asValues && collection instanceof Map<?, ?> map ? map.keySet().toArray() : Splice.NOTHING;
+    Arrays.setAll(keys, i -> Inputs.unwrap(keys[i]));
+    return keys;
   }
 
-  private Object assemble(@Nullable Object[] keys, @Nullable Object[] rows) {
-    if (!asValues) {
-      return Collections.unmodifiableList(Arrays.asList(rows));
-    }
-    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < keys.length; i++) {
-      map.put(keys[i], rows[i]);
-    }
-    return Collections.unmodifiableMap(map);
+  private Object resultOf(@Nullable Object[] keys, Rope rows) {
+    return asValues ? RopeMap.of(keys, rows) : new RopeList<>(rows);
   }
 
-  private static boolean areSame(@Nullable Object[] first, @Nullable Object[] second) {
-    return Arrays.equals(first, second, (a, b) -> Inputs.same(a, b) ? 0 : 1);
-  }
-
-  /** Fills in the new rows and their usages. */
+  /** Finds or makes a row for each element that the splices insert. */
   private final class Update {
+    final @Nullable Object[] elements;
     private final Pass pass;
-    private final @Nullable Object[] oldKeys;
-    private final @Nullable Object[] oldRows;
     private final @Nullable Object[] keys;
-    private final @Nullable Object[] rows;
-    private final Elements usages;
-    private final Predecessors predecessors;
-    private final boolean heldState;
-    private boolean holdsState;
+    private final int[] keyHashes;
+    private final List<Mapped> gone = new ArrayList<>();
+    private final Mapped[] come;
+    private final Matching matching;
+    private Reads summary = last.summary;
+    private Reads lastReads = Reads.NOTHING;
+
+    /** The next of those that are gone which a new row may replace. */
+    private int replaced;
 
     Update(Pass pass) {
       this.pass = pass;
-      Object before = last == null ? null : last.result();
-      oldKeys = keysOf(before);
-      oldRows = before == null ? Splice.NOTHING : Versions.elementsOf(before, asValues);
-      keys = keysOf(pass.state);
-      rows = new Object[oldRows.length + pass.splices.stream().mapToInt(Splice::growth).sum()];
-      usages = new Elements(requireNonNull(pass.state), rows.length, last);
-      predecessors = new Predecessors(pass.splices, pass.stateBefore, asValues, oldKeys, usages);
-      heldState = last != null && last.retention() != Outcome.Retention.NONE;
-      holdsState = !Arrays.stream(keys).allMatch(Inputs::isValue);
-    }
-
-    void reuse(int oldIndex, int index, int length) {
-      if (length > 0) {
-        System.arraycopy(oldRows, oldIndex, rows, index, length);
-        usages.reuse(oldIndex, index, length);
-        holdsState |= heldState;
+      keys = keysOf(pass.collection);
+      elements = Splice.allInserted(pass.splices).clone();
+      keyHashes = new int[elements.length];
+      come = new Mapped[elements.length];
+      int next = 0;
+      int shift = 0;
+      for (Splice splice : pass.splices) {
+        for (Object old : last.mapped.slice(splice.at(), splice.end())) {
+          gone.add((Mapped) requireNonNull(old));
+        }
+        for (int i = 0; i < splice.inserted().length; i++, next++) {
+          elements[next] = Inputs.unwrap(elements[next]);
+          keyHashes[next] = asValues ? Objects.hashCode(keys[splice.at() + shift + i]) : 0;
+        }
+        shift += splice.growth();
       }
+      pass.noteWork(elements.length, last.rows.size());
+      matching = match();
     }
 
-    boolean reusePredecessor(@Nullable Object element, int index) {
-      int found = predecessors.find(element, asValues ? keys[index] : null);
-      if (found >= 0) {
-        reuse(found, index, 1);
+    /** An old row serves the same element, or one that is the same in what the row has read. */
+    private Matching match() {
+      @Nullable Object[] old = gone.stream().map(Mapped::element).toArray();
+      Likeness.Test fits = (i, j) -> gone.get(i).reads.stand(old[i], elements[j]);
+      Matching found =
+          new Matching(old.length, elements.length).by(Sameness.INSTANCE.between(old, elements));
+      if (asValues) {
+        IntUnaryOperator keyHash = i -> gone.get(i).keyHash;
+        found.by(
+            new Likeness(
+                (i, j) -> keyHash.applyAsInt(i) == keyHashes[j] && fits.holds(i, j),
+                keyHash,
+                j -> keyHashes[j]));
       }
-      return found >= 0;
+      return found.by(
+          new Likeness(fits, i -> Content.hash(old[i]), j -> Content.hash(elements[j])));
     }
 
-    void set(int index, @Nullable Object element, Outcome<@Nullable Object> row) {
-      pass.noteRow(row.result(), element);
-      int replaced = predecessors.replaceNext();
-      boolean isEqual = replaced >= 0 && equality.test(oldRows[replaced], row.result());
-      rows[index] = isEqual ? oldRows[replaced] : row.result();
-      usages.set(index, row);
-      holdsState |= row.retention() != Outcome.Retention.NONE || (isEqual && heldState);
+    boolean reuse(int index) {
+      if (matching.sourceOf(index) >= 0) {
+        Mapped old = gone.get(matching.sourceOf(index));
+        come[index] = new Mapped(elements[index], old.row, old.reads, keyHashes[index]);
+      }
+      return matching.sourceOf(index) >= 0;
     }
 
-    Outcome<?> finish() {
-      return last != null && areSame(rows, oldRows) && areSame(keys, oldKeys)
-          ? usages.finish(requireNonNull(last.result()), holdsState)
-          : usages.finish(assemble(keys, rows), holdsState);
+    void set(int index, Outcome<@Nullable Object> outcome) {
+      pass.noteRow(outcome.result(), elements[index]);
+      Reads reads = Reads.of(outcome);
+      if (!reads.equals(lastReads)) {
+        lastReads = reads;
+        summary = summary.and(reads);
+      }
+      while (replaced < gone.size() && matching.isTaken(replaced)) {
+        replaced++;
+      }
+      Mapped old = replaced < gone.size() ? gone.get(replaced++) : null;
+      boolean isEqual = old != null && equality.test(old.row, outcome.result());
+      Object row = isEqual ? requireNonNull(old).row : outcome.result();
+      come[index] = new Mapped(elements[index], row, lastReads, keyHashes[index]);
+    }
+
+    Version finish() {
+      Edits ofMapped = new Edits(gone.size(), come.length);
+      Edits ofRows = new Edits(gone.size(), come.length);
+      int next = 0;
+      for (Splice splice : pass.splices) {
+        for (int index = splice.at(); index < splice.end(); index++) {
+          ofMapped.remove(index);
+          ofRows.remove(index);
+        }
+        for (int i = 0; i < splice.inserted().length; i++, next++) {
+          ofMapped.insert(splice.at(), come[next]);
+          ofRows.insert(splice.at(), come[next].row);
+        }
+      }
+      Rope mapped = last.mapped.apply(ofMapped);
+      Rope rows =
+          Listing.COST * come.length > mapped.size()
+              ? pass.emit(last.rows, last.rows.apply(ofRows))
+              : pass.emit(last.rows, ofRows);
+      boolean hasSameKeys = Sameness.VALUE.holdsForAll(last.keys, keys);
+      if (!hasSameKeys && !Arrays.stream(keys).allMatch(Inputs::isValue)) {
+        summary = summary.and(Reads.NOTHING);
+      }
+      Object result =
+          hasSameKeys && pass.splices.isEmpty()
+              ? last.result
+              : hasSameKeys && last.result instanceof RopeMap map
+                  ? map.withValues(rows)
+                  : resultOf(keys, rows);
+      pass.result = result;
+      pass.reads.add(
+          mapped.size() > MOST_LISTED && Nesting.isTopLevel()
+              ? Elements.asWhole(summary)
+              : Elements.listed(
+                  pass.collection,
+                  new RopeList<Mapped>(mapped).stream().map(Mapped::reads).toList(),
+                  summary));
+      return new Version(mapped, rows, keys, summary, result);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.PathTier;
@@ -7,7 +9,9 @@ import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
+import dev.pathmemo.tracker.caching.Versions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
@@ -16,19 +20,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a view's selector does on a miss: it takes the stages from the last state that it saw to the
+ * What a view's selector does on a miss: it takes the stages from a state that it has seen to the
  * new one. It is a function only so that {@code Selectors.memoize} takes it.
  */
 public final class View<S extends @Nullable Object, R extends @Nullable Object>
     implements Computation<R>, Function<S, R> {
-  /** The stages as they were for a state, with their reads apart and merged. */
-  private record Memory(
-      @Nullable Object state,
-      List<Stage> stages,
-      List<Reads> parts,
-      Reads reads,
-      @Nullable Object result,
-      @Nullable Outcome<?> outcome) {}
+  /**
+   * What a view leaves with a tier.
+   *
+   * @param all null if the size is 1
+   */
+  private record Past(Memory latest, @Nullable Memories all) {}
+
+  /** A pass, and where it starts from. */
+  private record Start(
+      Pass pass,
+      @Nullable Outcome<@Nullable Object> got,
+      @Nullable Memory last,
+      @Nullable Memories all,
+      Memories.@Nullable Slot slot,
+      List<Integer> sample) {}
 
   private final Plan plan;
   private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
@@ -57,7 +68,8 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @Override
   @SuppressWarnings({"unchecked", "NullAway"})
   public R plain(@Nullable Object input) {
-    Stream<@Nullable Object> stream = Stream.empty();
+    Object collection = checked(plan.getter == null ? input : plan.getter.plain(input));
+    Stream<@Nullable Object> stream = Arrays.stream(Versions.elementsOf(collection, plan.asValues));
     for (Stage stage : plan.stages) {
       stream = stage.plain(input, stream);
     }
@@ -68,7 +80,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   public Outcome<R> run(@Nullable Object input, PathTier<R> earlier) {
     try {
       // With only tracked functions there are no reads to hide, and a recursion saves three frames.
-      return plan.tracksElements
+      return plan.getter == null
           ? advance(input, earlier)
           : Nesting.unrecorded(() -> advance(input, earlier));
     } catch (Throwable e) {
@@ -77,64 +89,86 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
     }
   }
 
-  @SuppressWarnings({"unchecked", "NullAway"})
+  /** Stays on the stack while the functions run, so the rest is in other methods. */
   private Outcome<R> advance(@Nullable Object input, PathTier<R> tier) {
-    Memory last = recall(tier);
-    Pass pass = new Pass(last == null ? input : last.state, input);
-    List<Stage> stages = new ArrayList<>(last == null ? plan.stages : last.stages);
-    int resultStage = plan.resultStage();
+    Start start = start(input, tier);
+    Pass pass = start.pass;
+    List<Stage> stages = new ArrayList<>(start.last == null ? plan.stages : start.last.stages());
     try {
       for (int i = 0; i < stages.size(); i++) {
-        pass.emitsResult = i == resultStage;
+        pass.emitsResult = i == plan.resultStage;
         stages.set(i, stages.get(i).advance(pass));
       }
     } finally {
       runs.add(pass.runs);
     }
-    if (plan.tracksElements) {
-      return pass.reads.stream().reduce(Reads::and).orElseThrow().outcomeOf((R) pass.result);
+    return finish(start, stages, tier);
+  }
+
+  private Start start(@Nullable Object input, PathTier<R> tier) {
+    Past past = (Past) tier.memory;
+    Memory last = past == null ? null : past.latest;
+    Outcome<@Nullable Object> got = plan.getter == null ? null : get(plan.getter, last, input);
+    Pass pass = new Pass(input, checked(got == null ? input : got.result()), tier.size() > 1);
+    if (got != null) {
+      pass.reads.add(Reads.NOTHING);
+      pass.reads.add(Reads.of(got));
     }
+    if (tier.size() == 1) {
+      return new Start(pass, got, usable(last), null, null, List.of());
+    }
+    Memories all = past == null ? new Memories(tier.size()) : requireNonNull(past.all);
+    List<Integer> sample = Memories.sampleOf(pass.collection, plan.asValues);
+    Memories.Choice nearest = all.nearest(sample, input);
+    return nearest == null
+        ? new Start(pass, got, usable(last), all, null, sample)
+        : new Start(pass, got, usable(nearest.memory()), all, nearest.slot(), sample);
+  }
+
+  private static Outcome<@Nullable Object> get(
+      Tracker<@Nullable Object> getter, @Nullable Memory last, @Nullable Object input) {
+    Outcome<@Nullable Object> got = last == null ? null : last.got();
+    Object before = last == null ? null : last.baseline().state();
+    return got != null && before != null && got.matches(before, input) ? got : getter.run(input);
+  }
+
+  /** Rows with a failed future or a single-use part must be made again. */
+  private static @Nullable Memory usable(@Nullable Memory memory) {
+    return memory == null || memory.reads().hasFailed() ? null : memory;
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"})
+  private Outcome<R> finish(Start start, List<Stage> stages, PathTier<R> tier) {
+    Pass pass = start.pass;
+    Memory last = start.last;
+    Object earlier = last == null ? pass.result : last.outcome().result();
     boolean equal =
-        last != null
-            && equality != null
-            && last.result != pass.result
-            && equality.test(last.result, pass.result);
-    Object result = equal ? last.result : pass.result;
+        equality != null && earlier != pass.result && equality.test(earlier, pass.result);
     Reads reads =
-        last != null && last.parts.equals(pass.reads)
-            ? last.reads
-            : pass.reads.stream().reduce(Reads.NOTHING, Reads::and);
-    Outcome<R> outcome = reads.outcomeOf((R) result);
-    tier.memory = new Memory(input, stages, pass.reads, reads, result, outcome);
+        last != null && last.parts().equals(pass.reads)
+            ? last.reads()
+            : pass.reads.stream().reduce(Reads::and).orElseThrow();
+    Outcome<R> outcome = reads.outcomeOf((R) (equal ? earlier : pass.result));
+    Memory memory = new Memory(pass.baseline, start.got, stages, pass.reads, reads, outcome);
+    if (start.all != null) {
+      // After a small edit the old stages are of no more use. After a large one they may be.
+      start.all.add(memory, start.sample, pass.isThorough ? null : start.slot);
+    }
+    tier.memory = new Past(memory, start.all);
     return outcome;
   }
 
   @Override
   public void noteHit(Entry<R> match, PathTier<R> tier) {
-    if (tier.memory instanceof Memory known && known.outcome == match.outcome()) {
-      tier.memory =
-          new Memory(
-              match.baseline(),
-              known.stages,
-              known.parts,
-              known.reads,
-              known.result,
-              known.outcome);
+    if (!(tier.memory instanceof Past past)) {
+      return;
     }
-  }
-
-  /** Returns null if the view must start afresh. */
-  private @Nullable Memory recall(PathTier<R> tier) {
-    if (!plan.tracksElements) {
-      return tier.memory instanceof Memory known && !known.reads.hasFailed() ? known : null;
+    if (plan.getter != null && past.latest.outcome().isSameAs(match.outcome())) {
+      past.latest.baseline().moveTo(match.baseline());
+    } else if (plan.getter == null && past.latest.outcome().result() == match.outcome().result()) {
+      // The elements may differ in what no row has read, and the stages must let the old ones go.
+      Outcome<R> unused = advance(match.baseline(), tier);
     }
-    Entry<R> latest = tier.latest;
-    if (latest == null || latest.outcome().hasFailed()) {
-      return null;
-    }
-    List<Stage> stages = plan.stages.stream().map(stage -> stage.resumedFrom(latest)).toList();
-    return new Memory(
-        latest.baseline(), stages, List.of(), Reads.NOTHING, latest.outcome().result(), null);
   }
 
   @Override
@@ -150,8 +184,12 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
 
   @Override
   public long runs() {
-    // The source's getter is no function of an element.
-    int getters = plan.tracksElements ? 0 : 1;
-    return runs.sum() + plan.trackers.stream().skip(getters).mapToLong(Tracker::runs).sum();
+    return runs.sum()
+        + plan.trackers.stream().filter(each -> each != plan.getter).mapToLong(Tracker::runs).sum();
+  }
+
+  private static Object checked(@Nullable Object collection) {
+    return requireNonNull(
+        collection, "The source of Each returned null. Return an empty collection instead.");
   }
 }

@@ -1,8 +1,12 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.structure.Alignment;
+import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * {@code skip} and {@code limit}: logarithmic time for each change and each element that it shifts
  * in or out.
  */
-public final class Window implements Stage {
+final class Window implements Stage {
   private final int skipped;
   private final int limit;
   private final Rope output;
 
-  public Window(long skipped, long limit) {
+  Window(long skipped, long limit) {
     this(
         (int) Math.min(skipped, Integer.MAX_VALUE),
         (int) Math.min(limit, Integer.MAX_VALUE),
@@ -57,7 +61,8 @@ public final class Window implements Stage {
       shift += next == null ? 0 : next.growth();
     }
     changes.add(change(pass, old, output.size(), fresh, size));
-    return new Window(skipped, limit, pass.emit(output, changes));
+    return new Window(
+        skipped, limit, pass.emit(output, Edits.of(Alignment.narrow(changes, Sameness.INSTANCE))));
   }
 
   @Override
@@ -66,9 +71,9 @@ public final class Window implements Stage {
   }
 
   private Splice change(Pass pass, int oldFrom, int oldTo, int from, int to) {
-    return new Splice(
-        oldFrom,
-        output.slice(oldFrom, oldTo),
-        from == to ? Splice.NOTHING : pass.after.slice(skipped + from, skipped + to));
+    @Nullable Object[] rows =
+        from == to ? Splice.NOTHING : pass.after.slice(skipped + from, skipped + to);
+    Arrays.setAll(rows, i -> pass.output(rows[i]));
+    return new Splice(oldFrom, output.slice(oldFrom, oldTo), rows);
   }
 }

@@ -95,14 +95,21 @@ public final class Alignment {
 
   /** Keeps a longest run of common elements that are in the same order on both sides. */
   private void alignByHash(int oldEnd, int freshEnd) {
-    Pool pool = new Pool(whole.removed(), old, oldEnd, sameness);
+    @Nullable Object[] gone = Arrays.copyOfRange(whole.removed(), old, oldEnd);
+    @Nullable Object[] come = Arrays.copyOfRange(whole.inserted(), fresh, freshEnd);
+    if (come.length >= Matching.SAMPLED_FROM && !seemToShareRuns(gone, come)) {
+      return;
+    }
+    Matching matching =
+        new Matching(gone.length, come.length).exactlyBy(sameness.between(gone, come));
+    int offset = old;
     int start = fresh;
-    int[] source = new int[freshEnd - start];
+    int[] source = new int[come.length];
     int[] previous = new int[source.length];
     int[] tails = new int[source.length];
     int longest = 0;
     for (int j = 0; j < source.length; j++) {
-      source[j] = pool.take(whole.inserted()[start + j]);
+      source[j] = matching.sourceOf(j);
       if (source[j] >= 0) {
         int low = longest > 0 && source[tails[longest - 1]] < source[j] ? longest : 0;
         for (int high = longest; low < high; ) {
@@ -122,10 +129,21 @@ public final class Alignment {
       tails[k - 1] = previous[tails[k]];
     }
     for (int k = 0; k < longest; k++) {
-      emitUpTo(source[tails[k]], start + tails[k]);
+      emitUpTo(offset + source[tails[k]], start + tails[k]);
       old++;
       fresh++;
     }
+  }
+
+  /** Not so if they are shuffled or have nothing in common. Aligning them would gain little. */
+  private boolean seemToShareRuns(@Nullable Object[] gone, @Nullable Object[] come) {
+    Likeness single = sameness.between(gone, come);
+    Likeness withNext =
+        new Likeness(
+            (i, j) -> single.holds(i, j) && single.holds(i + 1, j + 1),
+            single.hashOfGone(),
+            single.hashOfCome());
+    return Matching.seemsToFind(withNext, gone.length - 1, come.length - 1);
   }
 
   private void emitUpTo(int oldEnd, int freshEnd) {

@@ -1,5 +1,6 @@
 package dev.pathmemo.incremental.structure;
 
+import dev.pathmemo.tracker.caching.FlatClass;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,12 @@ public final class Content {
   public record Copy(Object before, Object after) {}
 
   private Content() {}
+
+  /** Whether {@link #compare} finds no difference. */
+  public static boolean agree(@Nullable Object before, @Nullable Object after) {
+    FlatClass flat = FlatClass.of(before);
+    return flat != null ? flat.agree(before, after) : compare(before, after) != null;
+  }
 
   /**
    * Compares two objects, down to the parts that they share.
@@ -53,6 +60,10 @@ public final class Content {
   public static int hash(@Nullable Object root) {
     if (root == null || Inputs.isValue(root)) {
       return Objects.hashCode(root);
+    }
+    FlatClass flat = FlatClass.of(root);
+    if (flat != null) {
+      return flat.hash(root);
     }
     List<Object> found = new ArrayList<>();
     found.add(root);

@@ -10,23 +10,26 @@ import org.jspecify.annotations.Nullable;
  * indexes of the sequence before any of them.
  */
 public final class Edits {
-  final int[] gone;
-  final int[] places;
-  final @Nullable Object[] elements;
+  int[] gone;
+  int[] places;
+  @Nullable Object[] elements;
+  long[] marks;
   int removals;
   int insertions;
 
-  public Edits(int mostRemovals, int mostInsertions) {
-    this(new int[mostRemovals], mostInsertions);
+  /** Takes how many of each to make room for. */
+  public Edits(int expectedRemovals, int expectedInsertions) {
+    this(new int[expectedRemovals], expectedInsertions);
     removals = 0;
   }
 
   /** Takes all the removals. */
-  public Edits(int[] gone, int mostInsertions) {
+  public Edits(int[] gone, int expectedInsertions) {
     this.gone = gone;
     this.removals = gone.length;
-    this.places = new int[mostInsertions];
-    this.elements = new Object[mostInsertions];
+    this.places = new int[expectedInsertions];
+    this.elements = new Object[expectedInsertions];
+    this.marks = new long[expectedInsertions];
   }
 
   public static Edits of(List<Splice> splices) {
@@ -48,13 +51,31 @@ public final class Edits {
     return edits;
   }
 
+  public boolean isEmpty() {
+    return removals + insertions == 0;
+  }
+
   public void remove(int index) {
+    if (removals == gone.length) {
+      gone = Arrays.copyOf(gone, 2 * removals + 1);
+    }
     gone[removals++] = index;
   }
 
   /** Puts an element before the one at that index, whether or not that one stays. */
   public void insert(int index, @Nullable Object element) {
+    insert(index, element, 0);
+  }
+
+  /** As above, for a marked rope. */
+  public void insert(int index, @Nullable Object element, long mark) {
+    if (insertions == places.length) {
+      places = Arrays.copyOf(places, 2 * insertions + 1);
+      elements = Arrays.copyOf(elements, places.length);
+      marks = Arrays.copyOf(marks, places.length);
+    }
     places[insertions] = index;
+    marks[insertions] = mark;
     elements[insertions++] = element;
   }
 

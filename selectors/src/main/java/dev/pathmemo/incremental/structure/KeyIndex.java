@@ -2,118 +2,122 @@ package dev.pathmemo.incremental.structure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
-import java.util.AbstractMap;
-import java.util.AbstractSet;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A persistent map by {@code equals}: a rope of entries in the order of their hashes. */
-public final class KeyIndex {
-  public static final KeyIndex EMPTY = new KeyIndex(Rope.EMPTY_MARKED);
+/** A persistent map by {@code equals}: a rope of entries in the order of their keys' hashes. */
+public final class KeyIndex<T extends KeyIndex.Entry> {
+  /** What the index holds for a key. */
+  public interface Entry {
+    @Nullable Object key();
 
-  private record Item(int hash, @Nullable Object key, Object value) implements Marked {
-    @Override
-    public long mark() {
-      return hash;
-    }
+    /** What {@link #asMap} has for the key. */
+    @Nullable Object value();
   }
 
-  private record Edit(int hash, int at, @Nullable Item old, @Nullable Item fresh) {}
+  /** An entry that is no more than that. */
+  public record Pair(@Nullable Object key, @Nullable Object value) implements Entry {}
 
-  private final Rope items;
+  private record Hashed<T>(int hash, T entry) {}
 
-  private KeyIndex(Rope items) {
-    this.items = items;
+  private final Rope entries;
+
+  private KeyIndex(Rope entries) {
+    this.entries = entries;
+  }
+
+  public static <T extends Entry> KeyIndex<T> empty() {
+    return new KeyIndex<>(Rope.EMPTY_MARKED);
   }
 
   public int size() {
-    return items.size();
+    return entries.size();
   }
 
-  public @Nullable Object get(@Nullable Object key) {
-    int at = find(Objects.hashCode(key), key);
-    return at < 0 ? null : itemAt(at).value;
+  public List<T> entries() {
+    return new RopeList<>(entries);
   }
 
-  /** Sets the value of each key, or removes the key where that is null. */
-  public KeyIndex with(Map<@Nullable Object, ? extends @Nullable Object> changes) {
-    if (changes.isEmpty()) {
-      return this;
-    }
-    List<Edit> edits = new ArrayList<>(changes.size());
-    changes.forEach(
-        (key, value) -> {
-          int hash = Objects.hashCode(key);
-          int at = find(hash, key);
-          if (at >= 0 || value != null) {
-            edits.add(
-                new Edit(
-                    hash,
-                    at < 0 ? ~at : at,
-                    at < 0 ? null : itemAt(at),
-                    value == null ? null : new Item(hash, key, value)));
-          }
-        });
-    // What is inserted at an index goes before the change of the item that is there.
-    edits.sort(
-        Comparator.comparingInt(Edit::at)
-            .thenComparing(edit -> edit.old != null)
-            .thenComparingInt(Edit::hash));
-    Edits made = new Edits(edits.size(), edits.size());
-    for (Edit edit : edits) {
-      if (edit.old != null) {
-        made.remove(edit.at);
+  public @Nullable T get(@Nullable Object key) {
+    int at = indexOf(key);
+    return at < 0 ? null : entryAt(at);
+  }
+
+  /**
+   * Takes out some keys, which must be there, and then puts in some entries.
+   *
+   * @param refusal makes the exception for a key that would be there twice
+   */
+  public KeyIndex<T> with(
+      List<@Nullable Object> removed,
+      List<T> added,
+      Function<@Nullable Object, RuntimeException> refusal) {
+    int[] gone = new int[removed.size()];
+    Arrays.setAll(gone, i -> indexOf(removed.get(i)));
+    // A key that has been mutated is no longer found.
+    gone = Arrays.stream(gone).filter(at -> at >= 0).sorted().distinct().toArray();
+    List<Hashed<T>> sorted = new ArrayList<>(added.size());
+    added.forEach(entry -> sorted.add(new Hashed<>(Objects.hashCode(entry.key()), entry)));
+    MarkOrder.sort(sorted, Hashed::hash, (first, second) -> 0);
+    Edits edits = new Edits(gone, sorted.size());
+    for (int i = 0; i < sorted.size(); i++) {
+      int hash = sorted.get(i).hash;
+      T entry = sorted.get(i).entry;
+      int place = size() == 0 ? 0 : entries.countBefore(hash);
+      int old = search(place, hash, entry.key());
+      boolean isTwice = old >= 0 && Arrays.binarySearch(gone, old) < 0;
+      for (int j = i - 1; j >= 0 && sorted.get(j).hash == hash; j--) {
+        isTwice |= Objects.equals(entry.key(), sorted.get(j).entry.key());
       }
-      if (edit.fresh != null) {
-        made.insert(edit.at, edit.fresh);
+      if (isTwice) {
+        throw refusal.apply(entry.key());
       }
+      edits.insert(place, entry, hash);
     }
-    return new KeyIndex(items.apply(made));
+    return new KeyIndex<>(entries.apply(edits));
   }
 
+  /** An unmodifiable map of the keys and values. */
   public Map<@Nullable Object, @Nullable Object> asMap() {
-    return new View(this, null);
+    return new AsMap(this);
   }
 
-  /** An unmodifiable map of these keys, to something that each value holds. */
-  public Map<@Nullable Object, @Nullable Object> asMap(UnaryOperator<@Nullable Object> shown) {
-    return new View(this, shown);
+  private int indexOf(@Nullable Object key) {
+    int hash = Objects.hashCode(key);
+    return search(entries.countBefore(hash), hash, key);
   }
 
-  /** Returns the key's index, or the complement of the index at which it would go. */
-  private int find(int hash, @Nullable Object key) {
-    int at = items.countBefore(hash);
-    for (; at < items.size() && itemAt(at).hash == hash; at++) {
-      if (Objects.equals(key, itemAt(at).key)) {
+  private int search(int from, int hash, @Nullable Object key) {
+    for (int at = from; entries.hasMark(at, hash); at++) {
+      if (Objects.equals(key, entryAt(at).key())) {
         return at;
       }
     }
-    return ~at;
+    return -1;
   }
 
-  private Item itemAt(int index) {
-    return (Item) requireNonNull(items.get(index));
+  @SuppressWarnings("unchecked")
+  private T entryAt(int index) {
+    return (T) requireNonNull(entries.get(index));
   }
 
   @SuppressWarnings("serial")
-  private static final class View extends AbstractMap<@Nullable Object, @Nullable Object>
-      implements Serializable {
-    private final transient KeyIndex index;
-    private final transient @Nullable UnaryOperator<@Nullable Object> shown;
+  private static final class AsMap extends ResultMap {
+    private final transient KeyIndex<?> index;
 
-    View(KeyIndex index, @Nullable UnaryOperator<@Nullable Object> shown) {
+    AsMap(KeyIndex<?> index) {
       this.index = index;
-      this.shown = shown;
+    }
+
+    @Override
+    public int size() {
+      return index.size();
     }
 
     @Override
@@ -123,35 +127,13 @@ public final class KeyIndex {
 
     @Override
     public @Nullable Object get(@Nullable Object key) {
-      Object value = index.get(key);
-      return value == null ? null : show(value);
+      KeyIndex.Entry entry = index.get(key);
+      return entry == null ? null : entry.value();
     }
 
     @Override
-    public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
-      return new AbstractSet<>() {
-        @Override
-        public int size() {
-          return index.size();
-        }
-
-        @Override
-        public Iterator<Map.Entry<@Nullable Object, @Nullable Object>> iterator() {
-          return new RopeList<Item>(index.items)
-              .stream()
-                  .<Map.Entry<@Nullable Object, @Nullable Object>>map(
-                      item -> new SimpleImmutableEntry<>(item.key, show(item.value)))
-                  .iterator();
-        }
-      };
-    }
-
-    private @Nullable Object show(Object value) {
-      return shown == null ? value : shown.apply(value);
-    }
-
-    private Object writeReplace() {
-      return Collections.unmodifiableMap(new LinkedHashMap<>(this));
+    Iterator<Map.Entry<@Nullable Object, @Nullable Object>> iterator() {
+      return entriesOf(index.entries().iterator(), KeyIndex.Entry::key, KeyIndex.Entry::value);
     }
   }
 }

@@ -11,6 +11,8 @@ public final class KeyMarks {
   private static final int BITS = 56;
   private static final long HALF = 1L << (BITS - 1);
 
+  private static final long INTEGERS = 2;
+
   private KeyMarks() {}
 
   public static long of(@Nullable Object key, Comparator<?> order) {
@@ -25,6 +27,11 @@ public final class KeyMarks {
     return order == Comparator.naturalOrder() || order == Comparator.reverseOrder();
   }
 
+  /** Whether all keys that have this mark are equal. */
+  public static boolean isExact(long mark) {
+    return (mark < 0 ? ~mark : mark) >> BITS == INTEGERS;
+  }
+
   /** Whether the marks may have stood in for a comparison of the keys. */
   public static boolean areOfOneClass(long first, long second) {
     return first >> BITS == second >> BITS;
@@ -35,7 +42,7 @@ public final class KeyMarks {
       return 1L << BITS | startOf(text);
     }
     if (key instanceof Integer number) {
-      return 2L << BITS | (number + HALF);
+      return INTEGERS << BITS | (number + HALF);
     }
     if (key instanceof Long number) {
       return 3L << BITS | (Math.max(-HALF, Math.min(number, HALF - 1)) + HALF);

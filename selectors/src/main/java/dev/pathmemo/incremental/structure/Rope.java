@@ -2,7 +2,6 @@ package dev.pathmemo.incremental.structure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class Rope {
   public static final Rope EMPTY = leaf(Splice.NOTHING, null);
 
-  /** For {@link Marked} elements, in the order of their marks. */
+  /**
+   * For elements in the order of a number, their mark. The rope keeps the marks in its own arrays,
+   * so a search need not fetch the elements. Marks lie within half the range of a long on each
+   * side, so that no difference overflows.
+   */
   public static final Rope EMPTY_MARKED = leaf(Splice.NOTHING, new long[0]);
+
+  /** One array of elements, and the index of its first. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Leaf(@Nullable Object[] elements, long @Nullable [] marks, int start) {}
 
   /** A leaf's elements, or a branch's ropes. */
   final @Nullable Object[] items;
@@ -46,19 +53,41 @@ public final class Rope {
     return new Rope(elements, null, marks, elements.length == 0 ? null : elements[0]);
   }
 
+  /** Takes over the elements, and their marks if they have any. */
+  public static Rope of(@Nullable Object[] elements, long @Nullable [] marks) {
+    return RopeEditor.rooted(leaf(elements, marks));
+  }
+
+  /** For a marked rope with elements. */
+  public long firstMark() {
+    return requireNonNull(marks)[0];
+  }
+
+  /** For a marked rope with elements. */
+  public long lastMark() {
+    long[] last = requireNonNull(leafAt(size - 1).marks);
+    return last[last.length - 1];
+  }
+
+  /** Returns the leaf that an index is in. */
+  Leaf leafAt(int index) {
+    Rope node = this;
+    int start = 0;
+    while (node.ends != null) {
+      int child = node.childAt(index - start);
+      start += node.startOf(child);
+      node = node.child(child);
+    }
+    return new Leaf(node.items, node.marks, start);
+  }
+
   public int size() {
     return size;
   }
 
   public @Nullable Object get(int index) {
-    Rope node = this;
-    int rest = index;
-    while (node.ends != null) {
-      int child = node.childAt(rest);
-      rest -= node.startOf(child);
-      node = node.child(child);
-    }
-    return node.items[rest];
+    Leaf leaf = leafAt(index);
+    return leaf.elements[index - leaf.start];
   }
 
   /** Whether there is an element at that index, and it has this mark. */
@@ -66,14 +95,12 @@ public final class Rope {
     if (index >= size) {
       return false;
     }
-    Rope node = this;
-    int rest = index;
-    while (node.ends != null) {
-      int child = node.childAt(rest);
-      rest -= node.startOf(child);
-      node = node.child(child);
-    }
-    return requireNonNull(node.marks)[rest] == mark;
+    Leaf leaf = leafAt(index);
+    return requireNonNull(leaf.marks)[index - leaf.start] == mark;
+  }
+
+  public @Nullable Object[] toArray() {
+    return slice(0, size);
   }
 
   public @Nullable Object[] slice(int from, int to) {
@@ -129,12 +156,8 @@ public final class Rope {
     forEachLeaf(visitor, 0);
   }
 
-  public Rope apply(List<Splice> splices) {
-    return splices.isEmpty() ? this : apply(Edits.of(splices));
-  }
-
   public Rope apply(Edits edits) {
-    return edits.removals + edits.insertions == 0 ? this : new RopeEditor(this, edits).result();
+    return edits.isEmpty() ? this : new RopeEditor(this, edits).result();
   }
 
   private void copy(int from, int to, @Nullable Object[] target, int offset) {

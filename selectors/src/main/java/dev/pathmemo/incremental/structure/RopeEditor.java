@@ -29,7 +29,12 @@ final class RopeEditor {
   }
 
   Rope result() {
-    Rope root = edited(rope, 0);
+    return rooted(edited(rope, 0));
+  }
+
+  /** Gives a node of any width as many levels as it needs. */
+  static Rope rooted(Rope node) {
+    Rope root = node;
     while (root.items.length > WIDEST) {
       root = balanced(new Object[] {root});
     }
@@ -110,11 +115,10 @@ final class RopeEditor {
         return Rope.leaf(elements, marks);
       }
       if (edits.placeAt(insertion) == next) {
-        Object element = edits.elements[insertion++];
         if (marks != null) {
-          marks[written] = markOf(element);
+          marks[written] = edits.marks[insertion];
         }
-        elements[written++] = element;
+        elements[written++] = edits.elements[insertion++];
       } else {
         removal++;
         read++;
@@ -130,15 +134,10 @@ final class RopeEditor {
       if (gone != place || gone >= limit) {
         return gone >= limit && place >= limit;
       }
-      if (leaf.marks != null
-          && markOf(leaf.items[gone - start]) != markOf(edits.elements[insertion + i])) {
+      if (leaf.marks != null && leaf.marks[gone - start] != edits.marks[insertion + i]) {
         return false;
       }
     }
-  }
-
-  private static long markOf(@Nullable Object element) {
-    return ((Marked) requireNonNull(element)).mark();
   }
 
   private int nextIndex() {
@@ -146,7 +145,7 @@ final class RopeEditor {
   }
 
   /** A branch with the content of these nodes. It may itself be too wide or too narrow. */
-  private Rope balanced(@Nullable Object[] nodes) {
+  private static Rope balanced(@Nullable Object[] nodes) {
     List<Rope> children = new ArrayList<>(nodes.length + 1);
     Rope narrow = null;
     for (Object each : nodes) {
@@ -165,12 +164,12 @@ final class RopeEditor {
           children);
     }
     if (children.isEmpty()) {
-      return rope.marks == null ? Rope.EMPTY : Rope.EMPTY_MARKED;
+      return ((Rope) requireNonNull(nodes[0])).marks == null ? Rope.EMPTY : Rope.EMPTY_MARKED;
     }
     return branch(children.toArray());
   }
 
-  private Rope joined(Rope left, Rope right) {
+  private static Rope joined(Rope left, Rope right) {
     int width = left.items.length + right.items.length;
     @Nullable Object[] items = Arrays.copyOf(left.items, width);
     System.arraycopy(right.items, 0, items, left.items.length, right.items.length);
@@ -186,7 +185,7 @@ final class RopeEditor {
   }
 
   /** Shares out a node's items evenly among as few nodes as will hold them. */
-  private void split(Rope node, List<Rope> parts) {
+  private static void split(Rope node, List<Rope> parts) {
     int width = node.items.length;
     if (width <= WIDEST) {
       parts.add(node);
@@ -205,9 +204,10 @@ final class RopeEditor {
     }
   }
 
-  private Rope branch(@Nullable Object[] children) {
+  private static Rope branch(@Nullable Object[] children) {
     int[] ends = new int[children.length];
-    long[] marks = rope.marks == null ? null : new long[children.length];
+    Rope first = (Rope) requireNonNull(children[0]);
+    long[] marks = first.marks == null ? null : new long[children.length];
     for (int i = 0, total = 0; i < children.length; i++) {
       Rope child = (Rope) requireNonNull(children[i]);
       total += child.size();
@@ -216,6 +216,6 @@ final class RopeEditor {
         marks[i] = requireNonNull(child.marks)[0];
       }
     }
-    return new Rope(children, ends, marks, ((Rope) requireNonNull(children[0])).first);
+    return new Rope(children, ends, marks, first.first);
   }
 }

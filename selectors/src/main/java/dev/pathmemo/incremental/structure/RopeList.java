@@ -20,6 +20,9 @@ public final class RopeList<E extends @Nullable Object> extends AbstractList<E>
 
   private final transient Rope rope;
 
+  /** The leaf that was read last, as the next read is mostly in it. Threads may race for it. */
+  private transient Rope.@Nullable Leaf last;
+
   public RopeList(Rope rope) {
     this.rope = rope;
   }
@@ -31,7 +34,12 @@ public final class RopeList<E extends @Nullable Object> extends AbstractList<E>
   @Override
   @SuppressWarnings({"unchecked", "NullAway"})
   public E get(int index) {
-    return (E) rope.get(Objects.checkIndex(index, rope.size()));
+    Rope.Leaf leaf = last;
+    if (leaf == null || index < leaf.start() || index - leaf.start() >= leaf.elements().length) {
+      leaf = rope.leafAt(Objects.checkIndex(index, rope.size()));
+      last = leaf;
+    }
+    return (E) leaf.elements()[index - leaf.start()];
   }
 
   @Override
@@ -41,7 +49,7 @@ public final class RopeList<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public @Nullable Object[] toArray() {
-    return rope.size() == 0 ? new Object[0] : rope.slice(0, rope.size());
+    return rope.size() == 0 ? new Object[0] : rope.toArray();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.pathmemo.incremental.structure;
 
 import dev.pathmemo.tracker.caching.Inputs;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** When an element counts as unchanged. */
@@ -15,7 +16,16 @@ public enum Sameness {
     return first == second || (this == VALUE && Inputs.same(first, second));
   }
 
-  int hash(@Nullable Object element) {
-    return this == VALUE ? Inputs.hashOfSame(element) : System.identityHashCode(element);
+  public boolean holdsForAll(@Nullable Object[] first, @Nullable Object[] second) {
+    return Arrays.equals(first, second, (a, b) -> holds(a, b) ? 0 : 1);
+  }
+
+  public Likeness between(@Nullable Object[] gone, @Nullable Object[] come) {
+    return this == VALUE
+        ? Likeness.of(gone, come, Inputs::same, Inputs::hashOfSame)
+        : new Likeness(
+            (i, j) -> gone[i] == come[j],
+            i -> System.identityHashCode(gone[i]),
+            j -> System.identityHashCode(come[j]));
   }
 }

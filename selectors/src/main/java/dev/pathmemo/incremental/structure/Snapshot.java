@@ -43,6 +43,11 @@ public record Snapshot(
         collection, asValues, asItIs ? null : Versions.elementsOf(collection, asValues));
   }
 
+  /** As above, of the first so many elements. */
+  public static Snapshot ofStart(Object collection, boolean asValues, int most) {
+    return new Snapshot(collection, asValues, Versions.startOf(collection, asValues, most));
+  }
+
   /**
    * Returns what to do to this version to get another. Inserted arrays are the caller's to change.
    */

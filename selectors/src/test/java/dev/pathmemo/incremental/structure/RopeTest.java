@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class RopeTest {
-  record Point(long mark) implements Marked {}
+  record Point(long mark) {}
 
   @Test
   void followsAListThroughBatchesOfAnySize() {
@@ -28,7 +28,8 @@ class RopeTest {
         for (; count > 0 && room > 0 && list.size() < 20_000; count--, room--) {
           long last = next.isEmpty() ? -50 : next.get(next.size() - 1).mark;
           next.add(new Point(i < list.size() ? list.get(i).mark : last + random.nextInt(3)));
-          edits.insert(i, next.get(next.size() - 1));
+          Point point = next.get(next.size() - 1);
+          edits.insert(i, point, point.mark);
         }
         if (i < list.size() && i >= from && i < to && random.nextDouble() < leaving) {
           edits.remove(i);
@@ -38,7 +39,8 @@ class RopeTest {
       }
       Rope edited = rope.apply(edits);
       check(edited, next, random);
-      check(rope.apply(edits.asSplicesOf(rope)), next, random);
+      Rope unmarked = Rope.of(list.toArray(), null).apply(Edits.of(edits.asSplicesOf(rope)));
+      assertThat(new RopeList<Point>(unmarked).equals(next)).isTrue();
       check(rope, list, random);
       rope = edited;
       list = next;

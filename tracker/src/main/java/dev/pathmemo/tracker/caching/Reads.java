@@ -87,6 +87,11 @@ public final class Reads {
     return usages.stream().allMatch(usage -> Comparison.agree(usage, before, after));
   }
 
+  /** Whether the result of such a run may refer to its input or to parts of that. */
+  public boolean mayHoldState() {
+    return retention != Outcome.Retention.NONE;
+  }
+
   public boolean hasFailed() {
     return futures != null && futures.anyFailed();
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -84,16 +85,28 @@ public final class Versions {
           ? copy
           : Arrays.copyOf(copy, copy.length, Object[].class);
     }
+    return startOf(collection, asValues, Integer.MAX_VALUE);
+  }
+
+  /** As above, but no more than so many. */
+  public static @Nullable Object[] startOf(Object collection, boolean asValues, int most) {
     Container container = asValues ? Libraries.container(collection.getClass()) : null;
-    if (asValues && (container == null || container.form() != Container.Form.MAP)) {
+    if (asValues
+        && !(collection instanceof Map<?, ?>)
+        && (container == null || container.form() != Container.Form.MAP)) {
       throw new IllegalArgumentException(
           collection.getClass().getName() + " is not a map. Use Each.of for it.");
     }
-    List<@Nullable Object> elements =
-        new ArrayList<>(
-            container != null && container.sharesStructure() ? container.size(collection) : 10);
-    (container == null ? ((Iterable<?>) collection).iterator() : container.elements(collection))
-        .forEachRemaining(elements::add);
+    List<@Nullable Object> elements = new ArrayList<>();
+    Iterator<?> each =
+        collection instanceof Map<?, ?> map && asValues
+            ? map.values().iterator()
+            : container == null
+                ? ((Iterable<?>) collection).iterator()
+                : container.elements(collection);
+    while (elements.size() < most && each.hasNext()) {
+      elements.add(each.next());
+    }
     return elements.toArray();
   }
 }

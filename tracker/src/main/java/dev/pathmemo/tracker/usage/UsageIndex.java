@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.reflect.Values;
 import dev.pathmemo.tracker.standin.StandIn;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,37 @@ public final class UsageIndex<T> {
   private record Properties<T>(
       Layout layout, long mask, @Nullable UsageIndex<T>[] parts, @Nullable Properties<T> next) {}
 
+  private record Property<T>(
+      Layout layout, int number, UsageIndex<T> part, @Nullable Object value) {
+    @Nullable Object in(Object owner) {
+      return layout.get(owner, number);
+    }
+  }
+
+  /** The properties of a value that some usages begin with. */
+  public static final class Excerpt<T> {
+    private final Class<?> type;
+    private final List<Property<T>> properties = new ArrayList<>();
+
+    private Excerpt(Class<?> type) {
+      this.type = type;
+    }
+
+    /** How many of them differ in another value. */
+    public int distanceTo(@Nullable Object other) {
+      try {
+        return other == null || other.getClass() != type
+            ? properties.size()
+            : (int)
+                properties.stream()
+                    .filter(each -> !Values.same(each.value, each.in(other)))
+                    .count();
+      } catch (RuntimeException failedRead) {
+        return properties.size();
+      }
+    }
+  }
+
   /** Those for which any other instance is a suspect. */
   private volatile @Nullable Owner<T> ofWhole;
 
@@ -47,6 +79,45 @@ public final class UsageIndex<T> {
   public boolean findSuspects(@Nullable Object before, @Nullable Object after, List<T> found) {
     try {
       return search(before, after, found);
+    } catch (RuntimeException failedRead) {
+      return false;
+    }
+  }
+
+  /** Returns null unless the usages so far begin with properties of a class. */
+  public @Nullable Excerpt<T> excerptOf(@Nullable Object value) {
+    if (value == null || container != null) {
+      return null;
+    }
+    Excerpt<T> excerpt = new Excerpt<>(value.getClass());
+    try {
+      for (Properties<T> each = properties; each != null; each = each.next) {
+        if (each.layout.type != value.getClass()) {
+          return null;
+        }
+        for (long rest = each.mask; rest != 0; rest &= rest - 1) {
+          int number = Long.numberOfTrailingZeros(rest);
+          excerpt.properties.add(
+              new Property<>(
+                  each.layout, number, partOf(each, number), each.layout.get(value, number)));
+        }
+      }
+    } catch (RuntimeException failedRead) {
+      return null;
+    }
+    return excerpt;
+  }
+
+  /** As {@link #findSuspects}, among the usages that there were when an excerpt was made. */
+  public boolean findSuspectsFrom(Excerpt<T> before, @Nullable Object after, List<T> found) {
+    for (Owner<T> each = ofWhole; each != null; each = each.next) {
+      found.add(each.owner);
+    }
+    try {
+      return after != null
+          && after.getClass() == before.type
+          && before.properties.stream()
+              .allMatch(each -> each.part.search(each.value, each.in(after), found));
     } catch (RuntimeException failedRead) {
       return false;
     }

@@ -4,6 +4,7 @@ import dev.pathmemo.tracker.library.api.Gaps;
 import dev.pathmemo.tracker.library.api.Scan;
 import dev.pathmemo.tracker.library.vavr.Insides.Part;
 import io.vavr.collection.Vector;
+import java.util.Iterator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class VectorScan extends Scan {
   private static final int BITS_PER_LEVEL = 5;
   private static final int DIGIT = (1 << BITS_PER_LEVEL) - 1;
+  private static final int LONG_RUN = 16;
 
   /** The root array, how far in the first element lies, and the bits below the root's digit. */
   private record Tree(Object root, int offset, int shift) {}
@@ -36,7 +38,7 @@ final class VectorScan extends Scan {
     this.rightTree = tree.apply(right);
   }
 
-  static @Nullable Scan of(Vector<?> left, Vector<?> right) {
+  static @Nullable VectorScan of(Vector<?> left, Vector<?> right) {
     VectorScan scan = TREE == null ? null : new VectorScan(left, right, TREE);
     return scan != null && scan.isAligned() ? scan : null;
   }
@@ -54,7 +56,7 @@ final class VectorScan extends Scan {
     int added = Math.max(-shift, 0);
     Vector<?> old = before.drop(dropped);
     Vector<?> fresh = after.drop(added);
-    Scan scan = of(old, fresh);
+    VectorScan scan = of(old, fresh);
     if (scan == null) {
       return false;
     }
@@ -68,7 +70,9 @@ final class VectorScan extends Scan {
       int end = start + 1;
       int next;
       while ((next = scan.nextDifference(common)) == end && end < common) {
-        end++;
+        // A search for each would cost more than a gap that is up to twice too long.
+        end = Math.min(common, end + 1 + (end - start) / LONG_RUN * LONG_RUN);
+        scan.position = end;
       }
       if (end == common) {
         break;
@@ -84,8 +88,9 @@ final class VectorScan extends Scan {
 
   private static @Nullable Object[] slice(Vector<?> vector, int from, int to) {
     @Nullable Object[] slice = new Object[to - from];
+    Iterator<?> rest = slice.length > LONG_RUN ? vector.drop(from).iterator() : null;
     for (int i = 0; i < slice.length; i++) {
-      slice[i] = vector.get(from + i);
+      slice[i] = rest == null ? vector.get(from + i) : rest.next();
     }
     return slice;
   }

@@ -1,0 +1,232 @@
+package dev.pathmemo.incremental.structure;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Pairs the elements that come to a sequence with those that have gone, each at most once.
+ *
+ * <p>Edits mostly keep the order or reverse it, so that is tried first, and only the rest is
+ * hashed. Hashing can cost more than a cheap function, so a large rest is sampled beforehand.
+ */
+public final class Matching {
+  /** From this many elements on, a sample decides whether they are hashed. */
+  public static final int SAMPLED_FROM = 2048;
+
+  /** If half of the elements have a match, so many probes miss them all once in 65,000 times. */
+  private static final int PROBES = 16;
+
+  private static final int FEW_PAIRS = 256;
+
+  /** How far from its expected place an element is looked for. */
+  private static final int NEAR = 8;
+
+  /** In a long run of new elements, only one in so many is looked for out of place. */
+  private static final int RETRY = 64;
+
+  private final int[] sources;
+  private final boolean[] isTaken;
+  private int pairs;
+
+  /** Takes the number of each. */
+  public Matching(int gone, int come) {
+    sources = new int[come];
+    isTaken = new boolean[gone];
+    Arrays.fill(sources, -1);
+  }
+
+  /** The index of the element that this one takes over from, or -1. */
+  public int sourceOf(int come) {
+    return sources[come];
+  }
+
+  public boolean isTaken(int gone) {
+    return isTaken[gone];
+  }
+
+  public boolean isEmpty() {
+    return pairs == 0;
+  }
+
+  /** Pairs what is left, and misses no two that are alike and have one hash. */
+  public Matching exactlyBy(Likeness likeness) {
+    return pair(likeness, false);
+  }
+
+  /** As above, but it may miss those that lie among very many that are like no other. */
+  public Matching by(Likeness likeness) {
+    return pair(likeness, true);
+  }
+
+  /** Whether a sample finds two that are alike, among so many of each. */
+  static boolean seemsToFind(Likeness likeness, int gone, int come) {
+    return sample(likeness, IntStream.range(0, gone).toArray(), IntStream.range(0, come).toArray());
+  }
+
+  private Matching pair(Likeness likeness, boolean mayGiveUp) {
+    if (pairs == Math.min(sources.length, isTaken.length)) {
+      return this;
+    }
+    int[] gone = goneLeft();
+    int[] come = comeLeft();
+    if ((long) gone.length * come.length > FEW_PAIRS) {
+      int before = pairs;
+      followOrder(likeness, gone, come);
+      gone = pairs == before ? gone : goneLeft();
+      come = pairs == before ? come : comeLeft();
+    }
+    if ((long) gone.length * come.length <= FEW_PAIRS || Math.min(gone.length, come.length) <= 2) {
+      tryAll(likeness, gone, come);
+    } else if (!mayGiveUp || come.length < SAMPLED_FROM || sample(likeness, gone, come)) {
+      Table table = new Table(likeness, gone, 1);
+      for (int fresh : come) {
+        take(table.remove(fresh), fresh);
+      }
+    }
+    return this;
+  }
+
+  private void tryAll(Likeness likeness, int[] gone, int[] come) {
+    for (int fresh : come) {
+      for (int i = 0; i < gone.length && sources[fresh] < 0; i++) {
+        take(!isTaken[gone[i]] && likeness.holds(gone[i], fresh) ? gone[i] : -1, fresh);
+      }
+    }
+  }
+
+  private void followOrder(Likeness likeness, int[] gone, int[] come) {
+    int step = 1;
+    int misses = 0;
+    for (int j = 0, expected = 0; j < come.length; j++, expected += step) {
+      int found = fits(likeness, gone, expected, come[j]) ? expected : -1;
+      if (found < 0
+          && misses % RETRY < (misses < RETRY ? NEAR : 1)
+          // If the next one is in its place, this one has only been replaced.
+          && !(j + 1 < come.length && fits(likeness, gone, expected + step, come[j + 1]))) {
+        found = searchNear(likeness, gone, expected, come[j]);
+        if (found < 0 && fits(likeness, gone, gone.length - 1 - j, come[j])) {
+          found = gone.length - 1 - j;
+          step = -1;
+        }
+      }
+      if (found >= 0) {
+        take(gone[found], come[j]);
+        expected = found;
+      }
+      misses = found >= 0 ? 0 : misses + 1;
+    }
+  }
+
+  private int searchNear(Likeness likeness, int[] gone, int expected, int fresh) {
+    for (int distance = 1; distance <= NEAR; distance++) {
+      if (fits(likeness, gone, expected - distance, fresh)) {
+        return expected - distance;
+      }
+      if (fits(likeness, gone, expected + distance, fresh)) {
+        return expected + distance;
+      }
+    }
+    return -1;
+  }
+
+  private boolean fits(Likeness likeness, int[] gone, int place, int fresh) {
+    return place >= 0
+        && place < gone.length
+        && !isTaken[gone[place]]
+        && likeness.holds(gone[place], fresh);
+  }
+
+  private void take(int gone, int come) {
+    if (gone >= 0) {
+      sources[come] = gone;
+      isTaken[gone] = true;
+      pairs++;
+    }
+  }
+
+  /**
+   * Hashes every k-th old element, and looks up runs of k new ones. Each run that has been there
+   * before then meets one, so the cost is the root of their number.
+   */
+  private static boolean sample(Likeness likeness, int[] gone, int[] come) {
+    int stride = Math.max(1, (int) Math.sqrt((double) gone.length / PROBES));
+    Table table = new Table(likeness, gone, stride);
+    for (int probe = 0; probe < PROBES; probe++) {
+      int from = (int) ((long) come.length * probe / PROBES);
+      for (int j = from; j < Math.min(from + stride, come.length); j++) {
+        if (table.remove(come[j]) >= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private int[] goneLeft() {
+    int[] left = new int[isTaken.length - pairs];
+    for (int i = 0, next = 0; next < left.length; i++) {
+      left[next] = i;
+      next += isTaken[i] ? 0 : 1;
+    }
+    return left;
+  }
+
+  private int[] comeLeft() {
+    int[] left = new int[sources.length - pairs];
+    for (int i = 0, next = 0; next < left.length; i++) {
+      left[next] = i;
+      next += sources[i] >= 0 ? 0 : 1;
+    }
+    return left;
+  }
+
+  /** Old elements by their hashes, in chains. A link is 1 + a place in the arrays, or 0. */
+  private static final class Table {
+    private final Likeness likeness;
+    private final int[] gone;
+    private final int stride;
+    private final int[] hashes;
+    private final int[] next;
+    private final int[] heads;
+
+    Table(Likeness likeness, int[] gone, int stride) {
+      this.likeness = likeness;
+      this.gone = gone;
+      this.stride = stride;
+      hashes = new int[(gone.length + stride - 1) / stride];
+      next = new int[hashes.length];
+      heads = new int[4 * Integer.highestOneBit(hashes.length + 1)];
+      for (int i = 0; i < hashes.length; i++) {
+        hashes[i] = likeness.hashOfGone().applyAsInt(gone[i * stride]);
+      }
+      for (int i = hashes.length - 1; i >= 0; i--) {
+        next[i] = heads[bucketOf(hashes[i])];
+        heads[bucketOf(hashes[i])] = i + 1;
+      }
+    }
+
+    /** Takes out the earliest that is like a new element, and returns its index or -1. */
+    int remove(int come) {
+      int hash = likeness.hashOfCome().applyAsInt(come);
+      int bucket = bucketOf(hash);
+      // A hash that many share must not make this quadratic.
+      int tries = NEAR;
+      for (int link = heads[bucket], last = 0; link != 0 && tries > 0; link = next[link - 1]) {
+        if (hashes[link - 1] == hash) {
+          int old = gone[(link - 1) * stride];
+          if (likeness.holds(old, come)) {
+            (last == 0 ? heads : next)[last == 0 ? bucket : last - 1] = next[link - 1];
+            return old;
+          }
+          tries--;
+        }
+        last = link;
+      }
+      return -1;
+    }
+
+    private int bucketOf(int hash) {
+      return hash * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(heads.length - 1);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.pathmemo.tracker.caching;
+
+import dev.pathmemo.tracker.library.Libraries;
+import dev.pathmemo.tracker.reflect.ClassCache;
+import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Getters;
+import dev.pathmemo.tracker.reflect.Values;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A class of value objects that hold only plain values, as most rows do. They need no walk. */
+public final class FlatClass {
+  private static final ClassCache<Optional<FlatClass>> OF_CLASS = new ClassCache<>(FlatClass::find);
+
+  private final Getters getters;
+
+  private FlatClass(Getters getters) {
+    this.getters = getters;
+  }
+
+  /** Returns null if the object's class is not flat. */
+  public static @Nullable FlatClass of(@Nullable Object object) {
+    return object == null ? null : OF_CLASS.get(object.getClass()).orElse(null);
+  }
+
+  /** Whether an object of this class and any other have one class and the same fields. */
+  public boolean agree(@Nullable Object first, @Nullable Object second) {
+    if (first == null || second == null || first.getClass() != second.getClass()) {
+      return false;
+    }
+    for (int i = 0; i < getters.count(); i++) {
+      if (!Values.same(getters.get(first, i), getters.get(second, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public int hash(Object object) {
+    int hash = 1;
+    for (int i = 0; i < getters.count(); i++) {
+      hash = hash * 8191 + Objects.hashCode(getters.get(object, i));
+    }
+    return hash;
+  }
+
+  private static Optional<FlatClass> find(Class<?> type) {
+    Fields fields = type.isHidden() || Libraries.container(type) != null ? null : Fields.of(type);
+    return Optional.ofNullable(fields)
+        .filter(found -> found.areFlat() && found.belongToValueObject())
+        .map(found -> new FlatClass(found.getters()));
+  }
+}
