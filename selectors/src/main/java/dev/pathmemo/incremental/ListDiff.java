@@ -80,16 +80,18 @@ public final class ListDiff<E extends @Nullable Object> {
         new Matching(gone.length, come.length)
             .by(Sameness.VALUE.between(gone, come))
             .by(Likeness.of(gone, come, Content::agree, Content::hash));
+    List<Splice> withOriginals = new ArrayList<>(splices.size());
     int next = 0;
     for (Splice splice : splices) {
-      @Nullable Object[] inserted = splice.inserted();
+      @Nullable Object[] inserted = splice.inserted().clone();
       for (int i = 0; i < inserted.length; i++, next++) {
         if (matching.sourceOf(next) >= 0) {
           inserted[i] = gone[matching.sourceOf(next)];
         }
       }
+      withOriginals.add(new Splice(splice.at(), splice.removed(), inserted));
     }
-    return Alignment.narrow(splices, Sameness.VALUE);
+    return Alignment.narrow(withOriginals, Sameness.VALUE);
   }
 
   /** Whether there is no change. */

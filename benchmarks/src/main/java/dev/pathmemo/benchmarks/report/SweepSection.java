@@ -143,7 +143,8 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
   private List<Cell> measure(String source, Model model) {
     Stream<String> start =
         Stream.of(
-            "-Xms3g",
+            "-Xms2g",
+            "-XX:+AlwaysPreTouch",
             "-XX:+EnableDynamicAgentLoading",
             "-cp",
             System.getProperty("java.class.path"),

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * The times of one case, in nanoseconds for a call.
  *
- * @param afresh that of the first call after {@code clear()}
+ * @param afresh that of making a new view and calling it
  * @param missed whether the calls were misses
  */
 public record Cell(

@@ -16,12 +16,15 @@ import dev.pathmemo.selectors.Selectors;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plain function, and the same through one of pathmemo's interfaces. */
-record Job<S>(
-    String name, boolean isView, Function<S, ?> plain, Function<S, ?> memoized, Memoized handle) {
+/** A plain function, and how to make the same through one of pathmemo's interfaces. */
+record Job<S>(String name, boolean isView, Function<S, ?> plain, Supplier<Made<S>> maker) {
+  /** One selector. */
+  record Made<S>(Function<S, ?> function, Memoized handle) {}
+
   static final int USERS = 100;
 
   record Row(int id, int points) {
@@ -42,71 +45,87 @@ record Job<S>(
     Function<S, List<Row>> evenRows =
         s -> stream.apply(s).filter(Job::isEven).map(Row::of).toList();
     Function<S, Integer> one = s -> pick.apply(s, edited).points();
-    BiSelector<S, Integer, Integer> byId =
-        Selectors.memoizeWithArgs((s, id) -> pick.apply(s, id).points());
+    Supplier<Made<S>> byId =
+        () -> {
+          BiSelector<S, Integer, Integer> selector =
+              Selectors.memoizeWithArgs((s, id) -> pick.apply(s, id).points());
+          return new Made<>(s -> selector.apply(s, edited), selector);
+        };
     // Its input is the collection, and the two versions of that take turns.
     SelectorOptions unremembered = SelectorOptions.defaults().withIdentityTier(false);
     return List.of(
-        selector("memoize: sum", sum, Selectors.memoize(sum)),
-        selector("memoize: filter, map", evenRows, Selectors.memoize(evenRows)),
-        selector("memoize: one element", one, Selectors.memoize(one)),
-        selector("create: sum", sum, Selectors.create((S s) -> s, s -> sum.apply(s))),
-        new Job<>("memoizeWithArgs: one element", false, one, s -> byId.apply(s, edited), byId),
-        view("mapEach", rows, Selectors.mapEach(source.elements(), Row::of, unremembered)),
-        view("map", rows, each.map(Row::of).toList()),
-        view("keyedBy, map", rows, each.keyedBy(Item::id).map(Row::of).toList()),
-        view("filter, map", evenRows, each.filter(Job::isEven).map(Row::of).toList()),
+        selector("memoize: sum", sum, () -> Selectors.memoize(sum)),
+        selector("memoize: filter, map", evenRows, () -> Selectors.memoize(evenRows)),
+        selector("memoize: one element", one, () -> Selectors.memoize(one)),
+        selector("create: sum", sum, () -> Selectors.create((S s) -> s, s -> sum.apply(s))),
+        new Job<>("memoizeWithArgs: one element", false, one, byId),
+        view("mapEach", rows, () -> Selectors.mapEach(source.elements(), Row::of, unremembered)),
+        view("map", rows, () -> each.map(Row::of).toList()),
+        view("keyedBy, map", rows, () -> each.keyedBy(Item::id).map(Row::of).toList()),
+        view("filter, map", evenRows, () -> each.filter(Job::isEven).map(Row::of).toList()),
         view(
             "filter by state",
             s -> stream.apply(s).filter(item -> isSelected(s, item)).toList(),
-            each.filter((s, item) -> isSelected(s, item)).toList()),
+            () -> each.filter((s, item) -> isSelected(s, item)).toList()),
         view(
             "map by state",
             s -> stream.apply(s).map(item -> joined(s, item)).toList(),
-            each.map((s, item) -> joined(s, item)).toList()),
+            () -> each.map((s, item) -> joined(s, item)).toList()),
         view(
             "flatMap, count",
             s -> stream.apply(s).flatMap(item -> partsOf(item).stream()).count(),
-            each.flatMap(Job::partsOf).count()),
+            () -> each.flatMap(Job::partsOf).count()),
         view(
             "sortedBy",
             s -> stream.apply(s).sorted(comparing(Item::points)).toList(),
-            each.sortedBy(Item::points).toList()),
+            () -> each.sortedBy(Item::points).toList()),
         view(
             "distinct",
             s -> stream.apply(s).map(Item::points).distinct().toList(),
-            each.map(Item::points).distinct().toList()),
+            () -> each.map(Item::points).distinct().toList()),
         view(
             "filter, skip, limit",
             s -> stream.apply(s).filter(Job::isEven).skip(1).limit(20).toList(),
-            each.filter(Job::isEven).skip(1).limit(20).toList()),
-        view("sumLong", sum, each.sumLong(Item::points)),
+            () -> each.filter(Job::isEven).skip(1).limit(20).toList()),
+        view("sumLong", sum, () -> each.sumLong(Item::points)),
         view(
             "sumDouble",
             s -> stream.apply(s).mapToDouble(Item::points).sum(),
-            each.sumDouble(Item::points)),
-        view("minBy", s -> stream.apply(s).min(comparing(Item::points)), each.minBy(Item::points)),
-        view("maxBy", s -> stream.apply(s).max(comparing(Item::points)), each.maxBy(Item::points)),
+            () -> each.sumDouble(Item::points)),
+        view(
+            "minBy",
+            s -> stream.apply(s).min(comparing(Item::points)),
+            () -> each.minBy(Item::points)),
+        view(
+            "maxBy",
+            s -> stream.apply(s).max(comparing(Item::points)),
+            () -> each.maxBy(Item::points)),
         view(
             "toMap",
             s -> stream.apply(s).collect(toMap(Item::id, Item::points)),
-            each.toMap(Item::id, Item::points)),
+            () -> each.toMap(Item::id, Item::points)),
         view(
             "groupBy",
             s -> stream.apply(s).collect(groupingBy(Job::groupOf)),
-            each.groupBy(Job::groupOf)),
+            () -> each.groupBy(Job::groupOf)),
         view(
             "countBy",
             s -> stream.apply(s).collect(groupingBy(Job::groupOf, counting())),
-            each.countBy(Job::groupOf)));
+            () -> each.countBy(Job::groupOf)));
   }
 
-  private static <S> Job<S> selector(String name, Function<S, ?> plain, Selector<S, ?> selector) {
-    return new Job<>(name, false, plain, selector, selector);
+  private static <S> Job<S> selector(
+      String name, Function<S, ?> plain, Supplier<Selector<S, ?>> maker) {
+    return new Job<>(name, false, plain, () -> made(maker.get()));
   }
 
-  private static <S> Job<S> view(String name, Function<S, ?> plain, Selector<S, ?> view) {
-    return new Job<>(name, true, plain, view, view);
+  private static <S> Job<S> view(
+      String name, Function<S, ?> plain, Supplier<Selector<S, ?>> maker) {
+    return new Job<>(name, true, plain, () -> made(maker.get()));
+  }
+
+  private static <S> Made<S> made(Selector<S, ?> selector) {
+    return new Made<>(selector, selector);
   }
 
   private static boolean isSelected(State state, Item item) {

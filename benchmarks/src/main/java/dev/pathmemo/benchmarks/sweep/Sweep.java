@@ -75,18 +75,22 @@ public final class Sweep {
       if (!isPicked("jobs", job.name())) {
         continue;
       }
-      double afresh = time(state -> afresh(job, state), turn -> before.get());
+      double afresh =
+          job.isView()
+              ? time(state -> job.maker().get().function().apply(state), turn -> before.get())
+              : 0;
+      Job.Made<S> made = job.maker().get();
       double plain = time(job.plain(), turn -> before.get());
       edits.forEach(
           (edit, after) -> {
             IntFunction<S> states = inTurn(before, after, edit);
             if (!Objects.equals(
-                job.memoized().apply(after.get()), job.plain().apply(after.get()))) {
+                made.function().apply(after.get()), job.plain().apply(after.get()))) {
               throw new IllegalStateException(
                   job.name() + " is wrong on " + source.name() + ", " + edit);
             }
-            long misses = job.handle().stats().misses();
-            double memoized = time(job.memoized(), states);
+            long misses = made.handle().stats().misses();
+            double memoized = time(made.function(), states);
             cells.accept(
                 new Cell(
                     source.name(),
@@ -99,19 +103,13 @@ public final class Sweep {
                     plain,
                     memoized,
                     afresh,
-                    job.handle().stats().misses() > misses + 2));
+                    made.handle().stats().misses() > misses + 2));
           });
-      job.handle().clear();
     }
   }
 
   private static boolean isPicked(String property, String name) {
     return name.matches(System.getProperty(property, ".*"));
-  }
-
-  private static <S> @Nullable Object afresh(Job<S> job, S state) {
-    job.handle().clear();
-    return job.memoized().apply(state);
   }
 
   private static <S> IntFunction<S> inTurn(Supplier<S> before, Supplier<S> after, Edit edit) {

@@ -1,6 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Splice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,8 +30,8 @@ record Chain(Step[] steps, Rope cells, int size, @Nullable StepReads[] reads, Ke
   public Stage advance(Pass pass) {
     int width = steps.length == 0 ? 1 : steps[steps.length - 1].lastSlot + 1;
     List<Draft> drafts = Labelling.draftsFor(cells, pass.splices, width);
-    if (cells.size() > 0 && drafts.size() > 1) {
-      Draft.findMoves(drafts);
+    if (steps.length > 0 && cells.size() > 0 && drafts.size() > 1) {
+      Draft.findMoves(drafts, Splice.onlyReplace(pass.splices));
     }
     pass.noteWork(drafts.size(), cells.size());
     @Nullable StepReads[] known = reads.clone();

@@ -3,12 +3,11 @@ package dev.pathmemo.incremental.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Likeness;
 import dev.pathmemo.incremental.structure.Matching;
 import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.incremental.structure.Sameness;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that a pass removes, adds or replaces. The two cells of a replacement share a label. */
@@ -30,6 +29,9 @@ final class Draft {
 
   /** Whether a new cell has taken over the old one's unique key. */
   boolean keyStays;
+
+  /** The last step for which a {@link RowKeeper} has dealt with the old cell, as a donor. */
+  @Nullable Step comparedAt;
 
   Draft(int index, @Nullable Cell before, @Nullable Cell after) {
     this.index = index;
@@ -57,34 +59,33 @@ final class Draft {
   }
 
   /** Makes the old cell of each element that has moved the donor of its new one. */
-  static void findMoves(List<Draft> drafts) {
-    List<Draft> gone = new ArrayList<>();
-    List<Draft> come = new ArrayList<>();
-    for (Draft draft : drafts) {
-      if (draft.before != null) {
-        gone.add(draft);
-      }
-      if (draft.after != null) {
-        come.add(draft);
-      }
-    }
-    @Nullable Object[] old = new Object[gone.size()];
-    @Nullable Object[] fresh = new Object[come.size()];
-    Arrays.setAll(old, i -> requireNonNull(gone.get(i).before).get(0));
-    Arrays.setAll(fresh, i -> requireNonNull(come.get(i).after).get(0));
+  static void findMoves(List<Draft> drafts, boolean onlyReplace) {
+    List<Draft> gone =
+        onlyReplace ? drafts : drafts.stream().filter(draft -> draft.before != null).toList();
+    List<Draft> come =
+        onlyReplace ? drafts : drafts.stream().filter(draft -> draft.after != null).toList();
+    IntFunction<@Nullable Object> old = i -> requireNonNull(gone.get(i).before).get(0);
+    IntFunction<@Nullable Object> fresh = j -> requireNonNull(come.get(j).after).get(0);
     Matching moves =
-        new Matching(old.length, fresh.length).by(Sameness.INSTANCE.between(old, fresh));
-    if (moves.isEmpty()) {
+        new Matching(gone.size(), come.size())
+            .by(
+                new Likeness(
+                    (i, j) -> old.apply(i) == fresh.apply(j),
+                    i -> System.identityHashCode(old.apply(i)),
+                    j -> System.identityHashCode(fresh.apply(j))));
+    if (moves.size() == 0) {
       return;
     }
-    for (int i = 0; i < old.length; i++) {
-      gone.get(i).hasMoved = moves.isTaken(i);
-    }
-    for (int i = 0; i < fresh.length; i++) {
+    for (int i = 0; i < come.size(); i++) {
       Draft draft = come.get(i);
       if (moves.sourceOf(i) >= 0) {
         draft.donor = gone.get(moves.sourceOf(i));
-      } else if (draft.donor != null && draft.donor.hasMoved) {
+        draft.donor.hasMoved = true;
+      }
+    }
+    for (int i = 0; moves.size() < come.size() && i < come.size(); i++) {
+      Draft draft = come.get(i);
+      if (moves.sourceOf(i) < 0 && draft.donor != null && draft.donor.hasMoved) {
         draft.donor = null;
       }
     }

@@ -8,6 +8,7 @@ import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -54,13 +55,21 @@ public final class Indexing implements Stage {
     KeyIndex<Pair> next =
         (afresh ? KeyIndex.<Pair>empty() : pairs)
             .with(removed, added, key -> Keys.duplicate(key, "toMap"));
-    boolean isSame =
-        next.size() == pairs.size()
-            && (afresh ? next.entries() : added)
-                .stream().allMatch(pair -> areSame(pair, pairs.get(pair.key())));
+    boolean isSame = next.size() == pairs.size() && (afresh ? hasAllOf(next) : has(added));
     Indexing stage = isSame ? this : new Indexing(next);
     pass.result = stage.result;
     return stage;
+  }
+
+  private boolean has(List<Pair> some) {
+    return some.stream().allMatch(pair -> areSame(pair, pairs.get(pair.key())));
+  }
+
+  /** Equal indexes are in one order, apart from keys that share a hash. */
+  private boolean hasAllOf(KeyIndex<Pair> other) {
+    Iterator<Pair> own = pairs.entries().iterator();
+    return other.entries().stream()
+        .allMatch(pair -> areSame(pair, own.next()) || areSame(pair, pairs.get(pair.key())));
   }
 
   private static boolean areSame(Pair pair, @Nullable Pair other) {

@@ -25,9 +25,9 @@ final class Labelling {
 
   /** Takes splices of the cells' elements. Each new cell's donor is the old one at its place. */
   static List<Draft> draftsFor(Rope cells, List<Splice> given, int width) {
-    List<Splice> splices =
-        given.size() == 1 && given.get(0).growth() == 0 ? given : withRoom(cells, given);
-    List<Draft> drafts = new ArrayList<>(splices.isEmpty() ? 0 : splices.get(0).inserted().length);
+    List<Splice> splices = Splice.onlyReplace(given) ? given : withRoom(cells, given);
+    List<Draft> drafts =
+        new ArrayList<>(splices.isEmpty() ? 0 : splices.size() + splices.get(0).inserted().length);
     for (Splice splice : splices) {
       @Nullable Object[] old = cells.slice(splice.at(), splice.end());
       @Nullable Object[] elements = splice.inserted();

@@ -59,6 +59,9 @@ public final class Pass {
 
   private boolean isSingleUse;
 
+  /** The class of an earlier row, which can hold nothing that is used up. */
+  private @Nullable Class<?> harmless;
+
   Pass(@Nullable Object state, Object collection, boolean outlivesState) {
     this.state = state;
     this.collection = collection;
@@ -92,7 +95,12 @@ public final class Pass {
 
   /** Sees to it that nothing is reused if a function has put a stream or the like in a row. */
   void noteRow(@Nullable Object row, @Nullable Object element) {
-    if (!isSingleUse && SingleUse.isIn(row, element)) {
+    if (row == null || row.getClass() == harmless || isSingleUse) {
+      return;
+    }
+    if (!SingleUse.mayBeIn(row)) {
+      harmless = row.getClass();
+    } else if (SingleUse.isIn(row, element)) {
       isSingleUse = true;
       reads.add(Rows.SINGLE_USE);
     }

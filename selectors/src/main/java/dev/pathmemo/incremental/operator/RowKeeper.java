@@ -9,207 +9,197 @@ import dev.pathmemo.incremental.structure.Likeness;
 import dev.pathmemo.incremental.structure.Matching;
 import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.tracker.caching.FlatClass;
 import dev.pathmemo.tracker.caching.Inputs;
-import dev.pathmemo.tracker.caching.Reads;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks as {@link Kept} the rows that a {@link Chain} has made again with the same content.
- *
- * <p>An earlier row may be shown only if each object in which the two differ was made by the
- * chain's functions. So it must not be reachable from the element, come from a run whose result may
- * hold state, or be of a class of which the functions may return a constant. Where a search cannot
- * settle that, the new row is shown.
+ * Finds the rows that a {@link Chain} has made again with the same content, and marks them as
+ * {@link Kept} where {@link RowCopies} allows it. Plain values are left out: the result keeps those
+ * itself.
  */
 final class RowKeeper {
   /**
-   * The rows on one side of some drafts, apart from plain values, which the result keeps itself.
+   * A row and the cell that holds it.
+   *
+   * @param index its place in the array of a {@link Step.Kind#SPLIT}
    */
-  private static final class Side {
-    final List<@Nullable Object> rows = new ArrayList<>();
-    final List<Cell> cells = new ArrayList<>();
-
-    /** For the parts of a {@link Step.Kind#SPLIT}: their places in their arrays. */
-    final List<Integer> places = new ArrayList<>();
-
-    boolean add(@Nullable Object row, Cell cell) {
-      return !Inputs.isValue(row) && rows.add(row) && cells.add(cell);
-    }
-
-    void addParts(@Nullable Object[] parts, int start, Cell cell) {
-      for (int i = 0; i < parts.length; i++) {
-        if (add(parts[i], cell)) {
-          places.add(start + i);
-        }
-      }
-    }
-  }
+  private record Row(@Nullable Object value, Cell cell, int index) {}
 
   private final Step[] steps;
 
   /** The step whose results are looked at. */
   private final Step maker;
 
-  private final Side gone = new Side();
-  private final Side come = new Side();
+  private final RowCopies copies;
 
-  /** Whether a new cell has taken over anything that was made for an old one. */
+  // The rows that have no partner yet.
+  private final List<Row> gone = new ArrayList<>();
+  private final List<Row> come = new ArrayList<>();
+
+  /** Whether the cell of one that comes has taken over anything that was made for an old cell. */
   private boolean anyLent;
 
   RowKeeper(Step[] steps, Step maker) {
     this.steps = steps;
     this.maker = maker;
+    this.copies = new RowCopies(steps, maker);
   }
 
   void keepRows(List<Draft> drafts) {
-    drafts.forEach(this::gather);
-    @Nullable Object[] old = gone.rows.toArray();
-    @Nullable Object[] fresh = come.rows.toArray();
-    Matching matching = new Matching(old.length, fresh.length);
-    if (anyLent) {
-      // A row that goes on in one place must not be shown in another too.
-      matching.exactlyBy(Sameness.INSTANCE.between(old, fresh));
-    }
-    matching.by(
-        Likeness.of(
-            old,
-            fresh,
-            (before, after) -> Content.agree(Kept.shown(before), Kept.current(after)),
-            row -> Content.hash(Kept.shown(row))));
-    for (int i = 0; i < fresh.length; i++) {
-      int source = matching.sourceOf(i);
-      if (source >= 0
-          && old[source] != fresh[i]
-          && mayStandFor(old[source], gone.cells.get(source), fresh[i], come.cells.get(i))) {
-        keep(new Kept(Kept.current(fresh[i]), Kept.shown(old[source])), i);
-      }
-    }
-  }
-
-  private void gather(Draft draft) {
-    Cell before = draft.before != null && draft.before.passed == steps.length ? draft.before : null;
-    Cell after = draft.after != null && draft.after.passed == steps.length ? draft.after : null;
-    anyLent |= after != null && isLent(draft.previous(), after);
-    if (maker.kind == Step.Kind.SPLIT) {
-      int shift = 0;
-      for (Splice splice :
-          Alignment.narrow(
-              List.of(new Splice(0, partsOf(before), partsOf(after))), Sameness.INSTANCE)) {
-        if (before != null) {
-          gone.addParts(splice.removed(), splice.at(), before);
-        }
-        if (after != null) {
-          come.addParts(splice.inserted(), splice.at() + shift, after);
-        }
-        shift += splice.growth();
-      }
+    boolean splits = maker.kind == Step.Kind.SPLIT;
+    if (!splits && drafts.size() >= Matching.SAMPLED_FROM && !seemsToFindAny(drafts)) {
       return;
     }
-    if (before != null) {
-      gone.add(maker.resultOf(before), before);
+    for (Draft draft : drafts) {
+      if (splits ? compareParts(draft) : compareRows(draft)) {
+        requireNonNull(draft.donor).comparedAt = maker;
+      }
     }
-    if (after != null) {
-      come.add(maker.resultOf(after), after);
+    for (int i = 0; !come.isEmpty() && i < drafts.size(); i++) {
+      Cell old = drafts.get(i).comparedAt == maker ? null : drafts.get(i).before;
+      if (splits) {
+        addParts(partsOf(old), old, 0, gone);
+      } else {
+        Optional.ofNullable(rowOf(old)).ifPresent(gone::add);
+      }
+    }
+    if (!gone.isEmpty()) {
+      matchTheRest();
     }
   }
 
-  private boolean isLent(@Nullable Cell donor, Cell cell) {
-    for (int i = 0; donor != null && i <= maker.index && i < donor.passed; i++) {
-      if ((steps[i].makesRows() || i == maker.index)
-          && steps[i].resultOf(donor) == steps[i].resultOf(cell)
-          && !Inputs.isValue(steps[i].resultOf(cell))) {
-        return true;
-      }
+  private boolean seemsToFindAny(List<Draft> drafts) {
+    return Matching.seemsToFind(
+        likenessOf(i -> rowOf(drafts.get(i).before), j -> rowOf(drafts.get(j).after)),
+        drafts.size(),
+        drafts.size());
+  }
+
+  /** Mostly a row is like its donor's, if it is like any. Returns whether that one is used up. */
+  private boolean compareRows(Draft draft) {
+    Row row = rowOf(draft.after);
+    if (row == null) {
+      // A filter may have refused the cell, and let it pass later.
+      return draft.after != null && isLent(draft.previous(), draft.after);
     }
+    Row old = rowOf(draft.previous());
+    if (old != null && copies.agree(old.value, row.value)) {
+      keep(old, row);
+      return true;
+    }
+    come.add(row);
+    anyLent |= isLent(draft.previous(), row.cell);
     return false;
   }
 
-  private @Nullable Object[] partsOf(@Nullable Cell cell) {
-    return cell == null ? Splice.NOTHING : (Object[]) requireNonNull(maker.resultOf(cell));
-  }
-
-  /** An array that was lent is never written to, as each of its parts has met itself. */
-  private void keep(Kept row, int index) {
-    Cell cell = come.cells.get(index);
-    if (maker.kind == Step.Kind.SPLIT) {
-      partsOf(cell)[come.places.get(index)] = row;
-    } else {
-      cell.set(maker.lastSlot, row);
-    }
-  }
-
-  /** Takes two rows that agree, each with its cell. */
-  private boolean mayStandFor(
-      @Nullable Object old, Cell oldCell, @Nullable Object fresh, Cell cell) {
-    Object before = requireNonNull(Kept.shown(old));
-    Object after = requireNonNull(Kept.current(fresh));
-    boolean isFlat = FlatClass.of(before) != null;
-    List<Content.Copy> copies =
-        isFlat ? List.of(new Content.Copy(before, after)) : Content.compare(before, after);
-    if (copies == null || !areSharedAlike(copies) || !wereMadeFor(cell, copies)) {
+  /** Leaves out the parts that the donor has too. Returns whether its others have been added. */
+  private boolean compareParts(Draft draft) {
+    @Nullable Object[] parts = partsOf(draft.after);
+    if (areValues(parts)) {
       return false;
     }
-    // A flat row that has been kept before has passed the other tests then.
-    return (isFlat && old instanceof Kept)
-        || (wereMadeFor(oldCell, copies) && !mayBeShared(copies));
+    Splice whole = new Splice(0, partsOf(draft.previous()), parts);
+    int shift = 0;
+    for (Splice splice : Alignment.narrow(List.of(whole), Sameness.INSTANCE)) {
+      addParts(splice.removed(), draft.previous(), splice.at(), gone);
+      addParts(splice.inserted(), draft.after, splice.at() + shift, come);
+      shift += splice.growth();
+    }
+    anyLent |= isLent(draft.previous(), requireNonNull(draft.after));
+    return draft.donor != null;
   }
 
-  /** A row that holds one object twice is not the same as one that holds two equal objects. */
-  private static boolean areSharedAlike(List<Content.Copy> copies) {
-    for (int i = 0; i < copies.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        if ((copies.get(i).before() == copies.get(j).before())
-            != (copies.get(i).after() == copies.get(j).after())) {
-          return false;
-        }
+  private void matchTheRest() {
+    Matching matching = new Matching(gone.size(), come.size());
+    if (anyLent) {
+      // A row that goes on in one place must not be shown in another too.
+      matching.exactlyBy(Sameness.INSTANCE.between(valuesOf(gone), valuesOf(come)));
+    }
+    matching.by(likenessOf(gone::get, come::get));
+    for (int i = 0; matching.size() > 0 && i < come.size(); i++) {
+      if (matching.sourceOf(i) >= 0) {
+        keep(gone.get(matching.sourceOf(i)), come.get(i));
+      }
+    }
+  }
+
+  private Likeness likenessOf(IntFunction<@Nullable Row> before, IntFunction<@Nullable Row> after) {
+    return new Likeness(
+        (i, j) -> {
+          Row old = before.apply(i);
+          Row fresh = after.apply(j);
+          return old != null && fresh != null && copies.agree(old.value, fresh.value);
+        },
+        i -> hashOf(before.apply(i)),
+        j -> hashOf(after.apply(j)));
+  }
+
+  private static int hashOf(@Nullable Row row) {
+    return row == null ? 0 : Content.hash(Kept.shown(row.value));
+  }
+
+  private @Nullable Row rowOf(@Nullable Cell cell) {
+    if (cell == null || cell.passed < steps.length) {
+      return null;
+    }
+    Object row = cell.get(maker.lastSlot);
+    return Inputs.isValue(row) ? null : new Row(row, cell, 0);
+  }
+
+  private @Nullable Object[] partsOf(@Nullable Cell cell) {
+    return cell == null || cell.passed < steps.length
+        ? Splice.NOTHING
+        : (Object[]) requireNonNull(cell.get(maker.lastSlot));
+  }
+
+  private static boolean areValues(@Nullable Object[] parts) {
+    for (Object part : parts) {
+      if (!Inputs.isValue(part)) {
+        return false;
       }
     }
     return true;
   }
 
-  /** Whether none of these objects can have come from a cell's element, or from the state. */
-  private boolean wereMadeFor(Cell cell, List<Content.Copy> copies) {
-    for (int i = 0; i <= maker.index; i++) {
-      Reads reads = steps[i].readsOf(cell);
-      if (reads != null && steps[i].kind != Step.Kind.FILTER && reads.mayHoldState()) {
-        return false;
+  private static void addParts(
+      @Nullable Object[] parts, @Nullable Cell cell, int start, List<Row> rows) {
+    for (int i = 0; i < parts.length; i++) {
+      if (!Inputs.isValue(parts[i])) {
+        rows.add(new Row(parts[i], requireNonNull(cell), start + i));
       }
     }
-    Object element = Kept.current(cell.get(0));
-    if (FlatClass.of(element) != null) {
-      return !isAmong(element, copies);
-    }
-    boolean[] isFound = {false};
-    boolean isComplete =
-        Content.search(
-            element,
-            part -> {
-              isFound[0] |= isAmong(part, copies);
-              return !isFound[0];
-            });
-    return isComplete && !isFound[0];
   }
 
-  private static boolean isAmong(@Nullable Object part, List<Content.Copy> copies) {
-    for (int i = 0; i < copies.size(); i++) {
-      if (part == copies.get(i).before() || part == copies.get(i).after()) {
+  private static @Nullable Object[] valuesOf(List<Row> rows) {
+    return rows.stream().map(Row::value).toArray();
+  }
+
+  private boolean isLent(@Nullable Cell donor, Cell cell) {
+    for (int i = 0; donor != null && i <= maker.index && i < donor.passed; i++) {
+      if ((steps[i].makesRows() || i == maker.index)
+          && steps[i].resultOf(donor) == steps[i].resultOf(cell)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean mayBeShared(List<Content.Copy> copies) {
-    for (int i = 0; i <= maker.index; i++) {
-      for (Content.Copy copy : copies) {
-        if (steps[i].mayShare(copy.before())) {
-          return true;
-        }
-      }
+  /** Takes two rows that agree. */
+  private void keep(Row old, Row fresh) {
+    if (old.value == fresh.value
+        || !copies.mayStandFor(old.value, old.cell, fresh.value, fresh.cell)) {
+      return;
     }
-    return false;
+    Kept kept = new Kept(Kept.current(fresh.value), Kept.shown(old.value));
+    if (maker.kind == Step.Kind.SPLIT) {
+      // The array is the new cell's own. One that it shares with its donor has no new parts.
+      partsOf(fresh.cell)[fresh.index] = kept;
+    } else {
+      fresh.cell.set(maker.lastSlot, kept);
+    }
   }
 }

@@ -95,11 +95,11 @@ public final class Alignment {
 
   /** Keeps a longest run of common elements that are in the same order on both sides. */
   private void alignByHash(int oldEnd, int freshEnd) {
-    @Nullable Object[] gone = Arrays.copyOfRange(whole.removed(), old, oldEnd);
-    @Nullable Object[] come = Arrays.copyOfRange(whole.inserted(), fresh, freshEnd);
-    if (come.length >= Matching.SAMPLED_FROM && !seemToShareRuns(gone, come)) {
+    if (freshEnd - fresh >= Matching.SAMPLED_FROM && !seemToShareRuns(oldEnd, freshEnd)) {
       return;
     }
+    @Nullable Object[] gone = Arrays.copyOfRange(whole.removed(), old, oldEnd);
+    @Nullable Object[] come = Arrays.copyOfRange(whole.inserted(), fresh, freshEnd);
     Matching matching =
         new Matching(gone.length, come.length).exactlyBy(sameness.between(gone, come));
     int offset = old;
@@ -136,18 +136,21 @@ public final class Alignment {
   }
 
   /** Not so if they are shuffled or have nothing in common. Aligning them would gain little. */
-  private boolean seemToShareRuns(@Nullable Object[] gone, @Nullable Object[] come) {
-    Likeness single = sameness.between(gone, come);
+  private boolean seemToShareRuns(int oldEnd, int freshEnd) {
+    Likeness single = sameness.between(whole.removed(), whole.inserted());
     Likeness withNext =
         new Likeness(
-            (i, j) -> single.holds(i, j) && single.holds(i + 1, j + 1),
-            single.hashOfGone(),
-            single.hashOfCome());
-    return Matching.seemsToFind(withNext, gone.length - 1, come.length - 1);
+            (i, j) -> single.holds(old + i, fresh + j) && single.holds(old + i + 1, fresh + j + 1),
+            i -> single.hashOfGone().applyAsInt(old + i),
+            j -> single.hashOfCome().applyAsInt(fresh + j));
+    return oldEnd - old > 1
+        && Matching.seemsToFind(withNext, oldEnd - old - 1, freshEnd - fresh - 1);
   }
 
   private void emitUpTo(int oldEnd, int freshEnd) {
-    if (oldEnd > old || freshEnd > fresh) {
+    if (oldEnd - old == whole.removed().length && freshEnd - fresh == whole.inserted().length) {
+      found.add(whole);
+    } else if (oldEnd > old || freshEnd > fresh) {
       found.add(
           new Splice(
               whole.at() + old,

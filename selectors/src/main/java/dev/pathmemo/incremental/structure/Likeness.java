@@ -26,6 +26,14 @@ public record Likeness(Test test, IntUnaryOperator hashOfGone, IntUnaryOperator 
         j -> hash.applyAsInt(come[j]));
   }
 
+  /** The same for some of each, which are then given by their places in these arrays. */
+  Likeness among(int[] gone, int[] come) {
+    return new Likeness(
+        (i, j) -> holds(gone[i], come[j]),
+        i -> hashOfGone.applyAsInt(gone[i]),
+        j -> hashOfCome.applyAsInt(come[j]));
+  }
+
   boolean holds(int gone, int come) {
     return test.holds(gone, come);
   }

@@ -45,6 +45,9 @@ final class ListScan {
   }
 
   private static @Nullable Object[] slice(List<?> list, int from, int to) {
+    if (to - from == list.size()) {
+      return list.toArray();
+    }
     @Nullable Object[] slice = new Object[to - from];
     for (int i = 0; i < slice.length; i++) {
       slice[i] = list.get(from + i);

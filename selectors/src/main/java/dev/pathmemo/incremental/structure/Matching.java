@@ -24,28 +24,33 @@ public final class Matching {
   /** In a long run of new elements, only one in so many is looked for out of place. */
   private static final int RETRY = 64;
 
-  private final int[] sources;
-  private final boolean[] isTaken;
+  private final int goneCount;
+  private final int comeCount;
+
+  // Empty until they are needed.
+  private int[] sources = {};
+  private boolean[] isTaken = {};
+
   private int pairs;
 
   /** Takes the number of each. */
   public Matching(int gone, int come) {
-    sources = new int[come];
-    isTaken = new boolean[gone];
-    Arrays.fill(sources, -1);
+    goneCount = gone;
+    comeCount = come;
   }
 
   /** The index of the element that this one takes over from, or -1. */
   public int sourceOf(int come) {
-    return sources[come];
+    return pairs == 0 ? -1 : sources[come];
   }
 
   public boolean isTaken(int gone) {
-    return isTaken[gone];
+    return pairs > 0 && isTaken[gone];
   }
 
-  public boolean isEmpty() {
-    return pairs == 0;
+  /** The number of pairs. */
+  public int size() {
+    return pairs;
   }
 
   /** Pairs what is left, and misses no two that are alike and have one hash. */
@@ -59,13 +64,38 @@ public final class Matching {
   }
 
   /** Whether a sample finds two that are alike, among so many of each. */
-  static boolean seemsToFind(Likeness likeness, int gone, int come) {
-    return sample(likeness, IntStream.range(0, gone).toArray(), IntStream.range(0, come).toArray());
+  public static boolean seemsToFind(Likeness likeness, int gone, int come) {
+    for (int probe = 0; probe < PROBES; probe++) {
+      int place = (int) ((long) Math.min(gone, come) * probe / PROBES);
+      if (likeness.holds(place, place) || likeness.holds(gone - 1 - place, come - 1 - place)) {
+        return true;
+      }
+    }
+    // Every k-th old one is hashed, and runs of k new ones are looked up. So each run that has been
+    // there before meets one, at the cost of the root of their number.
+    int stride = Math.max(1, (int) Math.sqrt((double) gone / PROBES));
+    Table table =
+        new Table(likeness, IntStream.range(0, gone / stride).map(i -> i * stride).toArray());
+    for (int probe = 0; probe < PROBES; probe++) {
+      int from = (int) ((long) come * probe / PROBES);
+      for (int j = from; j < Math.min(from + stride, come); j++) {
+        if (table.remove(j) >= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Matching pair(Likeness likeness, boolean mayGiveUp) {
-    if (pairs == Math.min(sources.length, isTaken.length)) {
+    if (pairs == Math.min(goneCount, comeCount)
+        || (pairs == 0 && mayGiveUp && isHopeless(likeness, goneCount, comeCount))) {
       return this;
+    }
+    if (sources.length == 0) {
+      sources = new int[comeCount];
+      isTaken = new boolean[goneCount];
+      Arrays.fill(sources, -1);
     }
     int[] gone = goneLeft();
     int[] come = comeLeft();
@@ -77,13 +107,17 @@ public final class Matching {
     }
     if ((long) gone.length * come.length <= FEW_PAIRS || Math.min(gone.length, come.length) <= 2) {
       tryAll(likeness, gone, come);
-    } else if (!mayGiveUp || come.length < SAMPLED_FROM || sample(likeness, gone, come)) {
-      Table table = new Table(likeness, gone, 1);
+    } else if (!mayGiveUp || !isHopeless(likeness.among(gone, come), gone.length, come.length)) {
+      Table table = new Table(likeness, gone);
       for (int fresh : come) {
         take(table.remove(fresh), fresh);
       }
     }
     return this;
+  }
+
+  private static boolean isHopeless(Likeness likeness, int gone, int come) {
+    return come >= SAMPLED_FROM && !seemsToFind(likeness, gone, come);
   }
 
   private void tryAll(Likeness likeness, int[] gone, int[] come) {
@@ -144,24 +178,6 @@ public final class Matching {
     }
   }
 
-  /**
-   * Hashes every k-th old element, and looks up runs of k new ones. Each run that has been there
-   * before then meets one, so the cost is the root of their number.
-   */
-  private static boolean sample(Likeness likeness, int[] gone, int[] come) {
-    int stride = Math.max(1, (int) Math.sqrt((double) gone.length / PROBES));
-    Table table = new Table(likeness, gone, stride);
-    for (int probe = 0; probe < PROBES; probe++) {
-      int from = (int) ((long) come.length * probe / PROBES);
-      for (int j = from; j < Math.min(from + stride, come.length); j++) {
-        if (table.remove(come[j]) >= 0) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   private int[] goneLeft() {
     int[] left = new int[isTaken.length - pairs];
     for (int i = 0, next = 0; next < left.length; i++) {
@@ -184,20 +200,18 @@ public final class Matching {
   private static final class Table {
     private final Likeness likeness;
     private final int[] gone;
-    private final int stride;
     private final int[] hashes;
     private final int[] next;
     private final int[] heads;
 
-    Table(Likeness likeness, int[] gone, int stride) {
+    Table(Likeness likeness, int[] gone) {
       this.likeness = likeness;
       this.gone = gone;
-      this.stride = stride;
-      hashes = new int[(gone.length + stride - 1) / stride];
+      hashes = new int[gone.length];
       next = new int[hashes.length];
       heads = new int[4 * Integer.highestOneBit(hashes.length + 1)];
       for (int i = 0; i < hashes.length; i++) {
-        hashes[i] = likeness.hashOfGone().applyAsInt(gone[i * stride]);
+        hashes[i] = likeness.hashOfGone().applyAsInt(gone[i]);
       }
       for (int i = hashes.length - 1; i >= 0; i--) {
         next[i] = heads[bucketOf(hashes[i])];
@@ -213,7 +227,7 @@ public final class Matching {
       int tries = NEAR;
       for (int link = heads[bucket], last = 0; link != 0 && tries > 0; link = next[link - 1]) {
         if (hashes[link - 1] == hash) {
-          int old = gone[(link - 1) * stride];
+          int old = gone[link - 1];
           if (likeness.holds(old, come)) {
             (last == 0 ? heads : next)[last == 0 ? bucket : last - 1] = next[link - 1];
             return old;

@@ -34,9 +34,14 @@ public final class SingleUse {
 
   private SingleUse() {}
 
+  /** Goes by the row's class alone. */
+  public static boolean mayBeIn(Object row) {
+    return !Inputs.isValue(row) && MAY_HOLD.get(row.getClass());
+  }
+
   /** Takes the element that the row was made of, which is not searched. */
-  public static boolean isIn(@Nullable Object row, @Nullable Object element) {
-    if (row == null || row == element || Inputs.isValue(row) || !MAY_HOLD.get(row.getClass())) {
+  public static boolean isIn(Object row, @Nullable Object element) {
+    if (row == element) {
       return false;
     }
     boolean[] isFound = {false};

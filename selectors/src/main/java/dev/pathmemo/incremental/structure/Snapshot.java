@@ -48,17 +48,11 @@ public record Snapshot(
     return new Snapshot(collection, asValues, Versions.startOf(collection, asValues, most));
   }
 
-  /**
-   * Returns what to do to this version to get another. Inserted arrays are the caller's to change.
-   */
+  /** Returns what to do to this version to get another. Its arrays must not be changed. */
   public List<Splice> changesTo(Snapshot next, Sameness sameness) {
     List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
     if (gaps == null) {
-      @Nullable Object[] before = all();
-      @Nullable Object[] after = next.all();
-      // Alignment copies what it narrows down, and would pass on the whole array only here.
-      boolean isKept = after == next.elements && before.length <= 1;
-      gaps = List.of(new Splice(0, before, isKept ? after.clone() : after));
+      gaps = List.of(new Splice(0, all(), next.all()));
     }
     return Alignment.narrow(gaps, sameness);
   }

@@ -25,6 +25,16 @@ public record Splice(int at, @Nullable Object[] removed, @Nullable Object[] inse
     return splices.size() == 1 ? splices.get(0).inserted : joined(splices, Splice::inserted);
   }
 
+  /** Whether each inserts as many as it removes. */
+  public static boolean onlyReplace(List<Splice> splices) {
+    for (Splice splice : splices) {
+      if (splice.growth() != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static @Nullable Object[] joined(
       List<Splice> splices, Function<Splice, @Nullable Object[]> side) {
     List<@Nullable Object> all = new ArrayList<>(splices.size());

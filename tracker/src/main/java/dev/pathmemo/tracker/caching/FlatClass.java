@@ -13,6 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class FlatClass {
   private static final ClassCache<Optional<FlatClass>> OF_CLASS = new ClassCache<>(FlatClass::find);
 
+  /** Remembers the last class, since a look-up costs as much as a comparison. For one thread. */
+  public static final class Cache {
+    private @Nullable Class<?> type;
+    private @Nullable FlatClass flat;
+
+    public @Nullable FlatClass of(@Nullable Object object) {
+      if (object != null && object.getClass() != type) {
+        type = object.getClass();
+        flat = FlatClass.of(object);
+      }
+      return object == null ? null : flat;
+    }
+  }
+
   private final Getters getters;
 
   private FlatClass(Getters getters) {
