@@ -15,6 +15,8 @@ module dev.pathmemo.selectors {
   // The tracker looks for the user's functions inside a selector, and into a view's results.
   opens dev.pathmemo.incremental to
       dev.pathmemo.tracker;
+  opens dev.pathmemo.incremental.chain to
+      dev.pathmemo.tracker;
   opens dev.pathmemo.incremental.operator to
       dev.pathmemo.tracker;
   opens dev.pathmemo.incremental.structure to

@@ -2,6 +2,8 @@ package dev.pathmemo.incremental;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.chain.Step;
 import dev.pathmemo.incremental.operator.Distinct;
 import dev.pathmemo.incremental.operator.DoubleSum;
 import dev.pathmemo.incremental.operator.FlatMapping;
@@ -11,8 +13,6 @@ import dev.pathmemo.incremental.operator.Least;
 import dev.pathmemo.incremental.operator.LongSum;
 import dev.pathmemo.incremental.operator.Plan;
 import dev.pathmemo.incremental.operator.Sorting;
-import dev.pathmemo.incremental.operator.Stage;
-import dev.pathmemo.incremental.operator.Step;
 import dev.pathmemo.incremental.operator.View;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;

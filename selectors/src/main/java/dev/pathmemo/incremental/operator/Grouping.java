@@ -1,5 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.operator.Groups.Group;
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.Rope;

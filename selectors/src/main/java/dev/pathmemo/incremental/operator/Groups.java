@@ -1,5 +1,8 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Cell;
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.RowChanges;
 import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.incremental.structure.MarkEdits;
 import dev.pathmemo.incremental.structure.Rope;

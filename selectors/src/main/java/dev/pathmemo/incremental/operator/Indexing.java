@@ -2,6 +2,10 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.chain.Keys;
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.RowChanges;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.incremental.structure.KeyIndex.Pair;

@@ -1,5 +1,8 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.RowChanges;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.MarkEdits;
 import dev.pathmemo.incremental.structure.Rope;
 

@@ -1,5 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Baseline;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Chain;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.chain.Step;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.RopeList;
 import java.util.List;

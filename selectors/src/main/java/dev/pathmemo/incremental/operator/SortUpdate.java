@@ -2,6 +2,9 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.chain.Cell;
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.RowChanges;
 import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.MarkOrder;

@@ -1,5 +1,9 @@
 package dev.pathmemo.incremental.operator;
 
+import dev.pathmemo.incremental.chain.Cell;
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.RowChanges;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.Rope;

@@ -2,6 +2,8 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Content;
 import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.Likeness;

@@ -2,6 +2,8 @@ package dev.pathmemo.incremental.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.PathTier;

@@ -1,10 +1,10 @@
 package dev.pathmemo.incremental.structure;
-import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

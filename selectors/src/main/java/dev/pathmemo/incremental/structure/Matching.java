@@ -240,7 +240,7 @@ public final class Matching {
     }
 
     private int bucketOf(int hash) {
-      return hash * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(heads.length - 1);
+      return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(heads.length - 1);
     }
   }
 }

@@ -41,6 +41,7 @@ class ArchitectureTest {
           List.of("memo", "incremental"),
           List.of("selectors"),
           List.of("incremental.operator"),
+          List.of("incremental.chain"),
           List.of("incremental.structure"),
           List.of("selectors.compute", "selectors.explain", "selectors.store"),
           List.of("selectors.tier"),

@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,7 +30,7 @@ public final class Step {
     GROUP_KEY
   }
 
-  final Kind kind;
+  public final Kind kind;
 
   /** Of an element alone. Nothing is tracked: one that has changed is simply computed again. */
   final @Nullable Function<@Nullable Object, @Nullable Object> function;
@@ -48,7 +48,7 @@ public final class Step {
   private volatile @Nullable List<Class<?>> shared;
 
   /** Whether what it gives goes into the result, where an earlier instance may do. */
-  boolean isShown;
+  public boolean isShown;
 
   final int inputSlot;
 
@@ -58,7 +58,7 @@ public final class Step {
   /** Its last slot. A filter has none for its result, as the count of passed steps tells that. */
   final int lastSlot;
 
-  Step(
+  public Step(
       Kind kind,
       @Nullable Function<@Nullable Object, @Nullable Object> function,
       @Nullable Tracker<@Nullable Object> tracker,
@@ -79,7 +79,7 @@ public final class Step {
     return makesRows() ? lastSlot : inputSlot;
   }
 
-  boolean makesRows() {
+  public boolean makesRows() {
     return kind == Kind.MAP || kind == Kind.SPLIT;
   }
 

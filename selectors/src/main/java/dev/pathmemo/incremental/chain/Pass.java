@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import dev.pathmemo.incremental.structure.Alignment;
 import dev.pathmemo.incremental.structure.Edits;
@@ -17,52 +17,52 @@ import org.jspecify.annotations.Nullable;
 
 /** One update on its way through the stages of a view. */
 public final class Pass {
-  final @Nullable Object state;
+  public final @Nullable Object state;
 
   /** What the source's getter gave. */
-  final Object collection;
+  public final Object collection;
 
   /** What the next pass will compare its state with. */
-  final Baseline baseline;
+  public final Baseline baseline;
 
   /** Whether the stages must be of use after the state has been collected. */
   final boolean outlivesState;
 
   /** How many elements of the collection the source may look at. */
-  int prefix = Integer.MAX_VALUE;
+  public int prefix = Integer.MAX_VALUE;
 
   /** Whether that may have left some out. */
-  boolean isCutShort;
+  public boolean isCutShort;
 
   /** The changes of the last sequence so far. */
-  List<Splice> splices = List.of();
+  public List<Splice> splices = List.of();
 
   /** That sequence as it is now, if its stage keeps it. */
-  Rope after = Rope.EMPTY;
+  public Rope after = Rope.EMPTY;
 
   /** What the last {@link Chain} gave. */
-  RowChanges rows = RowChanges.NONE;
+  public RowChanges rows = RowChanges.NONE;
 
   /** Whether what the present stage emits goes into the result, and to no function. */
-  boolean emitsResult;
+  public boolean emitsResult;
 
   /** Together they cover all that any function has read of the state. */
-  final List<Reads> reads = new ArrayList<>(4);
+  public final List<Reads> reads = new ArrayList<>(4);
 
   /** How often a function of one argument has run. */
-  long runs;
+  public long runs;
 
   /** Whether some stage has had to look at most of its elements. */
-  boolean isThorough;
+  public boolean isThorough;
 
-  @Nullable Object result;
+  public @Nullable Object result;
 
   private boolean isSingleUse;
 
   /** The class of an earlier row, which can hold nothing that is used up. */
   private @Nullable Class<?> harmless;
 
-  Pass(@Nullable Object state, Object collection, boolean outlivesState) {
+  public Pass(@Nullable Object state, Object collection, boolean outlivesState) {
     this.state = state;
     this.collection = collection;
     this.baseline = new Baseline(state);
@@ -70,12 +70,12 @@ public final class Pass {
   }
 
   /** Returns a row in the form in which the present stage must emit it. */
-  @Nullable Object output(@Nullable Object row) {
+  public @Nullable Object output(@Nullable Object row) {
     return emitsResult ? Kept.shown(row) : row;
   }
 
   /** Edits a stage's output, and passes on what that changes: nothing if its content stays. */
-  Rope emit(Rope output, Edits edits) {
+  public Rope emit(Rope output, Edits edits) {
     after = output.apply(edits);
     splices = edits.isEmpty() ? List.of() : Alignment.narrow(edits.asSplicesOf(output), sameness());
     if (!splices.isEmpty() && cancelOut(output)) {
@@ -85,7 +85,7 @@ public final class Pass {
   }
 
   /** As above, for an output that has been made afresh. It is replaced whole, or not at all. */
-  Rope emit(Rope output, Rope fresh) {
+  public Rope emit(Rope output, Rope fresh) {
     Splice whole = new Splice(0, output.toArray(), fresh.toArray());
     after = fresh;
     splices =
@@ -94,7 +94,7 @@ public final class Pass {
   }
 
   /** Sees to it that nothing is reused if a function has put a stream or the like in a row. */
-  void noteRow(@Nullable Object row, @Nullable Object element) {
+  public void noteRow(@Nullable Object row, @Nullable Object element) {
     if (row == null || row.getClass() == harmless || isSingleUse) {
       return;
     }
@@ -107,7 +107,7 @@ public final class Pass {
   }
 
   /** Takes how many elements a stage has looked at, and how many it had. */
-  void noteWork(int visited, int size) {
+  public void noteWork(int visited, int size) {
     isThorough |= 2L * visited > size;
   }
 
@@ -124,7 +124,7 @@ public final class Pass {
     if (splices.size() <= 2
         && out.removed().length == 1
         && in.inserted().length == 1
-        && (out == in || out.inserted().length + in.removed().length == 0)
+        && (splices.size() == 1 || out.inserted().length + in.removed().length == 0)
         && !sameness().holds(out.removed()[0], in.inserted()[0])) {
       return false;
     }

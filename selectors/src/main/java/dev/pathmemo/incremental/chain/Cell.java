@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * What a {@link Chain} remembers of one element of its input. Only the pass that makes a cell
  * writes to it.
  */
-final class Cell {
+public final class Cell {
   private static final int FIELDS = 7;
 
   /** Gives its order among the cells, with no need to count those before it. */
-  final long label;
+  public final long label;
 
   /** How many steps it has passed. Any step that follows those is a filter that refused it. */
   int passed;
@@ -71,7 +71,7 @@ final class Cell {
     }
   }
 
-  static Cell of(@Nullable Object cell) {
+  public static Cell of(@Nullable Object cell) {
     return (Cell) requireNonNull(cell);
   }
 }

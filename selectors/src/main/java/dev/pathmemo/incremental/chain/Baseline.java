@@ -1,10 +1,10 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** A state for which some stages are right. It is held weakly, as only the latest may be kept. */
-final class Baseline {
+public final class Baseline {
   static final Baseline NONE = new Baseline(null);
 
   private volatile WeakReference<Object> state;
@@ -14,12 +14,12 @@ final class Baseline {
   }
 
   /** Null once it has been collected. */
-  @Nullable Object state() {
+  public @Nullable Object state() {
     return state.get();
   }
 
   /** Takes a state that is the same in all that the stages have read. */
-  void moveTo(@Nullable Object match) {
+  public void moveTo(@Nullable Object match) {
     state = new WeakReference<>(match);
   }
 }

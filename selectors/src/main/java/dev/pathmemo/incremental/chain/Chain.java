@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param reads for each step that reads the state
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Chain(Step[] steps, Rope cells, int size, @Nullable StepReads[] reads, Keys keys)
+public record Chain(Step[] steps, Rope cells, int size, @Nullable StepReads[] reads, Keys keys)
     implements Stage {
 
-  Chain(List<Step> steps) {
+  public Chain(List<Step> steps) {
     this(steps.toArray(new Step[0]), Rope.EMPTY_MARKED, 0, new StepReads[steps.size()], Keys.NONE);
   }
 

@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import static java.util.Objects.requireNonNull;
 

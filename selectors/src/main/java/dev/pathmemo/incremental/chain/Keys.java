@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * The keys of {@code keyedBy}, which must differ: about forty bytes for each element, and
  * logarithmic time for each key that comes or goes.
  */
-record Keys(KeyIndex<Pair> index) {
+public record Keys(KeyIndex<Pair> index) {
   static final Keys NONE = new Keys(KeyIndex.empty());
 
-  static IllegalStateException duplicate(@Nullable Object key, String operator) {
+  public static IllegalStateException duplicate(@Nullable Object key, String operator) {
     return new IllegalStateException(
         "Duplicate key " + key + " in " + operator + ". Choose a key that no two elements share.");
   }

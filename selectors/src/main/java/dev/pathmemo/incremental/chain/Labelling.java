@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Splice;

@@ -1,4 +1,4 @@
-package dev.pathmemo.incremental.operator;
+package dev.pathmemo.incremental.chain;
 
 import dev.pathmemo.incremental.structure.Rope;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a {@link Chain} gives the stage after it: the cells that have passed all its steps, and how
  * they have changed. Where many have, that stage does better to start afresh from them all.
  */
-final class RowChanges {
+public final class RowChanges {
   static final RowChanges NONE = new RowChanges(new Step[0], Rope.EMPTY_MARKED, 0, List.of());
 
   private static final int FEW = 32;
@@ -17,15 +17,15 @@ final class RowChanges {
   private static final int CELLS_PER_ROW = 16;
 
   /** Hears of a row that has left, entered or been replaced. The other side is then null. */
-  interface Visitor {
+  public interface Visitor {
     void changed(@Nullable Cell before, @Nullable Cell after);
   }
 
   /** All of them, also those that a filter has refused. */
-  final Rope cells;
+  public final Rope cells;
 
   /** The number of rows. */
-  final int size;
+  public final int size;
 
   private final List<Draft> drafts;
   private final int steps;
@@ -52,17 +52,17 @@ final class RowChanges {
     this.changes = changed;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return changes == 0;
   }
 
   /** Whether starting afresh is quicker, for a stage at which a change costs so many new rows. */
-  boolean areMany(int cost) {
+  public boolean areMany(int cost) {
     return changes > FEW && (long) changes * cost > size + cells.size() / CELLS_PER_ROW;
   }
 
   /** Shows the changes, or else each row as one that enters. Both sides rise by their labels. */
-  void forEach(boolean afresh, Visitor visitor) {
+  public void forEach(boolean afresh, Visitor visitor) {
     if (afresh) {
       cells.forEachLeaf(
           (leaf, start) -> {
@@ -84,27 +84,27 @@ final class RowChanges {
   }
 
   /** Whether a replacement has left the row and its key as they were. */
-  boolean isSame(@Nullable Cell before, @Nullable Cell after) {
+  public boolean isSame(@Nullable Cell before, @Nullable Cell after) {
     return before != null
         && after != null
         && rowOf(before) == rowOf(after)
         && keyOf(before) == keyOf(after);
   }
 
-  boolean isRow(@Nullable Cell cell) {
+  public boolean isRow(@Nullable Cell cell) {
     return cell != null && cell.passed == steps;
   }
 
-  @Nullable Object rowOf(Cell cell) {
+  public @Nullable Object rowOf(Cell cell) {
     return cell.get(rowSlot);
   }
 
   /** What the last step gave, if that computes a key for this stage; else the row. */
-  @Nullable Object keyOf(Cell cell) {
+  public @Nullable Object keyOf(Cell cell) {
     return cell.get(keySlot);
   }
 
-  Cell cellWith(long label) {
+  public Cell cellWith(long label) {
     return Cell.of(cells.get(cells.countBefore(label)));
   }
 }
