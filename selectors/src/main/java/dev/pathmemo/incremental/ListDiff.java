@@ -11,9 +11,9 @@ import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Snapshot;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,28 +49,73 @@ public final class ListDiff<E extends @Nullable Object> {
       implements Change<E> {}
 
   /**
-   * Beyond this, one large replacement is quicker for a list, and for its listeners, than many
-   * small ones.
+   * Neighbours that are removed, inserted or updated together. Its index is that of the list as the
+   * ranges before it have left it.
+   *
+   * @param before the elements from this index on that go; none for an insertion
+   * @param after those that take their place; none for a removal, and as many for an update
+   * @param <E> the elements
    */
-  private static final int MOST_EDITS = 256;
+  public record Range<E extends @Nullable Object>(int index, List<E> before, List<E> after) {
+    /** What a range does. */
+    public enum Kind {
+      REMOVE,
+      INSERT,
+      UPDATE
+    }
+
+    /** Returns what it does. */
+    public Kind kind() {
+      return after.isEmpty() ? Kind.REMOVE : before.isEmpty() ? Kind.INSERT : Kind.UPDATE;
+    }
+  }
 
   private final int sizeBefore;
   private final List<Splice> splices;
+  private final @Nullable Pairing<E> byKey;
 
-  private ListDiff(int sizeBefore, List<Splice> splices) {
+  /** Made when it is first needed. */
+  private volatile @Nullable Pairing<E> byPlace;
+
+  private ListDiff(int sizeBefore, List<Splice> splices, @Nullable Pairing<E> byKey) {
     this.sizeBefore = sizeBefore;
     this.splices = splices;
+    this.byKey = byKey;
   }
 
-  /** Compares two lists, which must not change meanwhile. */
+  /**
+   * Compares two lists, which must not change meanwhile. An {@link Update} pairs whichever elements
+   * have the same place, so give {@linkplain #between(List, List, Function) a key} if a selection
+   * must stay with its row.
+   */
   public static <E extends @Nullable Object> ListDiff<E> between(
       List<? extends E> before, List<? extends E> after) {
-    List<Splice> splices =
-        Snapshot.of(requireNonNull(before, "before"), false)
-            .changesTo(Snapshot.of(requireNonNull(after, "after"), false), Sameness.VALUE);
+    List<Splice> splices = splicesBetween(before, after);
     // A view has kept what may be kept. Its other elements must reach the screen, even if equal.
     return new ListDiff<>(
-        before.size(), after instanceof RopeList<?> ? splices : withoutCopies(splices));
+        before.size(), after instanceof RopeList<?> ? splices : withoutCopies(splices), null);
+  }
+
+  /**
+   * Compares two lists in which elements with equal keys are versions of one row. Only a key that
+   * comes or goes is inserted or removed, and an {@link Update} has the same key on both sides. A
+   * row that changes and moves gives a {@link Move} of its old version, and later an update.
+   *
+   * @param key must give each element of a list another key, by {@code equals}
+   * @throws IllegalStateException if two elements that changed have one key, or if a new element
+   *     has the key of an unchanged one. The latter is not looked for between two lists of a view,
+   *     which would cost the whole list; {@link Each#keyedBy} does check it.
+   */
+  public static <E extends @Nullable Object> ListDiff<E> between(
+      List<? extends E> before, List<? extends E> after, Function<? super E, ?> key) {
+    requireNonNull(key, "key");
+    List<Splice> splices = splicesBetween(before, after);
+    return new ListDiff<>(before.size(), splices, KeyPairing.<E>of(splices, before, after, key));
+  }
+
+  private static List<Splice> splicesBetween(List<?> before, List<?> after) {
+    return Snapshot.of(requireNonNull(before, "before"), false)
+        .changesTo(Snapshot.of(requireNonNull(after, "after"), false), Sameness.VALUE);
   }
 
   private static List<Splice> withoutCopies(List<Splice> splices) {
@@ -96,22 +141,43 @@ public final class ListDiff<E extends @Nullable Object> {
 
   /** Whether there is no change. */
   public boolean isEmpty() {
-    return splices.isEmpty();
+    return byKey == null ? splices.isEmpty() : byKey.changesNothing();
   }
 
   /** Returns the changes, in the order in which to apply them. */
   public List<Change<E>> changes() {
-    return new Changes<E>(splices).list();
+    return byKey == null ? new Changes<E>(splices).list(pairing()) : KeyedChanges.of(byKey);
+  }
+
+  /**
+   * Returns the changes with neighbours joined, in the order in which to apply them. Removals come
+   * first, from the end, so their indexes are those of the first list. Insertions and updates
+   * follow from the start, so theirs are those of the second.
+   *
+   * <p>An element that moves is removed and inserted; {@link #indexAfter} tells where it went.
+   */
+  public List<Range<E>> ranges() {
+    return Ranges.of(pairing());
+  }
+
+  /**
+   * Follows an element of the first list through its move and update, in logarithmic time.
+   *
+   * @return its index in the second list, or -1 if it is removed
+   * @throws IndexOutOfBoundsException if the first list has no such index
+   */
+  public int indexAfter(int indexBefore) {
+    return pairing().indexAfter(Objects.checkIndex(indexBefore, sizeBefore));
   }
 
   /**
    * Edits a list that equals the first, such as JavaFX's {@code ObservableList}, until it equals
-   * the second. Neighbours are edited together, and a move is a removal and an insertion.
+   * the second. It applies the {@link #ranges}, so the list never holds a moved element twice. If
+   * they are many or long, it empties the list and fills it again, so the time is at most linear.
    *
    * @throws IllegalArgumentException if it has another size than the first list; it is then left
    *     alone
    */
-  @SuppressWarnings("unchecked")
   public void applyTo(List<? super E> target) {
     if (target.size() != sizeBefore) {
       throw new IllegalArgumentException(
@@ -121,19 +187,7 @@ public final class ListDiff<E extends @Nullable Object> {
               + sizeBefore
               + ". Apply each diff once, in order, to a copy of the first list.");
     }
-    List<@Nullable Object> list = (List<@Nullable Object>) target;
-    List<Splice> edits = splices.size() > MOST_EDITS ? List.of(merged(list)) : splices;
-    for (int s = edits.size() - 1; s >= 0; s--) {
-      Splice edit = edits.get(s);
-      if (edit.growth() == 0 && edit.removed().length <= MOST_EDITS) {
-        for (int i = 0; i < edit.inserted().length; i++) {
-          list.set(edit.at() + i, edit.inserted()[i]);
-        }
-      } else {
-        list.subList(edit.at(), edit.end()).clear();
-        list.addAll(edit.at(), Arrays.asList(edit.inserted()));
-      }
-    }
+    ListEditor.apply(ranges(), target);
   }
 
   @Override
@@ -141,16 +195,12 @@ public final class ListDiff<E extends @Nullable Object> {
     return changes().toString();
   }
 
-  private Splice merged(List<@Nullable Object> list) {
-    int from = splices.get(0).at();
-    @Nullable Object[] old = list.subList(from, splices.get(splices.size() - 1).end()).toArray();
-    List<@Nullable Object> fresh = new ArrayList<>(old.length);
-    int next = from;
-    for (Splice splice : splices) {
-      fresh.addAll(Arrays.asList(old).subList(next - from, splice.at() - from));
-      Collections.addAll(fresh, splice.inserted());
-      next = splice.end();
+  private Pairing<E> pairing() {
+    Pairing<E> pairing = byKey == null ? byPlace : byKey;
+    if (pairing == null) {
+      pairing = Pairing.byPlace(splices);
+      byPlace = pairing;
     }
-    return new Splice(from, old, fresh.toArray());
+    return pairing;
   }
 }
