@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,8 @@ class WorkTest {
       return id;
     }
   }
+
+  record Sample(boolean on, char mark, long count, float ratio, double level, String unit) {}
 
   record Depot(Map<Sku, Integer> stock) {}
 
@@ -123,6 +126,54 @@ class WorkTest {
     assertThat(heard).hasSize(50_000).containsOnly(1);
     store.update(state -> 2);
     assertThat(heard).hasSize(99_990);
+  }
+
+  @Test
+  void reloadHitsUnlessAnyReadFieldDiffers() {
+    Probe<List<Sample>, List<String>> probe =
+        Probe.of(
+            all ->
+                all.stream()
+                    .map(s -> "" + s.on() + s.mark() + s.count() + s.ratio() + s.level() + s.unit())
+                    .toList());
+    Supplier<List<Sample>> load =
+        () ->
+            IntStream.range(0, SIZE)
+                .mapToObj(i -> new Sample(true, 'a', 1L << 40, 0f, Double.NaN, "m" + i / SIZE))
+                .collect(Collectors.toList());
+    assertThat(probe.runsAfter(load.get(), load.get(), load.get())).containsExactly(1, 1, 1);
+
+    for (Sample odd :
+        List.of(
+            new Sample(false, 'a', 1L << 40, 0f, Double.NaN, "m0"),
+            new Sample(true, 'b', 1L << 40, 0f, Double.NaN, "m0"),
+            new Sample(true, 'a', 1L << 41, 0f, Double.NaN, "m0"),
+            new Sample(true, 'a', 1L << 40, -0f, Double.NaN, "m0"),
+            new Sample(true, 'a', 1L << 40, 0f, 0, "m0"),
+            new Sample(true, 'a', 1L << 40, 0f, Double.NaN, "km"))) {
+      List<Sample> edited = load.get();
+      edited.set(SIZE - 1, odd);
+      int runs = probe.runs();
+      assertThat(probe.runsAfter(edited, load.get())).containsExactly(runs + 1, runs + 2);
+    }
+  }
+
+  @Test
+  void keysWithOneHashAreEachADependency() {
+    List<String> keys =
+        IntStream.range(0, 128)
+            .mapToObj(i -> Integer.toBinaryString(128 + i).replace("0", "Aa").replace("1", "BB"))
+            .toList();
+    Probe<Map<String, Integer>, Integer> probe =
+        Probe.of(map -> keys.stream().mapToInt(key -> map.get(key) + map.get(key)).sum());
+
+    for (String raised : keys) {
+      int runs = probe.runs();
+      Map<String, Integer> map =
+          keys.stream()
+              .collect(Collectors.toMap(key -> key, key -> key.compareTo(raised) <= 0 ? 1 : 0));
+      assertThat(probe.runsAfter(map, Map.copyOf(map))).containsExactly(runs + 1, runs + 1);
+    }
   }
 
   @Test

@@ -141,6 +141,23 @@ class DeclaredByClassTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> searchOfASortedCollectionDependsOnWhatItFinds() {
+    return forEach(
+        List.of(
+            s -> s.sorted().floorEntry("bzz").getValue().score(),
+            s -> s.sorted().lowerEntry("cat").getKey() + s.sorted().lowerKey("ann"),
+            s -> s.sorted().ceilingKey("baa") + s.sorted().firstEntry().getKey(),
+            s -> s.unmodifiable().higherEntry("ann").getValue().name(),
+            s -> s.unmodifiable().floorKey("bzz") + s.unmodifiable().firstKey(),
+            s -> s.jdkSet().floor("bzz") + s.jdkSet().first() + s.jdkSet().higher("ann")),
+        (calls, state) ->
+            calls
+                .runsOn(state.apply("ann1 bob2 cat3"))
+                .hitsOn(state.apply("ann4 bob2 dan5 eve6"))
+                .runsOn(state.apply("ann4 bea7 dan5 eve6")));
+  }
+
+  @TestFactory
   Stream<DynamicTest> positionDependsOnNoOtherElement() {
     return forEach(
         List.of(
@@ -191,6 +208,9 @@ class DeclaredByClassTest {
             s -> new java.util.TreeMap<>(s.sorted()),
             s -> s.sorted().isEmpty() ? "" : s.sorted().firstKey() + s.sorted().lastKey(),
             s -> s.sorted().floorEntry("bzz"),
+            s -> s.sorted().ceilingEntry("bzz") + "" + s.sorted().lastEntry(),
+            s -> s.jdkSet().lower("bob") + s.jdkSet().ceiling("bob"),
+            s -> s.jdkSet().isEmpty() ? "" : s.jdkSet().last(),
             s -> s.unmodifiable().higherKey("ann"),
             s -> s.sorted().headMap("cat").values().stream().map(Scored::score).toList(),
             s -> s.jdkMap().entrySet().stream().map(e -> e.getKey() + e.getValue()).toList(),

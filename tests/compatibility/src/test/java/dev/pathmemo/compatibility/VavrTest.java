@@ -246,6 +246,27 @@ class VavrTest {
     }
   }
 
+  @ParameterizedTest
+  @FieldSource("MAPS")
+  void changeAnywhereInALargeMapIsSeen(
+      Function<java.util.Map<String, Scored>, Map<String, Scored>> maker) {
+    Map<String, Scored> map =
+        maker.apply(byName(Vector.range(0, 300).<Scored>map(i -> new Player("p" + i, i)).asJava()));
+    List<Function<Map<String, Scored>, Object>> functions =
+        List.of(
+            m -> m.foldLeft(0, (hash, e) -> hash * 31 + e._1.length() + e._2.score()),
+            m -> m.values().foldLeft(0, (hash, e) -> hash * 31 + e.score()));
+
+    for (Function<Map<String, Scored>, Object> function : functions) {
+      Calls<Map<String, Scored>, Object> calls = Calls.to(function).runsOn(map);
+      for (String key : map.keySet()) {
+        Map<String, Scored> edited = map.replaceValue(key, new Player(key, -1));
+        calls.isRightOn(List.of(edited, edited.remove(key).put("new", new Player(key, -1)), map));
+      }
+      calls.hitsOn(map.mapValues(e -> new Player("renamed", e.score())));
+    }
+  }
+
   @Test
   void optionAndTupleDependOnWhatIsReadOfTheirContents() {
     for (BiFunction<String, Integer, Scored> element : ELEMENTS) {

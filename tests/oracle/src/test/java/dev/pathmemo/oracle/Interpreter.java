@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -254,7 +255,11 @@ class Interpreter {
   }
 
   Object otherLoop(Object object, UnaryOperator<Object> body, int variant) {
-    if (object instanceof Map<?, ?> map) {
+    if (object instanceof NavigableMap<?, ?> sorted && variant == LOOPS - 1) {
+      @SuppressWarnings("unchecked")
+      Map.Entry<?, ?> near = ((NavigableMap<String, ?>) sorted).floorEntry("d");
+      return near == null ? null : Arrays.asList(near.getKey(), body.apply(near.getValue()));
+    } else if (object instanceof Map<?, ?> map) {
       return switch (variant) {
         case 3 ->
             map.keySet().stream().map(key -> Arrays.asList(key, body.apply(map.get(key)))).toList();

@@ -11,6 +11,7 @@ import dev.pathmemo.tracker.recording.Cycles;
 import dev.pathmemo.tracker.recording.Recording;
 import dev.pathmemo.tracker.recording.RunKinds;
 import dev.pathmemo.tracker.recording.SpareTable;
+import dev.pathmemo.tracker.recording.WovenReads;
 import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Headroom;
 import dev.pathmemo.tracker.run.Attempts;
@@ -52,7 +53,8 @@ public final class Tracker<R extends @Nullable Object> {
     this.ofRow = ofRow;
     this.knowledge =
         new Knowledge(function != null ? function : requireNonNull(ofRow), ofRow != null);
-    Recording enclosing = CurrentRun.get();
+    // This also initialises the hooks' class, while there is room on the stack.
+    Recording enclosing = WovenReads.listener();
     if (enclosing != null && !enclosing.isPaused()) {
       enclosing.dependOnEverything(
           "the function makes a selector, which may capture the state. Make it once, outside");

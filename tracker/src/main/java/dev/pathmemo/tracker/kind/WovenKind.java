@@ -139,11 +139,13 @@ final class WovenKind implements Kind {
   }
 
   @Override
-  public boolean needsNoNode(Recording recording) {
+  public @Nullable Layout layoutWithoutNode(Recording recording) {
     return layout.unseen == 0
-        && rules == null
-        && AgentStatus.whyHooksAreLost() == null
-        && !runsOldCode(recording);
+            && rules == null
+            && AgentStatus.whyHooksAreLost() == null
+            && !runsOldCode(recording)
+        ? layout
+        : null;
   }
 
   @Override

@@ -63,16 +63,20 @@ public final class SubclassViews {
     return define(view, lookup);
   }
 
-  /** Has a class and interfaces of the JDK's, and inherits none of their public methods. */
-  public static Generated<StandIn> ofJdkTypes(Class<?> parent, Set<Class<?>> interfaces)
+  /**
+   * Has a class and interfaces of the JDK's, and inherits none of their public methods.
+   *
+   * @param face the class of the inner view, which answers all the methods that it has
+   */
+  public static Generated<StandIn> ofJdkTypes(
+      Class<?> parent, Set<Class<?>> interfaces, Class<?> face)
       throws ReflectiveOperationException {
     List<Class<?>> types = new ArrayList<>(interfaces);
-    Class<?> face = faceOf(types.toArray(new Class<?>[0]));
     types.add(StandIn.class);
     StandInBuilder view =
         new StandInBuilder(SubclassViews.class.getName() + "$PathmemoView", parent, types);
     types.set(types.size() - 1, parent);
-    Set<String> answered = new HashSet<>(Set.of(Members.TO_STRING));
+    Set<String> answered = new HashSet<>();
     Stream.of(face.getMethods()).map(Members::signatureOf).forEach(answered::add);
     Set<String> written = new HashSet<>();
     for (Class<?> type : types) {
@@ -92,9 +96,9 @@ public final class SubclassViews {
     return define(view, MethodHandles.lookup());
   }
 
-  private static Class<?> faceOf(Class<?>... types) {
+  private static Class<?> faceOf(Class<?> type) {
     return Stream.of(List.class, Set.class, Map.class)
-        .filter(face -> Stream.of(types).anyMatch(face::isAssignableFrom))
+        .filter(face -> face.isAssignableFrom(type))
         .findFirst()
         .orElseThrow();
   }

@@ -11,13 +11,9 @@ import dev.pathmemo.tracker.usage.CollectionUsage.Extent;
 import dev.pathmemo.tracker.usage.CollectionUsage.Lookup;
 import dev.pathmemo.tracker.usage.Positions;
 import dev.pathmemo.tracker.usage.Usage;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +31,6 @@ public final class CollectionNode extends Node implements CollectionReads {
     UNOPENED
   }
 
-  /** A key, with the slot of its value, or an unread slot if only its presence was asked. */
-  private record AskedKey(@Nullable Object key, int slot) {}
-
   private static final Lookup[] NO_LOOKUPS = {};
 
   private final Recording recording;
@@ -46,9 +39,8 @@ public final class CollectionNode extends Node implements CollectionReads {
   private final Slots elements;
   private Extent extent = Extent.NOTHING;
   private @Nullable Slots keys;
-  private @Nullable List<AskedKey> asked;
-  private @Nullable Map<@Nullable Object, Integer> valuesByPlainKey;
-  private @Nullable Set<@Nullable Object> testedPlainKeys;
+  private @Nullable AskedKeys lookedUp;
+  private @Nullable AskedKeys tested;
   private @Nullable Object view;
   private boolean handedOver;
   private boolean askedForRule;
@@ -243,12 +235,8 @@ public final class CollectionNode extends Node implements CollectionReads {
       release();
       throw refused;
     }
-    if (testedPlainKeys == null) {
-      testedPlainKeys = new HashSet<>();
-    }
-    if (!Values.isValue(stable) || testedPlainKeys.add(stable)) {
-      ask(new AskedKey(stable, Slots.UNREAD));
-    }
+    tested = tested == null ? new AskedKeys() : tested;
+    int unused = tested.placeOf(stable);
     return found;
   }
 
@@ -265,15 +253,13 @@ public final class CollectionNode extends Node implements CollectionReads {
       release();
       throw refused;
     }
-    int slot = Values.isValue(stable) ? slotOfPlain(stable) : Slots.UNREAD;
-    if (slot == Slots.UNREAD) {
-      slot = slotFor(value, Object.class);
-      ask(new AskedKey(stable, slot));
-      if (valuesByPlainKey != null && Values.isValue(stable)) {
-        valuesByPlainKey.put(stable, slot);
-      }
+    AskedKeys asked = lookedUp == null ? new AskedKeys() : lookedUp;
+    lookedUp = asked;
+    int place = asked.placeOf(stable);
+    if (asked.slotAt(place) == Slots.UNREAD) {
+      asked.setSlot(place, slotFor(value, Object.class));
     }
-    return recording.present(slot, value, Object.class);
+    return recording.present(asked.slotAt(place), value, Object.class);
   }
 
   @Override
@@ -369,7 +355,8 @@ public final class CollectionNode extends Node implements CollectionReads {
   boolean wasRead() {
     return byClass
         || extent != Extent.NOTHING
-        || asked != null
+        || lookedUp != null
+        || tested != null
         || keys != null
         || !elements.isEmpty();
   }
@@ -379,12 +366,8 @@ public final class CollectionNode extends Node implements CollectionReads {
     if (!wasRead()) {
       return null;
     }
-    Lookup[] lookups = asked == null ? NO_LOOKUPS : new Lookup[asked.size()];
-    for (int i = 0; asked != null && i < lookups.length; i++) {
-      AskedKey one = asked.get(i);
-      lookups[i] =
-          new Lookup(one.key, one.slot == Slots.UNREAD ? null : builder.usageOfSlot(one.slot));
-    }
+    Lookup[] lookups = tested == null ? NO_LOOKUPS : tested.addTo(NO_LOOKUPS, builder);
+    lookups = lookedUp == null ? lookups : lookedUp.addTo(lookups, builder);
     Positions keyUsages = keys == null ? Positions.NONE : keys.toPositions(builder);
     return new CollectionUsage(
         original.getClass(), container, extent, keyUsages, elements.toPositions(builder), lookups);
@@ -409,31 +392,6 @@ public final class CollectionNode extends Node implements CollectionReads {
       recording.noteExact(Libraries.mayHaveOwnKeys(original) ? ExactValues.ALL : null);
     }
     return stable;
-  }
-
-  /**
-   * The slot of a plain key's value, if it has been looked up. Most runs look up one key, and need
-   * no map.
-   */
-  private int slotOfPlain(@Nullable Object key) {
-    if (valuesByPlainKey == null && asked != null) {
-      valuesByPlainKey = new HashMap<>();
-      for (AskedKey earlier : asked) {
-        if (earlier.slot != Slots.UNREAD && Values.isValue(earlier.key)) {
-          valuesByPlainKey.put(earlier.key, earlier.slot);
-        }
-      }
-    }
-    return valuesByPlainKey == null
-        ? Slots.UNREAD
-        : valuesByPlainKey.getOrDefault(key, Slots.UNREAD);
-  }
-
-  private void ask(AskedKey question) {
-    if (asked == null) {
-      asked = new ArrayList<>(2);
-    }
-    asked.add(question);
   }
 
   private Slots keySlots() {

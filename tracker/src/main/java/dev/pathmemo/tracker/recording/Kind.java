@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.code.Summary;
+import dev.pathmemo.tracker.usage.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** How the objects of one class are tracked. */
@@ -17,9 +18,9 @@ public interface Kind {
    */
   @Nullable Node track(Object value, @Nullable Class<?> declared, Recording recording);
 
-  /** Whether these objects report their own reads and are handed over as they are, all alike. */
-  default boolean needsNoNode(Recording recording) {
-    return false;
+  /** Their layout, if these objects report their own reads and are handed over as they are. */
+  default @Nullable Layout layoutWithoutNode(Recording recording) {
+    return null;
   }
 
   /**

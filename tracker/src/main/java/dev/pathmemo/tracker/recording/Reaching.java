@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.standin.StandIn;
+import dev.pathmemo.tracker.usage.Layout;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,8 @@ final class Reaching {
     if (!run.countRead()) {
       return Slots.WHOLE;
     }
-    int code = kind.needsNoNode(run) ? run.kinds().newCode(value.getClass()) : 0;
+    Layout layout = kind.layoutWithoutNode(run);
+    int code = layout == null ? 0 : run.kinds().newCode(value.getClass(), layout);
     if (code != 0) {
       run.table.reach(number, code);
       return number;

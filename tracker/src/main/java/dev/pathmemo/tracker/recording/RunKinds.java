@@ -1,6 +1,7 @@
 package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.ExactValues;
+import dev.pathmemo.tracker.usage.Layout;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +26,7 @@ public final class RunKinds {
   }
 
   private static final Class<?>[] NO_TYPES = {};
+  private static final Layout[] NO_LAYOUTS = {};
 
   public final Chooser chooser;
   private Class<?>[] types = new Class<?>[4];
@@ -34,6 +36,7 @@ public final class RunKinds {
   /** The classes whose objects may do without nodes. A class's code is its place here, plus 1. */
   private Class<?>[] woven = NO_TYPES;
 
+  private Layout[] layouts = NO_LAYOUTS;
   private Class<?>[] proxied = NO_TYPES;
   private Class<?> lastType = String.class;
   private Kind lastKind = Kind.VALUE;
@@ -87,9 +90,18 @@ public final class RunKinds {
   }
 
   /** Gives a code to a woven class whose objects need no nodes, or returns 0 if none is left. */
-  int newCode(Class<?> type) {
+  int newCode(Class<?> type, Layout layout) {
     woven = with(woven, type);
-    return codeOf(type);
+    int code = codeOf(type);
+    if (code != 0) {
+      layouts = code <= layouts.length ? layouts : Arrays.copyOf(layouts, code + 3);
+      layouts[code - 1] = layout;
+    }
+    return code;
+  }
+
+  Layout layoutOf(int code) {
+    return layouts[code - 1];
   }
 
   /** Returns 0 unless the run has made a proxy for the class. */

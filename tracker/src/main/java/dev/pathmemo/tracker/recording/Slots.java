@@ -5,7 +5,6 @@ import dev.pathmemo.tracker.usage.Usage;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,11 +98,14 @@ final class Slots {
       return new Positions(numbers, usages);
     }
     int[] indexes = new int[outliers.size()];
-    Usage[] isolated = new Usage[indexes.length];
     int next = 0;
-    for (Map.Entry<Integer, Integer> entry : new TreeMap<>(outliers).entrySet()) {
-      indexes[next] = entry.getKey();
-      isolated[next++] = builder.usageOfSlot(entry.getValue());
+    for (int index : outliers.keySet()) {
+      indexes[next++] = index;
+    }
+    Arrays.sort(indexes);
+    Usage[] isolated = new Usage[indexes.length];
+    for (int i = 0; i < indexes.length; i++) {
+      isolated[i] = builder.usageOfSlot(outliers.getOrDefault(indexes[i], UNREAD));
     }
     return new Positions(numbers, usages, indexes, isolated);
   }

@@ -1,10 +1,13 @@
 package dev.pathmemo.tracker.recording;
 
+import dev.pathmemo.tracker.usage.Layout;
 import dev.pathmemo.tracker.usage.NestedUsage;
+import dev.pathmemo.tracker.usage.PropertyUsage;
 import dev.pathmemo.tracker.usage.SharedUsage;
 import dev.pathmemo.tracker.usage.Usage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -47,7 +50,33 @@ public final class UsageBuilder {
     if (node instanceof PropertyNode proxied && proxied.isProxy() && proxied.isFlat()) {
       return proxied.layout.flatUsage(proxied.mask);
     }
-    return node == null && !table.isPlain(slot) ? Usage.IDENTITY : usageOf(recording.nodeAt(slot));
+    if (node == null && !table.isPlain(slot)) {
+      return Usage.IDENTITY;
+    }
+    return node == null && depth < DEEPEST && table.masks[slot] != 0
+        ? usageWithoutNode(slot)
+        : usageOf(recording.nodeAt(slot));
+  }
+
+  private Usage usageWithoutNode(int number) {
+    ProxiedNode dormant = table.dormantAt(number);
+    Layout layout =
+        dormant != null
+            ? dormant.layout
+            : recording.kinds().layoutOf(table.marks[number] & ObjectTable.LOW);
+    long mask = table.masks[number];
+    int child = table.lastChildOf(number);
+    if (child == 0) {
+      return layout.flatUsage(mask);
+    }
+    Usage[] parts = new Usage[Long.bitCount(mask)];
+    Arrays.fill(parts, Usage.IDENTITY);
+    depth++;
+    for (; child != 0; child = table.childBefore(child)) {
+      parts[Long.bitCount(mask & ((1L << table.fieldOf(child)) - 1))] = usageOfSlot(child);
+    }
+    depth--;
+    return new PropertyUsage(layout, mask, parts);
   }
 
   Usage usageOf(@Nullable Node node) {

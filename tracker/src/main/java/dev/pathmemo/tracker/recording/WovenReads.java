@@ -1,12 +1,36 @@
 package dev.pathmemo.tracker.recording;
 
 import dev.pathmemo.tracker.reflect.Fields;
+import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /** Credits each read of a woven field to the run of the thread that makes it. */
 public final class WovenReads {
+  /**
+   * Not final, so that no compiler inlines it. A getter would else grow too large to be inlined
+   * itself, and slow the threads that run no selector.
+   */
+  @SuppressWarnings("FieldCanBeFinal")
+  private static MethodHandle outOfLine = findFollow();
+
   private WovenReads() {}
+
+  private static MethodHandle findFollow() {
+    try {
+      return MethodHandles.lookup()
+          .findStatic(
+              WovenReads.class,
+              "follow",
+              MethodType.methodType(
+                  Object.class, CurrentRun.Link.class, Object.class, Object.class, int.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
 
   /** Returns the run, if any, that must hear of this thread's reads. */
   public static @Nullable Recording listener() {
@@ -25,10 +49,22 @@ public final class WovenReads {
   public static @Nullable Object follow(
       Object owner, @Nullable Object value, Class<?> declaring, int rank) {
     CurrentRun.Link link = CurrentRun.link();
-    if (link == null || !(link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
+    if (link == null) {
       return value;
     }
     int field = Fields.offsetOf(declaring) + rank;
+    try {
+      return (Object) outOfLine.invokeExact(link, owner, value, field);
+    } catch (Throwable e) {
+      throw Getters.<RuntimeException>rethrow(e);
+    }
+  }
+
+  private static @Nullable Object follow(
+      CurrentRun.Link link, Object owner, @Nullable Object value, int field) {
+    if (!(link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
+      return value;
+    }
     if (value == null || value instanceof String) {
       link.table().markAtCursor(field);
       return value;

@@ -15,6 +15,7 @@ public final class Getters {
   private final List<String> names;
   private final Class<?>[] types;
   private final MethodHandle[] handles;
+  private final List<MethodHandle> typed;
 
   /** Reads one property of an object. */
   public interface Reader {
@@ -23,6 +24,7 @@ public final class Getters {
 
   public Getters(List<String> names, List<MethodHandle> handles) {
     this.names = List.copyOf(names);
+    this.typed = List.copyOf(handles);
     this.types = new Class<?>[handles.size()];
     this.handles = new MethodHandle[handles.size()];
     for (int i = 0; i < types.length; i++) {
@@ -48,6 +50,11 @@ public final class Getters {
       all.add(i == property ? getter : handles[i].asType(SIGNATURE.changeReturnType(types[i])));
     }
     return new Getters(names, all);
+  }
+
+  /** A getter that returns the property's own type. */
+  public MethodHandle handle(int property) {
+    return typed.get(property);
   }
 
   public int count() {

@@ -26,6 +26,8 @@ public final class CollectionUsage extends Usage {
    */
   public record Lookup(@Nullable Object key, @Nullable Usage value) {}
 
+  private static final int FEW = 64;
+
   /** The class that it was recorded on, if that is known. */
   private final @Nullable Class<?> type;
 
@@ -116,7 +118,10 @@ public final class CollectionUsage extends Usage {
     for (Lookup lookup : lookups) {
       Object a = answer(lookup, before);
       Object b = answer(lookup, after);
-      Difference found = a == b ? null : comparison.part(stepOf(lookup), usageOf(lookup), a, b);
+      Difference found =
+          a == b || comparison.plainlyAgree(usageOf(lookup), a, b)
+              ? null
+              : comparison.part(stepOf(lookup), usageOf(lookup), a, b);
       if (found != null) {
         return found;
       }
@@ -133,12 +138,10 @@ public final class CollectionUsage extends Usage {
     if (container.size(after) < needed) {
       return comparison.differs(Step.SIZE, container.size(before), container.size(after));
     }
-    Difference found = null;
     if (keys.hasLeading()) {
-      found =
-          keys.compareAlong(
-              Scan.of(container.keys(before), container.keys(after)), Step::keyAt, comparison);
+      return compareEntries(container.scanEntries(before, after), needed, comparison);
     }
+    Difference found = null;
     for (int i = 0; found == null && i < elements.indexes.length; i++) {
       int index = elements.indexes[i];
       found =
@@ -148,10 +151,34 @@ public final class CollectionUsage extends Usage {
               container.at(before, index),
               container.at(after, index));
     }
-    return found != null || !elements.hasLeading()
-        ? found
+    if (found != null || !elements.hasLeading()) {
+      return found;
+    }
+    return container.form() == Container.Form.LIST
+            && elements.leadingCount() > Math.max(FEW, container.size(after) / 2)
+            && elements.areCopies(container, before, after, comparison)
+        ? elements.compareAll(container.toArray(before), container.toArray(after), comparison)
         : elements.compareAlong(
             SharedScan.of(container, before, after, needed), Step::index, comparison);
+  }
+
+  private @Nullable Difference compareEntries(Scan scan, int end, Comparison comparison) {
+    Difference found = null;
+    for (int i; found == null && (i = scan.nextDifference(end)) < end; ) {
+      Object a = Objects.requireNonNull(scan.first());
+      Object b = Objects.requireNonNull(scan.second());
+      Usage key = keys.at(i);
+      Usage value = elements.at(i);
+      if (key != null && !comparison.plainlyAgree(key, container.keyOf(a), container.keyOf(b))) {
+        found = comparison.part(Step.keyAt(i), key, container.keyOf(a), container.keyOf(b));
+      }
+      if (found == null
+          && value != null
+          && !comparison.plainlyAgree(value, container.valueOf(a), container.valueOf(b))) {
+        found = comparison.part(Step.index(i), value, container.valueOf(a), container.valueOf(b));
+      }
+    }
+    return found;
   }
 
   @Override

@@ -151,7 +151,7 @@ public final class Comparison {
   /** Compares a part of the current pair, now or later. */
   @Nullable Difference part(
       @Nullable Step step, Usage usage, @Nullable Object before, @Nullable Object after) {
-    if (same(before, after, exact)) {
+    if (plainlyAgree(usage, before, after) || same(before, after, exact)) {
       return null;
     }
     // An argument that an outer function built may hold that function's stand-ins.
@@ -166,15 +166,21 @@ public final class Comparison {
     return compare(new Pair(current, step, usage, a, b));
   }
 
+  /** A quick test that needs no step. False says nothing. */
+  boolean plainlyAgree(@Nullable Usage usage, @Nullable Object before, @Nullable Object after) {
+    return before == after
+        || usage == null
+        || (exact == null
+            && usage instanceof PropertyUsage read
+            && read.plainlyAgree(before, after));
+  }
+
   /** Compares the first elements of two sequences. A position whose usage is null is skipped. */
   @Nullable Difference along(
       Scan scan, int end, IntFunction<@Nullable Usage> usages, IntFunction<Step> steps) {
     for (int i; (i = scan.nextDifference(end)) < end; ) {
       Usage usage = usages.apply(i);
-      if (usage == null
-          || (exact == null
-              && usage instanceof PropertyUsage read
-              && read.plainlyAgree(scan.first(), scan.second()))) {
+      if (usage == null || plainlyAgree(usage, scan.first(), scan.second())) {
         continue;
       }
       Difference found = part(steps.apply(i), usage, scan.first(), scan.second());

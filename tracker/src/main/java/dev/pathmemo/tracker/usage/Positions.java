@@ -1,5 +1,6 @@
 package dev.pathmemo.tracker.usage;
 
+import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.library.api.Scan;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * few usages, and an array of numbers costs the garbage collector nothing to trace.
  */
 public final class Positions {
+  private static final int SAMPLES = 4;
   private static final int[] NO_NUMBERS = {};
   private static final Usage[] NO_USAGES = {};
   public static final Positions NONE = new Positions(NO_NUMBERS, NO_USAGES);
@@ -52,6 +54,14 @@ public final class Positions {
         : (Arrays.hashCode(leading) * 31 + Arrays.hashCode(indexes)) * 31 + Usage.hashOfAll(table);
   }
 
+  @Nullable Usage at(int position) {
+    return position < leading.length ? table[leading[position]] : null;
+  }
+
+  int leadingCount() {
+    return leading.length;
+  }
+
   boolean hasLeading() {
     return leading.length > 0;
   }
@@ -63,6 +73,33 @@ public final class Positions {
 
   @Nullable Difference compareAlong(Scan scan, IntFunction<Step> steps, Comparison comparison) {
     return comparison.along(scan, leading.length, i -> table[leading[i]], steps);
+  }
+
+  /** Whether samples of two lists show a copy in each place, as after a reload. */
+  boolean areCopies(Container container, Object before, Object after, Comparison comparison) {
+    for (int i = 0; i < leading.length; i += leading.length / SAMPLES + 1) {
+      Object a = container.at(before, i);
+      Object b = container.at(after, i);
+      if (a == b || !comparison.plainlyAgree(at(i), a, b)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** With nothing to skip, a plain loop is much quicker than a scan. */
+  @Nullable Difference compareAll(
+      @Nullable Object[] before, @Nullable Object[] after, Comparison comparison) {
+    for (int i = 0; i < leading.length; i++) {
+      Usage usage = table[leading[i]];
+      if (usage != null && !comparison.plainlyAgree(usage, before[i], after[i])) {
+        Difference found = comparison.part(Step.index(i), usage, before[i], after[i]);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
   }
 
   void visitAlong(Iterator<?> elements, IntFunction<Step> steps, Usage.PartVisitor visitor) {

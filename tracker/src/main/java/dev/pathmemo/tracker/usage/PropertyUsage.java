@@ -1,20 +1,33 @@
 package dev.pathmemo.tracker.usage;
 
-import dev.pathmemo.tracker.reflect.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The usage of an object of which some properties were read. */
 public final class PropertyUsage extends Usage {
+  private static final int HIGHEST = 32;
+
   final Layout layout;
   final long mask;
 
   /** One usage for each bit of the mask, lowest first; or null if all are by identity. */
   private final Usage @Nullable [] parts;
 
+  /**
+   * How deep it goes through the properties of known classes; above the highest if through more.
+   */
+  private final int height;
+
   public PropertyUsage(Layout layout, long mask, Usage @Nullable [] parts) {
     this.layout = layout;
     this.mask = mask;
     this.parts = parts;
+    int below = 0;
+    for (int i = 0; parts != null && i < parts.length; i++) {
+      int ofPart =
+          parts[i] instanceof PropertyUsage part ? part.height : parts[i] == IDENTITY ? 0 : HIGHEST;
+      below = Math.max(below, ofPart);
+    }
+    this.height = layout.type == null ? HIGHEST + 1 : Math.min(below, HIGHEST) + 1;
   }
 
   /** Whether every property that was read is compared as a whole. */
@@ -30,10 +43,12 @@ public final class PropertyUsage extends Usage {
     int rank = 0;
     for (long rest = mask; rest != 0; rest &= rest - 1, rank++) {
       int property = Long.numberOfTrailingZeros(rest);
+      if (layout.declaredType(property).isPrimitive() && layout.agree(before, after, property)) {
+        continue;
+      }
       Object a = layout.get(before, property);
       Object b = layout.get(after, property);
-      boolean same = a == b || (layout.declaredType(property).isPrimitive() && Values.same(a, b));
-      Difference found = same ? null : comparison.part(layout.step(property), part(rank), a, b);
+      Difference found = a == b ? null : comparison.part(layout.step(property), part(rank), a, b);
       if (found != null) {
         return found;
       }
@@ -46,14 +61,25 @@ public final class PropertyUsage extends Usage {
     return object.getClass() == layout.type;
   }
 
-  /** A quick test for the usual edited element. False says nothing. */
+  /** A quick test that keeps no account of its way. False says nothing. */
   boolean plainlyAgree(@Nullable Object before, @Nullable Object after) {
-    if (parts != null || before == null || after == null || !expects(before) || !expects(after)) {
+    if (height > HIGHEST
+        || before == null
+        || after == null
+        || !expects(before)
+        || !expects(after)) {
       return false;
     }
-    for (long rest = mask; rest != 0; rest &= rest - 1) {
+    int rank = 0;
+    for (long rest = mask; rest != 0; rest &= rest - 1, rank++) {
       int property = Long.numberOfTrailingZeros(rest);
-      if (!Values.same(layout.get(before, property), layout.get(after, property))) {
+      if (parts != null && parts[rank] instanceof PropertyUsage inner) {
+        Object a = layout.get(before, property);
+        Object b = layout.get(after, property);
+        if (a != b && !inner.plainlyAgree(a, b)) {
+          return false;
+        }
+      } else if (!layout.agree(before, after, property)) {
         return false;
       }
     }

@@ -49,6 +49,9 @@ public abstract class Container {
   /** The keys of a map, in iteration order. */
   public abstract Iterator<?> keys(Object map);
 
+  /** A copy of a list's elements. */
+  public abstract @Nullable Object[] toArray(Object list);
+
   /** The element of a list at an index. */
   public abstract @Nullable Object at(Object list, int index);
 
@@ -102,6 +105,13 @@ public abstract class Container {
   public boolean findGaps(Object before, Object after, boolean asValues, Gaps gaps) {
     return false;
   }
+
+  /** Walks the entries of two maps of this class in step. */
+  public abstract Scan scanEntries(Object first, Object second);
+
+  public abstract @Nullable Object keyOf(Object entry);
+
+  public abstract @Nullable Object valueOf(Object entry);
 
   /** Walks the elements of two collections of this class in step. */
   public Scan scan(Object first, Object second) {

@@ -134,18 +134,27 @@ public class JdkContainer extends Container {
     Class<?> parent = EXTENSIBLE.contains(type) ? type : isSorted ? Object.class : null;
     try {
       return Optional.ofNullable(
-          parent == null ? null : SubclassViews.ofJdkTypes(parent, interfaces));
+          parent == null ? null : SubclassViews.ofJdkTypes(parent, interfaces, innerViewOf(type)));
     } catch (ReflectiveOperationException | LinkageError | RuntimeException shrunk) {
       return Optional.empty();
     }
+  }
+
+  private static Class<?> innerViewOf(Class<?> type) {
+    if (Map.class.isAssignableFrom(type)) {
+      return SortedMap.class.isAssignableFrom(type) ? Navigation.OfMap.class : MapView.class;
+    }
+    return SortedSet.class.isAssignableFrom(type)
+        ? Navigation.OfSet.class
+        : Set.class.isAssignableFrom(type) ? SetView.class : ListView.class;
   }
 
   /** Makes a view that has the JDK's interface alone. */
   private StandIn plainView(CollectionReads reads) {
     return switch (form()) {
       case LIST -> new ListView(reads);
-      case SET -> new SetView(reads);
-      case MAP -> new MapView(reads);
+      case SET -> viewClass == null ? new Navigation.OfSet(reads) : new SetView(reads);
+      case MAP -> viewClass == null ? new Navigation.OfMap(reads) : new MapView(reads);
     };
   }
 
@@ -184,6 +193,11 @@ public class JdkContainer extends Container {
   }
 
   @Override
+  public @Nullable Object[] toArray(Object list) {
+    return ((List<?>) list).toArray();
+  }
+
+  @Override
   public @Nullable Object at(Object list, int index) {
     return ((List<?>) list).get(index);
   }
@@ -197,7 +211,7 @@ public class JdkContainer extends Container {
 
   @Override
   public @Nullable Object lookUp(Object map, @Nullable Object key) {
-    return ((Map<?, ?>) map).get(key);
+    return key instanceof Navigation near ? near.search.apply(map) : ((Map<?, ?>) map).get(key);
   }
 
   @Override
@@ -217,6 +231,36 @@ public class JdkContainer extends Container {
     return form() == Form.LIST
         && Access.isJdk(collection.getClass())
         && !JdkLibrary.acceptsNull((List<?>) collection);
+  }
+
+  @Override
+  public Scan scanEntries(Object first, Object second) {
+    Iterator<? extends Map.Entry<?, ?>> left = ((Map<?, ?>) first).entrySet().iterator();
+    Iterator<? extends Map.Entry<?, ?>> right = ((Map<?, ?>) second).entrySet().iterator();
+    return new Scan() {
+      @Override
+      public int nextDifference(int end) {
+        for (int i = position; i < end; i++) {
+          Map.Entry<?, ?> a = left.next();
+          Map.Entry<?, ?> b = right.next();
+          if (a.getKey() != b.getKey() || a.getValue() != b.getValue()) {
+            return found(i, a, b);
+          }
+        }
+        position = Math.max(position, end);
+        return end;
+      }
+    };
+  }
+
+  @Override
+  public @Nullable Object keyOf(Object entry) {
+    return ((Map.Entry<?, ?>) entry).getKey();
+  }
+
+  @Override
+  public @Nullable Object valueOf(Object entry) {
+    return ((Map.Entry<?, ?>) entry).getValue();
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     implements StandIn, Serializable {
-  private final transient CollectionReads reads;
+  final transient CollectionReads reads;
   private final transient Map<?, ?> original;
 
   protected MapView(CollectionReads reads) {

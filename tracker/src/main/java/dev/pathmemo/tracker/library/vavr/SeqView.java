@@ -34,7 +34,7 @@ public abstract class SeqView extends VavrView {
   @Override
   final Object createCopy() {
     Seq<?> original = (Seq<?>) reads.original();
-    @Nullable Object[] all = VavrContainer.toArray(original);
+    @Nullable Object[] all = reads.container().toArray(original);
     if (!reads.presentAll(all)) {
       return original;
     }

@@ -113,7 +113,7 @@ final class VavrContainer extends Container implements Holder {
 
   @Override
   public boolean findGaps(Object before, Object after, boolean asValues, Gaps gaps) {
-    if (coreOf(before) != null || coreOf(after) != null) {
+    if (!sharesStructure() || coreOf(before) != null || coreOf(after) != null) {
       return false;
     }
     if (type == Vector.class) {
@@ -128,7 +128,25 @@ final class VavrContainer extends Container implements Holder {
   }
 
   @Override
+  public Scan scanEntries(Object first, Object second) {
+    return new TreeScan(this, first, second, false);
+  }
+
+  @Override
+  public @Nullable Object keyOf(Object entry) {
+    return ((Tuple2<?, ?>) entry)._1;
+  }
+
+  @Override
+  public @Nullable Object valueOf(Object entry) {
+    return ((Tuple2<?, ?>) entry)._2;
+  }
+
+  @Override
   public Scan scan(Object first, Object second) {
+    if (form() != Form.LIST) {
+      return new TreeScan(this, first, second, form() == Form.MAP);
+    }
     Scan shared =
         type == Vector.class && coreOf(first) == null && coreOf(second) == null
             ? VectorScan.of((Vector<?>) first, (Vector<?>) second)
@@ -179,7 +197,9 @@ final class VavrContainer extends Container implements Holder {
     return parts.toArray();
   }
 
-  static @Nullable Object[] toArray(Seq<?> seq) {
+  @Override
+  public @Nullable Object[] toArray(Object list) {
+    Seq<?> seq = (Seq<?>) list;
     @Nullable Object[] all = new Object[seq.size()];
     Iterator<?> each = seq.iterator();
     for (int i = 0; i < all.length; i++) {
