@@ -6,6 +6,7 @@ import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -172,7 +173,7 @@ class WorkTest {
       Map<String, Integer> map =
           keys.stream()
               .collect(Collectors.toMap(key -> key, key -> key.compareTo(raised) <= 0 ? 1 : 0));
-      assertThat(probe.runsAfter(map, Map.copyOf(map))).containsExactly(runs + 1, runs + 1);
+      assertThat(probe.runsAfter(map, new HashMap<>(map))).containsExactly(runs + 1, runs + 1);
     }
   }
 

@@ -8,11 +8,15 @@ import dev.pathmemo.compatibility.VavrTest.Scored;
 import io.vavr.Tuple;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.TreeSet;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import io.vavr.control.Try;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,6 +45,8 @@ class DeclaredByClassTest {
       Vector<Scored> vector,
       HashMap<String, Scored> hashMap,
       TreeMap<String, Scored> treeMap,
+      LinkedHashMap<String, Scored> linkedMap,
+      LinkedHashSet<String> linkedSet,
       HashSet<String> hashSet,
       TreeSet<String> treeSet,
       Option<Vector<Scored>> wrapped,
@@ -62,6 +68,8 @@ class DeclaredByClassTest {
           all,
           HashMap.ofAll(map.get()),
           TreeMap.ofAll(map.get()),
+          LinkedHashMap.ofAll(map.get()),
+          LinkedHashSet.ofAll(all.map(Scored::name)),
           HashSet.ofAll(all.map(Scored::name)),
           TreeSet.ofAll(all.map(Scored::name)),
           Option.of(copy.get()),
@@ -79,6 +87,26 @@ class DeclaredByClassTest {
   }
 
   record Edited(Vector<Scored> vector, int seed) {}
+
+  static final class Bag extends AbstractList<Integer> {
+    final int total;
+
+    Bag(int total) {
+      this.total = total;
+    }
+
+    @Override
+    public Integer get(int index) {
+      return total;
+    }
+
+    @Override
+    public int size() {
+      return 1;
+    }
+  }
+
+  record Bagged(Bag bag) {}
 
   record Page(Seq<Scored> rows) {}
 
@@ -111,6 +139,8 @@ class DeclaredByClassTest {
             s -> s.hashMap().get("ann").map(Scored::score),
             s -> s.hashMap().getOrElse("ann", new Player("", 0)).score(),
             s -> s.treeMap().get("ann").map(Scored::score),
+            s -> s.linkedMap().get("ann").map(Scored::score),
+            s -> s.linkedMap().getOrElse("ann", new Player("", 0)).score(),
             s -> s.jdkMap().getOrDefault("ann", new Player("", 0)).score(),
             s -> s.sorted().containsKey("ann") ? s.sorted().get("ann").score() : 0,
             s -> s.unmodifiable().containsKey("ann") ? s.unmodifiable().get("ann").score() : 0),
@@ -132,6 +162,8 @@ class DeclaredByClassTest {
             s -> s.treeSet().contains("ann"),
             s -> s.hashMap().containsKey("ann"),
             s -> s.treeMap().containsKey("ann"),
+            s -> s.linkedMap().containsKey("ann"),
+            s -> s.linkedSet().contains("ann"),
             s -> s.jdkSet().contains("ann")),
         (calls, state) ->
             calls
@@ -197,6 +229,15 @@ class DeclaredByClassTest {
             s -> s.treeMap().filterKeys("bob"::equals),
             s -> s.treeMap().isEmpty() ? "" : s.treeMap().tail(),
             s -> s.treeMap().removeAll(s.hashSet()),
+            s -> s.linkedMap().containsKey("ann") + s.linkedMap().keySet().mkString(),
+            s -> s.linkedMap().containsKey("ann") + "" + s.linkedMap(),
+            s -> s.linkedSet().contains("ann") ? s.linkedSet() : s.linkedMap(),
+            s -> s.linkedSet().contains("ann") ? Vector.of(1).flatMap(i -> s.linkedSet()) : "",
+            s ->
+                s.linkedSet().contains("ann")
+                    == Option.of(s.linkedSet()).contains(LinkedHashSet.of("ann")),
+            s -> Try.of(() -> s.vector().get(2).name()).getOrElse("none"),
+            DeclaredByClassTest::thirdNameIfAny,
             s -> s.hashSet().map(String::length),
             s -> s.hashSet().add("ann").remove("bob"),
             s -> s.treeSet().headOption(),
@@ -220,6 +261,28 @@ class DeclaredByClassTest {
                 Stream.of("ann1 bob2", "ann3 bob2", "bob2 ann3", "bob2 cat3 dan1", "", "ann1")
                     .map(state)
                     .toList()));
+  }
+
+  private static Object thirdNameIfAny(All state) {
+    try {
+      return state.vector().get(2).name();
+    } catch (IndexOutOfBoundsException e) {
+      return "none";
+    }
+  }
+
+  @Test
+  void indexIsAllThatCountsOfAVectorThatIsAskedForNothingElse() {
+    Calls.to((All s) -> s.vector().get(1).name())
+        .runsOn(All.of(Player::new, "ann1 bob2"))
+        .hitsOn(All.of(Player::new, "cat1 bob3 dan4"))
+        .runsOn(All.of(Player::new, "cat1 eve3"));
+  }
+
+  @Test
+  void fieldsOfAnOwnCollectionAreNotTakenForUnread() {
+    Calls.to((Bagged s) -> s.bag().total)
+        .isRightOn(List.of(new Bagged(new Bag(1)), new Bagged(new Bag(2))));
   }
 
   @Test

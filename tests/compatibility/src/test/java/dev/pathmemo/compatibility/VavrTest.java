@@ -258,12 +258,19 @@ class VavrTest {
             m -> m.values().foldLeft(0, (hash, e) -> hash * 31 + e.score()));
 
     for (Function<Map<String, Scored>, Object> function : functions) {
-      Calls<Map<String, Scored>, Object> calls = Calls.to(function).runsOn(map);
+      Calls<Map<String, Scored>, Object> calls =
+          Calls.to(function)
+              .runsOn(map)
+              .hitsOn(map.mapValues(e -> new Player("renamed", e.score())));
       for (String key : map.keySet()) {
-        Map<String, Scored> edited = map.replaceValue(key, new Player(key, -1));
-        calls.isRightOn(List.of(edited, edited.remove(key).put("new", new Player(key, -1)), map));
+        Player renamed = new Player("renamed", map.get(key).get().score());
+        calls.isRightOn(
+            List.of(
+                map.replaceValue(key, renamed),
+                map.replaceValue(key, new Player(key, -1)),
+                map.replaceValue(key, renamed),
+                map.remove(key).put("new", renamed)));
       }
-      calls.hitsOn(map.mapValues(e -> new Player("renamed", e.score())));
     }
   }
 

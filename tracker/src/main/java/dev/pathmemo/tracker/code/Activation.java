@@ -188,6 +188,7 @@ final class Activation implements Opcodes {
   /** What the JDK throws may name a stand-in's class, or word a bad index in another way. */
   private void caught(Step handler, Class<?> type, Cell out) {
     out.add(Typed.unknown(type));
+    verifier.findings.catchesBadIndex |= type.isAssignableFrom(IndexOutOfBoundsException.class);
     boolean isLookedAt =
         body.steps().stream()
             .filter(step -> step.instruction.getOpcode() != ATHROW)

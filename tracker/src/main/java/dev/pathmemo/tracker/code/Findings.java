@@ -52,6 +52,8 @@ final class Findings {
   /** Whether a set or a map is asked about a key. */
   boolean looksUp;
 
+  boolean catchesBadIndex;
+
   /** Whether an agent would have told more. */
   boolean lacksAgent;
 
@@ -96,6 +98,7 @@ final class Findings {
     copy.rows.addAll(rows);
     copy.makesOpenCalls = makesOpenCalls;
     copy.looksUp = looksUp;
+    copy.catchesBadIndex = catchesBadIndex;
     copy.lacksAgent = lacksAgent;
     return copy;
   }

@@ -50,6 +50,10 @@ final class Flows {
   private final Verifier verifier;
   private final Solver solver;
   private final String name;
+
+  /** The type of a receiver that is asked for one key or index alone. */
+  private final @Nullable Class<?> picked;
+
   private final Map<Type, Port> ports = new HashMap<>();
   private final Map<Type, Modelled> made = new HashMap<>();
   private final Map<Object, Cell> cells = new HashMap<>();
@@ -57,7 +61,8 @@ final class Flows {
   /** A type may lead back to itself, so each link is made once. */
   private final Set<List<Object>> links = new HashSet<>();
 
-  Flows(Site site, String name) {
+  Flows(Site site, String name, @Nullable Class<?> picked) {
+    this.picked = picked;
     this.site = site;
     this.verifier = site.verifier;
     this.solver = verifier.solver;
@@ -149,6 +154,9 @@ final class Flows {
       read(port, i -> verifier.constants.partsOf(held, i, port.cells.size(), site));
       escapeWritten(port, !Libraries.isImmutable(type));
     } else if (value instanceof Typed state && !state.isInert) {
+      if (!port.declared.equals(picked)) {
+        verifier.findings.add(Use.Kind.OPEN, state, Object.class, "");
+      }
       read(port, i -> List.of(state.argumentAs(port.type, i)));
       for (Value receiver : verifier.receiversOf(state, isCalled, isCalled)) {
         if (isCalled || !Verifier.isModelled(receiver.type)) {

@@ -108,6 +108,9 @@ final class Heap {
     if (!Modifier.isPrivate(field.getModifiers()) && !Value.areInert(owners)) {
       verifier.findings.namedFields.add(field);
     }
+    if (Verifier.isModelled(declaring)) {
+      owners.forEach(owner -> verifier.findings.add(Use.Kind.OPEN, owner, Object.class, ""));
+    }
     if (isPlain(field)) {
       return Typed.plain(field.getType());
     }

@@ -38,7 +38,8 @@ final class RowCall {
     this.method = method;
     this.row = row;
     this.receivers = verifier.solver.newCell();
-    this.flows = new Flows(site, call.name());
+    this.flows =
+        new Flows(site, call.name(), row.has(Effect.PICKS) ? method.getDeclaringClass() : null);
     link();
   }
 
@@ -109,7 +110,7 @@ final class RowCall {
           site.escape(results.get(), "joined to an unknown stream by " + call.name());
         }
       }
-      case VIEWS, CLASSLESS, SERIAL, ANYONE -> {}
+      case VIEWS, PICKS, CLASSLESS, SERIAL, ANYONE -> {}
     }
   }
 

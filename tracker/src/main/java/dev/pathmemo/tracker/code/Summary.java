@@ -221,7 +221,20 @@ public final class Summary {
 
   /** Whether it may look into a collection: by a row, an escape or a method of Object. */
   public boolean mayOpenCollections() {
-    return !findings.rows.isEmpty() || kinds.contains(Kind.ESCAPE) || comparesOrPrints();
+    return !findings.rows.isEmpty()
+        || kinds.contains(Kind.OPEN)
+        || kinds.contains(Kind.ESCAPE)
+        || comparesOrPrints();
+  }
+
+  /**
+   * Whether it does nothing with a class of collections but ask for single keys or indexes. An
+   * index that is out of range must end the run, since a function that goes on has learnt of the
+   * size.
+   */
+  public boolean onlyPicksFrom(Class<?> type, boolean byIndex) {
+    return !(byIndex && findings.catchesBadIndex)
+        && about(type).allMatch(use -> use.kind() == Kind.CLASS_TEST);
   }
 
   /** Whether the end of a run must look at each object that it has reached. */

@@ -23,7 +23,9 @@ record Use(Kind kind, Typed subject, Object other, String reason) {
     /** A cast, {@code instanceof} or a pattern. */
     CLASS_TEST,
     /** Anything else that tells a stand-in from its original, such as {@code getClass}. */
-    CLASS
+    CLASS,
+    /** A library's code looks into a collection, other than to find one key or index. */
+    OPEN
   }
 
   /** Whether a class is the other one, or a subtype of it. */
@@ -36,7 +38,7 @@ record Use(Kind kind, Typed subject, Object other, String reason) {
       case CLASS -> true;
       case SENTINEL -> type.isInstance(other);
       case CLASS_TEST -> other != StandIn.class && isOther(type) != isOther(standIn);
-      case ESCAPE, IDENTITY, EQUALITY, PRINT -> false;
+      case ESCAPE, IDENTITY, EQUALITY, PRINT, OPEN -> false;
     };
   }
 }

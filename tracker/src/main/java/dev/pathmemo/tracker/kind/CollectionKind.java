@@ -51,7 +51,7 @@ final class CollectionKind implements Kind {
   @Override
   public Kind fittedTo(Summary summary, Class<?> type) {
     // An assumption may stand for code that is yet to be read, and then the run would be repeated.
-    if (!summary.mayOpenCollections() && !summary.makesAssumptions()) {
+    if (container.isTransparent() && !summary.mayOpenCollections() && !summary.makesAssumptions()) {
       return requireNonNull(variants.get(Presentation.UNOPENED));
     }
     // Asked first, since the class of a stand-in may have to be generated.
@@ -59,13 +59,28 @@ final class CollectionKind implements Kind {
       return withoutStandIns();
     }
     Class<?> view = container.viewClass();
-    if (view != null && summary.cannotTell(type, view)) {
+    boolean mayView = view != null && summary.cannotTell(type, view);
+    if (container.hasPicker()
+        && !summary.makesAssumptions()
+        && summary.onlyPicksFrom(type, container.form() == Container.Form.LIST)) {
+      return requireNonNull(
+          variants.get(mayView ? Presentation.VIEW_OR_PICKER : Presentation.PICKER));
+    }
+    if (mayView) {
       return this;
     }
     Class<?> lookalike = container.lookalikeClass();
     return lookalike != null && summary.cannotTell(type, lookalike)
         ? requireNonNull(variants.get(Presentation.LOOKALIKE))
         : view == null && lookalike == null ? this : withoutStandIns();
+  }
+
+  /** A run stands if what is learnt in it allows more than it did. */
+  @Override
+  public boolean isLike(Kind other) {
+    return this == other
+        || (presentation == Presentation.VIEW
+            && other == variants.get(Presentation.VIEW_OR_PICKER));
   }
 
   @Override

@@ -33,6 +33,8 @@ public final class Row {
     VIEWS,
     /** Returns a stream that is parallel if one of these is. */
     JOINS,
+    /** Asks its receiver for one key or index, and for nothing else. */
+    PICKS,
     /** Does not hold for an overload that takes a {@code Class}. */
     CLASSLESS,
     /** Holds only where the last argument, which would ask for other threads, is {@code false}. */

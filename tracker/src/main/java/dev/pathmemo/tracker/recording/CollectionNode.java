@@ -25,6 +25,10 @@ public final class CollectionNode extends Node implements CollectionReads {
     VIEW,
     /** A lookalike, where one fits. */
     LOOKALIKE,
+    /** The usual view where that fits, or else as the next. */
+    VIEW_OR_PICKER,
+    /** A picker, as the function is known to ask for single keys or indexes alone. */
+    PICKER,
     /** The original, of which each element is taken to be reached. */
     ORIGINAL,
     /** The original, which the function is known only to return or pass to a selector. */
@@ -70,17 +74,29 @@ public final class CollectionNode extends Node implements CollectionReads {
       return original;
     }
     if (view == null && presentation != Presentation.ORIGINAL && declared != null && !handedOver) {
-      view = presentation == Presentation.VIEW ? container.view(this, declared) : null;
-      Class<?> lookalike = view == null ? container.lookalikeClass() : null;
-      if (lookalike != null && declared.isAssignableFrom(lookalike)) {
-        view = container.lookalike(this);
-      }
+      view = standInFor(declared);
       if (view != null) {
         recording.standIns().noteOne();
         return view;
       }
     }
     return view != null && declared != null && declared.isInstance(view) ? view : handOver();
+  }
+
+  private @Nullable Object standInFor(Class<?> declared) {
+    boolean mayView =
+        presentation == Presentation.VIEW || presentation == Presentation.VIEW_OR_PICKER;
+    Object usual = mayView ? container.view(this, declared) : null;
+    if (usual != null) {
+      return usual;
+    }
+    if (presentation == Presentation.PICKER || presentation == Presentation.VIEW_OR_PICKER) {
+      return container.picker(this);
+    }
+    Class<?> lookalike = container.lookalikeClass();
+    return lookalike != null && declared.isAssignableFrom(lookalike)
+        ? container.lookalike(this)
+        : null;
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class WovenReads {
       return MethodHandles.lookup()
           .findStatic(
               WovenReads.class,
-              "follow",
+              "followInRun",
               MethodType.methodType(
                   Object.class, CurrentRun.Link.class, Object.class, Object.class, int.class));
     } catch (ReflectiveOperationException e) {
@@ -60,7 +60,8 @@ public final class WovenReads {
     }
   }
 
-  private static @Nullable Object follow(
+  @SuppressWarnings("UnusedMethod") // It is called through its handle.
+  private static @Nullable Object followInRun(
       CurrentRun.Link link, Object owner, @Nullable Object value, int field) {
     if (!(link.table().isAtCursor(owner) || moveCursorTo(owner, link.run()))) {
       return value;

@@ -160,6 +160,12 @@ public final class Things {
     }
   }
 
+  /** Collections that are declared by their classes. */
+  public record Racks(
+      io.vavr.collection.Vector<Tab> vector,
+      io.vavr.collection.LinkedHashMap<String, Tab> linked,
+      java.util.NavigableMap<String, Tab> sorted) {}
+
   public record Line(Price price, io.vavr.Tuple2<Price, Integer> pair) {}
 
   /** Its {@code get} has a default of its own, which {@code getOrDefault} does not use. */
@@ -236,6 +242,7 @@ public final class Things {
       Extras.Due due,
       List<Extras.Due> dues,
       Extras.Request request,
+      Racks racks,
       int clock) {}
 
   public static final Tab TAB = new Tab("a", 0);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
@@ -116,7 +117,16 @@ final class Worlds {
         anew.getAsBoolean() ? due() : w.due(),
         anew.getAsBoolean() ? list(this::due) : w.dues(),
         anew.getAsBoolean() ? new Extras.Request(random.nextInt(registered)) : w.request(),
+        anew.getAsBoolean() ? racks() : w.racks(),
         random.nextInt(2));
+  }
+
+  private Things.Racks racks() {
+    Vector<String> keys = Vector.of("a", "c", "b").take(2 + random.nextInt(2));
+    return new Things.Racks(
+        keys.map(key -> tab()),
+        (io.vavr.collection.LinkedHashMap<String, Tab>) keys.toLinkedMap(key -> key, key -> tab()),
+        new TreeMap<>(keys.toMap(key -> key, key -> tab()).toJavaMap()));
   }
 
   /** Its name and id are often an equal copy of the last, or an earlier instance again. */

@@ -91,6 +91,18 @@ public abstract class Container {
     return null;
   }
 
+  /** Whether it has a {@link #picker}. */
+  public boolean hasPicker() {
+    return false;
+  }
+
+  /**
+   * Returns an object of this very class that is good for single keys or indexes alone, or null.
+   */
+  public @Nullable Object picker(CollectionReads reads) {
+    return null;
+  }
+
   /** Whether {@link #findGaps} may succeed. */
   public boolean sharesStructure() {
     return false;

@@ -6,10 +6,10 @@ import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
 import io.vavr.collection.HashMap;
-import io.vavr.collection.HashSet;
-import io.vavr.collection.TreeMap;
-import io.vavr.collection.TreeSet;
-import io.vavr.collection.Vector;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.LinkedHashSet;
+import io.vavr.collection.Map;
+import io.vavr.collection.Queue;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * of Vavr's own. So a shell is a real collection, in which a proxy takes that interface's place.
  *
  * @param inside gives the object that has the interface, of any collection of the class
+ * @param onlyPicks whether it has elements elsewhere too, so that only look-ups are recorded
  */
-record Shell(Function<CollectionReads, Object> maker, Function<Object, Object> inside) {
+record Shell(
+    Function<CollectionReads, Object> maker, Function<Object, Object> inside, boolean onlyPicks) {
   /** Answers for the proxy. To a search it is a stand-in, so that what holds it is copied. */
   abstract static class Core implements InvocationHandler, StandIn, Handle {
     final CollectionReads reads;
@@ -62,14 +64,16 @@ record Shell(Function<CollectionReads, Object> maker, Function<Object, Object> i
 
   /** Returns null if the class has none, or is closed to us, or is not laid out as expected. */
   static @Nullable Shell of(Class<?> type) {
-    String field =
-        type == HashMap.class
-            ? "trie"
-            : type == TreeMap.class
-                ? "entries"
-                : type == HashSet.class || type == TreeSet.class ? "tree" : null;
     try {
-      return type == Vector.class ? VectorCore.shell() : field == null ? null : keyed(type, field);
+      return switch (type.getName().replace("io.vavr.collection.", "")) {
+        case "Vector" -> VectorCore.shell();
+        case "HashMap" -> keyed(type, "trie");
+        case "TreeMap" -> keyed(type, "entries");
+        case "HashSet", "TreeSet" -> keyed(type, "tree");
+        case "LinkedHashMap" -> linkedMap();
+        case "LinkedHashSet" -> linkedSet();
+        default -> null;
+      };
     } catch (ReflectiveOperationException | RuntimeException unexpected) {
       return null;
     }
@@ -80,7 +84,34 @@ record Shell(Function<CollectionReads, Object> maker, Function<Object, Object> i
     Constructor<?> proxy = proxyOf(tree.type());
     Constructor<?> collection = constructorOf(type, tree.type());
     return new Shell(
-        reads -> make(collection, make(proxy, new KeyedCore(reads, tree))), tree::required);
+        reads -> make(collection, make(proxy, new KeyedCore(reads, tree))), tree::required, false);
+  }
+
+  /** It looks keys up in a hash map, and iterates a queue. */
+  private static Shell linkedMap() throws ReflectiveOperationException {
+    Shell hashed = keyed(HashMap.class, "trie");
+    Part map = Insides.part(LinkedHashMap.class, "map");
+    Constructor<?> linked = constructorOf(LinkedHashMap.class, Queue.class, HashMap.class);
+    @SuppressWarnings("unchecked")
+    Map<Integer, Integer> sample =
+        (Map<Integer, Integer>) make(linked, Queue.empty(), HashMap.of(1, 2));
+    if (!sample.containsKey(1) || !sample.get(1).contains(sample.getOrElse(1, 0))) {
+      throw new NoSuchFieldException("A look-up needs the queue");
+    }
+    return new Shell(
+        reads -> make(linked, Queue.empty(), hashed.maker.apply(reads)),
+        any -> hashed.inside.apply(map.required(any)),
+        true);
+  }
+
+  private static Shell linkedSet() throws ReflectiveOperationException {
+    Shell linked = linkedMap();
+    Part map = Insides.part(LinkedHashSet.class, "map");
+    Constructor<?> set = constructorOf(LinkedHashSet.class, LinkedHashMap.class);
+    return new Shell(
+        reads -> make(set, linked.maker.apply(reads)),
+        any -> linked.inside.apply(map.required(any)),
+        true);
   }
 
   /** The core of a shell, or of a collection that shares its insides; or null. */

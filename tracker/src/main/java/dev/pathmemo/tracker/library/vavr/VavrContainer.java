@@ -166,11 +166,25 @@ final class VavrContainer extends Container implements Holder {
 
   @Override
   public @Nullable Class<?> lookalikeClass() {
-    return shell == null ? null : type;
+    return shell == null || shell.onlyPicks() ? null : type;
   }
 
   @Override
   public @Nullable Object lookalike(CollectionReads reads) {
+    if (type == Vector.class) {
+      // No proxy hears when a vector is asked for it.
+      int unused = reads.size();
+    }
+    return lookalikeClass() == null ? null : picker(reads);
+  }
+
+  @Override
+  public boolean hasPicker() {
+    return shell != null;
+  }
+
+  @Override
+  public @Nullable Object picker(CollectionReads reads) {
     Object made = shell == null ? null : shell.maker().apply(reads);
     if (made != null) {
       reads.noteCopy(made);

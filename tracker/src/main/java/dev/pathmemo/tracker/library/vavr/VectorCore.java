@@ -32,7 +32,7 @@ final class VectorCore extends Shell.Core {
   private VectorCore(CollectionReads reads, Object ofRealLeaves) {
     super(reads);
     this.ofRealLeaves = ofRealLeaves;
-    this.size = reads.size();
+    this.size = ((Vector<?>) reads.original()).size();
   }
 
   static Shell shell() throws ReflectiveOperationException {
@@ -52,7 +52,8 @@ final class VectorCore extends Shell.Core {
           return Shell.make(
               vector, Shell.make(tree, type, skeleton.root, 0, core.size, skeleton.shift));
         },
-        any -> leaves.required(trie.required(any)));
+        any -> leaves.required(trie.required(any)),
+        false);
   }
 
   @Override
