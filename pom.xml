@@ -21,6 +21,7 @@
     <module>selectors</module>
     <module>reselect-compat</module>
     <module>disk-cache</module>
+    <module>ui</module>
     <module>plugins/common</module>
     <module>plugins/maven</module>
     <module>plugins/gradle</module>
@@ -108,6 +109,11 @@
         <groupId>org.immutables</groupId>
         <artifactId>value</artifactId>
         <version>${immutables.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjfx</groupId>
+        <artifactId>javafx-controls</artifactId>
+        <version>21.0.12</version>
       </dependency>
       <dependency>
         <groupId>org.pcollections</groupId>
@@ -255,7 +261,7 @@
               <skip>${maven.install.skip}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.selectors.*:dev.pathmemo.incremental.*:dev.pathmemo.cache</excludePackageNames>
+              <excludePackageNames>dev.pathmemo.tracker.*:dev.pathmemo.selectors.*:dev.pathmemo.incremental.*:dev.pathmemo.cache:dev.pathmemo.ui.rows</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
           </execution>

@@ -33,6 +33,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr-jackson</artifactId>
       <version>0.10.3</version>
@@ -45,7 +50,6 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
     </dependency>
     <dependency>
       <groupId>org.immutables</groupId>

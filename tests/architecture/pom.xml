@@ -31,6 +31,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.pathmemo</groupId>
+      <artifactId>pathmemo-ui</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -31,7 +31,7 @@ final class ApiListing {
   private static final String EXTENSIBLE = "can be extended";
   private static final String ABSTRACT = "abstract ";
   private static final List<String> MODULES =
-      List.of("tracker", "selectors", "reselect-compat", "disk-cache");
+      List.of("tracker", "selectors", "reselect-compat", "disk-cache", "ui");
 
   /** Exported for the classes that the tracker generates as it runs, which no program keeps. */
   private static final String STAND_INS = "dev.pathmemo.tracker.standin";

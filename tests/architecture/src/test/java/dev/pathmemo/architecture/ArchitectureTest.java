@@ -37,7 +37,8 @@ class ArchitectureTest {
   /** From the top down. A package uses only later rows; a star stands for each library's folder. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("reselect", "disk"),
+          List.of("reselect", "disk", "ui.fx", "ui.swing"),
+          List.of("ui.rows"),
           List.of("memo", "incremental"),
           List.of("selectors"),
           List.of("incremental.operator"),
@@ -128,6 +129,24 @@ class ArchitectureTest {
         .should()
         .onlyHaveDependentClassesThat()
         .resideInAPackage(ROOT + "tracker.library..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void eachToolkitIsKnownInItsPackageAlone() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "ui.fx")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(LIBRARY);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "ui.swing")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax.swing..", "java.awt..")
         .check(LIBRARY);
   }
 
