@@ -187,7 +187,9 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
             input,
             tiers,
             tracker.new Attempt(input),
-            RerunEvents.areWanted() ? beginEvent(reason) : null);
+            RerunEvents.areWanted()
+                ? RerunEvents.begin(name, reason.cause(), reason.change())
+                : null);
       }
       remember(match, tiers);
       computation.noteHit(match, tiers.path);
@@ -251,11 +253,6 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
       Verifier.check(name, computation, input, outcome);
     }
     return outcome;
-  }
-
-  private RerunEvents.Run beginEvent(Explainer.Reason reason) {
-    return RerunEvents.begin(
-        name, reason.cause(), reason.change() == null ? "" : reason.change().foldedPath());
   }
 
   /** Returns the outcome, or the call if the function must run again. */

@@ -32,7 +32,7 @@ public final class RerunEvents {
     @Label("Paths Read")
     String paths = "";
 
-    static Run start(String name, Enum<?> cause, String changedPath) {
+    static Run start(String name, Enum<?> cause, Outcome.@Nullable Change change) {
       Rerun event = new Rerun();
       event.begin();
       return (input, outcome) -> {
@@ -40,7 +40,7 @@ public final class RerunEvents {
         if (event.shouldCommit()) {
           event.selector = name;
           event.cause = cause.name();
-          event.changedPath = changedPath;
+          event.changedPath = change == null ? "" : change.foldedPath();
           event.paths = outcome == null ? "" : foldedPaths(outcome, input);
           event.commit();
         }
@@ -67,7 +67,7 @@ public final class RerunEvents {
     return AVAILABLE && FlightRecorder.isInitialized();
   }
 
-  public static Run begin(String name, Enum<?> cause, String changedPath) {
-    return Rerun.start(name, cause, changedPath);
+  public static Run begin(String name, Enum<?> cause, Outcome.@Nullable Change change) {
+    return Rerun.start(name, cause, change);
   }
 }

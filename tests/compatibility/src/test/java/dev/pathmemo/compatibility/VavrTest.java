@@ -86,6 +86,8 @@ class VavrTest {
           s -> s.toSet(),
           s -> s.distinct(),
           s -> s.reverse().take(1),
+          s -> s.take(2),
+          s -> s.take(-1),
           s -> s.lastOption(),
           s -> s.sliding(2).toVector(),
           s -> s.appendAll(s),
@@ -215,6 +217,16 @@ class VavrTest {
         .runsOn(set.apply(List.of("a", "b")))
         .hitsOn(set.apply(List.of("a", "b")))
         .runsOn(set.apply(List.of("a", "bb")));
+  }
+
+  @Test
+  void firstElementsDependOnNoOthers() {
+    for (Function<List<Scored>, Seq<Scored>> seq : SEQUENCES.subList(0, 3)) {
+      Calls.to((Seq<Integer> s) -> s.take(2).mkString())
+          .runsOn(seq.apply(roster(Player::new, "ann1 bob2 cat3")).map(Scored::score))
+          .hitsOn(seq.apply(roster(Player::new, "ann1 bob2 cat4")).map(Scored::score))
+          .runsOn(seq.apply(roster(Player::new, "ann1 bob5 cat4")).map(Scored::score));
+    }
   }
 
   @Test

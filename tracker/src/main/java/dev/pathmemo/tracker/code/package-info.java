@@ -49,6 +49,10 @@
  * and the run is made again if it tracked anything too finely. An entry from an earlier run stays
  * right: it hits only for inputs with the classes and the originals that that run saw.
  *
+ * <p>A library looks into a collection only through a parameter or a receiver of such a type, a
+ * field, or one of Object's methods. Each is noted, so a class with no such use is known to be
+ * asked for single keys or indexes alone. Some stand-ins record nothing else.
+ *
  * <h2>What is left to the run</h2>
  *
  * <p>{@code equals} may be skipped for two references to one object. If both come from the input,

@@ -27,6 +27,15 @@ public abstract class SeqView extends VavrView {
     return isEmpty() ? Option.none() : Option.some(get(0));
   }
 
+  public final Object take(int count) {
+    Seq<?> original = (Seq<?>) reads.original();
+    if (original instanceof Vector<?> || original instanceof Queue<?> || count >= size()) {
+      return ((Seq<?>) lazyCopy()).take(count);
+    }
+    int[] position = {0};
+    return original.take(count).map(element -> reads.element(position[0]++, element));
+  }
+
   public final boolean contains(@Nullable Object element) {
     return reads.contains(element);
   }

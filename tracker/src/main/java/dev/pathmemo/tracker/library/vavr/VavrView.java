@@ -3,6 +3,7 @@ package dev.pathmemo.tracker.library.vavr;
 import static dev.pathmemo.tracker.reflect.Members.methodOf;
 
 import dev.pathmemo.tracker.library.api.CollectionReads;
+import dev.pathmemo.tracker.library.api.Container;
 import dev.pathmemo.tracker.proxy.ForwardingViews.Route;
 import dev.pathmemo.tracker.standin.Handle;
 import dev.pathmemo.tracker.standin.StandIn;
@@ -12,15 +13,17 @@ import java.lang.reflect.Method;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The hand-written part of a view of a Vavr collection. A generated subclass adds the original's
- * interfaces, and sends each method that is not answered here to {@link #copy}, {@link #elements}
- * or {@link #whole}.
+ * interfaces, and sends each method that is not answered here to {@link #copy}, {@link #lazyCopy},
+ * {@link #elements} or {@link #whole}.
  */
 public abstract class VavrView implements StandIn {
   private static final Route COPY = new Route(methodOf(VavrView.class, "copy"), null, false);
+  private static final Route LAZY = new Route(methodOf(VavrView.class, "lazyCopy"), null, false);
   private static final Route WHOLE = new Route(methodOf(VavrView.class, "whole"), null, true);
   private static final Route ELEMENTS =
       new Route(methodOf(VavrView.class, "elements"), Traversable.class, false);
@@ -29,8 +32,12 @@ public abstract class VavrView implements StandIn {
   private static final Set<String> ITERATING =
       Set.of("count", "exists", "find", "foldLeft", "forAll", "forEach", "toJavaList");
 
+  /** Of the methods that take a function, those that may stop early. */
+  private static final Pattern STOPPING = Pattern.compile("While|Until|Where|Length|First|Last");
+
   final CollectionReads reads;
   private @Nullable Object copy;
+  private @Nullable Object shell;
 
   VavrView(CollectionReads reads) {
     this.reads = reads;
@@ -44,14 +51,14 @@ public abstract class VavrView implements StandIn {
     boolean takesElements = false;
     for (Class<?> parameter : method.getParameterTypes()) {
       if (parameter.getPackageName().equals("java.util.function")) {
-        return COPY;
+        return STOPPING.matcher(method.getName()).find() ? LAZY : COPY;
       }
       takesElements |=
           parameter == Object.class
               || Iterable.class.isAssignableFrom(parameter)
               || Tuple.class.isAssignableFrom(parameter);
     }
-    return takesElements ? WHOLE : COPY;
+    return takesElements ? WHOLE : LAZY;
   }
 
   /** Returns a real collection like the original that holds stand-ins, or null if there is none. */
@@ -59,10 +66,23 @@ public abstract class VavrView implements StandIn {
 
   /** The target of methods that visit every element, such as {@code filter} and {@code map}. */
   public final Object copy() {
+    // A sequence's elements are quicker reached all at once. A map would have to be built anew.
+    return reads.container().form() == Container.Form.LIST ? eagerCopy() : lazyCopy();
+  }
+
+  /** The target of methods that may need few elements, such as {@code drop} and {@code last}. */
+  public final Object lazyCopy() {
+    if (shell == null && reads.isRecording()) {
+      shell = reads.container().lookalike(reads);
+    }
+    return shell != null && reads.isRecording() ? shell : eagerCopy();
+  }
+
+  private Object eagerCopy() {
     if (!reads.isRecording()) {
       return reads.original();
     }
-    if (copy == null && (copy = reads.container().lookalike(reads)) == null) {
+    if (copy == null) {
       reads.dependOnStructure();
       Object created = createCopy();
       copy = created == null ? reads.release() : created;
