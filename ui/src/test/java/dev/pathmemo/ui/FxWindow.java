@@ -22,7 +22,7 @@ import javafx.stage.Stage;
 final class FxWindow extends Window {
   final Control control;
   private final Stage stage = new Stage();
-  private final MultipleSelectionModel<Row> selection;
+  final MultipleSelectionModel<Row> selection;
   private final FocusModel<Row> focus;
   private final BoundList<Row> rows;
 
@@ -61,6 +61,11 @@ final class FxWindow extends Window {
   void select(int... indexes) {
     selection.clearAndSelect(indexes[0]);
     Arrays.stream(indexes).forEach(index -> selection.select(index));
+  }
+
+  @Override
+  void selectAll() {
+    selection.selectAll();
   }
 
   @Override

@@ -77,6 +77,11 @@ final class SwingWindow extends Window {
   }
 
   @Override
+  void selectAll() {
+    selection.setSelectionInterval(0, count.getAsInt() - 1);
+  }
+
+  @Override
   void focus(int index) {
     selection.moveLeadSelectionIndex(index);
   }

@@ -16,6 +16,8 @@ abstract class Window {
   /** The last of them is the lead. */
   abstract void select(int... indexes);
 
+  abstract void selectAll();
+
   abstract void focus(int index);
 
   abstract List<Row> selected();

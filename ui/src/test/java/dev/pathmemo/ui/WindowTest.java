@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.scene.control.TableView;
 import javax.swing.JTable;
 import javax.swing.RowSorter;
@@ -160,9 +162,54 @@ class WindowTest {
     edit(Collections::reverse);
     assertThat(ui.get(window::inView)).contains(fifth);
 
+    // A quarter of the list moves with the selected row, though most rows in view do not.
+    edit(
+        rows -> {
+          int end = rows.indexOf(fifth.row()) + 1;
+          Collections.rotate(rows.subList(end - 78, end + 79), -78);
+        });
+    assertThat(ui.get(window::inView)).contains(fifth);
+
     // So many rows arrive in view above the selected one that they would push it out.
     edit(rows -> rows.addAll(rows.indexOf(fifth.row()), Row.many(2050).subList(2000, 2050)));
     assertThat(ui.get(window::inView)).contains(fifth);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TABLE_VIEW", "LIST_VIEW"})
+  void listenersOfTheSelectedItemsSeeNoOtherRow(Kind kind) {
+    open(kind);
+    List<Row> seen = new ArrayList<>();
+    ObservableList<Row> selected = ((FxWindow) window).selection.getSelectedItems();
+    ui.run(
+        () -> {
+          window.allowMany();
+          window.select(5, 298, 299);
+          selected.addListener((ListChangeListener<Row>) change -> seen.addAll(selected));
+        });
+
+    edit(rows -> rows.subList(0, 3).clear());
+    edit(Collections::reverse);
+
+    assertThat(seen).containsOnly(row(5), row(298), row(299));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLargeSelectionLeavesOutARowThatArrivesInsideIt(Kind kind) {
+    store.update(rows -> Row.many(1100));
+    open(kind);
+    ui.run(
+        () -> {
+          window.allowMany();
+          window.selectAll();
+        });
+
+    edit(rows -> rows.add(500, new Row(-1, "new")));
+    edit(rows -> rows.remove(0));
+    edit(rows -> rows.subList(0, 3).clear());
+
+    assertThat(ui.get(window::selected)).isEqualTo(Row.many(1100).subList(4, 1100));
   }
 
   @Test

@@ -52,13 +52,16 @@ final class BoardSelectors {
           board -> Optional.ofNullable(tasksById.apply(board).get(board.selectedId())),
           named("selectedTask"));
 
+  List<Row> visibleRows(Board board) {
+    return visibleRows.apply(board);
+  }
+
   Screen screen(Board board) {
     return new Screen(
         counts.apply(board),
         workload.apply(board),
         board.filter(),
         board.sort(),
-        visibleRows.apply(board),
         selectedTask.apply(board));
   }
 

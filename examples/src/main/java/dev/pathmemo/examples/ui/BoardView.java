@@ -34,7 +34,7 @@ final class BoardView extends BorderPane {
     this.store = store;
     this.panel = new SelectorPanel(selectors);
     this.filterBar = new FilterBar(this::dispatch);
-    this.table = new TaskTable(this::dispatch);
+    this.table = new TaskTable(store, selectors::visibleRows, this::dispatch);
     this.editor = new TaskEditor(this::dispatch);
 
     Button add = styled(new Button("Add task"), "primary");
@@ -64,7 +64,7 @@ final class BoardView extends BorderPane {
         summary.showWorkload(now.workload());
       }
       filterBar.show(now.filter());
-      table.show(before, now);
+      table.show(now);
       editor.show(now.selectedTask());
       panel.report(describePending(), now.sort());
     } finally {

@@ -5,11 +5,13 @@ import static dev.pathmemo.examples.ui.Widgets.number;
 import static dev.pathmemo.examples.ui.Widgets.styleOf;
 import static dev.pathmemo.examples.ui.Widgets.styled;
 
-import dev.pathmemo.incremental.ListDiff;
+import dev.pathmemo.selectors.Store;
+import dev.pathmemo.ui.fx.BoundList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -23,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that pass the filter, and how many they are. */
 final class TaskTable extends VBox {
-  private static final int ROWS_ABOVE_SELECTION = 3;
-
+  private final Store<Board> store;
   private final TableView<Row> table = new TableView<>();
   private final Label shown = label("", "caption", "footer");
 
-  TaskTable(Consumer<Action> dispatch) {
+  TaskTable(Store<Board> store, Function<Board, List<Row>> rows, Consumer<Action> dispatch) {
+    this.store = store;
     styled(this, "card");
     shown.setId("shown");
     table.setId("table");
@@ -42,12 +44,12 @@ final class TaskTable extends VBox {
         130,
         row -> label(row.status().toString(), "badge", styleOf(row.status())));
     addColumn(Column.ASSIGNEE, 120, 120, row -> label(row.assignee()));
+    BoundList.bind(table, store, rows, Row::id).addListener((Observable items) -> showRows());
+    showRows();
     table
         .getSelectionModel()
         .selectedItemProperty()
-        .addListener(
-            (property, old, row) ->
-                dispatch.accept(Action.select(row == null ? Board.NO_TASK : row.id())));
+        .addListener((property, old, row) -> onSelection(old, row, dispatch));
     // A click on a header only asks for an order. The store's views do the sorting.
     table.setSortPolicy(unused -> true);
     table.setOnSort(event -> dispatch.accept(Action.sortBy(sortInHeader())));
@@ -55,33 +57,41 @@ final class TaskTable extends VBox {
     getChildren().addAll(table, shown);
   }
 
-  void show(@Nullable Screen before, Screen now) {
-    ScrollPosition position = ScrollPosition.of(table);
-    ListDiff<Row> diff = ListDiff.between(before == null ? List.of() : before.rows(), now.rows());
-    diff.applyTo(table.getItems());
-    shown.setText(number(now.rows().size()) + " shown");
-    showSort(now.sort());
-    showSelection(now.selectedTask().map(Task::id).orElse(Board.NO_TASK));
-    if (before == null || !now.isArrangedLike(before)) {
-      // The old place means nothing among other rows, so go to the selection, or else the top.
-      int selected = table.getSelectionModel().getSelectedIndex();
-      new ScrollPosition(Math.max(0, selected - ROWS_ABOVE_SELECTION), 0).restore(table);
-    } else if (!diff.isEmpty()) {
-      position.after(diff).restore(table);
+  void show(Screen screen) {
+    showSort(screen.sort());
+    showSelection();
+  }
+
+  private void showRows() {
+    shown.setText(number(table.getItems().size()) + " shown");
+    showSelection();
+  }
+
+  /** Passes on the user's choice. A task that is renamed, or that a filter hides, stays chosen. */
+  private void onSelection(@Nullable Row old, @Nullable Row row, Consumer<Action> dispatch) {
+    int chosen = store.get().selectedId();
+    if (row != null && idOf(row) != idOf(old) && idOf(row) != chosen) {
+      dispatch.accept(Action.select(row.id()));
+    } else if (row == null && idOf(old) == chosen && table.getItems().contains(old)) {
+      dispatch.accept(Action.select(Board.NO_TASK));
     }
   }
 
-  /** Goes by id, since to the table a row that moves is one removed and another added. */
-  private void showSelection(int id) {
+  /** For a task that an action has chosen, or that a filter shows again. */
+  private void showSelection() {
+    int chosen = store.get().selectedId();
     List<Row> rows = table.getItems();
-    int selected = table.getSelectionModel().getSelectedIndex();
-    if (selected < 0 || selected >= rows.size() || rows.get(selected).id() != id) {
+    if (idOf(table.getSelectionModel().getSelectedItem()) != chosen) {
       IntStream.range(0, rows.size())
-          .filter(index -> rows.get(index).id() == id)
+          .filter(index -> rows.get(index).id() == chosen)
           .findFirst()
           .ifPresentOrElse(
               table.getSelectionModel()::clearAndSelect, table.getSelectionModel()::clearSelection);
     }
+  }
+
+  private static int idOf(@Nullable Row row) {
+    return row == null ? Board.NO_TASK : row.id();
   }
 
   private void showSort(@Nullable Sort sort) {

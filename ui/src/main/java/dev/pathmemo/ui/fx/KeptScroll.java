@@ -33,10 +33,17 @@ record KeptScroll(Parent node, VirtualFlow<?> flow, int index, double offset) {
             IntStream.rangeClosed(first.getIndex(), last.getIndex()).toArray(),
             first.getIndex() == 0 && offsetOf(flow, 0) >= 0,
             selection == null ? -1 : selection.getSelectedIndex());
-    return anchor == null
-        ? new KeptScroll(node, flow, 0, 0)
-        : new KeptScroll(
-            node, flow, anchor.newIndex(), offsetOf(flow, first.getIndex() + anchor.place()));
+    KeptScroll kept =
+        anchor == null
+            ? new KeptScroll(node, flow, 0, 0)
+            : new KeptScroll(
+                node, flow, anchor.newIndex(), offsetOf(flow, first.getIndex() + anchor.place()));
+    if (last.getIndex() >= transition.after().size() && first.getIndex() > 0) {
+      // The flow logs a complaint if it finds itself beyond the last row.
+      flow.setPosition(0);
+      flow.layout();
+    }
+    return kept;
   }
 
   void restore() {

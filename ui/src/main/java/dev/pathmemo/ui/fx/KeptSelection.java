@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a control's selection, focus and anchor belong after a change. */
 final class KeptSelection<E> {
+  /** Up to this size a selection is made anew, so that its listeners never see a wrong row. */
+  private static final int MOST_REMADE = 1000;
+
   /** To deselect one row costs JavaFX the whole selection, so for more it is made anew. */
   private static final int MOST_DESELECTED = 16;
 
@@ -79,13 +82,22 @@ final class KeptSelection<E> {
       control.select(lead, true);
       cells.forEach(cell -> control.select(cell, false));
       control.select(lead, false);
-    } else if (cells.size() == 1 || surplus.size() > MOST_DESELECTED) {
+    } else if (!surplus.isEmpty() && !isWorthMending(surplus)) {
       model.clearAndSelect(lead.row());
-      add(model, cells.size() == 1 ? List.of() : cells, lead);
+      if (cells.size() > 1) {
+        add(model, cells, lead);
+      }
     } else {
-      add(model, missing, lead);
       surplus.forEach(cell -> model.clearSelection(cell.row()));
+      add(model, missing, lead);
     }
+  }
+
+  /** Until the last is deselected, any other index beyond the end would show as a null item. */
+  private boolean isWorthMending(Set<Cell<E>> surplus) {
+    return cells.size() > MOST_REMADE
+        && surplus.size() <= MOST_DESELECTED
+        && (surplus.size() == 1 || surplus.stream().allMatch(cell -> cell.row() < rows.size()));
   }
 
   /** The last index becomes the selected one. */

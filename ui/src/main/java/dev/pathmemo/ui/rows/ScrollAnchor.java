@@ -28,7 +28,9 @@ public record ScrollAnchor(int place, int newIndex) {
           : new ScrollAnchor(0, transition.followOrNear(inView[0]));
     }
     int[] staying = IntStream.of(remaining).filter(i -> !transition.leaves(inView[i])).toArray();
-    boolean isReordered = 2 * staying.length < remaining.length;
+    boolean isReordered =
+        2 * staying.length < remaining.length
+            || transition.moves() > Math.max(1, transition.after().size() / 4);
     int first = isReordered ? remaining[0] : staying[0];
     ScrollAnchor byFirst = new ScrollAnchor(first, transition.follow(inView[first]));
     for (int place : remaining) {

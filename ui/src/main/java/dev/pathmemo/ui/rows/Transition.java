@@ -4,6 +4,7 @@ import dev.pathmemo.incremental.ListDiff;
 import dev.pathmemo.incremental.ListDiff.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The step from one list on screen to the next, as patches from the top down. */
 public final class Transition<E> {
@@ -80,6 +81,15 @@ public final class Transition<E> {
   boolean leaves(int index) {
     Patch patch = lastPatchUpTo(index);
     return !patch.isUpdate() && index < patch.oldEnd();
+  }
+
+  /** How many rows move. */
+  long moves() {
+    return patches.stream()
+        .filter(patch -> !patch.isUpdate())
+        .flatMapToInt(patch -> IntStream.range(patch.oldIndex(), patch.oldEnd()))
+        .filter(index -> follow(index) >= 0)
+        .count();
   }
 
   /** The new index of the place between a row's old neighbours. */
