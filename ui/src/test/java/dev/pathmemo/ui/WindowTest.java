@@ -253,6 +253,30 @@ class WindowTest {
   }
 
   @Test
+  @SuppressWarnings("unchecked")
+  void aListenerMaySelectAndShowARowThatArrives() {
+    open(Kind.TABLE_VIEW);
+    TableView<Row> table = (TableView<Row>) ((FxWindow) window).control;
+    ListChangeListener<Row> listener =
+        change -> {
+          change.next();
+          table.getSelectionModel().clearAndSelect(change.getFrom());
+          table.scrollTo(change.getFrom());
+        };
+    ui.run(
+        () -> {
+          window.select(5);
+          table.getItems().addListener(listener);
+        });
+
+    edit(rows -> rows.add(200, new Row(1000, "new")));
+
+    assertThat(ui.get(window::selected)).containsExactly(row(1000));
+    assertThat(ui.get(window::anchor)).isEqualTo(row(1000));
+    assertThat(ui.get(window::inView)).extracting(Drawn::row).contains(row(1000));
+  }
+
+  @Test
   void aTableWithARowSorterKeepsItsSelectionAndPlace() {
     open(Kind.J_TABLE);
     JTable table = (JTable) ((SwingWindow) window).control;

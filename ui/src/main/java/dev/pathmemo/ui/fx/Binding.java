@@ -95,6 +95,14 @@ final class Binding<E> {
 
   private void showIn(Control<E> control, Transition<E> transition) {
     KeptScroll scroll = transition.onlyUpdates() ? null : KeptScroll.of(control, transition);
+    if (scroll == null) {
+      showKeepingSelection(control, transition);
+    } else {
+      scroll.keepThrough(() -> showKeepingSelection(control, transition));
+    }
+  }
+
+  private void showKeepingSelection(Control<E> control, Transition<E> transition) {
     KeptSelection<E> selection = new KeptSelection<>(control, transition);
     boolean isQuiet = control.selection() == quietSelection && control.focusModel() == quietFocus;
     rows = transition.after();
@@ -110,9 +118,6 @@ final class Binding<E> {
       selection.restore();
     }
     selection.restoreAnchor();
-    if (scroll != null) {
-      scroll.restore();
-    }
   }
 
   private void tellSize(@Nullable MultipleSelectionModel<E> selection, List<? extends E> before) {

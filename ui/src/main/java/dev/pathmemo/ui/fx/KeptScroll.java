@@ -3,10 +3,13 @@ package dev.pathmemo.ui.fx;
 import dev.pathmemo.ui.rows.ScrollAnchor;
 import dev.pathmemo.ui.rows.Transition;
 import java.util.stream.IntStream;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.ScrollToEvent;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +49,22 @@ record KeptScroll(Parent node, VirtualFlow<?> flow, int index, double offset) {
     return kept;
   }
 
-  void restore() {
+  /** Gives way to a listener that scrolls during the change, as to a row that has arrived. */
+  void keepThrough(Runnable change) {
+    boolean[] hasScrolled = {false};
+    EventHandler<Event> watcher = event -> hasScrolled[0] = true;
+    node.addEventFilter(ScrollToEvent.scrollToTopIndex(), watcher);
+    try {
+      change.run();
+    } finally {
+      node.removeEventFilter(ScrollToEvent.scrollToTopIndex(), watcher);
+    }
+    if (!hasScrolled[0]) {
+      restore();
+    }
+  }
+
+  private void restore() {
     node.layout();
     if (index < 0 || Math.abs(offsetOf(flow, index) - offset) < 0.5) {
       return;

@@ -38,19 +38,22 @@ final class SteppedRows<E> {
     RuntimeException failure = null;
     start = transition.after();
     rest = transition.before();
-    for (Patch patch : joinedIfMany(transition)) {
-      startSize = patch.newEnd();
-      restFrom = patch.oldEnd();
-      try {
-        fire.accept(patch);
-      } catch (RuntimeException e) {
-        // Other listeners must still hear of the remaining patches.
-        failure = failure == null ? e : failure;
+    try {
+      for (Patch patch : joinedIfMany(transition)) {
+        startSize = patch.newEnd();
+        restFrom = patch.oldEnd();
+        try {
+          fire.accept(patch);
+        } catch (RuntimeException e) {
+          // Other listeners must still hear of the remaining patches.
+          failure = failure == null ? e : failure;
+        }
       }
+    } finally {
+      startSize = start.size();
+      rest = List.of();
+      restFrom = 0;
     }
-    startSize = start.size();
-    rest = List.of();
-    restFrom = 0;
     if (failure != null) {
       throw failure;
     }
