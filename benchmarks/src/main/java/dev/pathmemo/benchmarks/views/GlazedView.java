@@ -19,7 +19,7 @@ final class GlazedView<C> implements LiveView<C> {
 
   GlazedView(Source<C> source, Board<C> board) {
     // Without the tasks, so that the first state is not kept and counted as this view's memory.
-    Board<String> rest = new Board<>("", board.users(), board.search());
+    Board<String> rest = Board.of("", board.users(), board.search());
     Matcher<Task> shows = rest::shows;
     tasks = GlazedLists.eventList(source.stream().apply(board.tasks()).toList());
     rows =

@@ -39,7 +39,7 @@ final class History<C> {
         IntStream.range(0, USERS)
             .mapToObj(id -> new User(id, "User " + id))
             .collect(Collectors.toUnmodifiableMap(User::id, Function.identity()));
-    board = new Board<>(source.of().apply(tasks), users, "0");
+    board = Board.of(source.of().apply(tasks), users, "0");
     shown = tasks.stream().filter(board::shows).toArray(Task[]::new);
   }
 
@@ -58,21 +58,21 @@ final class History<C> {
           case GROUP, SUM ->
               with(pick, new Task(old.id(), old.title(), old.owner(), true, old.points() + 1));
           case RENAME -> renamed(old.owner());
-          case SEARCH -> new Board<>(board.tasks(), board.users(), Integer.toHexString(steps % 16));
-          case FIRST -> new Board<>(board.tasks(), board.users(), board.search());
+          case SEARCH -> Board.of(board.tasks(), board.users(), Integer.toHexString(steps % 16));
+          case FIRST -> Board.of(board.tasks(), board.users(), board.search());
         };
     return new Step<>(board, shown[pick]);
   }
 
   private Board<C> with(int pick, Task task) {
     shown[pick] = task;
-    return new Board<>(source.with().apply(board.tasks(), task), board.users(), board.search());
+    return Board.of(source.with().apply(board.tasks(), task), board.users(), board.search());
   }
 
   private Board<C> renamed(int id) {
     Map<Integer, User> users = new HashMap<>(board.users());
     users.put(id, new User(id, "Name " + steps));
-    return new Board<>(board.tasks(), Map.copyOf(users), board.search());
+    return Board.of(board.tasks(), Map.copyOf(users), board.search());
   }
 
   /** Sixteen hex digits: any one digit is in 64% of titles, and there are no ties to order. */

@@ -17,7 +17,7 @@ final class JavaFxView<C> implements LiveView<C> {
 
   JavaFxView(Source<C> source, Board<C> board) {
     // Without the tasks, so that the first state is not kept and counted as this view's memory.
-    rest = new Board<>("", board.users(), board.search());
+    rest = Board.of("", board.users(), board.search());
     tasks = FXCollections.observableArrayList(source.stream().apply(board.tasks()).toList());
     sorted = tasks.filtered(rest::shows).sorted(Comparator.comparing(Task::title));
   }

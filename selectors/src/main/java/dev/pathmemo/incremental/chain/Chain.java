@@ -29,9 +29,10 @@ public record Chain(Step[] steps, Rope cells, int size, @Nullable StepReads[] re
   @Override
   public Stage advance(Pass pass) {
     int width = steps.length == 0 ? 1 : steps[steps.length - 1].lastSlot + 1;
-    List<Draft> drafts = Labelling.draftsFor(cells, pass.splices, width);
+    List<Splice> splices = Labelling.withRoom(cells, pass.splices);
+    List<Draft> drafts = Labelling.draftsFor(cells, splices, width);
     if (steps.length > 0 && cells.size() > 0 && drafts.size() > 1) {
-      Draft.findMoves(drafts, Splice.onlyReplace(pass.splices));
+      Draft.findMoves(drafts, splices);
     }
     pass.noteWork(drafts.size(), cells.size());
     @Nullable StepReads[] known = reads.clone();
@@ -60,6 +61,11 @@ public record Chain(Step[] steps, Rope cells, int size, @Nullable StepReads[] re
   @Override
   public int distanceTo(@Nullable Object state) {
     return Arrays.stream(reads).mapToInt(each -> each == null ? 0 : each.distanceTo(state)).sum();
+  }
+
+  @Override
+  public boolean showsOrder() {
+    return false;
   }
 
   @Override

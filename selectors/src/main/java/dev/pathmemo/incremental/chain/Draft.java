@@ -1,4 +1,6 @@
 package dev.pathmemo.incremental.chain;
+import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.incremental.structure.Sameness;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,6 +26,9 @@ final class Draft {
    */
   @Nullable Draft donor;
 
+  /** The donor's old cell. */
+  @Nullable Cell previous;
+
   /** Whether the old cell's element has moved to a new cell. */
   boolean hasMoved;
 
@@ -37,12 +42,12 @@ final class Draft {
     this.index = index;
     this.before = before;
     this.after = after;
-    this.donor = before == null || after == null ? null : this;
+    takeFrom(before == null || after == null ? null : this);
   }
 
-  /** The donor's old cell. */
-  @Nullable Cell previous() {
-    return donor == null ? null : donor.before;
+  void takeFrom(@Nullable Draft other) {
+    donor = other;
+    previous = other == null ? null : other.before;
   }
 
   static Rope applyTo(Rope cells, List<Draft> drafts) {
@@ -59,34 +64,29 @@ final class Draft {
   }
 
   /** Makes the old cell of each element that has moved the donor of its new one. */
-  static void findMoves(List<Draft> drafts, boolean onlyReplace) {
-    List<Draft> gone =
-        onlyReplace ? drafts : drafts.stream().filter(draft -> draft.before != null).toList();
-    List<Draft> come =
-        onlyReplace ? drafts : drafts.stream().filter(draft -> draft.after != null).toList();
-    IntFunction<@Nullable Object> old = i -> requireNonNull(gone.get(i).before).get(0);
-    IntFunction<@Nullable Object> fresh = j -> requireNonNull(come.get(j).after).get(0);
-    Matching moves =
-        new Matching(gone.size(), come.size())
-            .by(
-                new Likeness(
-                    (i, j) -> old.apply(i) == fresh.apply(j),
-                    i -> System.identityHashCode(old.apply(i)),
-                    j -> System.identityHashCode(fresh.apply(j))));
+  static void findMoves(List<Draft> drafts, List<Splice> splices) {
+    @Nullable Object[] old = Splice.allRemoved(splices);
+    @Nullable Object[] fresh = Splice.allInserted(splices);
+    Matching moves = new Matching(old.length, fresh.length).by(Sameness.INSTANCE.between(old, fresh));
     if (moves.size() == 0) {
       return;
     }
+    boolean replaces = Splice.onlyReplace(splices);
+    List<Draft> gone = replaces ? drafts : drafts.stream().filter(draft -> draft.before != null).toList();
+    List<Draft> come = replaces ? drafts : drafts.stream().filter(draft -> draft.after != null).toList();
     for (int i = 0; i < come.size(); i++) {
       Draft draft = come.get(i);
       if (moves.sourceOf(i) >= 0) {
-        draft.donor = gone.get(moves.sourceOf(i));
-        draft.donor.hasMoved = true;
+        draft.takeFrom(gone.get(moves.sourceOf(i)));
       }
+    }
+    for (int i = 0; moves.size() < come.size() && i < gone.size(); i++) {
+      gone.get(i).hasMoved = moves.isTaken(i);
     }
     for (int i = 0; moves.size() < come.size() && i < come.size(); i++) {
       Draft draft = come.get(i);
       if (moves.sourceOf(i) < 0 && draft.donor != null && draft.donor.hasMoved) {
-        draft.donor = null;
+        draft.takeFrom(null);
       }
     }
   }

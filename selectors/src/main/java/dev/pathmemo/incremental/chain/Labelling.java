@@ -23,9 +23,8 @@ final class Labelling {
 
   private Labelling() {}
 
-  /** Takes splices of the cells' elements. Each new cell's donor is the old one at its place. */
-  static List<Draft> draftsFor(Rope cells, List<Splice> given, int width) {
-    List<Splice> splices = Splice.onlyReplace(given) ? given : withRoom(cells, given);
+  /** Takes what {@link #withRoom} gives. Each new cell's donor is the old one at its place. */
+  static List<Draft> draftsFor(Rope cells, List<Splice> splices, int width) {
     List<Draft> drafts =
         new ArrayList<>(splices.isEmpty() ? 0 : splices.size() + splices.get(0).inserted().length);
     for (Splice splice : splices) {
@@ -46,7 +45,7 @@ final class Labelling {
       for (int i = 0; i < elements.length; i++) {
         Draft draft =
             new Draft(splice.end(), null, new Cell(spacing.labelAt(i), width, elements[i]));
-        draft.donor = i < old.length ? drafts.get(first + i) : null;
+        draft.takeFrom(i < old.length ? drafts.get(first + i) : null);
         drafts.add(draft);
       }
     }
@@ -54,7 +53,10 @@ final class Labelling {
   }
 
   /** Joins splices that touch, as they share one gap between labels, and widens crowded ones. */
-  private static List<Splice> withRoom(Rope cells, List<Splice> splices) {
+  static List<Splice> withRoom(Rope cells, List<Splice> splices) {
+    if (Splice.onlyReplace(splices)) {
+      return splices;
+    }
     List<Splice> done = new ArrayList<>(splices.size());
     Deque<Splice> parts = new ArrayDeque<>(2);
     for (int next = 0; next < splices.size(); parts.clear()) {
@@ -88,15 +90,10 @@ final class Labelling {
   }
 
   private static Splice joined(Rope cells, int from, int to, Deque<Splice> parts) {
-    List<@Nullable Object> inserted = new ArrayList<>();
-    int next = from;
-    for (Splice part : parts) {
-      Collections.addAll(inserted, elementsOf(cells, next, part.at()));
-      Collections.addAll(inserted, part.inserted());
-      next = part.end();
-    }
-    Collections.addAll(inserted, elementsOf(cells, next, to));
-    return new Splice(from, elementsOf(cells, from, to), inserted.toArray());
+    @Nullable Object[] old = elementsOf(cells, from, to);
+    List<Splice> within =
+        parts.stream().map(part -> new Splice(part.at() - from, part.removed(), part.inserted())).toList();
+    return new Splice(from, old, Splice.applyTo(old, within));
   }
 
   private static @Nullable Object[] elementsOf(Rope cells, int from, int to) {

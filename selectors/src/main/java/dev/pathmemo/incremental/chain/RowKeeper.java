@@ -81,18 +81,23 @@ final class RowKeeper {
 
   /** Mostly a row is like its donor's, if it is like any. Returns whether that one is used up. */
   private boolean compareRows(Draft draft) {
+    if (hasRow(draft.after)
+        && hasRow(draft.previous)
+        && maker.resultOf(requireNonNull(draft.after)) == maker.resultOf(requireNonNull(draft.previous))) {
+      return true;
+    }
     Row row = rowOf(draft.after);
     if (row == null) {
       // A filter may have refused the cell, and let it pass later.
-      return draft.after != null && isLent(draft.previous(), draft.after);
+      return draft.after != null && isLent(draft.previous, draft.after);
     }
-    Row old = rowOf(draft.previous());
+    Row old = rowOf(draft.previous);
     if (old != null && copies.agree(old.value, row.value)) {
       keep(old, row);
       return true;
     }
     come.add(row);
-    anyLent |= isLent(draft.previous(), row.cell);
+    anyLent |= isLent(draft.previous, row.cell);
     return false;
   }
 
@@ -102,14 +107,14 @@ final class RowKeeper {
     if (areValues(parts)) {
       return false;
     }
-    Splice whole = new Splice(0, partsOf(draft.previous()), parts);
+    Splice whole = new Splice(0, partsOf(draft.previous), parts);
     int shift = 0;
     for (Splice splice : Alignment.narrow(List.of(whole), Sameness.INSTANCE)) {
-      addParts(splice.removed(), draft.previous(), splice.at(), gone);
+      addParts(splice.removed(), draft.previous, splice.at(), gone);
       addParts(splice.inserted(), draft.after, splice.at() + shift, come);
       shift += splice.growth();
     }
-    anyLent |= isLent(draft.previous(), requireNonNull(draft.after));
+    anyLent |= isLent(draft.previous, requireNonNull(draft.after));
     return draft.donor != null;
   }
 
@@ -142,8 +147,12 @@ final class RowKeeper {
     return row == null ? 0 : Content.hash(Kept.shown(row.value));
   }
 
+  private boolean hasRow(@Nullable Cell cell) {
+    return cell != null && cell.passed == steps.length;
+  }
+
   private @Nullable Row rowOf(@Nullable Cell cell) {
-    if (cell == null || cell.passed < steps.length) {
+    if (cell == null || !hasRow(cell)) {
       return null;
     }
     Object row = cell.get(maker.lastSlot);
@@ -151,7 +160,7 @@ final class RowKeeper {
   }
 
   private @Nullable Object[] partsOf(@Nullable Cell cell) {
-    return cell == null || cell.passed < steps.length
+    return cell == null || !hasRow(cell)
         ? Splice.NOTHING
         : (Object[]) requireNonNull(cell.get(maker.lastSlot));
   }

@@ -20,6 +20,11 @@ public interface Stage {
     return 0;
   }
 
+  /** Whether what it gives depends on the order of its input, apart from its own order. */
+  default boolean showsOrder() {
+    return true;
+  }
+
   /** For a terminal: whether its rows go into the result. */
   default boolean showsRows() {
     return true;

@@ -77,7 +77,7 @@ final class StepRun {
     if (cell == null || cell.passed < step.index) {
       return;
     }
-    Cell old = draft.previous();
+    Cell old = draft.previous;
     if (old != null
         && old.passed >= step.index
         && step.inputOf(old) == step.inputOf(cell)

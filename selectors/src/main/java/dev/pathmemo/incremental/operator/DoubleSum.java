@@ -67,6 +67,11 @@ public final class DoubleSum implements Stage {
   }
 
   @Override
+  public boolean showsOrder() {
+    return false;
+  }
+
+  @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     long[] total = new long[digits.length];
     input.forEachOrdered(number -> add(total, number, 1));

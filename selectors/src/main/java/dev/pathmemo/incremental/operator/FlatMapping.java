@@ -73,6 +73,11 @@ public final class FlatMapping implements Stage {
   }
 
   @Override
+  public boolean showsOrder() {
+    return false;
+  }
+
+  @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return input.flatMap(element -> Arrays.stream(partsIn(element)));
   }

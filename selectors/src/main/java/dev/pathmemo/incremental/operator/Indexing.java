@@ -83,6 +83,11 @@ public final class Indexing implements Stage {
   }
 
   @Override
+  public boolean showsOrder() {
+    return false;
+  }
+
+  @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     Map<@Nullable Object, @Nullable Object> all = new HashMap<>();
     input

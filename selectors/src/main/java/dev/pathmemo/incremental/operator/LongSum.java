@@ -53,6 +53,11 @@ public final class LongSum implements Stage {
   }
 
   @Override
+  public boolean showsOrder() {
+    return false;
+  }
+
+  @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
     return Stream.of(input.mapToLong(this::numberOf).sum());
   }

@@ -92,6 +92,9 @@ public final class Plan {
   /** Ends in a stage that takes the rows of a chain. */
   public Plan endWith(Stage terminal) {
     onRows(terminal);
+    if (stages.get(0) instanceof Source && stages.stream().skip(1).noneMatch(Stage::showsOrder)) {
+      stages.set(0, new Unordered(new Source(asValues), null));
+    }
     return end(stages.size() - 1);
   }
 

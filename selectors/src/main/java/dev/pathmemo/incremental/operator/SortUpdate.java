@@ -29,7 +29,6 @@ final class SortUpdate implements RowChanges.Visitor {
   private static final class Item {
     final Cell cell;
     final long mark;
-    final long label;
     final @Nullable Object key;
     final @Nullable Object row;
 
@@ -39,11 +38,15 @@ final class SortUpdate implements RowChanges.Visitor {
     Item(Cell cell, long mark, @Nullable Object key, @Nullable Object row) {
       this.cell = cell;
       this.mark = mark;
-      this.label = cell.label;
       this.key = key;
       this.row = row;
     }
   }
+
+  private static final int FEW_TIES = 256;
+
+  /** Bounds the depth of a recursion. */
+  private static final int MOST_SKIPPED = 128;
 
   private final Rope cells;
   private final Comparator<@Nullable Object> comparator;
@@ -77,7 +80,7 @@ final class SortUpdate implements RowChanges.Visitor {
   }
 
   Result finish() {
-    MarkOrder.sort(added, item -> item.mark, (a, b) -> compareTies(a.key, a.label, b));
+    MarkOrder.sort(added, item -> item.mark, ties -> sortTies(ties, 0));
     int[] gone = cells.size() == 0 ? new int[0] : place();
     Result edits = new Result(new Edits(gone, added.size()), new Edits(gone, added.size()));
     for (Item item : added) {
@@ -85,6 +88,28 @@ final class SortUpdate implements RowChanges.Visitor {
       edits.ofRows.insert(item.place, item.row);
     }
     return edits;
+  }
+
+  /**
+   * Sorts some that have one mark, and are in the order of their labels.
+   *
+   * @param skipped how many characters of their keys lie before those that the mark stands for
+   */
+  private void sortTies(List<Item> ties, int skipped) {
+    if (KeyMarks.isExact(ties.get(0).mark)) {
+      return;
+    }
+    // Texts often begin alike, and marks of what follows are quicker than comparisons.
+    int common =
+        ties.size() > FEW_TIES && KeyMarks.isOfText(ties.get(0).mark)
+            ? KeyMarks.commonStart(ties.stream().map(item -> item.key).iterator())
+            : 0;
+    if (common > skipped && skipped < MOST_SKIPPED) {
+      MarkOrder.sort(
+          ties, item -> KeyMarks.of(item.key, comparator, common), rest -> sortTies(rest, common));
+    } else {
+      ties.sort((first, second) -> comparator.compare(first.key, second.key));
+    }
   }
 
   /** Gives each that enters its place, and returns the places of those that leave. */
@@ -172,18 +197,14 @@ final class SortUpdate implements RowChanges.Visitor {
     return oldKey == key || (KeyMarks.know(comparator) && Inputs.same(oldKey, key));
   }
 
+  /** Takes a cell that has the item's mark. */
   private boolean isBefore(Cell tie, Item item) {
-    return compareTies(pass.rows.keyOf(tie), tie.label, item) < 0;
-  }
-
-  /** Compares a key and a label with an item that has the same mark. */
-  private int compareTies(@Nullable Object key, long label, Item other) {
-    int byKey = KeyMarks.isExact(other.mark) ? 0 : comparator.compare(key, other.key);
-    return byKey != 0 ? byKey : Long.compare(label, other.label);
+    int byKey = KeyMarks.isExact(item.mark) ? 0 : comparator.compare(pass.rows.keyOf(tie), item.key);
+    return byKey != 0 ? byKey < 0 : tie.label < item.cell.label;
   }
 
   private Item itemOf(Cell cell) {
     Object key = pass.rows.keyOf(cell);
-    return new Item(cell, KeyMarks.of(key, comparator), key, pass.output(pass.rows.rowOf(cell)));
+    return new Item(cell, KeyMarks.of(key, comparator, 0), key, pass.output(pass.rows.rowOf(cell)));
   }
 }

@@ -20,7 +20,7 @@ record Source(boolean asValues, Snapshot snapshot, int prefix) implements Stage 
   }
 
   @Override
-  public Stage advance(Pass pass) {
+  public Source advance(Pass pass) {
     boolean isSame = pass.collection == snapshot.collection() && pass.prefix == prefix;
     boolean isWhole = pass.prefix == Integer.MAX_VALUE;
     Snapshot next =

@@ -65,7 +65,7 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
     gone = Arrays.stream(gone).filter(at -> at >= 0).sorted().distinct().toArray();
     List<Hashed<T>> sorted = new ArrayList<>(added.size());
     added.forEach(entry -> sorted.add(new Hashed<>(Objects.hashCode(entry.key()), entry)));
-    MarkOrder.sort(sorted, Hashed::hash, Comparator.comparingInt(Hashed::hash));
+    MarkOrder.sort(sorted, Hashed::hash, ties -> {});
     Edits edits = new Edits(gone, sorted.size());
     for (int i = 0; i < sorted.size(); i++) {
       int hash = sorted.get(i).hash;

@@ -1,4 +1,5 @@
 package dev.pathmemo.incremental.structure;
+import java.util.Iterator;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +12,17 @@ public final class KeyMarks {
   private static final int BITS = 56;
   private static final long HALF = 1L << (BITS - 1);
 
+  private static final long TEXTS = 1;
   private static final long INTEGERS = 2;
 
   private KeyMarks() {}
 
-  public static long of(@Nullable Object key, Comparator<?> order) {
+  /** Takes how many characters of a text to leave out. */
+  public static long of(@Nullable Object key, Comparator<?> order, int skipped) {
     if (order == Comparator.naturalOrder()) {
-      return natural(key);
+      return natural(key, skipped);
     }
-    return order == Comparator.reverseOrder() ? ~natural(key) : 0;
+    return order == Comparator.reverseOrder() ? ~natural(key, skipped) : 0;
   }
 
   /** Whether it is the natural order or its reverse. */
@@ -29,7 +32,30 @@ public final class KeyMarks {
 
   /** Whether all keys that have this mark are equal. */
   public static boolean isExact(long mark) {
-    return (mark < 0 ? ~mark : mark) >> BITS == INTEGERS;
+    return classOf(mark) == INTEGERS;
+  }
+
+  public static boolean isOfText(long mark) {
+    return classOf(mark) == TEXTS;
+  }
+
+  /** The number of characters with which all of some texts begin. */
+  public static int commonStart(Iterator<?> texts) {
+    String first = (String) texts.next();
+    int length = first.length();
+    while (texts.hasNext()) {
+      String text = (String) texts.next();
+      int same = 0;
+      while (same < Math.min(length, text.length()) && text.charAt(same) == first.charAt(same)) {
+        same++;
+      }
+      length = same;
+    }
+    return length;
+  }
+
+  private static long classOf(long mark) {
+    return (mark < 0 ? ~mark : mark) >> BITS;
   }
 
   /** Whether the marks may have stood in for a comparison of the keys. */
@@ -37,9 +63,9 @@ public final class KeyMarks {
     return first >> BITS == second >> BITS;
   }
 
-  private static long natural(@Nullable Object key) {
+  private static long natural(@Nullable Object key, int skipped) {
     if (key instanceof String text) {
-      return 1L << BITS | startOf(text);
+      return TEXTS << BITS | startOf(text, skipped);
     }
     if (key instanceof Integer number) {
       return INTEGERS << BITS | (number + HALF);
@@ -55,10 +81,10 @@ public final class KeyMarks {
   }
 
   /** A byte for each character, up to the first that does not fit in one. */
-  private static long startOf(String text) {
+  private static long startOf(String text, int skipped) {
     long start = 0;
-    for (int i = 0, last = 0; i < BITS / Byte.SIZE && i < text.length() && last < 0xFF; i++) {
-      last = Math.min(text.charAt(i), 0xFF);
+    for (int i = 0, last = 0; i < BITS / Byte.SIZE && skipped + i < text.length() && last < 0xFF; i++) {
+      last = Math.min(text.charAt(skipped + i), 0xFF);
       start |= (long) last << (BITS - Byte.SIZE * (i + 1));
     }
     return start;

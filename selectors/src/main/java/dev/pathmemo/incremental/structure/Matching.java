@@ -74,12 +74,12 @@ public final class Matching {
     // Every k-th old one is hashed, and runs of k new ones are looked up. So each run that has been
     // there before meets one, at the cost of the root of their number.
     int stride = Math.max(1, (int) Math.sqrt((double) gone / PROBES));
-    Table table =
-        new Table(likeness, IntStream.range(0, gone / stride).map(i -> i * stride).toArray());
+    HashedElements table =
+        new HashedElements(likeness, IntStream.range(0, gone / stride).map(i -> i * stride).toArray());
     for (int probe = 0; probe < PROBES; probe++) {
       int from = (int) ((long) come * probe / PROBES);
       for (int j = from; j < Math.min(from + stride, come); j++) {
-        if (table.remove(j) >= 0) {
+        if (table.remove(j, likeness.hashOfCome().applyAsInt(j)) >= 0) {
           return true;
         }
       }
@@ -108,9 +108,14 @@ public final class Matching {
     if ((long) gone.length * come.length <= FEW_PAIRS || Math.min(gone.length, come.length) <= 2) {
       tryAll(likeness, gone, come);
     } else if (!mayGiveUp || !isHopeless(likeness.among(gone, come), gone.length, come.length)) {
-      Table table = new Table(likeness, gone);
-      for (int fresh : come) {
-        take(table.remove(fresh), fresh);
+      HashedElements table = new HashedElements(likeness, gone);
+      int[] hashes = new int[come.length];
+      // A short loop of its own, in which the elements are fetched together.
+      for (int j = 0; j < come.length; j++) {
+        hashes[j] = likeness.hashOfCome().applyAsInt(come[j]);
+      }
+      for (int j = 0; j < come.length; j++) {
+        take(table.remove(come[j], hashes[j]), come[j]);
       }
     }
     return this;
@@ -194,53 +199,5 @@ public final class Matching {
       next += sources[i] >= 0 ? 0 : 1;
     }
     return left;
-  }
-
-  /** Old elements by their hashes, in chains. A link is 1 + a place in the arrays, or 0. */
-  private static final class Table {
-    private final Likeness likeness;
-    private final int[] gone;
-    private final int[] hashes;
-    private final int[] next;
-    private final int[] heads;
-
-    Table(Likeness likeness, int[] gone) {
-      this.likeness = likeness;
-      this.gone = gone;
-      hashes = new int[gone.length];
-      next = new int[hashes.length];
-      heads = new int[4 * Integer.highestOneBit(hashes.length + 1)];
-      for (int i = 0; i < hashes.length; i++) {
-        hashes[i] = likeness.hashOfGone().applyAsInt(gone[i]);
-      }
-      for (int i = hashes.length - 1; i >= 0; i--) {
-        next[i] = heads[bucketOf(hashes[i])];
-        heads[bucketOf(hashes[i])] = i + 1;
-      }
-    }
-
-    /** Takes out the earliest that is like a new element, and returns its index or -1. */
-    int remove(int come) {
-      int hash = likeness.hashOfCome().applyAsInt(come);
-      int bucket = bucketOf(hash);
-      // A hash that many share must not make this quadratic.
-      int tries = NEAR;
-      for (int link = heads[bucket], last = 0; link != 0 && tries > 0; link = next[link - 1]) {
-        if (hashes[link - 1] == hash) {
-          int old = gone[link - 1];
-          if (likeness.holds(old, come)) {
-            (last == 0 ? heads : next)[last == 0 ? bucket : last - 1] = next[link - 1];
-            return old;
-          }
-          tries--;
-        }
-        last = link;
-      }
-      return -1;
-    }
-
-    private int bucketOf(int hash) {
-      return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(heads.length - 1);
-    }
   }
 }

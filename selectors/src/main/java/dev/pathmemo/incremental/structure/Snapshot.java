@@ -35,10 +35,7 @@ public record Snapshot(
       };
 
   public static Snapshot of(Object collection, boolean asValues) {
-    boolean asItIs =
-        collection instanceof RopeList<?>
-            || ListScan.serves(collection)
-            || Versions.shareStructure(collection);
+    boolean asItIs = ListScan.serves(collection) || sharesStructure(collection);
     return new Snapshot(
         collection, asValues, asItIs ? null : Versions.elementsOf(collection, asValues));
   }
@@ -46,6 +43,15 @@ public record Snapshot(
   /** As above, of the first so many elements. */
   public static Snapshot ofStart(Object collection, boolean asValues, int most) {
     return new Snapshot(collection, asValues, Versions.startOf(collection, asValues, most));
+  }
+
+  /** Whether it is compared in time that follows the change. */
+  public boolean sharesStructure() {
+    return sharesStructure(collection);
+  }
+
+  private static boolean sharesStructure(Object collection) {
+    return collection instanceof RopeList<?> || Versions.shareStructure(collection);
   }
 
   /** Returns what to do to this version to get another. Its arrays must not be changed. */
@@ -71,7 +77,13 @@ public record Snapshot(
     return Versions.compare(collection, next.collection, asValues, receiver) ? gaps : null;
   }
 
-  private @Nullable Object[] all() {
+  /** For one that shares no structure. */
+  public int size() {
+    return elements == null ? ((List<?>) collection).size() : elements.length;
+  }
+
+  /** Must not be changed. */
+  public @Nullable Object[] all() {
     return elements == null ? Versions.elementsOf(collection, asValues) : elements;
   }
 }

@@ -25,6 +25,22 @@ public record Splice(int at, @Nullable Object[] removed, @Nullable Object[] inse
     return splices.size() == 1 ? splices.get(0).inserted : joined(splices, Splice::inserted);
   }
 
+  /** Returns a changed copy. */
+  public static @Nullable Object[] applyTo(@Nullable Object[] sequence, List<Splice> splices) {
+    @Nullable Object[] copy = new Object[sequence.length + splices.stream().mapToInt(Splice::growth).sum()];
+    int read = 0;
+    int written = 0;
+    for (Splice splice : splices) {
+      System.arraycopy(sequence, read, copy, written, splice.at - read);
+      written += splice.at - read;
+      System.arraycopy(splice.inserted, 0, copy, written, splice.inserted.length);
+      written += splice.inserted.length;
+      read = splice.end();
+    }
+    System.arraycopy(sequence, read, copy, written, sequence.length - read);
+    return copy;
+  }
+
   /** Whether each inserts as many as it removes. */
   public static boolean onlyReplace(List<Splice> splices) {
     for (Splice splice : splices) {

@@ -1,10 +1,15 @@
 package dev.pathmemo.tracker.caching;
+import java.util.Set;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Getters;
 import dev.pathmemo.tracker.reflect.Values;
+import dev.pathmemo.tracker.usage.Sameness;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +32,14 @@ public final class FlatClass {
     }
   }
 
+  /** Making a method handle takes as long as about so many comparisons without it. */
+  private static final int OFTEN = 20_000;
+
   private final Getters getters;
+
+  // Threads may race for these, and then one is made twice.
+  private int comparisons;
+  private volatile @Nullable MethodHandle whole;
 
   private FlatClass(Getters getters) {
     this.getters = getters;
@@ -43,6 +55,15 @@ public final class FlatClass {
     if (first == null || second == null || first.getClass() != second.getClass()) {
       return false;
     }
+    MethodHandle all = whole;
+    if (all != null) {
+      try {
+        return (boolean) all.invokeExact(first, second);
+      } catch (Throwable e) {
+        throw Getters.<RuntimeException>rethrow(e);
+      }
+    }
+    whole = ++comparisons > OFTEN ? wholeComparison() : null;
     for (int i = 0; i < getters.count(); i++) {
       if (!Values.same(getters.get(first, i), getters.get(second, i))) {
         return false;
@@ -57,6 +78,17 @@ public final class FlatClass {
       hash = hash * 8191 + Objects.hashCode(getters.get(object, i));
     }
     return hash;
+  }
+
+  /** One handle for all fields, which the compiler turns into straight code. */
+  private MethodHandle wholeComparison() {
+    MethodType type = MethodType.methodType(boolean.class, Object.class, Object.class);
+    MethodHandle no = MethodHandles.empty(type);
+    MethodHandle all = MethodHandles.dropArguments(MethodHandles.constant(boolean.class, true), 0, type.parameterList());
+    for (int i = getters.count() - 1; i >= 0; i--) {
+      all = MethodHandles.guardWithTest(Sameness.of(getters.handle(i)), all, no);
+    }
+    return all;
   }
 
   private static Optional<FlatClass> find(Class<?> type) {

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares one property of two objects in a single call, which boxes nothing. */
 @SuppressWarnings("UnusedMethod") // They are found by name.
-final class Sameness {
+public final class Sameness {
   private Sameness() {}
 
-  static MethodHandle of(MethodHandle getter) {
+  public static MethodHandle of(MethodHandle getter) {
     Class<?> type = getter.type().returnType();
     Class<?> wide =
         !type.isPrimitive()

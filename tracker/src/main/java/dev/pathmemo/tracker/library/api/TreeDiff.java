@@ -1,4 +1,5 @@
 package dev.pathmemo.tracker.library.api;
+import java.util.Arrays;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  * before it would be opened.
  */
 public abstract class TreeDiff {
+  /** Opening all nodes costs several times as much as listing the elements, so a sample decides. */
+  private static final int SAMPLED_FROM = 2048;
+
+  private static final int PROBES = 12;
+  private static final int ENOUGH = 7;
+
+  /** Its multiples spread evenly, however few are taken. */
+  private static final double GOLDEN = 0.6180339887;
+
   private final Gaps gaps;
 
   /** How many elements of the old tree lie before what is being compared. */
@@ -50,10 +60,51 @@ public abstract class TreeDiff {
       old = requireNonNull(oldChildren[only]);
       fresh = requireNonNull(freshChildren[only]);
     }
+    if (sizeOf(fresh) >= SAMPLED_FROM && sizeOf(old) > 0 && !seemToShareMost(old, fresh)) {
+      gaps.add(position, elementsOf(List.of(old)), elementsOf(List.of(fresh)));
+      return;
+    }
     compare(
         sizeOf(old) == 0 ? List.of() : List.of(old),
         sizeOf(fresh) == 0 ? List.of() : List.of(fresh),
         position + sizeOf(old));
+  }
+
+  /** Goes down to some places in both, counted from either end, and looks for a shared node. */
+  private boolean seemToShareMost(Object old, Object fresh) {
+    int common = Math.min(sizeOf(old), sizeOf(fresh));
+    int shared = 0;
+    int probe = 0;
+    for (; shared < ENOUGH && probe - shared <= PROBES - ENOUGH; probe++) {
+      int place = (int) (common * (probe * GOLDEN % 1));
+      if (meet(old, place, fresh, place)
+          || meet(old, sizeOf(old) - common + place, fresh, sizeOf(fresh) - common + place)) {
+        shared++;
+      }
+    }
+    return shared == ENOUGH;
+  }
+
+  private boolean meet(Object old, int oldPlace, Object fresh, int place) {
+    if (old == fresh) {
+      return true;
+    }
+    if (!isBranch(fresh) || (isBranch(old) && sizeOf(old) > sizeOf(fresh))) {
+      return isBranch(old) && meetBelow(old, oldPlace, fresh, place);
+    }
+    return meetBelow(fresh, place, old, oldPlace);
+  }
+
+  private boolean meetBelow(Object branch, int place, Object other, int otherPlace) {
+    int rest = place;
+    for (Object child : childrenOf(branch)) {
+      int size = sizeOf(requireNonNull(child));
+      if (rest < size) {
+        return meet(child, rest, other, otherPlace);
+      }
+      rest -= size;
+    }
+    return false;
   }
 
   /** Returns -1 unless they differ at just one index. */
@@ -112,6 +163,9 @@ public abstract class TreeDiff {
   }
 
   private void open(List<Object> old, List<Object> fresh) {
+    if (old.size() == 1 && fresh.size() == 1 && compareInStep(old.get(0), fresh.get(0))) {
+      return;
+    }
     int largest =
         old.isEmpty() || fresh.isEmpty() ? 0 : Math.max(largestBranch(old), largestBranch(fresh));
     if (largest > 0) {
@@ -121,6 +175,30 @@ public abstract class TreeDiff {
       gaps.add(position, removed, elementsOf(fresh));
       position += removed.length;
     }
+  }
+
+  /**
+   * Replacing elements leaves the shape of a tree as it was, and then the children can be compared in
+   * pairs. Returns false, having done nothing, for two that are not branches of one shape.
+   */
+  private boolean compareInStep(Object old, Object fresh) {
+    if (!isBranch(old) || !isBranch(fresh)) {
+      return false;
+    }
+    @Nullable Object[] these = childrenOf(old);
+    @Nullable Object[] those = childrenOf(fresh);
+    if (!Arrays.equals(these, those, (a, b) -> a == b ? 0 : sizeOf(requireNonNull(a)) - sizeOf(requireNonNull(b)))) {
+      return false;
+    }
+    for (int i = 0; i < these.length; i++) {
+      Object child = requireNonNull(these[i]);
+      if (child == those[i]) {
+        position += sizeOf(child);
+      } else if (sizeOf(child) > 0) {
+        open(List.of(child), List.of(requireNonNull(those[i])));
+      }
+    }
+    return true;
   }
 
   private int sizeOfAll(List<Object> nodes) {
@@ -163,8 +241,10 @@ public abstract class TreeDiff {
 
   private void collect(Object node, List<@Nullable Object> elements) {
     if (isBranch(node)) {
-      opened(List.of(node), 0).forEach(child -> collect(child, elements));
-    } else {
+      for (Object child : childrenOf(node)) {
+        collect(requireNonNull(child), elements);
+      }
+    } else if (sizeOf(node) > 0) {
       addElements(node, elements);
     }
   }
