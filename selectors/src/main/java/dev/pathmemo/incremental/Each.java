@@ -1,4 +1,7 @@
 package dev.pathmemo.incremental;
+import dev.pathmemo.incremental.structure.Contents;
+import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,12 +10,13 @@ import dev.pathmemo.incremental.chain.Step;
 import dev.pathmemo.incremental.operator.Distinct;
 import dev.pathmemo.incremental.operator.DoubleSum;
 import dev.pathmemo.incremental.operator.FlatMapping;
-import dev.pathmemo.incremental.operator.Grouping;
 import dev.pathmemo.incremental.operator.Indexing;
 import dev.pathmemo.incremental.operator.Least;
 import dev.pathmemo.incremental.operator.LongSum;
 import dev.pathmemo.incremental.operator.Plan;
-import dev.pathmemo.incremental.operator.Sorting;
+import dev.pathmemo.incremental.operator.GroupValue;
+import dev.pathmemo.incremental.operator.Reduction;
+import dev.pathmemo.incremental.operator.Window;
 import dev.pathmemo.incremental.operator.View;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
@@ -72,29 +76,31 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     M get(S state);
   }
 
-  private final Function<@Nullable Object, @Nullable Object> source;
-  private final boolean asValues;
+  /** Null for the members of a group. */
+  private final @Nullable Function<@Nullable Object, @Nullable Object> source;
+
+  private final Contents contents;
   private final List<Consumer<Plan>> steps;
 
   private Each(
-      Function<@Nullable Object, @Nullable Object> source,
-      boolean asValues,
+      @Nullable Function<@Nullable Object, @Nullable Object> source,
+      Contents contents,
       List<Consumer<Plan>> steps) {
     this.source = source;
-    this.asValues = asValues;
+    this.contents = contents;
     this.steps = steps;
   }
 
   /** Starts with the elements of any iterable. What the function reads of the state is tracked. */
   public static <S extends @Nullable Object, E extends @Nullable Object> Each<S, E> of(
       Function<? super S, ? extends Iterable<? extends E>> elements) {
-    return new Each<>(erased(elements, "elements"), false, List.of());
+    return new Each<>(erased(elements, "elements"), Contents.ELEMENTS, List.of());
   }
 
   /** Starts with the values of a map, in its order. */
   public static <S extends @Nullable Object, V extends @Nullable Object> Each<S, V> valueOf(
       Function<? super S, ? extends Map<?, ? extends V>> map) {
-    return new Each<>(erased(map, "map"), true, List.of());
+    return new Each<>(erased(map, "map"), Contents.VALUES, List.of());
   }
 
   /** Starts with the values of a Vavr map, in its order. */
@@ -106,7 +112,22 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Each<S, V> valueOf(MapGetter<? super S, M> map) {
     requireNonNull(map, "map");
     Function<S, M> getter = map::get;
-    return new Each<>(erased(getter, "map"), true, List.of());
+    return new Each<>(erased(getter, "map"), Contents.VALUES, List.of());
+  }
+
+  /** Starts with the entries of a map, in its order. An entry is new if its key or its value is. */
+  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Each<S, Map.Entry<K, V>> entriesOf(Function<? super S, ? extends Map<? extends K, ? extends V>> map) {
+    return new Each<>(erased(map, "map"), Contents.ENTRIES, List.of());
+  }
+
+  /** Starts with the entries of a Vavr map, in its order. */
+  @SuppressWarnings("overloads")
+  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, M extends Iterable<?> & Function<K, V>>
+      Each<S, Map.Entry<K, V>> entriesOf(MapGetter<? super S, M> map) {
+    requireNonNull(map, "map");
+    Function<S, M> getter = map::get;
+    return new Each<>(erased(getter, "map"), Contents.ENTRIES, List.of());
   }
 
   /**
@@ -118,7 +139,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public Each<S, E> keyedBy(Function<? super E, ?> key) {
     if (!steps.isEmpty()) {
       throw new IllegalStateException(
-          "keyedBy names the elements of the source. Call it once, right after Each.of or Each.valueOf.");
+          "keyedBy names the elements of the source. Call it once, right after Each.of or its kin.");
     }
     return perElement(Step.Kind.UNIQUE_KEY, requireNonNull(key, "key"), key);
   }
@@ -186,7 +207,22 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
     Comparator<@Nullable Object> comparator = erased(order);
     return then(
-        plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).onRows(new Sorting(keyOf, comparator)));
+        plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).sort(keyOf, comparator));
+  }
+
+  /** Sorts by a comparator. Ties keep the order that they had. */
+  public Each<S, E> sorted(Comparator<? super E> order) {
+    requireNonNull(order, "order");
+    return then(plan -> plan.sort(row -> row, order));
+  }
+
+  /**
+   * Sorts by a comparator that the state chooses, as for the column of a table. What the function
+   * reads is tracked, and the rows are sorted again when it gives another comparator.
+   */
+  public Each<S, E> sortedByState(Function<? super S, ? extends Comparator<? super E>> order) {
+    Function<@Nullable Object, @Nullable Object> erased = erased(order, "order");
+    return then(plan -> plan.sortByState(erased));
   }
 
   /** Keeps the first of several equal elements. */
@@ -200,8 +236,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    * @throws IllegalArgumentException if the count is negative
    */
   public Each<S, E> skip(long count) {
-    requireCount(count);
-    return then(plan -> plan.window(count, Long.MAX_VALUE));
+    Window.Bounds bounds = new Window.Bounds(checked(count), Integer.MAX_VALUE);
+    return then(plan -> plan.window(bounds));
   }
 
   /**
@@ -210,8 +246,23 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    * @throws IllegalArgumentException if the count is negative
    */
   public Each<S, E> limit(long count) {
-    requireCount(count);
-    return then(plan -> plan.window(0, count));
+    Window.Bounds bounds = new Window.Bounds(0, checked(count));
+    return then(plan -> plan.window(bounds));
+  }
+
+  /**
+   * Keeps the page that the state chooses. What the two functions read is tracked, and turning the
+   * page costs only its rows. The selector throws {@link IllegalArgumentException} for a state in
+   * which either number is negative.
+   *
+   * @param offset gives the index of the first element
+   * @param count gives the most elements
+   */
+  public Each<S, E> window(ToIntFunction<? super S> offset, ToIntFunction<? super S> count) {
+    requireNonNull(offset, "offset");
+    requireNonNull(count, "count");
+    Function<S, Window.Bounds> bounds = state -> new Window.Bounds(offset.applyAsInt(state), count.applyAsInt(state));
+    return then(plan -> plan.windowByState(erased(bounds, "bounds")));
   }
 
   /**
@@ -263,6 +314,21 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     requireNonNull(number, "number");
     return perElement(Step.Kind.MAP, (E element) -> number.applyAsDouble(element), number)
         .end(DoubleSum::new, options);
+  }
+
+  /**
+   * Ends in what the elements come to, as {@link Stream#reduce(Object, BinaryOperator)} does. The
+   * operator must be associative, and must leave its arguments unchanged. It needs no inverse.
+   */
+  public Selector<S, E> reduce(E identity, BinaryOperator<E> operator) {
+    return reduce(identity, operator, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  @SuppressWarnings("unchecked")
+  public Selector<S, E> reduce(E identity, BinaryOperator<E> operator, SelectorOptions options) {
+    var erased = (BinaryOperator<@Nullable Object>) requireNonNull(operator, "operator");
+    return end(() -> new Reduction(identity, erased), options);
   }
 
   /** Ends in the first element with the least key. */
@@ -349,7 +415,30 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Map<K, List<E>>> groupBy(
       Function<? super E, ? extends K> key, SelectorOptions options) {
-    return grouped(erased(key, "key"), Grouping.Shown.ELEMENTS, options);
+    return grouped(erased(key, "key"), () -> GroupValue.LIST, options);
+  }
+
+  /**
+   * Ends in an unmodifiable map, in no particular order, from each key to the result of a view of
+   * its elements, such as {@code group -> group.sumLong(Trade::lots)}.
+   *
+   * @param view adds any operators and a terminal to the {@code Each} that it gets. It is called
+   *     once, here. The selector that it returns serves for nothing else, and takes no options.
+   */
+  public <K extends @Nullable Object, R extends @Nullable Object> Selector<S, Map<K, R>> groupBy(
+      Function<? super E, ? extends K> key, Function<Each<S, E>, Selector<S, R>> view) {
+    return groupBy(key, view, SelectorOptions.defaults());
+  }
+
+  /** As above, with options. */
+  public <K extends @Nullable Object, R extends @Nullable Object> Selector<S, Map<K, R>> groupBy(
+      Function<? super E, ? extends K> key, Function<Each<S, E>, Selector<S, R>> view, SelectorOptions options) {
+    Each<S, E> members = new Each<>(null, Contents.ELEMENTS, List.of());
+    if (!(requireNonNull(view, "view").apply(members) instanceof GroupView<S, R> group)) {
+      throw new IllegalArgumentException(
+          "The view of groupBy does not start from the group. Add to the Each that it gets, as in group -> group.count().");
+    }
+    return grouped(erased(key, "key"), () -> new GroupValue.OfView(group.planner().get()), options);
   }
 
   /**
@@ -364,7 +453,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public <K extends @Nullable Object> Selector<S, Map<K, Long>> countBy(
       Function<? super E, ? extends K> key, SelectorOptions options) {
-    return grouped(erased(key, "key"), Grouping.Shown.COUNT, options);
+    return grouped(erased(key, "key"), () -> GroupValue.COUNT, options);
   }
 
   /** Takes a function, and the one that the user gave, which it may wrap. */
@@ -384,10 +473,10 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   }
 
   private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
-    return new Each<>(source, asValues, Stream.concat(steps.stream(), Stream.of(step)).toList());
+    return new Each<>(source, contents, Stream.concat(steps.stream(), Stream.of(step)).toList());
   }
 
-  private <R> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
+  private <R extends @Nullable Object> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
     return then(plan -> plan.endWith(terminal.get())).selector(options);
   }
 
@@ -397,16 +486,21 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   private <R> Selector<S, R> grouped(
       Function<@Nullable Object, @Nullable Object> keyOf,
-      Grouping.Shown shown,
+      Supplier<GroupValue> value,
       SelectorOptions options) {
     return perElement(Step.Kind.GROUP_KEY, keyOf, keyOf)
-        .end(() -> new Grouping(keyOf, shown), options);
+        .then(plan -> plan.endWithGroups(keyOf, value.get()))
+        .selector(options);
   }
 
-  private <R> Selector<S, R> selector(SelectorOptions options) {
-    Plan plan = new Plan(source, asValues);
+  private <R extends @Nullable Object> Selector<S, R> selector(SelectorOptions options) {
+    return source == null ? new GroupView<>(this::plan) : Selectors.memoize(new View<S, R>(plan()), options);
+  }
+
+  private Plan plan() {
+    Plan plan = source == null ? new Plan() : new Plan(source, contents);
     steps.forEach(step -> step.accept(plan));
-    return Selectors.memoize(new View<S, R>(plan), options);
+    return plan;
   }
 
   @SuppressWarnings("unchecked")
@@ -420,9 +514,10 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     return (Comparator<@Nullable Object>) requireNonNull(order, "order");
   }
 
-  private static void requireCount(long count) {
+  private static int checked(long count) {
     if (count < 0) {
       throw new IllegalArgumentException("The count is " + count + ". Pass 0 or more.");
     }
+    return (int) Math.min(count, Integer.MAX_VALUE);
   }
 }

@@ -1,4 +1,5 @@
 package dev.pathmemo.selectors;
+import java.util.function.BiPredicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,6 +29,18 @@ import org.jspecify.annotations.Nullable;
  * Selectors can call each other and themselves, and are safe to share between threads.
  */
 public final class Selectors {
+  /**
+   * Gets a Vavr map from the state. This interface names none of Vavr's types, which are optional.
+   *
+   * @param <S> the state
+   * @param <M> the map
+   */
+  @FunctionalInterface
+  public interface MapGetter<S extends @Nullable Object, M> {
+    /** Returns the map. */
+    M get(S state);
+  }
+
   private Selectors() {}
 
   /** Memoizes a function of the state. */
@@ -359,7 +372,7 @@ public final class Selectors {
     Nesting.checkStack();
     return new Adapters.OfInputs<>(
         (S state) -> TrackedMapping.inputFor(elements.apply(state)),
-        perElement(function, false, options),
+        new View<Object, List<R>>(new Plan(TrackedMapping.of(function, false, equalityOf(options)))),
         options);
   }
 
@@ -391,11 +404,46 @@ public final class Selectors {
           Function<? super V, ? extends R> function,
           SelectorOptions options) {
     requireNonNull(map, "map");
-    Nesting.checkStack();
-    return new Adapters.OfInputs<>(
-        (S state) -> TrackedMapping.inputFor(map.apply(state)),
-        perElement(function, true, options),
-        options);
+    return mapValues(map::apply, TrackedMapping.of(function, true, equalityOf(options)), options);
+  }
+
+  // The options of these three are optional by varargs. The compiler then considers them only after
+  // the two above, so they make no lambda or method reference ambiguous that fits one of those.
+
+  /**
+   * Maps each value of a map to a row, by a function that also gets its key.
+   *
+   * @param options none or one
+   */
+  @SuppressWarnings("overloads")
+  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object> Selector<S, Map<K, R>> mapEachValue(
+      Function<? super S, ? extends Map<? extends K, ? extends V>> map,
+      BiFunction<? super K, ? super V, ? extends R> function,
+      SelectorOptions... options) {
+    requireNonNull(map, "map");
+    SelectorOptions given = onlyOne(options);
+    return mapValues(map::apply, TrackedMapping.ofEntries(function, equalityOf(given)), given);
+  }
+
+  /**
+   * Maps each value of a Vavr map to a row. The result is a {@link Map} of the JDK.
+   *
+   * @param map a method reference, or a lambda whose parameter has its type written out
+   * @param options none or one
+   */
+  @SuppressWarnings("overloads")
+  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object, M extends Iterable<?> & Function<K, V>> Selector<S, Map<K, R>> mapEachValue(
+      MapGetter<? super S, M> map, Function<? super V, ? extends R> function, SelectorOptions... options) {
+    SelectorOptions given = onlyOne(options);
+    return mapValues(map, TrackedMapping.of(function, true, equalityOf(given)), given);
+  }
+
+  /** As above, by a function that also gets the key. */
+  @SuppressWarnings("overloads")
+  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object, M extends Iterable<?> & Function<K, V>> Selector<S, Map<K, R>> mapEachValue(
+      MapGetter<? super S, M> map, BiFunction<? super K, ? super V, ? extends R> function, SelectorOptions... options) {
+    SelectorOptions given = onlyOne(options);
+    return mapValues(map, TrackedMapping.ofEntries(function, equalityOf(given)), given);
   }
 
   /** Starts a pipeline with its first step; see {@link Pipeline#then(Function)}. */
@@ -428,12 +476,23 @@ public final class Selectors {
     return Pipeline.<S>empty().thenMerge(step, merge, options);
   }
 
-  private static <R> Computation<R> perElement(
-      Function<?, ?> function, boolean asValues, SelectorOptions options) {
-    requireNonNull(function, "function");
-    requireNonNull(options, "options");
-    return new View<Object, R>(
-        new Plan(new TrackedMapping(function, asValues, options.equality())));
+  private static <S extends @Nullable Object, R> Selector<S, R> mapValues(
+      MapGetter<? super S, ?> map, TrackedMapping mapping, SelectorOptions options) {
+    requireNonNull(map, "map");
+    Nesting.checkStack();
+    return new Adapters.OfInputs<>(
+        (S state) -> TrackedMapping.inputForMap(map.get(state)), new View<Object, R>(new Plan(mapping)), options);
+  }
+
+  private static @Nullable BiPredicate<@Nullable Object, @Nullable Object> equalityOf(SelectorOptions options) {
+    return requireNonNull(options, "options").equality();
+  }
+
+  private static SelectorOptions onlyOne(SelectorOptions[] options) {
+    if (options.length > 1) {
+      throw new IllegalArgumentException("There are " + options.length + " options. Chain their settings in one.");
+    }
+    return options.length == 0 ? SelectorOptions.defaults() : options[0];
   }
 
   private static <S extends @Nullable Object, R extends @Nullable Object> Selector<S, R> cascade(

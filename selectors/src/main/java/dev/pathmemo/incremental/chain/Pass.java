@@ -22,11 +22,11 @@ public final class Pass {
   /** What the source's getter gave. */
   public final Object collection;
 
-  /** What the next pass will compare its state with. */
-  public final Baseline baseline;
+  /** The state that the stages are right for so far. Null if it has been collected. */
+  public @Nullable Object stateBefore;
 
   /** Whether the stages must be of use after the state has been collected. */
-  final boolean outlivesState;
+  public final boolean outlivesState;
 
   /** How many elements of the collection the source may look at. */
   public int prefix = Integer.MAX_VALUE;
@@ -65,8 +65,21 @@ public final class Pass {
   public Pass(@Nullable Object state, Object collection, boolean outlivesState) {
     this.state = state;
     this.collection = collection;
-    this.baseline = new Baseline(state);
     this.outlivesState = outlivesState;
+  }
+
+  /** Starts the pass through one group's own stages, whose input is what was emitted last. */
+  public Pass ofGroup(Rope members) {
+    Pass inner = new Pass(state, members, outlivesState);
+    inner.stateBefore = stateBefore;
+    inner.splices = splices;
+    return inner;
+  }
+
+  /** Returns what such a pass has read. */
+  public List<Reads> endGroup(Pass inner) {
+    runs += inner.runs;
+    return inner.reads;
   }
 
   /** Returns a row in the form in which the present stage must emit it. */

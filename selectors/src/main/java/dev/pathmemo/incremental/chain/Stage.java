@@ -1,4 +1,5 @@
 package dev.pathmemo.incremental.chain;
+import java.util.List;
 
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.stream.Stream;
@@ -33,6 +34,15 @@ public interface Stage {
   /** For a terminal: whether it may give the first result where the stream gives the second. */
   default boolean isEquivalent(@Nullable Object cached, @Nullable Object plain) {
     return Inputs.areEquivalent(cached, plain);
+  }
+
+  /** Chains what several do, as a plain stream would. */
+  static Stream<@Nullable Object> plain(List<Stage> stages, @Nullable Object state, Stream<@Nullable Object> input) {
+    Stream<@Nullable Object> stream = input;
+    for (Stage stage : stages) {
+      stream = stage.plain(state, stream);
+    }
+    return stream;
   }
 
   /** What it does, as a plain stream would. A terminal gives one element: the result. */

@@ -7,16 +7,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the rows of one step have read, and of which state.
+ * What the rows of one step have read of the state.
  *
  * @param excerpt the properties that those reads begin with, for when the state is gone
  */
-record StepReads(ReadGroups groups, Baseline baseline, ReadIndex.@Nullable Excerpt excerpt) {
+record StepReads(ReadGroups groups, ReadIndex.@Nullable Excerpt excerpt) {
   StepReads(Step step) {
-    this(new ReadGroups(step), Baseline.NONE, null);
+    this(new ReadGroups(step), null);
   }
 
-  /** The groups whose reads may have changed. Takes the baseline's state. */
+  /** The groups whose reads may have changed. The earlier state is null if it is gone. */
   List<Reads> changed(@Nullable Object before, @Nullable Object state) {
     return before == null
         ? groups.index.suspects(excerpt, state)
@@ -32,6 +32,6 @@ record StepReads(ReadGroups groups, Baseline baseline, ReadIndex.@Nullable Excer
     ReadGroups next = drafts.isEmpty() ? groups : groups.with(drafts, cells);
     pass.reads.add(next.cover());
     return new StepReads(
-        next, pass.baseline, pass.outlivesState ? next.index.excerptOf(pass.state) : null);
+        next, pass.outlivesState ? next.index.excerptOf(pass.state) : null);
   }
 }

@@ -33,21 +33,17 @@ final class StepRun {
   /** The group of the row that ran last. */
   private @Nullable Reads group;
 
-  /** The state that the old cells are right for, if it is still there. */
-  private final @Nullable Object stateBefore;
-
   private int runs;
 
   StepRun(Step step, @Nullable StepReads known, Pass pass) {
     this.step = step;
     this.known = known;
-    this.stateBefore = known == null ? null : known.baseline().state();
     this.pass = pass;
   }
 
   /** Returns the drafts, with more for rows that changed only by what they read of the state. */
   List<Draft> advance(Rope cells, List<Draft> drafts) {
-    List<Reads> changed = known == null ? List.of() : known.changed(stateBefore, pass.state);
+    List<Reads> changed = known == null ? List.of() : known.changed(pass.stateBefore, pass.state);
     if (!changed.isEmpty()) {
       doubted = new IdentityHashMap<>(changed.size());
       for (Reads reads : changed) {
@@ -138,7 +134,7 @@ final class StepRun {
     if (reads != lastAsked) {
       Boolean verdict = doubted.getOrDefault(reads, true);
       if (verdict == null) {
-        verdict = stateBefore != null && reads.stand(stateBefore, pass.state);
+        verdict = pass.stateBefore != null && reads.stand(pass.stateBefore, pass.state);
         doubted.put(reads, verdict);
       }
       lastAsked = reads;

@@ -35,7 +35,7 @@ public final class Distinct implements Stage {
   public Stage advance(Pass pass) {
     boolean afresh = pass.rows.areMany(Groups.COST);
     Update update = new Update();
-    Groups next = equal.advance(pass, afresh, update);
+    Groups next = equal.advance(pass, afresh, false, update);
     Comparator<Rope> byLabel = Comparator.comparingLong(Rope::firstMark);
     MarkEdits edits = new MarkEdits(update.added.size());
     if (!afresh) {
@@ -68,18 +68,17 @@ public final class Distinct implements Stage {
     }
 
     @Override
-    public @Nullable Object valueOf(Rope members) {
-      return null;
+    public Group changed(@Nullable Group before, Group bare) {
+      if (before != null) {
+        emptied(before);
+      }
+      added.add(bare.members());
+      return bare;
     }
 
     @Override
-    public void changed(@Nullable Group before, @Nullable Group after) {
-      if (before != null) {
-        removed.add(before.rows());
-      }
-      if (after != null) {
-        added.add(after.rows());
-      }
+    public void emptied(Group before) {
+      removed.add(before.members());
     }
   }
 }

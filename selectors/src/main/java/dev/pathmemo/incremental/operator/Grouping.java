@@ -1,61 +1,55 @@
 package dev.pathmemo.incremental.operator;
-
-import dev.pathmemo.incremental.chain.Pass;
-import dev.pathmemo.incremental.chain.Stage;
-import dev.pathmemo.incremental.operator.Groups.Group;
-import dev.pathmemo.incremental.structure.Kept;
-import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.incremental.structure.RopeList;
-import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.tracker.caching.Reads;
+import dev.pathmemo.incremental.structure.ResultMap;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.structure.Kept;
+import dev.pathmemo.incremental.chain.Pass;
 
+import dev.pathmemo.incremental.operator.Groups.Group;
+import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 /**
  * {@code groupBy} and {@code countBy}: logarithmic time for each change, and about fifteen bytes
- * for each row.
+ * for each row, beside what each group's own stages take.
+ *
+ * @param reads covers what those stages have read of the state
  */
-public final class Grouping implements Stage {
-  /** What the map has for a group. */
-  public enum Shown {
-    ELEMENTS,
-    COUNT
-  }
+record Grouping(
+    Function<@Nullable Object, @Nullable Object> key,
+    GroupValue value,
+    Groups groups,
+    Reads reads,
+    ResultMap result)
+    implements Stage {
 
-  private final Function<@Nullable Object, @Nullable Object> key;
-  private final Shown shown;
-  private final Groups groups;
-  private final Object result;
-
-  public Grouping(Function<@Nullable Object, @Nullable Object> key, Shown shown) {
-    this(key, shown, Groups.EMPTY, Groups.EMPTY.byKey().asMap());
-  }
-
-  private Grouping(
-      Function<@Nullable Object, @Nullable Object> key, Shown shown, Groups groups, Object result) {
-    this.key = key;
-    this.shown = shown;
-    this.groups = groups;
-    this.result = result;
+  Grouping(Function<@Nullable Object, @Nullable Object> key, GroupValue value) {
+    this(key, value, Groups.EMPTY, Reads.NOTHING, ResultMap.EMPTY);
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public Stage advance(Pass pass) {
-    Update update = new Update();
-    Groups next = groups.advance(pass, pass.rows.areMany(Groups.COST), update);
-    boolean isSame = !update.hasChanged && next.byKey().size() == groups.byKey().size();
-    Object fresh = isSame ? result : next.byKey().asMap();
-    pass.result = fresh;
-    return new Grouping(key, shown, next, fresh);
+    boolean afresh = pass.rows.areMany(Groups.COST);
+    boolean concernsAll =
+        reads != Reads.NOTHING && (pass.stateBefore == null || !reads.agree(pass.stateBefore, pass.state));
+    Update update = new Update(pass, afresh);
+    pass.emitsResult = value.isMadeOfMembers();
+    Groups next = groups.advance(pass, afresh, concernsAll, update);
+    ResultMap map = result.with(afresh, update.removed, update.added, Groups::unequal);
+    pass.reads.add(update.covered);
+    pass.result = map;
+    return new Grouping(key, value, next, update.covered, map);
   }
 
   @Override
   public boolean showsRows() {
-    return shown == Shown.ELEMENTS;
+    return value.showsRows();
   }
 
   @Override
@@ -64,17 +58,23 @@ public final class Grouping implements Stage {
     input.forEachOrdered(
         element ->
             lists.computeIfAbsent(key.apply(element), unused -> new ArrayList<>()).add(element));
-    Map<@Nullable Object, Object> all = new HashMap<>();
-    lists.forEach((groupKey, elements) -> all.put(groupKey, valueOf(elements)));
+    Map<@Nullable Object, @Nullable Object> all = new HashMap<>();
+    lists.forEach((groupKey, elements) -> all.put(groupKey, value.plain(state, elements)));
     return Stream.of(all);
   }
 
-  private Object valueOf(List<@Nullable Object> elements) {
-    return showsRows() ? elements : (Object) (long) elements.size();
-  }
-
+  /** Gathers the edits of the map. */
   private final class Update implements Groups.Use {
-    boolean hasChanged;
+    final List<@Nullable Object> removed = new ArrayList<>();
+    final List<Pair> added = new ArrayList<>();
+    Reads covered = reads;
+    private final Pass pass;
+    private final boolean afresh;
+
+    Update(Pass pass, boolean afresh) {
+      this.pass = pass;
+      this.afresh = afresh;
+    }
 
     @Override
     public @Nullable Object instanceOf(@Nullable Object groupKey) {
@@ -84,21 +84,29 @@ public final class Grouping implements Stage {
     /** A map of counts must hold no element. */
     @Override
     public @Nullable Object memberFor(@Nullable Object row) {
-      return showsRows() ? Kept.shown(row) : null;
+      return value == GroupValue.COUNT ? null : pass.output(row);
     }
 
     @Override
-    public Object valueOf(Rope members) {
-      return Grouping.this.valueOf(new RopeList<>(members));
+    public Group changed(@Nullable Group before, Group bare) {
+      Pass inner = pass.ofGroup(bare.members());
+      Group after = value.fill(before, bare, inner);
+      for (Reads more : pass.endGroup(inner)) {
+        covered = covered.and(more.cover());
+      }
+      Pair pair = new Pair(after.key(), after.value());
+      if (afresh || before == null) {
+        added.add(pair);
+      } else if (!pair.isSameAs(new Pair(before.key(), before.value()))) {
+        removed.add(before.key());
+        added.add(pair);
+      }
+      return after;
     }
 
     @Override
-    public void changed(@Nullable Group before, @Nullable Group after) {
-      hasChanged |=
-          before == null
-              || after == null
-              || !Inputs.same(before.value(), after.value())
-              || !Inputs.same(before.key(), after.key());
+    public void emptied(Group before) {
+      removed.add(before.key());
     }
   }
 }

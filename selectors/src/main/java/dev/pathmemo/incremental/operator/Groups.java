@@ -1,4 +1,5 @@
 package dev.pathmemo.incremental.operator;
+import dev.pathmemo.incremental.chain.Stage;
 
 import dev.pathmemo.incremental.chain.Cell;
 import dev.pathmemo.incremental.chain.Pass;
@@ -24,9 +25,15 @@ record Groups(KeyIndex<Group> byKey) {
    * One group.
    *
    * @param key that of its first row, as in a stream's map. Equal keys need not be alike
-   * @param rows marked by their labels
+   * @param members marked by their labels
+   * @param stages those that make the value, if any
    */
-  record Group(@Nullable Object key, @Nullable Object value, Rope rows) implements KeyIndex.Entry {}
+  record Group(@Nullable Object key, Rope members, @Nullable Object value, List<Stage> stages)
+      implements KeyIndex.Entry {
+    Group with(@Nullable Object newValue, List<Stage> newStages) {
+      return new Group(key, members, newValue, newStages);
+    }
+  }
 
   /** What a stage makes of the groups. */
   interface Use {
@@ -36,11 +43,14 @@ record Groups(KeyIndex<Group> byKey) {
     /** What a group keeps of a row. */
     @Nullable Object memberFor(@Nullable Object row);
 
-    /** A group's value. It is asked for again only when the members have changed. */
-    @Nullable Object valueOf(Rope members);
+    /**
+     * Completes a group that may have changed. If it was there before, the pass has the changes of
+     * its members.
+     */
+    Group changed(@Nullable Group before, Group bare);
 
-    /** Hears of a group that may have changed. Null stands for one with no members. */
-    void changed(@Nullable Group before, @Nullable Group after);
+    /** Hears of a group that has gone, unless all are made afresh. */
+    void emptied(Group before);
   }
 
   private static final class Edit {
@@ -48,29 +58,37 @@ record Groups(KeyIndex<Group> byKey) {
 
     /** The first that enters. */
     @Nullable Cell first;
+
+    Cell cellWith(long label, RowChanges rows) {
+      return first != null && first.label == label ? first : rows.cellWith(label);
+    }
   }
 
-  /** Where it starts afresh, nobody hears of the groups that have gone. */
-  Groups advance(Pass pass, boolean afresh, Use use) {
-    RowChanges rows = pass.rows;
-    if (rows.isEmpty()) {
+  /** Takes whether even the groups whose members stay may change. */
+  Groups advance(Pass pass, boolean afresh, boolean concernsAll, Use use) {
+    if (pass.rows.isEmpty() && !concernsAll) {
       return this;
+    }
+    Map<@Nullable Object, Edit> edits = editsByKey(pass.rows, afresh, use);
+    if (concernsAll && !afresh) {
+      byKey.entries().forEach(group -> edits.computeIfAbsent(group.key, key -> new Edit()));
     }
     List<@Nullable Object> removed = new ArrayList<>();
     List<Group> added = new ArrayList<>();
-    editsByKey(rows, afresh, use)
-        .forEach(
-            (key, edit) -> {
-              Group before = byKey.get(key);
-              Group after = edited(before, edit, pass, afresh, use);
-              use.changed(before, after);
-              if (before != null && !afresh) {
-                removed.add(key);
-              }
-              if (after != null) {
-                added.add(after);
-              }
-            });
+    edits.forEach(
+        (key, edit) -> {
+          Group before = byKey.get(key);
+          Rope members = before == null ? edit.edits.toRope() : Listing.emit(pass, before.members, edit.edits, afresh);
+          if (before != null && !afresh) {
+            removed.add(key);
+          }
+          if (members.size() > 0) {
+            Object first = use.instanceOf(pass.rows.keyOf(edit.cellWith(members.firstMark(), pass.rows)));
+            added.add(use.changed(before, new Group(first, members, null, List.of())));
+          } else if (before != null) {
+            use.emptied(before);
+          }
+        });
     return new Groups((afresh ? EMPTY : this).byKey.with(removed, added, Groups::unequal));
   }
 
@@ -93,24 +111,7 @@ record Groups(KeyIndex<Group> byKey) {
     return edits;
   }
 
-  private static @Nullable Group edited(
-      @Nullable Group before, Edit edit, Pass pass, boolean afresh, Use use) {
-    Rope old = before == null ? Rope.EMPTY_MARKED : before.rows;
-    Rope members =
-        before == null ? edit.edits.toRope() : Listing.emit(pass, old, edit.edits, afresh);
-    if (members.size() == 0) {
-      return null;
-    }
-    long label = members.firstMark();
-    Cell first =
-        edit.first != null && edit.first.label == label ? edit.first : pass.rows.cellWith(label);
-    return new Group(
-        use.instanceOf(pass.rows.keyOf(first)),
-        before != null && pass.splices.isEmpty() ? before.value : use.valueOf(members),
-        members);
-  }
-
-  private static RuntimeException unequal(@Nullable Object key) {
+  static RuntimeException unequal(@Nullable Object key) {
     return new IllegalStateException(
         "The key "
             + key

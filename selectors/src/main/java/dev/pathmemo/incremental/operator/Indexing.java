@@ -1,4 +1,5 @@
 package dev.pathmemo.incremental.operator;
+import dev.pathmemo.incremental.structure.ResultMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,16 +27,14 @@ public final class Indexing implements Stage {
   /** A change costs about as much as so many new rows. */
   private static final int COST = 4;
 
-  private final KeyIndex<Pair> pairs;
-  private final Object result;
+  private final ResultMap result;
 
   public Indexing() {
-    this(KeyIndex.empty());
+    this(ResultMap.EMPTY);
   }
 
-  private Indexing(KeyIndex<Pair> pairs) {
-    this.pairs = pairs;
-    this.result = pairs.asMap();
+  private Indexing(ResultMap result) {
+    this.result = result;
   }
 
   @Override
@@ -43,43 +42,22 @@ public final class Indexing implements Stage {
     RowChanges rows = pass.rows;
     List<@Nullable Object> removed = new ArrayList<>();
     List<Pair> added = new ArrayList<>();
-    RowChanges.Visitor gather =
+    boolean afresh = rows.areMany(COST);
+    rows.forEach(
+        afresh,
         (before, after) -> {
           Pair old = before == null ? null : pairOf(rows.rowOf(before));
           Pair fresh = after == null ? null : pairOf(rows.rowOf(after));
-          if (old != null && !areSame(old, fresh)) {
+          if (old != null && !old.isSameAs(fresh)) {
             removed.add(old.key());
           }
-          if (fresh != null && !areSame(fresh, old)) {
+          if (fresh != null && !fresh.isSameAs(old)) {
             added.add(fresh);
           }
-        };
-    boolean afresh = rows.areMany(COST);
-    rows.forEach(afresh, gather);
-    KeyIndex<Pair> next =
-        (afresh ? KeyIndex.<Pair>empty() : pairs)
-            .with(removed, added, key -> Keys.duplicate(key, "toMap"));
-    boolean isSame = next.size() == pairs.size() && (afresh ? hasAllOf(next) : has(added));
-    Indexing stage = isSame ? this : new Indexing(next);
-    pass.result = stage.result;
-    return stage;
-  }
-
-  private boolean has(List<Pair> some) {
-    return some.stream().allMatch(pair -> areSame(pair, pairs.get(pair.key())));
-  }
-
-  /** Equal indexes are in one order, apart from keys that share a hash. */
-  private boolean hasAllOf(KeyIndex<Pair> other) {
-    Iterator<Pair> own = pairs.entries().iterator();
-    return other.entries().stream()
-        .allMatch(pair -> areSame(pair, own.next()) || areSame(pair, pairs.get(pair.key())));
-  }
-
-  private static boolean areSame(Pair pair, @Nullable Pair other) {
-    return other != null
-        && Inputs.same(pair.key(), other.key())
-        && Inputs.same(pair.value(), other.value());
+        });
+    ResultMap next = result.with(afresh, removed, added, key -> Keys.duplicate(key, "toMap"));
+    pass.result = next;
+    return new Indexing(next);
   }
 
   @Override
@@ -97,7 +75,7 @@ public final class Indexing implements Stage {
               if (all.containsKey(pair.key())) {
                 throw Keys.duplicate(pair.key(), "toMap");
               }
-              all.put(pair.key(), pair.value());
+              all.put(pair.key(), pair.getValue());
             });
     return Stream.of(all);
   }

@@ -50,9 +50,9 @@ public final class Least implements Stage {
     Fold next =
         fold.of(
             rows.cells,
-            cell -> rows.isRow((Cell) cell),
+            cell -> rows.isRow((Cell) cell) ? cell : Fold.NOTHING,
             BinaryOperator.minBy(
-                Comparator.comparing(cell -> rows.keyOf((Cell) cell), comparator)));
+                Comparator.comparing(cell -> rows.keyOf(Cell.of(cell)), comparator)));
     Optional<Object> fresh =
         next.value() instanceof Cell least
             ? chosen(Kept.shown(rows.rowOf(least)))

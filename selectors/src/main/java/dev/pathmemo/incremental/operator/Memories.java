@@ -1,4 +1,6 @@
 package dev.pathmemo.incremental.operator;
+import dev.pathmemo.incremental.structure.Entries;
+import dev.pathmemo.incremental.structure.Contents;
 
 import dev.pathmemo.tracker.caching.Inputs;
 import dev.pathmemo.tracker.caching.Versions;
@@ -52,8 +54,10 @@ final class Memories {
     this.most = most;
   }
 
-  static List<Integer> sampleOf(Object collection, boolean asValues) {
-    return Arrays.stream(Versions.startOf(collection, asValues, SAMPLED))
+  static List<Integer> sampleOf(Object collection, Contents contents) {
+    return Arrays.stream(contents.of(collection, SAMPLED))
+        // A map may make its entries anew each time.
+        .map(each -> contents == Contents.ENTRIES ? Entries.copyOf(each).getValue() : each instanceof Map.Entry<?, ?> entry ? entry.getValue() : each)
         .map(Inputs::hashOfSame)
         .distinct()
         .toList();

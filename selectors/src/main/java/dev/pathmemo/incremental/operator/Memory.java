@@ -1,6 +1,5 @@
 package dev.pathmemo.incremental.operator;
 
-import dev.pathmemo.incremental.chain.Baseline;
 import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;

@@ -1,4 +1,7 @@
 package dev.pathmemo.incremental.operator;
+import dev.pathmemo.incremental.structure.Contents;
+import java.util.Comparator;
+import dev.pathmemo.incremental.chain.Pass;
 
 import dev.pathmemo.incremental.chain.Chain;
 import dev.pathmemo.incremental.chain.Stage;
@@ -16,14 +19,13 @@ public final class Plan {
   final List<Stage> stages = new ArrayList<>();
   final List<Tracker<?>> trackers = new ArrayList<>();
 
-  /** Gets the collection from the state. Null if the input is the collection itself. */
+  /** Gets the collection from the state. Null if the input is the collection, or a group. */
   final @Nullable Tracker<@Nullable Object> getter;
 
-  /** Whether the collection is a map, which stands for its values. */
-  final boolean asValues;
+  final Contents contents;
 
   /** The index of the stage whose output the result is made of. */
-  int resultStage;
+  private int resultStage;
 
   /** The steps that wait for the stage that ends their chain. */
   private final List<Step> steps = new ArrayList<>();
@@ -35,21 +37,27 @@ public final class Plan {
   private boolean hasRope;
 
   /** Whether the first rows so far follow from the first elements alone. */
-  private boolean isLazy = true;
+  private boolean isLazy;
 
-  public Plan(Function<@Nullable Object, @Nullable Object> source, boolean asValues) {
-    this.getter = new Tracker<>(source);
-    this.asValues = asValues;
-    trackers.add(getter);
-    stages.add(new Source(asValues));
+  public Plan(Function<@Nullable Object, @Nullable Object> source, Contents contents) {
+    this.getter = tracked(source);
+    this.contents = contents;
+    stages.add(new Source(contents));
+    isLazy = true;
+  }
+
+  /** For the members of a group. */
+  public Plan() {
+    this.getter = null;
+    this.contents = Contents.ELEMENTS;
   }
 
   /** The whole of {@code mapEach}, whose input is what {@link TrackedMapping#inputFor} gives. */
   public Plan(TrackedMapping mapping) {
     this.getter = null;
-    this.asValues = mapping.asValues;
+    this.contents = mapping.contents;
     trackers.add(mapping.tracker);
-    stages.addAll(List.of(new Source(asValues), mapping));
+    stages.addAll(List.of(new Source(contents), mapping));
     resultStage = 1;
   }
 
@@ -77,23 +85,49 @@ public final class Plan {
     return this;
   }
 
-  public Plan window(long skipped, long limit) {
+  /** Takes the key that the last step computes, or the identity if none does. */
+  public Plan sort(Function<@Nullable Object, @Nullable Object> key, Comparator<?> order) {
+    isLazy = false;
+    return onRows(new Sorting(key, null, order));
+  }
+
+  public Plan sortByState(Function<@Nullable Object, @Nullable Object> order) {
+    isLazy = false;
+    return onRows(new Sorting(row -> row, new Selection(tracked(order)), null));
+  }
+
+  public Plan window(Window.Bounds bounds) {
     ensureRope();
-    if (isLazy && Prefix.paysFor(limit)) {
-      Stage prefix = new Prefix(List.copyOf(stages), (int) limit);
+    if (isLazy && Prefix.paysFor(bounds.count())) {
+      Stage prefix = new Prefix(List.copyOf(stages), bounds.count());
       stages.clear();
       stages.add(prefix);
       isLazy = false;
     }
-    stages.add(new Window(skipped, limit));
+    stages.add(new Window(null, bounds, Rope.EMPTY));
     return this;
+  }
+
+  /** Takes a function that gives {@link Window.Bounds}. */
+  public Plan windowByState(Function<@Nullable Object, @Nullable Object> bounds) {
+    ensureRope();
+    stages.add(new Window(new Selection(tracked(bounds)), new Window.Bounds(0, 0), Rope.EMPTY));
+    return this;
+  }
+
+  /** Takes the key that the last step computes. */
+  public Plan endWithGroups(Function<@Nullable Object, @Nullable Object> key, GroupValue value) {
+    if (value instanceof GroupValue.OfView view) {
+      trackers.addAll(view.plan().trackers);
+    }
+    return endWith(new Grouping(key, value));
   }
 
   /** Ends in a stage that takes the rows of a chain. */
   public Plan endWith(Stage terminal) {
     onRows(terminal);
-    if (stages.get(0) instanceof Source && stages.stream().skip(1).noneMatch(Stage::showsOrder)) {
-      stages.set(0, new Unordered(new Source(asValues), null));
+    if (stages.get(0) instanceof Source && stages.stream().noneMatch(Stage::showsOrder)) {
+      stages.set(0, new Unordered(new Source(contents), null));
     }
     return end(stages.size() - 1);
   }
@@ -102,6 +136,27 @@ public final class Plan {
     ensureRope();
     stages.add(new Reading());
     return end(stages.size() - 2);
+  }
+
+  /** Takes a version of the stages through a pass, and returns the next. */
+  List<Stage> advance(List<Stage> version, Pass pass) {
+    List<Stage> next = new ArrayList<>(version.size());
+    for (Stage stage : version) {
+      pass.emitsResult = next.size() == resultStage;
+      next.add(stage.advance(pass));
+    }
+    return next;
+  }
+
+  /** Whether the elements of the input go into the result. */
+  boolean showsInput() {
+    return maker == null && terminal().showsRows();
+  }
+
+  private Tracker<@Nullable Object> tracked(Function<@Nullable Object, @Nullable Object> function) {
+    Tracker<@Nullable Object> tracker = new Tracker<>(function);
+    trackers.add(tracker);
+    return tracker;
   }
 
   Stage terminal() {
@@ -125,7 +180,7 @@ public final class Plan {
   private Plan add(Step step) {
     steps.add(step);
     maker = step.makesRows() ? step : maker;
-    isLazy &= step.kind != Step.Kind.UNIQUE_KEY && step.kind != Step.Kind.SORT_KEY;
+    isLazy &= step.kind != Step.Kind.UNIQUE_KEY;
     return this;
   }
 

@@ -34,10 +34,13 @@ record Prefix(List<Stage> stages, int wanted, int length, Rope output) implement
     List<Stage> next = new ArrayList<>(stages);
     pass.prefix = length;
     next.replaceAll(stage -> stage.advance(pass));
+    Object stateBefore = pass.stateBefore;
+    pass.stateBefore = pass.state;
     while (pass.isCutShort && pass.after.size() < wanted) {
       pass.prefix = pass.prefix < LONGEST ? Math.min(4 * pass.prefix, LONGEST) : Integer.MAX_VALUE;
       next.replaceAll(stage -> stage.advance(pass));
     }
+    pass.stateBefore = stateBefore;
     Rope rows = pass.prefix == length ? pass.after : pass.emit(output, pass.after);
     return new Prefix(next, wanted, pass.prefix, rows);
   }
@@ -49,10 +52,6 @@ record Prefix(List<Stage> stages, int wanted, int length, Rope output) implement
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    Stream<@Nullable Object> stream = input;
-    for (Stage stage : stages) {
-      stream = stage.plain(state, stream);
-    }
-    return stream;
+    return Stage.plain(stages, state, input);
   }
 }

@@ -1,4 +1,5 @@
 package dev.pathmemo.incremental.operator;
+import dev.pathmemo.incremental.structure.Kept;
 
 import static java.util.Objects.requireNonNull;
 
@@ -199,12 +200,17 @@ final class SortUpdate implements RowChanges.Visitor {
 
   /** Takes a cell that has the item's mark. */
   private boolean isBefore(Cell tie, Item item) {
-    int byKey = KeyMarks.isExact(item.mark) ? 0 : comparator.compare(pass.rows.keyOf(tie), item.key);
+    int byKey = KeyMarks.isExact(item.mark) ? 0 : comparator.compare(keyOf(tie, pass.rows), item.key);
     return byKey != 0 ? byKey < 0 : tie.label < item.cell.label;
   }
 
+  /** The key may be the row itself. */
+  static @Nullable Object keyOf(Cell cell, RowChanges rows) {
+    return Kept.current(rows.keyOf(cell));
+  }
+
   private Item itemOf(Cell cell) {
-    Object key = pass.rows.keyOf(cell);
+    Object key = keyOf(cell, pass.rows);
     return new Item(cell, KeyMarks.of(key, comparator, 0), key, pass.output(pass.rows.rowOf(cell)));
   }
 }

@@ -1,4 +1,7 @@
 package dev.pathmemo.incremental.operator;
+import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.Snapshot;
 
 import static java.util.Objects.requireNonNull;
 
@@ -71,11 +74,9 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @SuppressWarnings({"unchecked", "NullAway"})
   public R plain(@Nullable Object input) {
     Object collection = checked(plan.getter == null ? input : plan.getter.plain(input));
-    Stream<@Nullable Object> stream = Arrays.stream(Versions.elementsOf(collection, plan.asValues));
-    for (Stage stage : plan.stages) {
-      stream = stage.plain(input, stream);
-    }
-    return (R) stream.toArray()[0];
+    Snapshot all = Snapshot.EMPTY.followedBy(collection, plan.contents, Integer.MAX_VALUE);
+    @Nullable Object[] elements = Splice.allInserted(Snapshot.EMPTY.changesTo(all, Sameness.INSTANCE));
+    return (R) Stage.plain(plan.stages, input, Arrays.stream(elements)).toArray()[0];
   }
 
   @Override
@@ -95,16 +96,12 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   private Outcome<R> advance(@Nullable Object input, PathTier<R> tier) {
     Start start = start(input, tier);
     Pass pass = start.pass;
-    List<Stage> stages = new ArrayList<>(start.last == null ? plan.stages : start.last.stages());
+    pass.stateBefore = start.last == null ? null : start.last.baseline().state();
     try {
-      for (int i = 0; i < stages.size(); i++) {
-        pass.emitsResult = i == plan.resultStage;
-        stages.set(i, stages.get(i).advance(pass));
-      }
+      return finish(start, plan.advance(start.last == null ? plan.stages : start.last.stages(), pass), tier);
     } finally {
       runs.add(pass.runs);
     }
-    return finish(start, stages, tier);
   }
 
   private Start start(@Nullable Object input, PathTier<R> tier) {
@@ -120,7 +117,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
       return new Start(pass, got, usable(last), null, null, List.of());
     }
     Memories all = past == null ? new Memories(tier.size()) : requireNonNull(past.all);
-    List<Integer> sample = Memories.sampleOf(pass.collection, plan.asValues);
+    List<Integer> sample = Memories.sampleOf(pass.collection, plan.contents);
     Memories.Choice nearest = all.nearest(sample, input);
     return nearest == null
         ? new Start(pass, got, usable(last), all, null, sample)
@@ -151,7 +148,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
             ? last.reads()
             : pass.reads.stream().reduce(Reads::and).orElseThrow();
     Outcome<R> outcome = reads.outcomeOf((R) (equal ? earlier : pass.result));
-    Memory memory = new Memory(pass.baseline, start.got, stages, pass.reads, reads, outcome);
+    Memory memory = new Memory(new Baseline(pass.state), start.got, stages, pass.reads, reads, outcome);
     if (start.all != null) {
       // After a small edit the old stages are of no more use. After a large one they may be.
       start.all.add(memory, start.sample, pass.isThorough ? null : start.slot);

@@ -1,38 +1,33 @@
 package dev.pathmemo.incremental.operator;
-
-import dev.pathmemo.incremental.chain.Pass;
-import dev.pathmemo.incremental.chain.Stage;
-import dev.pathmemo.incremental.structure.Alignment;
-import dev.pathmemo.incremental.structure.Edits;
-import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.pathmemo.incremental.structure.Edits;
 import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.Rope;
+import java.util.Arrays;
+import dev.pathmemo.incremental.structure.Alignment;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.chain.Pass;
+import static java.util.Objects.requireNonNull;
 
 /**
- * {@code skip} and {@code limit}: logarithmic time for each change and each element that it shifts
- * in or out.
+ * {@code skip}, {@code limit} and {@code window}: logarithmic time for each change and each element
+ * that it shifts in or out.
+ *
+ * @param selection gives the bounds, unless they are fixed
  */
-final class Window implements Stage {
-  private final int skipped;
-  private final int limit;
-  private final Rope output;
-
-  Window(long skipped, long limit) {
-    this(
-        (int) Math.min(skipped, Integer.MAX_VALUE),
-        (int) Math.min(limit, Integer.MAX_VALUE),
-        Rope.EMPTY);
-  }
-
-  private Window(int skipped, int limit, Rope output) {
-    this.skipped = skipped;
-    this.limit = limit;
-    this.output = output;
+public record Window(@Nullable Selection selection, Bounds bounds, Rope output) implements Stage {
+  /** The index of the first row, and the most rows. */
+  public record Bounds(int offset, int count) {
+    public Bounds {
+      if (offset < 0 || count < 0) {
+        throw new IllegalArgumentException(
+            "The window has the offset " + offset + " and the count " + count + ". Return 0 or more for each.");
+      }
+    }
   }
 
   /**
@@ -41,40 +36,42 @@ final class Window implements Stage {
    */
   @Override
   public Stage advance(Pass pass) {
-    int size = Math.min(limit, Math.max(0, pass.after.size() - skipped));
+    Selection selected = selection == null ? null : selection.advance(pass);
+    Bounds next = selected == null ? bounds : (Bounds) requireNonNull(selected.value());
+    int size = Math.min(next.count, Math.max(0, pass.after.size() - next.offset));
     List<Splice> changes = new ArrayList<>();
     int old = 0;
     int fresh = 0;
-    long shift = 0;
-    long start = -skipped;
+    long shift = bounds.offset - next.offset;
+    long start = -bounds.offset;
     for (int s = 0; s <= pass.splices.size(); s++) {
-      Splice next = s < pass.splices.size() ? pass.splices.get(s) : null;
+      Splice splice = s < pass.splices.size() ? pass.splices.get(s) : null;
       long from = Math.max(start, Math.max(0, -shift));
       long to =
           Math.min(
-              next == null ? output.size() : (long) next.at() - skipped,
+              splice == null ? output.size() : (long) splice.at() - bounds.offset,
               Math.min(output.size(), size - shift));
       if (from < to) {
-        changes.add(change(pass, old, (int) from, fresh, (int) (from + shift)));
+        changes.add(change(pass, old, (int) from, next.offset + fresh, (int) (from + shift) - fresh));
         old = (int) to;
         fresh = (int) (to + shift);
       }
-      start = next == null ? start : (long) next.end() - skipped;
-      shift += next == null ? 0 : next.growth();
+      start = splice == null ? start : (long) splice.end() - bounds.offset;
+      shift += splice == null ? 0 : splice.growth();
     }
-    changes.add(change(pass, old, output.size(), fresh, size));
-    return new Window(
-        skipped, limit, pass.emit(output, Edits.of(Alignment.narrow(changes, Sameness.INSTANCE))));
+    changes.add(change(pass, old, output.size(), next.offset + fresh, size - fresh));
+    return new Window(selected, next, pass.emit(output, Edits.of(Alignment.narrow(changes, Sameness.INSTANCE))));
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    return input.skip(skipped).limit(limit);
+    Bounds now = selection == null ? bounds : (Bounds) requireNonNull(selection.function().plain(state));
+    return input.skip(now.offset).limit(now.count);
   }
 
-  private Splice change(Pass pass, int oldFrom, int oldTo, int from, int to) {
-    @Nullable Object[] rows =
-        from == to ? Splice.NOTHING : pass.after.slice(skipped + from, skipped + to);
+  /** Replaces a range of the output by so many rows of the input. */
+  private Splice change(Pass pass, int oldFrom, int oldTo, int from, int count) {
+    @Nullable Object[] rows = count == 0 ? Splice.NOTHING : pass.after.slice(from, from + count);
     Arrays.setAll(rows, i -> pass.output(rows[i]));
     return new Splice(oldFrom, output.slice(oldFrom, oldTo), rows);
   }

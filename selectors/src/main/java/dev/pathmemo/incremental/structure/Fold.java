@@ -1,4 +1,5 @@
 package dev.pathmemo.incremental.structure;
+import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * subtree. So after an edit only its path is folded again.
  */
 public final class Fold {
-  public static final Fold EMPTY = new Fold(Rope.EMPTY_MARKED, null, new Fold[0]);
+  /** Stands for an element that takes no part, and for the fold of none. */
+  public static final Object NOTHING = new Object();
+
+  public static final Fold EMPTY = new Fold(Rope.EMPTY_MARKED, NOTHING, new Fold[0]);
 
   private final Rope node;
   private final @Nullable Object value;
@@ -23,24 +27,23 @@ public final class Fold {
     this.children = children;
   }
 
-  /** Null if there is nothing to fold. */
   public @Nullable Object value() {
     return value;
   }
 
-  /** Returns the fold of a later version of the rope, in which only some elements take part. */
+  /** Returns the fold of a later version of the rope. Takes what stands for each element. */
   @SuppressWarnings("ReferenceEquality")
   public Fold of(
-      Rope rope, Predicate<@Nullable Object> takesPart, BinaryOperator<Object> operator) {
+      Rope rope, UnaryOperator<@Nullable Object> operand, BinaryOperator<@Nullable Object> operator) {
     if (rope == node) {
       return this;
     }
     Fold[] parts = rope.ends == null ? EMPTY.children : new Fold[rope.items.length];
-    Object folded = null;
+    Object folded = NOTHING;
     for (int i = 0, old = 0; i < rope.items.length; i++) {
       Object next;
       if (rope.ends == null) {
-        next = takesPart.test(rope.items[i]) ? rope.items[i] : null;
+        next = operand.apply(rope.items[i]);
       } else {
         // The counterpart of a child is the one that its middle was in.
         long[] marks = requireNonNull(rope.child(i).marks);
@@ -49,10 +52,10 @@ public final class Fold {
           old++;
         }
         parts[i] =
-            (children.length == 0 ? EMPTY : children[old]).of(rope.child(i), takesPart, operator);
+            (children.length == 0 ? EMPTY : children[old]).of(rope.child(i), operand, operator);
         next = parts[i].value;
       }
-      folded = next == null ? folded : folded == null ? next : operator.apply(folded, next);
+      folded = next == NOTHING ? folded : folded == NOTHING ? next : operator.apply(folded, next);
     }
     return new Fold(rope, folded, parts);
   }

@@ -1,4 +1,6 @@
 package dev.pathmemo.incremental.structure;
+import dev.pathmemo.tracker.caching.Inputs;
+import java.util.AbstractMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,13 +19,45 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
   /** What the index holds for a key. */
   public interface Entry {
     @Nullable Object key();
-
-    /** What {@link #asMap} has for the key. */
-    @Nullable Object value();
   }
 
-  /** An entry that is no more than that. */
-  public record Pair(@Nullable Object key, @Nullable Object value) implements Entry {}
+  /** An entry of a {@link ResultMap}. */
+  public record Pair(@Nullable Object key, @Nullable Object value) implements Entry, Map.Entry<@Nullable Object, @Nullable Object> {
+    @Override
+    public @Nullable Object getKey() {
+      return key;
+    }
+
+    @Override
+    public @Nullable Object getValue() {
+      return value;
+    }
+
+    @Override
+    public Object setValue(@Nullable Object other) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Map.Entry<?, ?> entry && Objects.equals(key, entry.getKey()) && Objects.equals(value, entry.getValue());
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hashCode(key) ^ Objects.hashCode(value);
+    }
+
+    @Override
+    public String toString() {
+      return key + "=" + value;
+    }
+
+    /** Whether a result that has one need not be replaced by one that has the other. */
+    public boolean isSameAs(@Nullable Pair other) {
+      return other != null && Inputs.same(key(), other.key()) && Inputs.same(getValue(), other.getValue());
+    }
+  }
 
   private record Hashed<T>(int hash, T entry) {}
 
@@ -84,9 +118,8 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
     return new KeyIndex<>(entries.apply(edits));
   }
 
-  /** An unmodifiable map of the keys and values. */
-  public Map<@Nullable Object, @Nullable Object> asMap() {
-    return new AsMap(this);
+  Rope rope() {
+    return entries;
   }
 
   private int indexOf(@Nullable Object key) {
@@ -106,35 +139,5 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
   @SuppressWarnings("unchecked")
   private T entryAt(int index) {
     return (T) requireNonNull(entries.get(index));
-  }
-
-  @SuppressWarnings("serial")
-  private static final class AsMap extends ResultMap {
-    private final transient KeyIndex<?> index;
-
-    AsMap(KeyIndex<?> index) {
-      this.index = index;
-    }
-
-    @Override
-    public int size() {
-      return index.size();
-    }
-
-    @Override
-    public boolean containsKey(@Nullable Object key) {
-      return index.get(key) != null;
-    }
-
-    @Override
-    public @Nullable Object get(@Nullable Object key) {
-      KeyIndex.Entry entry = index.get(key);
-      return entry == null ? null : entry.value();
-    }
-
-    @Override
-    Iterator<Map.Entry<@Nullable Object, @Nullable Object>> iterator() {
-      return entriesOf(index.entries().iterator(), KeyIndex.Entry::key, KeyIndex.Entry::value);
-    }
   }
 }

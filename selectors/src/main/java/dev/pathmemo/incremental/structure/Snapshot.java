@@ -1,20 +1,22 @@
 package dev.pathmemo.incremental.structure;
-
-import dev.pathmemo.tracker.caching.Versions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Arrays;
+import dev.pathmemo.tracker.caching.Versions;
+import static java.util.Objects.requireNonNull;
 
 /**
  * One version of a collection, in the form that is quickest to compare with the next.
  *
- * @param asValues whether it stands for the values of a map
  * @param elements a copy, unless the collection can be compared as it is
+ * @param hasEntries whether those are what {@link Entries} makes
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Snapshot(
-    Object collection, boolean asValues, @Nullable Object @Nullable [] elements) {
-  public static final Snapshot EMPTY = new Snapshot(List.of(), false, Splice.NOTHING);
+    Object collection, Contents contents, @Nullable Object @Nullable [] elements, boolean hasEntries) {
+  public static final Snapshot EMPTY = new Snapshot(List.of(), Contents.ELEMENTS, Splice.NOTHING, false);
 
   private static final Versions.Nodes ROPES =
       new Versions.Nodes() {
@@ -37,12 +39,23 @@ public record Snapshot(
   public static Snapshot of(Object collection, boolean asValues) {
     boolean asItIs = ListScan.serves(collection) || sharesStructure(collection);
     return new Snapshot(
-        collection, asValues, asItIs ? null : Versions.elementsOf(collection, asValues));
+        collection, Contents.ELEMENTS, asItIs ? null : Versions.elementsOf(collection, asValues), false);
   }
 
-  /** As above, of the first so many elements. */
-  public static Snapshot ofStart(Object collection, boolean asValues, int most) {
-    return new Snapshot(collection, asValues, Versions.startOf(collection, asValues, most));
+  /** Returns the snapshot of the version after this one, or of its first so many elements. */
+  public Snapshot followedBy(Object next, Contents taken, int most) {
+    if (taken != Contents.ELEMENTS) {
+      Versions.requireMap(next);
+    }
+    if (most == Integer.MAX_VALUE && (ListScan.serves(next) || sharesStructure(next))) {
+      return new Snapshot(next, taken, null, taken == Contents.ENTRIES);
+    }
+    @Nullable Object[] copy = taken.of(next, most);
+    boolean areEntries = taken == Contents.ENTRIES || Entries.areOfAMap(next, copy);
+    if (areEntries) {
+      Entries.adopt(copy, hasEntries && elements != null ? elements : Splice.NOTHING);
+    }
+    return new Snapshot(next, taken, copy, areEntries);
   }
 
   /** Whether it is compared in time that follows the change. */
@@ -51,30 +64,7 @@ public record Snapshot(
   }
 
   private static boolean sharesStructure(Object collection) {
-    return collection instanceof RopeList<?> || Versions.shareStructure(collection);
-  }
-
-  /** Returns what to do to this version to get another. Its arrays must not be changed. */
-  public List<Splice> changesTo(Snapshot next, Sameness sameness) {
-    List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
-    if (gaps == null) {
-      gaps = List.of(new Splice(0, all(), next.all()));
-    }
-    return Alignment.narrow(gaps, sameness);
-  }
-
-  private @Nullable List<Splice> sharedGaps(Snapshot next) {
-    if (ListScan.serves(collection) && ListScan.serves(next.collection)) {
-      return List.of(ListScan.gapBetween((List<?>) collection, (List<?>) next.collection));
-    }
-    List<Splice> gaps = new ArrayList<>(2);
-    Versions.Receiver receiver =
-        (at, removed, inserted) -> gaps.add(new Splice(at, removed, inserted));
-    if (collection instanceof RopeList<?> before && next.collection instanceof RopeList<?> after) {
-      Versions.compareTrees(ROPES, before.rope(), after.rope(), receiver);
-      return gaps;
-    }
-    return Versions.compare(collection, next.collection, asValues, receiver) ? gaps : null;
+    return ropeOf(collection) != null || Versions.shareStructure(collection);
   }
 
   /** For one that shares no structure. */
@@ -84,6 +74,68 @@ public record Snapshot(
 
   /** Must not be changed. */
   public @Nullable Object[] all() {
-    return elements == null ? Versions.elementsOf(collection, asValues) : elements;
+    return elements == null ? contents.of(collection, Integer.MAX_VALUE) : elements;
+  }
+
+  /** Returns what to do to this version to get another. Its arrays must not be changed. */
+  public List<Splice> changesTo(Snapshot next, Sameness sameness) {
+    List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
+    if (gaps == null) {
+      gaps = List.of(new Splice(0, all(), next.all()));
+    }
+    if (next.hasEntries && next.elements == null) {
+      gaps = withEntries(gaps);
+    }
+    return Alignment.narrow(gaps, sameness);
+  }
+
+  /** An entry may leave in one gap and come back in another. */
+  private static List<Splice> withEntries(List<Splice> gaps) {
+    @Nullable Object[] removed = Arrays.stream(Splice.allRemoved(gaps)).map(Entries::copyOf).toArray();
+    @Nullable Object[] inserted = Splice.allInserted(gaps);
+    Entries.adopt(inserted, removed);
+    List<Splice> copied = new ArrayList<>(gaps.size());
+    int gone = 0;
+    int come = 0;
+    for (Splice gap : gaps) {
+      copied.add(
+          new Splice(
+              gap.at(),
+              Arrays.copyOfRange(removed, gone, gone + gap.removed().length),
+              Arrays.copyOfRange(inserted, come, come + gap.inserted().length)));
+      gone += gap.removed().length;
+      come += gap.inserted().length;
+    }
+    return copied;
+  }
+
+  private @Nullable List<Splice> sharedGaps(Snapshot next) {
+    if (ListScan.serves(collection) && ListScan.serves(next.collection)) {
+      return List.of(ListScan.gapBetween((List<?>) collection, (List<?>) next.collection));
+    }
+    List<Splice> gaps = new ArrayList<>(2);
+    Versions.Receiver receiver = (at, removed, inserted) -> gaps.add(new Splice(at, removed, inserted));
+    Rope before = ropeOf(collection);
+    Rope after = ropeOf(next.collection);
+    boolean asValues = contents == Contents.VALUES;
+    if (before == null || after == null) {
+      return Versions.compare(collection, next.collection, asValues, receiver) ? gaps : null;
+    }
+    Versions.compareTrees(ROPES, before, after, receiver);
+    if (asValues) {
+      gaps.replaceAll(gap -> new Splice(gap.at(), valuesOf(gap.removed()), valuesOf(gap.inserted())));
+    }
+    return gaps;
+  }
+
+  private static @Nullable Object[] valuesOf(@Nullable Object[] pairs) {
+    return Arrays.stream(pairs).map(pair -> ((Map.Entry<?, ?>) requireNonNull(pair)).getValue()).toArray();
+  }
+
+  /** Null unless it is another view's result. */
+  private static @Nullable Rope ropeOf(Object collection) {
+    return collection instanceof RopeList<?> list
+        ? list.rope()
+        : collection instanceof ResultMap map ? map.pairs : null;
   }
 }

@@ -34,7 +34,7 @@ public final class Elements {
     return readsOf(
         Usage.IDENTITY,
         summary,
-        "the collection is long, so its changes are found without a list of reads. No row runs needlessly");
+        "the selector finds the changes of the collection itself. No row runs needlessly");
   }
 
   /** Depends on what each run has read, on the collection's size, and on a map's keys. */

@@ -76,6 +76,14 @@ public final class Versions {
     }.run(before, after);
   }
 
+  /** Throws unless it is a map of some library. */
+  public static void requireMap(Object collection) {
+    Container container = collection instanceof Map<?, ?> ? null : Libraries.container(collection.getClass());
+    if (!(collection instanceof Map<?, ?>) && (container == null || container.form() != Container.Form.MAP)) {
+      throw new IllegalArgumentException(collection.getClass().getName() + " is not a map. Use Each.of for it.");
+    }
+  }
+
   /** Copies the elements of any iterable, or the values of any library's map. */
   public static @Nullable Object[] elementsOf(Object collection, boolean asValues) {
     if (asValues ? collection instanceof Map<?, ?> : collection instanceof Collection<?>) {
@@ -91,12 +99,6 @@ public final class Versions {
   /** As above, but no more than so many. */
   public static @Nullable Object[] startOf(Object collection, boolean asValues, int most) {
     Container container = asValues ? Libraries.container(collection.getClass()) : null;
-    if (asValues
-        && !(collection instanceof Map<?, ?>)
-        && (container == null || container.form() != Container.Form.MAP)) {
-      throw new IllegalArgumentException(
-          collection.getClass().getName() + " is not a map. Use Each.of for it.");
-    }
     List<@Nullable Object> elements = new ArrayList<>();
     Iterator<?> each =
         collection instanceof Map<?, ?> map && asValues

@@ -77,6 +77,7 @@ final class Boards {
       Vector<Task> vector,
       io.vavr.collection.HashMap<Long, Task> hashed,
       io.vavr.collection.TreeMap<Long, Task> sorted,
+      Map<Long, Task> copied,
       Map<Integer, User> users,
       List<Member> members,
       Set<Task> picked,
@@ -90,8 +91,11 @@ final class Boards {
 
   Boards(Random random) {
     this.random = random;
-    // Some are long enough for trees of three levels.
-    int size = random.nextInt(25) == 0 ? 1100 : random.nextInt(random.nextBoolean() ? 8 : 150);
+    // Some are long enough for trees of three levels, and a few for changes to be sampled.
+    int size =
+        random.nextInt(25) == 0
+            ? (random.nextInt(5) == 0 ? 3000 : 1100)
+            : random.nextInt(random.nextBoolean() ? 8 : 150);
     Map<Integer, User> users =
         IntStream.range(0, OWNERS).boxed().collect(Collectors.toMap(i -> i, i -> new User(i, 0)));
     Board empty =
@@ -100,6 +104,7 @@ final class Boards {
             Vector.empty(),
             io.vavr.collection.HashMap.empty(),
             io.vavr.collection.TreeMap.empty(),
+            Map.of(),
             users,
             new ArrayList<>(users.values().stream().map(Boards::memberFor).toList()),
             Set.of(),
@@ -141,7 +146,13 @@ final class Boards {
               random.nextBoolean()
                   ? tasks.insertAll(index, Vector.fill(end - index, () -> task(nextId++)))
                   : tasks.take(index).appendAll(tasks.drop(end)));
-      case 6 -> random.nextInt(3) == 0 ? with(b, shuffled(tasks)) : b;
+      case 6 ->
+          switch (random.nextInt(6)) {
+            case 0, 1 -> with(b, shuffled(tasks));
+            case 2 -> with(b, tasks.reverse());
+            case 3 -> with(b, tasks.map(t -> task(t.id())));
+            default -> b;
+          };
       case 7 ->
           with(
               b,
@@ -165,7 +176,7 @@ final class Boards {
                 new User(random.nextBoolean() ? u.level() : random.nextInt(4), u.visits() + 1));
         members.set(owner, memberFor(users.get(owner)));
         yield new Board(
-            b.list(), tasks, b.hashed(), b.sorted(), users, members, b.picked(), b.threshold());
+            b.list(), tasks, b.hashed(), b.sorted(), b.copied(), users, members, b.picked(), b.threshold());
       }
       case 11 ->
           new Board(
@@ -173,6 +184,7 @@ final class Boards {
               tasks,
               b.hashed(),
               b.sorted(),
+              b.copied(),
               b.users(),
               b.members(),
               someByIdentity(tasks),
@@ -206,22 +218,26 @@ final class Boards {
   private static Board with(Board b, Vector<Task> tasks) {
     var hashed = b.hashed();
     var sorted = b.sorted();
+    Map<Long, Task> copied = new HashMap<>(b.copied());
     Map<Integer, Task> gone = b.list().stream().collect(Collectors.toMap(Task::id, t -> t));
     for (Task task : tasks) {
       if (gone.remove(task.id()) != task) {
         hashed = hashed.put(keyOf(task.id()), task);
         sorted = sorted.put(keyOf(task.id()), task);
+        copied.put(keyOf(task.id()) * 7919, task);
       }
     }
     for (int id : gone.keySet()) {
       hashed = hashed.remove(keyOf(id));
       sorted = sorted.remove(keyOf(id));
+      copied.remove(keyOf(id) * 7919);
     }
     return new Board(
         tasks.toJavaList(),
         tasks,
         hashed,
         sorted,
+        Map.copyOf(copied),
         b.users(),
         b.members(),
         b.picked(),

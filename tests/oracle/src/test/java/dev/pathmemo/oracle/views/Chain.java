@@ -16,7 +16,9 @@ import dev.pathmemo.selectors.Selector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -108,16 +110,41 @@ final class Chain {
   private Each<Board, Task> each;
   private Function<Board, Stream<Task>> stream;
 
+  /** Whether the functions get only as many elements as a limit needs. */
+  boolean isLazy;
+
+  private final Random random;
+
+  /** For the view of a group: its members, while the plain stream runs. */
+  private List<Task> members = List.of();
+
+  /** The view of each group. */
+  private Chain(Random random, Each<Board, Task> group) {
+    this.random = random;
+    joinsMembers = false;
+    each = group;
+    stream = b -> members.stream();
+    addOperators(random.nextInt(3));
+  }
+
   Chain(Random random) {
+    this.random = random;
     joinsMembers = note("join", random.nextInt(2)) == 1;
-    start(note("source", random.nextInt(6)));
-    if (note("keyed", random.nextInt(2)) == 1) {
+    int source = note("source", random.nextInt(12));
+    start(source);
+    // Its keys are boxed anew, so its entries are new too.
+    isCounted = source != 11;
+    if (source <= 6 && note("keyed", random.nextInt(2)) == 1) {
       each = each.keyedBy(Task::id);
     }
-    for (int i = random.nextInt(5); i > 0; i--) {
-      extend(note("operator", random.nextInt(17)), random.nextInt(random.nextBoolean() ? 4 : 70));
+    addOperators(random.nextInt(5));
+  }
+
+  private void addOperators(int count) {
+    for (int i = 0; i < count; i++) {
+      extend(note("operator", random.nextInt(20)), random.nextInt(random.nextBoolean() ? 4 : 70));
     }
-    end(note("terminal", random.nextInt(14)));
+    end(note("terminal", random.nextInt(18)));
   }
 
   private int note(String what, int choice) {
@@ -126,6 +153,8 @@ final class Chain {
   }
 
   private void start(int choice) {
+    // A map of a view has no particular order, so the plain stream takes it from there.
+    Selector<Board, Map<Integer, Task>> byId = Each.of(Board::vector).toMap(Task::id, t -> t);
     each =
         switch (choice) {
           case 0 -> Each.of(Board::list);
@@ -133,6 +162,12 @@ final class Chain {
           case 2 -> Each.valueOf(Board::hashed);
           case 3 -> Each.valueOf(Board::sorted);
           case 4 -> Each.of(Each.of(Board::vector).toList());
+          case 6 -> Each.valueOf(Board::copied);
+          case 7 -> Each.entriesOf(Board::copied).map(entry -> entry.getValue());
+          case 8 -> Each.entriesOf(Board::hashed).map(entry -> entry.getValue());
+          case 9 -> Each.of((Board b) -> b.copied().entrySet()).map(entry -> entry.getValue());
+          case 10 -> Each.valueOf(byId);
+          case 11 -> Each.entriesOf(byId).map(entry -> entry.getValue());
           default ->
               Each.of(
                   (Board b) -> b.list().stream().filter(t -> t.rank() != b.threshold()).toList());
@@ -140,7 +175,9 @@ final class Chain {
     stream =
         b ->
             switch (choice) {
-              case 2 -> b.hashed().values().toJavaStream();
+              case 2, 8 -> b.hashed().values().toJavaStream();
+              case 6, 7, 9 -> b.copied().values().stream();
+              case 10, 11 -> byId.apply(b).values().stream();
               case 3 -> b.sorted().values().toJavaStream();
               default -> b.list().stream().filter(t -> choice != 5 || t.rank() != b.threshold());
             };
@@ -189,7 +226,8 @@ final class Chain {
               case 3, 5 -> this::levelOf;
               default -> (b, t) -> 0;
             });
-    isCounted &= choice <= 10;
+    isCounted &= choice <= 10 || choice >= 17;
+    isLazy |= choice == 10;
     outlastsReload |= choice >= 2 && choice <= 5;
     switch (choice) {
       case 0 ->
@@ -251,8 +289,27 @@ final class Chain {
           then(
               each.map((b, t) -> c.call(t, neighbourOf(b, t))),
               (b, s) -> s.map(t -> neighbourOf(b, t)));
+      case 17 -> {
+        Comparator<Task> order = Comparator.comparing(Task::owner).thenComparing(Task::rank);
+        then(each.sorted(order), (b, s) -> s.sorted(order));
+      }
+      case 18 -> then(each.sortedByState(this::orderOf), (b, s) -> s.sorted(orderOf(b)));
+      case 19 ->
+          then(
+              each.window(b -> b.threshold() * number / 2, b -> number + b.users().get(0).level()),
+              (b, s) -> s.skip(b.threshold() * number / 2).limit(number + b.users().get(0).level()));
       default -> then(each.limit(number), (b, s) -> s.limit(number));
     }
+  }
+
+  /** One of them reads the state while it compares. */
+  private Comparator<Task> orderOf(Board b) {
+    return switch (b.threshold()) {
+      case 0 -> Comparator.comparing(Task::rank);
+      case 1 -> Comparator.comparing(Task::id).reversed();
+      case 2 -> Comparator.comparing(t -> levelOf(b, t));
+      default -> (first, second) -> 0;
+    };
   }
 
   private void extendByPairs(int choice) {
@@ -316,8 +373,41 @@ final class Chain {
         view = each.map((b, t) -> c.call(t, new Owned(t, b.users().get(t.owner())))).toList();
         plain = b -> stream.apply(b).map(t -> new Owned(t, b.users().get(t.owner()))).toList();
       }
+      case 11 ->
+          finish(
+              each.map(t -> c.call(t, t.rank() + "")).reduce("", String::concat),
+              s -> s.map(t -> t.rank() + "").collect(Collectors.joining()));
+      case 12, 13, 14 -> endInGroups(choice == 12 ? Task::owner : Task::rank);
       default -> finish(each.toList(), Stream::toList);
     }
+  }
+
+  private void endInGroups(Function<Task, Integer> key) {
+    List<Chain> inner = new ArrayList<>();
+    view =
+        each.groupBy(
+            key,
+            group -> {
+              inner.add(new Chain(random, group));
+              return inner.get(0).view;
+            });
+    Chain chain = inner.get(0);
+    text.append('(').append(chain.text).append("), ");
+    counted.addAll(chain.counted);
+    isCounted = false;
+    plain =
+        b -> {
+          Map<Integer, Object> results = new HashMap<>();
+          stream
+              .apply(b)
+              .collect(Collectors.groupingBy(key))
+              .forEach(
+                  (group, tasks) -> {
+                    chain.members = tasks;
+                    results.put(group, chain.plain.apply(b));
+                  });
+          return results;
+        };
   }
 
   private void finish(Selector<Board, ?> selector, Function<Stream<Task>, Object> terminal) {

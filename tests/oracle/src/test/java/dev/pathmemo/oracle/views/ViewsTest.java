@@ -53,6 +53,8 @@ class ViewsTest {
     for (int step = 0; step < STEPS; step++, boards.step()) {
       Board board = boards.current();
       String place = "%shistory %dL, step %d".formatted(chain.text, seed, step);
+      // A long start grows as a limit needs it, and among very many new elements a moved one may run.
+      chain.isCounted &= board.list().size() < (chain.isLazy ? 128 : 2048);
       SelectorStats stats = chain.view.stats();
       Object next = chain.view.apply(board);
       Object expected = chain.plain.apply(board);
@@ -88,7 +90,9 @@ class ViewsTest {
 
   /** Keys that share a hash code may change their order in a map that stays equal. */
   private static boolean isReload(Board before, Board after) {
-    return after.equals(before) && after.hashed().values().equals(before.hashed().values());
+    return after.equals(before)
+        && after.hashed().values().equals(before.hashed().values())
+        && List.copyOf(after.copied().values()).equals(List.copyOf(before.copied().values()));
   }
 
   /** Whether two equal results have the same instance wherever either has an object of a state. */

@@ -1,12 +1,10 @@
-package dev.pathmemo.incremental.chain;
+package dev.pathmemo.incremental.operator;
 
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** A state for which some stages are right. It is held weakly, as only the latest may be kept. */
-public final class Baseline {
-  static final Baseline NONE = new Baseline(null);
-
+final class Baseline {
   private volatile WeakReference<Object> state;
 
   Baseline(@Nullable Object state) {
@@ -14,12 +12,12 @@ public final class Baseline {
   }
 
   /** Null once it has been collected. */
-  public @Nullable Object state() {
+  @Nullable Object state() {
     return state.get();
   }
 
   /** Takes a state that is the same in all that the stages have read. */
-  public void moveTo(@Nullable Object match) {
+  void moveTo(@Nullable Object match) {
     state = new WeakReference<>(match);
   }
 }
