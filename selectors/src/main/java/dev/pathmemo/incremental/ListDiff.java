@@ -114,8 +114,8 @@ public final class ListDiff<E extends @Nullable Object> {
   }
 
   private static List<Splice> splicesBetween(List<?> before, List<?> after) {
-    return Snapshot.of(requireNonNull(before, "before"), false)
-        .changesTo(Snapshot.of(requireNonNull(after, "after"), false), Sameness.VALUE);
+    return Snapshot.of(requireNonNull(before, "before"))
+        .changesTo(Snapshot.of(requireNonNull(after, "after")), Sameness.VALUE);
   }
 
   private static List<Splice> withoutCopies(List<Splice> splices) {

@@ -33,10 +33,10 @@ record Unordered(Source source, @Nullable Object @Nullable [] elements) implemen
     if (pass.splices.isEmpty() || (elements == null && !hasReordered)) {
       return new Unordered(next, elements);
     }
-    @Nullable Object[] known = elements == null ? before.all() : elements;
+    @Nullable Object[] known = elements == null ? source.elements() : elements;
     Difference difference = isScanned && (hasReordered || !isMuch) ? Difference.of(pass.splices) : null;
     if (difference == null || 4L * difference.removed().size() > known.length) {
-      pass.splices = List.of(new Splice(0, known, after.all()));
+      pass.splices = List.of(new Splice(0, known, next.elements()));
       return new Unordered(next, null);
     }
     pass.splices = splicesFor(known, difference);

@@ -74,8 +74,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @SuppressWarnings({"unchecked", "NullAway"})
   public R plain(@Nullable Object input) {
     Object collection = checked(plan.getter == null ? input : plan.getter.plain(input));
-    Snapshot all = Snapshot.EMPTY.followedBy(collection, plan.contents, Integer.MAX_VALUE);
-    @Nullable Object[] elements = Splice.allInserted(Snapshot.EMPTY.changesTo(all, Sameness.INSTANCE));
+    @Nullable Object[] elements = new Source(plan.contents).advance(new Pass(input, collection, false)).elements();
     return (R) Stage.plain(plan.stages, input, Arrays.stream(elements)).toArray()[0];
   }
 

@@ -8,7 +8,7 @@ public enum Contents {
   ELEMENTS,
   /** Of a map of any library. */
   VALUES,
-  /** Of such a map, as {@link Entries} makes them. */
+  /** Of such a map, as it gives them. */
   ENTRIES;
 
   /** Copies them, or the first so many. */

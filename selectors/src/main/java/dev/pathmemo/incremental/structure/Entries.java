@@ -1,4 +1,6 @@
 package dev.pathmemo.incremental.structure;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Arrays;
@@ -46,8 +48,25 @@ public final class Entries {
     return new AbstractMap.SimpleImmutableEntry<>(pair[0], pair[1]);
   }
 
+  /** Turns the gaps between two versions of a map into changes of the copies of the first. */
+  public static List<Splice> changesOf(Rope copies, List<Splice> gaps) {
+    List<Splice> ofCopies =
+        gaps.stream().map(gap -> new Splice(gap.at(), copies.slice(gap.at(), gap.end()), gap.inserted())).toList();
+    // An entry may leave in one gap and come back in another.
+    @Nullable Object[] entries = Splice.allInserted(gaps).clone();
+    adopt(entries, Splice.allRemoved(ofCopies));
+    List<Splice> changes = new ArrayList<>(gaps.size());
+    int next = 0;
+    for (Splice gap : ofCopies) {
+      int end = next + gap.inserted().length;
+      changes.add(new Splice(gap.at(), gap.removed(), gaps.size() == 1 ? entries : Arrays.copyOfRange(entries, next, end)));
+      next = end;
+    }
+    return Alignment.narrow(changes, Sameness.INSTANCE);
+  }
+
   /** Replaces a map's entries by copies, or by earlier copies that have their keys and values. */
-  static void adopt(@Nullable Object[] entries, @Nullable Object[] earlier) {
+  private static void adopt(@Nullable Object[] entries, @Nullable Object[] earlier) {
     if (entries.length > 0 && !(entries[0] instanceof Map.Entry<?, ?>)) {
       Arrays.setAll(entries, i -> copyOf(entries[i]));
     }

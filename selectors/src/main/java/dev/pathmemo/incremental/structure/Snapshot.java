@@ -11,12 +11,10 @@ import static java.util.Objects.requireNonNull;
  * One version of a collection, in the form that is quickest to compare with the next.
  *
  * @param elements a copy, unless the collection can be compared as it is
- * @param hasEntries whether those are what {@link Entries} makes
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Snapshot(
-    Object collection, Contents contents, @Nullable Object @Nullable [] elements, boolean hasEntries) {
-  public static final Snapshot EMPTY = new Snapshot(List.of(), Contents.ELEMENTS, Splice.NOTHING, false);
+public record Snapshot(Object collection, Contents contents, @Nullable Object @Nullable [] elements) {
+  public static final Snapshot EMPTY = new Snapshot(List.of(), Contents.ELEMENTS, Splice.NOTHING);
 
   private static final Versions.Nodes ROPES =
       new Versions.Nodes() {
@@ -36,26 +34,22 @@ public record Snapshot(
         }
       };
 
-  public static Snapshot of(Object collection, boolean asValues) {
-    boolean asItIs = ListScan.serves(collection) || sharesStructure(collection);
-    return new Snapshot(
-        collection, Contents.ELEMENTS, asItIs ? null : Versions.elementsOf(collection, asValues), false);
+  public static Snapshot of(List<?> list) {
+    return of(list, Contents.ELEMENTS, Integer.MAX_VALUE);
   }
 
-  /** Returns the snapshot of the version after this one, or of its first so many elements. */
-  public Snapshot followedBy(Object next, Contents taken, int most) {
-    if (taken != Contents.ELEMENTS) {
-      Versions.requireMap(next);
+  /** Takes the first so many elements. */
+  public static Snapshot of(Object collection, Contents contents, int most) {
+    if (contents != Contents.ELEMENTS) {
+      Versions.requireMap(collection);
     }
-    if (most == Integer.MAX_VALUE && (ListScan.serves(next) || sharesStructure(next))) {
-      return new Snapshot(next, taken, null, taken == Contents.ENTRIES);
-    }
-    @Nullable Object[] copy = taken.of(next, most);
-    boolean areEntries = taken == Contents.ENTRIES || Entries.areOfAMap(next, copy);
-    if (areEntries) {
-      Entries.adopt(copy, hasEntries && elements != null ? elements : Splice.NOTHING);
-    }
-    return new Snapshot(next, taken, copy, areEntries);
+    boolean asItIs = most == Integer.MAX_VALUE && (ListScan.serves(collection) || sharesStructure(collection));
+    return new Snapshot(collection, contents, asItIs ? null : contents.of(collection, most));
+  }
+
+  /** Whether its elements are the entries of a map. */
+  public boolean hasEntries() {
+    return contents == Contents.ENTRIES || (elements != null && Entries.areOfAMap(collection, elements));
   }
 
   /** Whether it is compared in time that follows the change. */
@@ -79,34 +73,13 @@ public record Snapshot(
 
   /** Returns what to do to this version to get another. Its arrays must not be changed. */
   public List<Splice> changesTo(Snapshot next, Sameness sameness) {
-    List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
-    if (gaps == null) {
-      gaps = List.of(new Splice(0, all(), next.all()));
-    }
-    if (next.hasEntries && next.elements == null) {
-      gaps = withEntries(gaps);
-    }
-    return Alignment.narrow(gaps, sameness);
+    return Alignment.narrow(gapsTo(next), sameness);
   }
 
-  /** An entry may leave in one gap and come back in another. */
-  private static List<Splice> withEntries(List<Splice> gaps) {
-    @Nullable Object[] removed = Arrays.stream(Splice.allRemoved(gaps)).map(Entries::copyOf).toArray();
-    @Nullable Object[] inserted = Splice.allInserted(gaps);
-    Entries.adopt(inserted, removed);
-    List<Splice> copied = new ArrayList<>(gaps.size());
-    int gone = 0;
-    int come = 0;
-    for (Splice gap : gaps) {
-      copied.add(
-          new Splice(
-              gap.at(),
-              Arrays.copyOfRange(removed, gone, gone + gap.removed().length),
-              Arrays.copyOfRange(inserted, come, come + gap.inserted().length)));
-      gone += gap.removed().length;
-      come += gap.inserted().length;
-    }
-    return copied;
+  /** As above, but the splices may also hold elements that stay. */
+  public List<Splice> gapsTo(Snapshot next) {
+    List<Splice> gaps = elements == null && next.elements == null ? sharedGaps(next) : null;
+    return gaps == null ? List.of(new Splice(0, all(), next.all())) : gaps;
   }
 
   private @Nullable List<Splice> sharedGaps(Snapshot next) {

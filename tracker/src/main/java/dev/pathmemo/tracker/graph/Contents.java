@@ -1,4 +1,6 @@
 package dev.pathmemo.tracker.graph;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.library.Libraries;
@@ -37,6 +39,27 @@ public final class Contents {
     return getters != null
         ? getters.getAll(object)
         : Comparators.canOpen(type) ? Comparators.partsOf(object) : null;
+  }
+
+  /** What a comparator holds, through the lambdas that it is made of; or null if one is closed. */
+  static @Nullable Object @Nullable [] ofComparator(Object comparator) {
+    List<@Nullable Object> parts = new ArrayList<>();
+    // A lambda can capture only what is older than itself, so this ends.
+    Deque<Object> functions = new ArrayDeque<>(List.of(comparator));
+    while (!functions.isEmpty()) {
+      @Nullable Object[] captures = ofFunction(functions.remove());
+      if (captures == null) {
+        return null;
+      }
+      for (Object capture : captures) {
+        if (capture != null && capture.getClass().isHidden()) {
+          functions.add(capture);
+        } else {
+          parts.add(capture);
+        }
+      }
+    }
+    return parts.toArray();
   }
 
   /** A field's value, or {@link Statics#CLOSED}, or {@link Statics#NOT_YET}. */

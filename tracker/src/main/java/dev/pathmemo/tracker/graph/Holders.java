@@ -1,4 +1,5 @@
 package dev.pathmemo.tracker.graph;
+import java.util.Comparator;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.FieldHolder;
@@ -88,6 +89,9 @@ public final class Holders {
     }
     if (isInert(type)) {
       return INERT;
+    }
+    if (Comparator.class.isAssignableFrom(type) && (type.isHidden() || Access.isJdk(type))) {
+      return Contents::ofComparator;
     }
     Fields fields = type.isHidden() ? null : Fields.of(type);
     if (fields == null) {
