@@ -1,7 +1,4 @@
 package dev.pathmemo.incremental;
-import dev.pathmemo.incremental.structure.Contents;
-import java.util.function.BinaryOperator;
-import java.util.function.ToIntFunction;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,14 +7,15 @@ import dev.pathmemo.incremental.chain.Step;
 import dev.pathmemo.incremental.operator.Distinct;
 import dev.pathmemo.incremental.operator.DoubleSum;
 import dev.pathmemo.incremental.operator.FlatMapping;
+import dev.pathmemo.incremental.operator.GroupValue;
 import dev.pathmemo.incremental.operator.Indexing;
 import dev.pathmemo.incremental.operator.Least;
 import dev.pathmemo.incremental.operator.LongSum;
 import dev.pathmemo.incremental.operator.Plan;
-import dev.pathmemo.incremental.operator.GroupValue;
 import dev.pathmemo.incremental.operator.Reduction;
-import dev.pathmemo.incremental.operator.Window;
 import dev.pathmemo.incremental.operator.View;
+import dev.pathmemo.incremental.operator.Window;
+import dev.pathmemo.incremental.structure.Contents;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
@@ -28,11 +26,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -117,13 +117,18 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   /** Starts with the entries of a map, in its order. An entry is new if its key or its value is. */
   public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
-      Each<S, Map.Entry<K, V>> entriesOf(Function<? super S, ? extends Map<? extends K, ? extends V>> map) {
+      Each<S, Map.Entry<K, V>> entriesOf(
+          Function<? super S, ? extends Map<? extends K, ? extends V>> map) {
     return new Each<>(erased(map, "map"), Contents.ENTRIES, List.of());
   }
 
   /** Starts with the entries of a Vavr map, in its order. */
   @SuppressWarnings("overloads")
-  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, M extends Iterable<?> & Function<K, V>>
+  public static <
+          S extends @Nullable Object,
+          K extends @Nullable Object,
+          V extends @Nullable Object,
+          M extends Iterable<?> & Function<K, V>>
       Each<S, Map.Entry<K, V>> entriesOf(MapGetter<? super S, M> map) {
     requireNonNull(map, "map");
     Function<S, M> getter = map::get;
@@ -206,8 +211,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<? super E, ? extends K> key, Comparator<? super K> order) {
     Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
     Comparator<@Nullable Object> comparator = erased(order);
-    return then(
-        plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).sort(keyOf, comparator));
+    return then(plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).sort(keyOf, comparator));
   }
 
   /** Sorts by a comparator. Ties keep the order that they had. */
@@ -261,7 +265,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public Each<S, E> window(ToIntFunction<? super S> offset, ToIntFunction<? super S> count) {
     requireNonNull(offset, "offset");
     requireNonNull(count, "count");
-    Function<S, Window.Bounds> bounds = state -> new Window.Bounds(offset.applyAsInt(state), count.applyAsInt(state));
+    Function<S, Window.Bounds> bounds =
+        state -> new Window.Bounds(offset.applyAsInt(state), count.applyAsInt(state));
     return then(plan -> plan.windowByState(erased(bounds, "bounds")));
   }
 
@@ -432,7 +437,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   /** As above, with options. */
   public <K extends @Nullable Object, R extends @Nullable Object> Selector<S, Map<K, R>> groupBy(
-      Function<? super E, ? extends K> key, Function<Each<S, E>, Selector<S, R>> view, SelectorOptions options) {
+      Function<? super E, ? extends K> key,
+      Function<Each<S, E>, Selector<S, R>> view,
+      SelectorOptions options) {
     Each<S, E> members = new Each<>(null, Contents.ELEMENTS, List.of());
     if (!(requireNonNull(view, "view").apply(members) instanceof GroupView<S, R> group)) {
       throw new IllegalArgumentException(
@@ -476,7 +483,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     return new Each<>(source, contents, Stream.concat(steps.stream(), Stream.of(step)).toList());
   }
 
-  private <R extends @Nullable Object> Selector<S, R> end(Supplier<Stage> terminal, SelectorOptions options) {
+  private <R extends @Nullable Object> Selector<S, R> end(
+      Supplier<Stage> terminal, SelectorOptions options) {
     return then(plan -> plan.endWith(terminal.get())).selector(options);
   }
 
@@ -494,7 +502,9 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   }
 
   private <R extends @Nullable Object> Selector<S, R> selector(SelectorOptions options) {
-    return source == null ? new GroupView<>(this::plan) : Selectors.memoize(new View<S, R>(plan()), options);
+    return source == null
+        ? new GroupView<>(this::plan)
+        : Selectors.memoize(new View<S, R>(plan()), options);
   }
 
   private Plan plan() {

@@ -1,11 +1,11 @@
 package dev.pathmemo.incremental;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 import dev.pathmemo.incremental.operator.Plan;
 import dev.pathmemo.selectors.Explanation;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorStats;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a terminal gives inside {@code groupBy}: a description, which only that can run. */
 record GroupView<S extends @Nullable Object, R extends @Nullable Object>(Supplier<Plan> planner)

@@ -1,18 +1,17 @@
 package dev.pathmemo.selectors;
-import java.util.function.BiPredicate;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.operator.Plan;
 import dev.pathmemo.incremental.operator.TrackedMapping;
 import dev.pathmemo.incremental.operator.View;
-import dev.pathmemo.selectors.compute.Computation;
 import dev.pathmemo.tracker.caching.Arguments;
 import dev.pathmemo.tracker.caching.Nesting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -372,7 +371,8 @@ public final class Selectors {
     Nesting.checkStack();
     return new Adapters.OfInputs<>(
         (S state) -> TrackedMapping.inputFor(elements.apply(state)),
-        new View<Object, List<R>>(new Plan(TrackedMapping.of(function, false, equalityOf(options)))),
+        new View<Object, List<R>>(
+            new Plan(TrackedMapping.of(function, false, equalityOf(options)))),
         options);
   }
 
@@ -416,10 +416,15 @@ public final class Selectors {
    * @param options none or one
    */
   @SuppressWarnings("overloads")
-  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object> Selector<S, Map<K, R>> mapEachValue(
-      Function<? super S, ? extends Map<? extends K, ? extends V>> map,
-      BiFunction<? super K, ? super V, ? extends R> function,
-      SelectorOptions... options) {
+  public static <
+          S extends @Nullable Object,
+          K extends @Nullable Object,
+          V extends @Nullable Object,
+          R extends @Nullable Object>
+      Selector<S, Map<K, R>> mapEachValue(
+          Function<? super S, ? extends Map<? extends K, ? extends V>> map,
+          BiFunction<? super K, ? super V, ? extends R> function,
+          SelectorOptions... options) {
     requireNonNull(map, "map");
     SelectorOptions given = onlyOne(options);
     return mapValues(map::apply, TrackedMapping.ofEntries(function, equalityOf(given)), given);
@@ -432,16 +437,32 @@ public final class Selectors {
    * @param options none or one
    */
   @SuppressWarnings("overloads")
-  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object, M extends Iterable<?> & Function<K, V>> Selector<S, Map<K, R>> mapEachValue(
-      MapGetter<? super S, M> map, Function<? super V, ? extends R> function, SelectorOptions... options) {
+  public static <
+          S extends @Nullable Object,
+          K extends @Nullable Object,
+          V extends @Nullable Object,
+          R extends @Nullable Object,
+          M extends Iterable<?> & Function<K, V>>
+      Selector<S, Map<K, R>> mapEachValue(
+          MapGetter<? super S, M> map,
+          Function<? super V, ? extends R> function,
+          SelectorOptions... options) {
     SelectorOptions given = onlyOne(options);
     return mapValues(map, TrackedMapping.of(function, true, equalityOf(given)), given);
   }
 
   /** As above, by a function that also gets the key. */
   @SuppressWarnings("overloads")
-  public static <S extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object, M extends Iterable<?> & Function<K, V>> Selector<S, Map<K, R>> mapEachValue(
-      MapGetter<? super S, M> map, BiFunction<? super K, ? super V, ? extends R> function, SelectorOptions... options) {
+  public static <
+          S extends @Nullable Object,
+          K extends @Nullable Object,
+          V extends @Nullable Object,
+          R extends @Nullable Object,
+          M extends Iterable<?> & Function<K, V>>
+      Selector<S, Map<K, R>> mapEachValue(
+          MapGetter<? super S, M> map,
+          BiFunction<? super K, ? super V, ? extends R> function,
+          SelectorOptions... options) {
     SelectorOptions given = onlyOne(options);
     return mapValues(map, TrackedMapping.ofEntries(function, equalityOf(given)), given);
   }
@@ -481,16 +502,20 @@ public final class Selectors {
     requireNonNull(map, "map");
     Nesting.checkStack();
     return new Adapters.OfInputs<>(
-        (S state) -> TrackedMapping.inputForMap(map.get(state)), new View<Object, R>(new Plan(mapping)), options);
+        (S state) -> TrackedMapping.inputForMap(map.get(state)),
+        new View<Object, R>(new Plan(mapping)),
+        options);
   }
 
-  private static @Nullable BiPredicate<@Nullable Object, @Nullable Object> equalityOf(SelectorOptions options) {
+  private static @Nullable BiPredicate<@Nullable Object, @Nullable Object> equalityOf(
+      SelectorOptions options) {
     return requireNonNull(options, "options").equality();
   }
 
   private static SelectorOptions onlyOne(SelectorOptions[] options) {
     if (options.length > 1) {
-      throw new IllegalArgumentException("There are " + options.length + " options. Chain their settings in one.");
+      throw new IllegalArgumentException(
+          "There are " + options.length + " options. Chain their settings in one.");
     }
     return options.length == 0 ? SelectorOptions.defaults() : options[0];
   }

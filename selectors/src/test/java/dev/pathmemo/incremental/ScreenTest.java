@@ -1,14 +1,4 @@
 package dev.pathmemo.incremental;
-import java.util.stream.IntStream;
-import java.util.Collection;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.HashMap;
-import java.util.Comparator;
 
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Sorting and paging by the state, totals, and the entries of maps. */
@@ -34,7 +34,8 @@ class ScreenTest {
   private final AtomicInteger runs = new AtomicInteger();
   private final List<Trade> trades =
       IntStream.range(0, 5000)
-          .mapToObj(id -> new Trade(id, "book " + id % 4, id * 7919L % 1000, BigDecimal.valueOf(id, 2)))
+          .mapToObj(
+              id -> new Trade(id, "book " + id % 4, id * 7919L % 1000, BigDecimal.valueOf(id, 2)))
           .collect(Collectors.toCollection(ArrayList::new));
 
   private <T> T counted(T value) {
@@ -64,22 +65,37 @@ class ScreenTest {
             .window(b -> b.ui().first(), b -> b.ui().rows())
             .toList();
     boolean byLots = true;
-    for (Ui ui : List.of(START, new Ui(false, 5, 10, 0), new Ui(true, 5, 10, 0), new Ui(true, 2495, 10, 0), new Ui(true, 9000, 3, 0))) {
+    for (Ui ui :
+        List.of(
+            START,
+            new Ui(false, 5, 10, 0),
+            new Ui(true, 5, 10, 0),
+            new Ui(true, 2495, 10, 0),
+            new Ui(true, 9000, 3, 0))) {
       Blotter blotter = blotter(ui);
       comparisons.set(0);
       assertThat(page.apply(blotter))
-          .isEqualTo(trades.stream().filter(t -> t.id() % 2 == 0).sorted(orderOf(blotter)).skip(ui.first()).limit(ui.rows()).toList());
+          .isEqualTo(
+              trades.stream()
+                  .filter(t -> t.id() % 2 == 0)
+                  .sorted(orderOf(blotter))
+                  .skip(ui.first())
+                  .limit(ui.rows())
+                  .toList());
       assertThat(comparisons.get() > 0).isEqualTo(ui.byLots() != byLots);
       byLots = ui.byLots();
     }
     assertThat(runs).hasValue(5000);
-    assertThatThrownBy(() -> page.apply(blotter(new Ui(true, -1, 10, 0)))).hasMessageContaining("offset -1");
+    assertThatThrownBy(() -> page.apply(blotter(new Ui(true, -1, 10, 0))))
+        .hasMessageContaining("offset -1");
   }
 
   @Test
   void reduceCostsTheEdit() {
     Selector<Blotter, BigDecimal> fees =
-        Each.of(Blotter::trades).map(Trade::fee).reduce(BigDecimal.ZERO, (a, b) -> counted(a.add(b)));
+        Each.of(Blotter::trades)
+            .map(Trade::fee)
+            .reduce(BigDecimal.ZERO, (a, b) -> counted(a.add(b)));
     assertThat(fees.apply(blotter(START))).isEqualTo("124975.00");
     runs.set(0);
     trades.set(70, new Trade(70, "book 0", 0, new BigDecimal("0.705")));
@@ -109,18 +125,32 @@ class ScreenTest {
     assertThat(after.get("book 0")).containsExactly(0, 1, 1000);
     assertThat(after.get("book 2")).isSameAs(before.get("book 2"));
     assertThat(runs).hasValue(5001);
-    assertThat(top.apply(blotter(new Ui(true, 1, 1, 999)))).containsEntry("book 0", List.of()).containsEntry("book 1", List.of(321, 1321, 2321));
+    assertThat(top.apply(blotter(new Ui(true, 1, 1, 999))))
+        .containsEntry("book 0", List.of())
+        .containsEntry("book 1", List.of(321, 1321, 2321));
   }
 
   @Test
   void groupsNest() {
     Selector<Blotter, Map<String, Map<Boolean, Long>>> lots =
-        Each.of(Blotter::trades).groupBy(Trade::book, book -> book.groupBy(trade -> trade.id() < 8, part -> part.sumLong(trade -> counted(trade.lots()))));
-    lots.apply(blotter(START));
+        Each.of(Blotter::trades)
+            .groupBy(
+                Trade::book,
+                book ->
+                    book.groupBy(
+                        trade -> trade.id() < 8,
+                        part -> part.sumLong(trade -> counted(trade.lots()))));
+    assertThat(lots.apply(blotter(START))).hasSize(4);
     trades.remove(4);
 
     assertThat(lots.apply(blotter(START)))
-        .isEqualTo(trades.stream().collect(Collectors.groupingBy(Trade::book, Collectors.groupingBy(t -> t.id() < 8, Collectors.summingLong(Trade::lots)))));
+        .isEqualTo(
+            trades.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Trade::book,
+                        Collectors.groupingBy(
+                            t -> t.id() < 8, Collectors.summingLong(Trade::lots)))));
     assertThat(runs).hasValue(5000);
   }
 
@@ -128,8 +158,11 @@ class ScreenTest {
   void viewOfAGroupMustStartFromTheGroup() {
     Each<Blotter, Trade> all = Each.of(Blotter::trades);
 
-    assertThatThrownBy(() -> all.groupBy(Trade::book, group -> all.count())).hasMessageContaining("does not start from the group");
-    assertThatThrownBy(() -> all.groupBy(Trade::book, group -> group.limit(group.count().apply(null)).count())).hasMessageContaining("Use the selector that groupBy returns");
+    assertThatThrownBy(() -> all.groupBy(Trade::book, group -> all.count()))
+        .hasMessageContaining("does not start from the group");
+    assertThatThrownBy(
+            () -> all.groupBy(Trade::book, group -> group.limit(group.count().apply(null)).count()))
+        .hasMessageContaining("Use the selector that groupBy returns");
   }
 
   @Test
@@ -137,7 +170,8 @@ class ScreenTest {
     Map<String, Trade> plain = new HashMap<>();
     trades.subList(0, 500).forEach(trade -> plain.put("#" + trade.id(), trade));
     var vavr = io.vavr.collection.HashMap.ofAll(plain);
-    Function<Map.Entry<String, Trade>, String> label = entry -> counted(entry.getKey() + entry.getValue().lots());
+    Function<Map.Entry<String, Trade>, String> label =
+        entry -> counted(entry.getKey() + entry.getValue().lots());
     List<Selector<Books, ? extends Collection<String>>> views =
         List.of(
             Each.entriesOf(Books::plain).map(label).toList(),
@@ -145,12 +179,13 @@ class ScreenTest {
             Each.of((Books books) -> books.plain().entrySet()).map(label).toList(),
             Selectors.mapEach(books -> books.plain().entrySet(), label));
     Books before = new Books(Map.copyOf(plain), vavr);
-    views.forEach(view -> view.apply(before));
+    views.forEach(view -> assertThat(view.apply(before)).hasSize(500));
     Trade added = new Trade(-1, "", 7, BigDecimal.ONE);
     plain.put("new", added);
     Books after = new Books(Map.copyOf(plain), vavr.put("new", added));
 
-    List<String> labels = plain.entrySet().stream().map(entry -> entry.getKey() + entry.getValue().lots()).toList();
+    List<String> labels =
+        plain.entrySet().stream().map(entry -> entry.getKey() + entry.getValue().lots()).toList();
     views.forEach(view -> assertThat(view.apply(after)).hasSameElementsAs(labels));
     assertThat(runs).hasValue(4 * 501);
   }
@@ -166,10 +201,13 @@ class ScreenTest {
             Selectors.mapEachValue(Books::vavr, t -> counted("a" + t.lots())));
     for (Selector<Books, Map<String, String>> view : views) {
       Map<String, String> first = view.apply(books(Map.of("a", trade)));
-      assertThat(view.apply(books(Map.of("a", rebooked)))).isSameAs(first).isEqualTo(Map.of("a", "a919"));
+      assertThat(view.apply(books(Map.of("a", rebooked))))
+          .isSameAs(first)
+          .isEqualTo(Map.of("a", "a919"));
     }
     assertThat(runs).hasValue(3);
-    assertThat(views.stream().map(view -> view.apply(books(Map.of("b", rebooked))).get("b"))).containsExactly("b919", "b919", "a919");
+    assertThat(views.stream().map(view -> view.apply(books(Map.of("b", rebooked))).get("b")))
+        .containsExactly("b919", "b919", "a919");
     assertThat(runs).hasValue(5);
   }
 

@@ -1,15 +1,11 @@
 package dev.pathmemo.incremental.chain;
-import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.incremental.structure.Sameness;
-
-import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Edits;
-import dev.pathmemo.incremental.structure.Likeness;
 import dev.pathmemo.incremental.structure.Matching;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.Splice;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that a pass removes, adds or replaces. The two cells of a replacement share a label. */
@@ -67,13 +63,16 @@ final class Draft {
   static void findMoves(List<Draft> drafts, List<Splice> splices) {
     @Nullable Object[] old = Splice.allRemoved(splices);
     @Nullable Object[] fresh = Splice.allInserted(splices);
-    Matching moves = new Matching(old.length, fresh.length).by(Sameness.INSTANCE.between(old, fresh));
+    Matching moves =
+        new Matching(old.length, fresh.length).by(Sameness.INSTANCE.between(old, fresh));
     if (moves.size() == 0) {
       return;
     }
     boolean replaces = Splice.onlyReplace(splices);
-    List<Draft> gone = replaces ? drafts : drafts.stream().filter(draft -> draft.before != null).toList();
-    List<Draft> come = replaces ? drafts : drafts.stream().filter(draft -> draft.after != null).toList();
+    List<Draft> gone =
+        replaces ? drafts : drafts.stream().filter(draft -> draft.before != null).toList();
+    List<Draft> come =
+        replaces ? drafts : drafts.stream().filter(draft -> draft.after != null).toList();
     for (int i = 0; i < come.size(); i++) {
       Draft draft = come.get(i);
       if (moves.sourceOf(i) >= 0) {

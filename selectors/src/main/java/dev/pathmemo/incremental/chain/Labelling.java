@@ -5,7 +5,6 @@ import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +91,9 @@ final class Labelling {
   private static Splice joined(Rope cells, int from, int to, Deque<Splice> parts) {
     @Nullable Object[] old = elementsOf(cells, from, to);
     List<Splice> within =
-        parts.stream().map(part -> new Splice(part.at() - from, part.removed(), part.inserted())).toList();
+        parts.stream()
+            .map(part -> new Splice(part.at() - from, part.removed(), part.inserted()))
+            .toList();
     return new Splice(from, old, Splice.applyTo(old, within));
   }
 

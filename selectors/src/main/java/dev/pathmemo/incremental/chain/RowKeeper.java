@@ -83,7 +83,8 @@ final class RowKeeper {
   private boolean compareRows(Draft draft) {
     if (hasRow(draft.after)
         && hasRow(draft.previous)
-        && maker.resultOf(requireNonNull(draft.after)) == maker.resultOf(requireNonNull(draft.previous))) {
+        && maker.resultOf(requireNonNull(draft.after))
+            == maker.resultOf(requireNonNull(draft.previous))) {
       return true;
     }
     Row row = rowOf(draft.after);

@@ -1,7 +1,7 @@
 package dev.pathmemo.incremental.chain;
-import java.util.List;
 
 import dev.pathmemo.tracker.caching.Inputs;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,8 @@ public interface Stage {
   }
 
   /** Chains what several do, as a plain stream would. */
-  static Stream<@Nullable Object> plain(List<Stage> stages, @Nullable Object state, Stream<@Nullable Object> input) {
+  static Stream<@Nullable Object> plain(
+      List<Stage> stages, @Nullable Object state, Stream<@Nullable Object> input) {
     Stream<@Nullable Object> stream = input;
     for (Stage stage : stages) {
       stream = stage.plain(state, stream);

@@ -31,7 +31,6 @@ record StepReads(ReadGroups groups, ReadIndex.@Nullable Excerpt excerpt) {
   StepReads with(List<Draft> drafts, Rope cells, Pass pass) {
     ReadGroups next = drafts.isEmpty() ? groups : groups.with(drafts, cells);
     pass.reads.add(next.cover());
-    return new StepReads(
-        next, pass.outlivesState ? next.index.excerptOf(pass.state) : null);
+    return new StepReads(next, pass.outlivesState ? next.index.excerptOf(pass.state) : null);
   }
 }

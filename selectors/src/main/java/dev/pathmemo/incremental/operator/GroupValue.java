@@ -1,13 +1,15 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Splice;
-import java.util.List;
-import dev.pathmemo.incremental.chain.Stage;
-import dev.pathmemo.incremental.chain.Pass;
-import org.jspecify.annotations.Nullable;
-import dev.pathmemo.incremental.structure.RopeList;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.operator.Groups.Group;
+import dev.pathmemo.incremental.structure.RopeList;
+import dev.pathmemo.incremental.structure.Splice;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What the map of a {@link Grouping} has for each group. */
 public interface GroupValue {
   /** The list of the members. */
@@ -31,7 +33,9 @@ public interface GroupValue {
     @Override
     public Group fill(@Nullable Group before, Group bare, Pass pass) {
       boolean isSame = before != null && pass.splices.isEmpty();
-      return bare.with(isSame ? requireNonNull(before).value() : plain(null, new RopeList<>(bare.members())), List.of());
+      return bare.with(
+          isSame ? requireNonNull(before).value() : plain(null, new RopeList<>(bare.members())),
+          List.of());
     }
 
     @Override

@@ -1,19 +1,20 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.tracker.caching.Reads;
+
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.operator.Groups.Group;
+import dev.pathmemo.incremental.structure.Kept;
+import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 import dev.pathmemo.incremental.structure.ResultMap;
+import dev.pathmemo.tracker.caching.Reads;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Map;
-import dev.pathmemo.incremental.chain.Stage;
-import dev.pathmemo.incremental.structure.Kept;
-import dev.pathmemo.incremental.chain.Pass;
 
-import dev.pathmemo.incremental.operator.Groups.Group;
-import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 /**
  * {@code groupBy} and {@code countBy}: logarithmic time for each change, and about fifteen bytes
  * for each row, beside what each group's own stages take.
@@ -37,7 +38,8 @@ record Grouping(
   public Stage advance(Pass pass) {
     boolean afresh = pass.rows.areMany(Groups.COST);
     boolean concernsAll =
-        reads != Reads.NOTHING && (pass.stateBefore == null || !reads.agree(pass.stateBefore, pass.state));
+        reads != Reads.NOTHING
+            && (pass.stateBefore == null || !reads.agree(pass.stateBefore, pass.state));
     Update update = new Update(pass, afresh);
     pass.emitsResult = value.isMadeOfMembers();
     Groups next = groups.advance(pass, afresh, concernsAll, update);

@@ -1,9 +1,9 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.chain.Stage;
 
 import dev.pathmemo.incremental.chain.Cell;
 import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.RowChanges;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.incremental.structure.MarkEdits;
 import dev.pathmemo.incremental.structure.Rope;
@@ -78,12 +78,16 @@ record Groups(KeyIndex<Group> byKey) {
     edits.forEach(
         (key, edit) -> {
           Group before = byKey.get(key);
-          Rope members = before == null ? edit.edits.toRope() : Listing.emit(pass, before.members, edit.edits, afresh);
+          Rope members =
+              before == null
+                  ? edit.edits.toRope()
+                  : Listing.emit(pass, before.members, edit.edits, afresh);
           if (before != null && !afresh) {
             removed.add(key);
           }
           if (members.size() > 0) {
-            Object first = use.instanceOf(pass.rows.keyOf(edit.cellWith(members.firstMark(), pass.rows)));
+            Object first =
+                use.instanceOf(pass.rows.keyOf(edit.cellWith(members.firstMark(), pass.rows)));
             added.add(use.changed(before, new Group(first, members, null, List.of())));
           } else if (before != null) {
             use.emptied(before);

@@ -1,5 +1,4 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.ResultMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,12 +7,10 @@ import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.RowChanges;
 import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Kept;
-import dev.pathmemo.incremental.structure.KeyIndex;
 import dev.pathmemo.incremental.structure.KeyIndex.Pair;
-import dev.pathmemo.tracker.caching.Inputs;
+import dev.pathmemo.incremental.structure.ResultMap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,9 +1,8 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Entries;
-import dev.pathmemo.incremental.structure.Contents;
 
+import dev.pathmemo.incremental.structure.Contents;
+import dev.pathmemo.incremental.structure.Entries;
 import dev.pathmemo.tracker.caching.Inputs;
-import dev.pathmemo.tracker.caching.Versions;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -57,7 +56,11 @@ final class Memories {
   static List<Integer> sampleOf(Object collection, Contents contents) {
     return Arrays.stream(contents.of(collection, SAMPLED))
         // A map may make its entries anew each time.
-        .map(each -> contents == Contents.ENTRIES ? Entries.copyOf(each).getValue() : each instanceof Map.Entry<?, ?> entry ? entry.getValue() : each)
+        .map(
+            each ->
+                contents == Contents.ENTRIES
+                    ? Entries.copyOf(each).getValue()
+                    : each instanceof Map.Entry<?, ?> entry ? entry.getValue() : each)
         .map(Inputs::hashOfSame)
         .distinct()
         .toList();

@@ -1,14 +1,14 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Contents;
-import java.util.Comparator;
-import dev.pathmemo.incremental.chain.Pass;
 
 import dev.pathmemo.incremental.chain.Chain;
+import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.chain.Step;
+import dev.pathmemo.incremental.structure.Contents;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;

@@ -1,14 +1,15 @@
 package dev.pathmemo.incremental.operator;
-import java.util.stream.Stream;
+
+import dev.pathmemo.incremental.chain.Cell;
+import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.RowChanges;
 import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Fold;
 import dev.pathmemo.incremental.structure.Kept;
-import dev.pathmemo.incremental.chain.Pass;
-import org.jspecify.annotations.Nullable;
-import dev.pathmemo.incremental.chain.Cell;
 import dev.pathmemo.tracker.caching.Inputs;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code reduce}: logarithmic time for each change, and a few bytes for each row. */
 public final class Reduction implements Stage {
@@ -22,7 +23,10 @@ public final class Reduction implements Stage {
   }
 
   private Reduction(
-      @Nullable Object identity, BinaryOperator<@Nullable Object> operator, Fold fold, @Nullable Object result) {
+      @Nullable Object identity,
+      BinaryOperator<@Nullable Object> operator,
+      Fold fold,
+      @Nullable Object result) {
     this.identity = identity;
     this.operator = operator;
     this.fold = fold;
@@ -40,10 +44,13 @@ public final class Reduction implements Stage {
     Fold next =
         fold.of(
             rows.cells,
-            cell -> rows.isRow((Cell) cell) ? Kept.current(rows.rowOf(Cell.of(cell))) : Fold.NOTHING,
+            cell ->
+                rows.isRow((Cell) cell) ? Kept.current(rows.rowOf(Cell.of(cell))) : Fold.NOTHING,
             counted);
     Object fresh =
-        rows.isEmpty() ? result : next.value() == Fold.NOTHING ? identity : counted.apply(identity, next.value());
+        rows.isEmpty()
+            ? result
+            : next.value() == Fold.NOTHING ? identity : counted.apply(identity, next.value());
     pass.noteRow(fresh, null);
     pass.result = Inputs.same(fresh, result) ? result : fresh;
     return new Reduction(identity, operator, next, pass.result);

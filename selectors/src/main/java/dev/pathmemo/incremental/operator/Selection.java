@@ -1,9 +1,10 @@
 package dev.pathmemo.incremental.operator;
+
+import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
-import dev.pathmemo.incremental.chain.Pass;
-import org.jspecify.annotations.Nullable;
 import dev.pathmemo.tracker.caching.Tracker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a stage takes from the state itself, such as a comparator or the number of a page.
@@ -11,7 +12,10 @@ import dev.pathmemo.tracker.caching.Tracker;
  * @param trace what was read for it, if the stage may outlive its state
  */
 record Selection(
-    Tracker<@Nullable Object> function, @Nullable Outcome<@Nullable Object> got, Reads reads, @Nullable Object trace) {
+    Tracker<@Nullable Object> function,
+    @Nullable Outcome<@Nullable Object> got,
+    Reads reads,
+    @Nullable Object trace) {
   Selection(Tracker<@Nullable Object> function) {
     this(function, null, Reads.NOTHING, null);
   }
@@ -22,7 +26,12 @@ record Selection(
     Selection next = this;
     if (got == null || known == null || !got.matches(known, pass.state)) {
       Outcome<@Nullable Object> fresh = function.run(pass.state);
-      next = new Selection(function, fresh, Reads.of(fresh), pass.outlivesState ? fresh.traceOf(pass.state) : null);
+      next =
+          new Selection(
+              function,
+              fresh,
+              Reads.of(fresh),
+              pass.outlivesState ? fresh.traceOf(pass.state) : null);
     }
     pass.reads.add(next.reads);
     return next;

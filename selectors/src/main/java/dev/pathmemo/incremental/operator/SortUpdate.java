@@ -1,5 +1,4 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Kept;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +6,7 @@ import dev.pathmemo.incremental.chain.Cell;
 import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.RowChanges;
 import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.MarkOrder;
 import dev.pathmemo.incremental.structure.Rope;
@@ -200,7 +200,8 @@ final class SortUpdate implements RowChanges.Visitor {
 
   /** Takes a cell that has the item's mark. */
   private boolean isBefore(Cell tie, Item item) {
-    int byKey = KeyMarks.isExact(item.mark) ? 0 : comparator.compare(keyOf(tie, pass.rows), item.key);
+    int byKey =
+        KeyMarks.isExact(item.mark) ? 0 : comparator.compare(keyOf(tie, pass.rows), item.key);
     return byKey != 0 ? byKey < 0 : tie.label < item.cell.label;
   }
 

@@ -1,16 +1,18 @@
 package dev.pathmemo.incremental.operator;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import dev.pathmemo.incremental.chain.Stage;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.incremental.chain.Cell;
+import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.RowChanges;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.Rope;
 import java.util.Comparator;
-import dev.pathmemo.incremental.chain.Pass;
-import dev.pathmemo.incremental.structure.Edits;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.pathmemo.incremental.structure.KeyMarks;
-import dev.pathmemo.incremental.chain.Cell;
-import static java.util.Objects.requireNonNull;
 
 /**
  * {@code sortedBy} and its kin: logarithmic time for each change, and about twenty bytes for each
@@ -30,7 +32,10 @@ record Sorting(
   /** A change costs about as much as so many new rows. */
   private static final int COST = 10;
 
-  Sorting(Function<@Nullable Object, @Nullable Object> key, @Nullable Selection selection, @Nullable Object comparator) {
+  Sorting(
+      Function<@Nullable Object, @Nullable Object> key,
+      @Nullable Selection selection,
+      @Nullable Object comparator) {
     this(key, selection, comparator, Rope.EMPTY_MARKED, Rope.EMPTY);
   }
 
@@ -48,7 +53,10 @@ record Sorting(
     SortUpdate.Result edits = update.finish();
     Rope sorted = start.apply(edits.ofCells());
     checkComparable(sorted, order, pass.rows);
-    Rope rows = afresh ? pass.emit(output, Rope.EMPTY.apply(edits.ofRows())) : pass.emit(output, edits.ofRows());
+    Rope rows =
+        afresh
+            ? pass.emit(output, Rope.EMPTY.apply(edits.ofRows()))
+            : pass.emit(output, edits.ofRows());
     return new Sorting(key, selected, order, sorted, rows);
   }
 
@@ -61,11 +69,14 @@ record Sorting(
   @SuppressWarnings("unchecked")
   private static Comparator<@Nullable Object> checked(@Nullable Object order) {
     return (Comparator<@Nullable Object>)
-        requireNonNull(order, "The function of sortedByState returned null. To keep the order, return (a, b) -> 0.");
+        requireNonNull(
+            order,
+            "The function of sortedByState returned null. To keep the order, return (a, b) -> 0.");
   }
 
   /** Marks keep keys of two classes from meeting. Compared, they throw as they do in a stream. */
-  private static void checkComparable(Rope sorted, Comparator<@Nullable Object> order, RowChanges rows) {
+  private static void checkComparable(
+      Rope sorted, Comparator<@Nullable Object> order, RowChanges rows) {
     if (sorted.size() > 1 && !KeyMarks.areOfOneClass(sorted.firstMark(), sorted.lastMark())) {
       Object first = SortUpdate.keyOf(Cell.of(sorted.get(0)), rows);
       Object last = SortUpdate.keyOf(Cell.of(sorted.get(sorted.size() - 1)), rows);

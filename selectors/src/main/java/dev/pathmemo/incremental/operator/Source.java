@@ -1,15 +1,16 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Rope;
-import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.incremental.structure.Entries;
-import dev.pathmemo.incremental.structure.Edits;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.pathmemo.incremental.chain.Stage;
-import dev.pathmemo.incremental.structure.Sameness;
+
 import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Contents;
+import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Entries;
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Snapshot;
+import dev.pathmemo.incremental.structure.Splice;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what has changed in the collection. Vavr's vectors, maps and sets and the results of other
@@ -18,7 +19,8 @@ import dev.pathmemo.incremental.structure.Snapshot;
  * @param prefix how many elements the snapshot was to have at most
  * @param entries the copies that stand for its elements, if those are the entries of a map
  */
-record Source(Contents contents, Snapshot snapshot, int prefix, @Nullable Rope entries) implements Stage {
+record Source(Contents contents, Snapshot snapshot, int prefix, @Nullable Rope entries)
+    implements Stage {
   Source(Contents contents) {
     this(contents, Snapshot.EMPTY, 0, null);
   }

@@ -1,18 +1,18 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.ResultMap;
-import dev.pathmemo.incremental.structure.Contents;
-import dev.pathmemo.incremental.structure.Entries;
-import dev.pathmemo.incremental.structure.KeyIndex;
-import java.util.function.BiFunction;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Content;
+import dev.pathmemo.incremental.structure.Contents;
 import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Entries;
+import dev.pathmemo.incremental.structure.KeyIndex;
+import dev.pathmemo.incremental.structure.KeyIndex.Pair;
 import dev.pathmemo.incremental.structure.Likeness;
 import dev.pathmemo.incremental.structure.Matching;
+import dev.pathmemo.incremental.structure.ResultMap;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.incremental.structure.Sameness;
@@ -24,18 +24,14 @@ import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
-import dev.pathmemo.tracker.caching.Versions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pathmemo.incremental.structure.KeyIndex.Pair;
-import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +51,12 @@ public final class TrackedMapping implements Stage {
    *
    * @param pair for a map: what the result has, whose key may be an earlier, equal value
    */
-  private record Mapped(@Nullable Object element, @Nullable Object key, @Nullable Object row, Reads reads, @Nullable Pair pair) {}
+  private record Mapped(
+      @Nullable Object element,
+      @Nullable Object key,
+      @Nullable Object row,
+      Reads reads,
+      @Nullable Pair pair) {}
 
   /**
    * What it remembers.
@@ -63,7 +64,8 @@ public final class TrackedMapping implements Stage {
    * @param output the rows, or for a map the pairs
    * @param summary what the rows so far may hold
    */
-  private record Version(Rope mapped, Rope output, KeyIndex<Pair> index, Reads summary, Object result) {}
+  private record Version(
+      Rope mapped, Rope output, KeyIndex<Pair> index, Reads summary, Object result) {}
 
   final Tracker<@Nullable Object> tracker;
   final Contents contents;
@@ -95,9 +97,12 @@ public final class TrackedMapping implements Stage {
   /** Takes a function of an element or of a map's value, and an equality for rows, if any. */
   @SuppressWarnings("unchecked")
   public static TrackedMapping of(
-      Function<?, ?> function, boolean isMap, @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality) {
+      Function<?, ?> function,
+      boolean isMap,
+      @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality) {
     return new TrackedMapping(
-        new Tracker<>((Function<@Nullable Object, @Nullable Object>) requireNonNull(function, "function")),
+        new Tracker<>(
+            (Function<@Nullable Object, @Nullable Object>) requireNonNull(function, "function")),
         isMap ? Contents.ENTRIES : Contents.ELEMENTS,
         false,
         equality);
@@ -106,9 +111,13 @@ public final class TrackedMapping implements Stage {
   /** As above, for a function of a key and a value. */
   @SuppressWarnings("unchecked")
   public static TrackedMapping ofEntries(
-      BiFunction<?, ?, ?> function, @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality) {
-    var erased = (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>) requireNonNull(function, "function");
-    return new TrackedMapping(Tracker.ofRows((value, key) -> erased.apply(key, value)), Contents.ENTRIES, true, equality);
+      BiFunction<?, ?, ?> function,
+      @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality) {
+    var erased =
+        (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
+            requireNonNull(function, "function");
+    return new TrackedMapping(
+        Tracker.ofRows((value, key) -> erased.apply(key, value)), Contents.ENTRIES, true, equality);
   }
 
   /** Returns the elements in a collection that can be compared along a usage. */
@@ -127,7 +136,9 @@ public final class TrackedMapping implements Stage {
   public static Object inputForMap(@Nullable Object map) {
     requireNonNull(
         map, "The input function of mapEachValue returned null. Return an empty map instead.");
-    return !isComparable(map, true) && map instanceof Map<?, ?> other ? new LinkedHashMap<>(other) : map;
+    return !isComparable(map, true) && map instanceof Map<?, ?> other
+        ? new LinkedHashMap<>(other)
+        : map;
   }
 
   /** Either answer gives the same rows, so the caller's run does not depend on it. */
@@ -154,7 +165,10 @@ public final class TrackedMapping implements Stage {
       return Stream.of(input.map(tracker::plain).toList());
     }
     Map<@Nullable Object, @Nullable Object> rows = new LinkedHashMap<>();
-    input.map(Entries::copyOf).forEachOrdered(entry -> rows.put(entry.getKey(), tracker.plain(entry.getValue(), entry.getKey())));
+    input
+        .map(Entries::copyOf)
+        .forEachOrdered(
+            entry -> rows.put(entry.getKey(), tracker.plain(entry.getValue(), entry.getKey())));
     return Stream.of(rows);
   }
 
@@ -164,11 +178,14 @@ public final class TrackedMapping implements Stage {
       return Inputs.areEquivalent(first.keySet().toArray(), second.keySet().toArray())
           && areEquivalent(first.values().toArray(), second.values().toArray());
     }
-    return cached instanceof List<?> first && plain instanceof List<?> second && areEquivalent(first.toArray(), second.toArray());
+    return cached instanceof List<?> first
+        && plain instanceof List<?> second
+        && areEquivalent(first.toArray(), second.toArray());
   }
 
   private boolean areEquivalent(@Nullable Object[] cached, @Nullable Object[] plain) {
-    return Arrays.equals(cached, plain, (a, b) -> Inputs.areEquivalent(a, b) || equality.test(a, b) ? 0 : 1);
+    return Arrays.equals(
+        cached, plain, (a, b) -> Inputs.areEquivalent(a, b) || equality.test(a, b) ? 0 : 1);
   }
 
   /** Finds or makes a row for each element that the splices insert. */
@@ -211,7 +228,8 @@ public final class TrackedMapping implements Stage {
     /** An old row serves the same element, or one that is the same in what the row has read. */
     private Matching match() {
       @Nullable Object[] old = gone.stream().map(Mapped::element).toArray();
-      Likeness.Test fits = (i, j) -> old[i] == elements[j] || gone.get(i).reads.stand(old[i], elements[j]);
+      Likeness.Test fits =
+          (i, j) -> old[i] == elements[j] || gone.get(i).reads.stand(old[i], elements[j]);
       Matching found = new Matching(old.length, elements.length);
       if (isMap) {
         Sameness ofKeys = takesKey ? Sameness.INSTANCE : Sameness.VALUE;
@@ -254,7 +272,9 @@ public final class TrackedMapping implements Stage {
     private void put(int index, @Nullable Object row, Reads reads, @Nullable Mapped old) {
       Pair pair = isMap ? new Pair(keys[index], row) : null;
       boolean isKept = pair != null && old != null && pair.isSameAs(old.pair);
-      come[index] = new Mapped(elements[index], keys[index], row, reads, isKept ? requireNonNull(old).pair : pair);
+      come[index] =
+          new Mapped(
+              elements[index], keys[index], row, reads, isKept ? requireNonNull(old).pair : pair);
     }
 
     Version finish() {
@@ -273,15 +293,25 @@ public final class TrackedMapping implements Stage {
       }
       Rope mapped = last.mapped.apply(ofMapped);
       boolean afresh = Listing.COST * come.length > mapped.size();
-      Rope output = afresh ? pass.emit(last.output, last.output.apply(ofOutput)) : pass.emit(last.output, ofOutput);
-      KeyIndex<Pair> index = isMap && !pass.splices.isEmpty() ? indexOf(output, afresh) : last.index;
-      Object result = pass.splices.isEmpty() ? last.result : isMap ? new ResultMap(index, output) : new RopeList<>(output);
+      Rope output =
+          afresh
+              ? pass.emit(last.output, last.output.apply(ofOutput))
+              : pass.emit(last.output, ofOutput);
+      KeyIndex<Pair> index =
+          isMap && !pass.splices.isEmpty() ? indexOf(output, afresh) : last.index;
+      Object result =
+          pass.splices.isEmpty()
+              ? last.result
+              : isMap ? new ResultMap(index, output) : new RopeList<>(output);
       pass.result = result;
       pass.reads.add(
           // A list would take a key for an equal one, which the function might tell apart.
           takesKey || (mapped.size() > MOST_LISTED && Nesting.isTopLevel())
               ? Elements.asWhole(summary)
-              : Elements.listed(pass.collection, new RopeList<Mapped>(mapped).stream().map(Mapped::reads).toList(), summary));
+              : Elements.listed(
+                  pass.collection,
+                  new RopeList<Mapped>(mapped).stream().map(Mapped::reads).toList(),
+                  summary));
       return new Version(mapped, output, index, summary, result);
     }
 
@@ -292,7 +322,11 @@ public final class TrackedMapping implements Stage {
           .with(
               removed.stream().map(Pair::key).toList(),
               pairsIn(afresh ? pairs.toArray() : Splice.allInserted(pass.splices)),
-              key -> new IllegalArgumentException("The map of mapEachValue has two keys that equal " + key + ". Map its entries with mapEach instead."));
+              key ->
+                  new IllegalArgumentException(
+                      "The map of mapEachValue has two keys that equal "
+                          + key
+                          + ". Map its entries with mapEach instead."));
     }
 
     private static List<Pair> pairsIn(@Nullable Object[] pairs) {

@@ -1,16 +1,17 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Sameness;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import dev.pathmemo.incremental.chain.Stage;
-import java.util.stream.IntStream;
-import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.incremental.structure.Difference;
-import java.util.List;
+
 import dev.pathmemo.incremental.chain.Pass;
-import dev.pathmemo.incremental.structure.Snapshot;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.structure.Difference;
 import dev.pathmemo.incremental.structure.Matching;
+import dev.pathmemo.incremental.structure.Sameness;
+import dev.pathmemo.incremental.structure.Snapshot;
+import dev.pathmemo.incremental.structure.Splice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The source of a view whose result cannot show the order of its elements. Once the collection has
@@ -34,7 +35,8 @@ record Unordered(Source source, @Nullable Object @Nullable [] elements) implemen
       return new Unordered(next, elements);
     }
     @Nullable Object[] known = elements == null ? source.elements() : elements;
-    Difference difference = isScanned && (hasReordered || !isMuch) ? Difference.of(pass.splices) : null;
+    Difference difference =
+        isScanned && (hasReordered || !isMuch) ? Difference.of(pass.splices) : null;
     if (difference == null || 4L * difference.removed().size() > known.length) {
       pass.splices = List.of(new Splice(0, known, next.elements()));
       return new Unordered(next, null);
@@ -55,15 +57,18 @@ record Unordered(Source source, @Nullable Object @Nullable [] elements) implemen
     @Nullable Object[] removed = difference.removed().toArray();
     @Nullable Object[] added = difference.added().toArray();
     Matching places =
-        new Matching(known.length, removed.length).exactlyBy(Sameness.INSTANCE.between(known, removed));
+        new Matching(known.length, removed.length)
+            .exactlyBy(Sameness.INSTANCE.between(known, removed));
     List<Splice> splices = new ArrayList<>();
     int next = 0;
     for (int place : IntStream.range(0, removed.length).map(places::sourceOf).sorted().toArray()) {
-      @Nullable Object[] successor = next < added.length ? new Object[] {added[next++]} : Splice.NOTHING;
+      @Nullable Object[] successor =
+          next < added.length ? new Object[] {added[next++]} : Splice.NOTHING;
       splices.add(new Splice(place, new Object[] {known[place]}, successor));
     }
     if (next < added.length) {
-      splices.add(new Splice(known.length, Splice.NOTHING, Arrays.copyOfRange(added, next, added.length)));
+      splices.add(
+          new Splice(known.length, Splice.NOTHING, Arrays.copyOfRange(added, next, added.length)));
     }
     return splices;
   }

@@ -1,7 +1,4 @@
 package dev.pathmemo.incremental.operator;
-import dev.pathmemo.incremental.structure.Splice;
-import dev.pathmemo.incremental.structure.Sameness;
-import dev.pathmemo.incremental.structure.Snapshot;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,14 +11,11 @@ import dev.pathmemo.tracker.caching.Nesting;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Tracker;
-import dev.pathmemo.tracker.caching.Versions;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +68,8 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @SuppressWarnings({"unchecked", "NullAway"})
   public R plain(@Nullable Object input) {
     Object collection = checked(plan.getter == null ? input : plan.getter.plain(input));
-    @Nullable Object[] elements = new Source(plan.contents).advance(new Pass(input, collection, false)).elements();
+    @Nullable Object[] elements =
+        new Source(plan.contents).advance(new Pass(input, collection, false)).elements();
     return (R) Stage.plain(plan.stages, input, Arrays.stream(elements)).toArray()[0];
   }
 
@@ -97,7 +92,8 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
     Pass pass = start.pass;
     pass.stateBefore = start.last == null ? null : start.last.baseline().state();
     try {
-      return finish(start, plan.advance(start.last == null ? plan.stages : start.last.stages(), pass), tier);
+      return finish(
+          start, plan.advance(start.last == null ? plan.stages : start.last.stages(), pass), tier);
     } finally {
       runs.add(pass.runs);
     }
@@ -147,7 +143,8 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
             ? last.reads()
             : pass.reads.stream().reduce(Reads::and).orElseThrow();
     Outcome<R> outcome = reads.outcomeOf((R) (equal ? earlier : pass.result));
-    Memory memory = new Memory(new Baseline(pass.state), start.got, stages, pass.reads, reads, outcome);
+    Memory memory =
+        new Memory(new Baseline(pass.state), start.got, stages, pass.reads, reads, outcome);
     if (start.all != null) {
       // After a small edit the old stages are of no more use. After a large one they may be.
       start.all.add(memory, start.sample, pass.isThorough ? null : start.slot);

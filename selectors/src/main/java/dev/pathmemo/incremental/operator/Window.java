@@ -1,17 +1,19 @@
 package dev.pathmemo.incremental.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.incremental.chain.Pass;
+import dev.pathmemo.incremental.chain.Stage;
+import dev.pathmemo.incremental.structure.Alignment;
+import dev.pathmemo.incremental.structure.Edits;
+import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
 import java.util.ArrayList;
-import dev.pathmemo.incremental.structure.Edits;
-import java.util.stream.Stream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.pathmemo.incremental.structure.Sameness;
-import dev.pathmemo.incremental.structure.Rope;
 import java.util.Arrays;
-import dev.pathmemo.incremental.structure.Alignment;
-import dev.pathmemo.incremental.chain.Stage;
-import dev.pathmemo.incremental.chain.Pass;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code skip}, {@code limit} and {@code window}: logarithmic time for each change and each element
@@ -25,7 +27,11 @@ public record Window(@Nullable Selection selection, Bounds bounds, Rope output) 
     public Bounds {
       if (offset < 0 || count < 0) {
         throw new IllegalArgumentException(
-            "The window has the offset " + offset + " and the count " + count + ". Return 0 or more for each.");
+            "The window has the offset "
+                + offset
+                + " and the count "
+                + count
+                + ". Return 0 or more for each.");
       }
     }
   }
@@ -42,7 +48,7 @@ public record Window(@Nullable Selection selection, Bounds bounds, Rope output) 
     List<Splice> changes = new ArrayList<>();
     int old = 0;
     int fresh = 0;
-    long shift = bounds.offset - next.offset;
+    long shift = (long) bounds.offset - next.offset;
     long start = -bounds.offset;
     for (int s = 0; s <= pass.splices.size(); s++) {
       Splice splice = s < pass.splices.size() ? pass.splices.get(s) : null;
@@ -52,7 +58,8 @@ public record Window(@Nullable Selection selection, Bounds bounds, Rope output) 
               splice == null ? output.size() : (long) splice.at() - bounds.offset,
               Math.min(output.size(), size - shift));
       if (from < to) {
-        changes.add(change(pass, old, (int) from, next.offset + fresh, (int) (from + shift) - fresh));
+        changes.add(
+            change(pass, old, (int) from, next.offset + fresh, (int) (from + shift) - fresh));
         old = (int) to;
         fresh = (int) (to + shift);
       }
@@ -60,12 +67,14 @@ public record Window(@Nullable Selection selection, Bounds bounds, Rope output) 
       shift += splice == null ? 0 : splice.growth();
     }
     changes.add(change(pass, old, output.size(), next.offset + fresh, size - fresh));
-    return new Window(selected, next, pass.emit(output, Edits.of(Alignment.narrow(changes, Sameness.INSTANCE))));
+    return new Window(
+        selected, next, pass.emit(output, Edits.of(Alignment.narrow(changes, Sameness.INSTANCE))));
   }
 
   @Override
   public Stream<@Nullable Object> plain(@Nullable Object state, Stream<@Nullable Object> input) {
-    Bounds now = selection == null ? bounds : (Bounds) requireNonNull(selection.function().plain(state));
+    Bounds now =
+        selection == null ? bounds : (Bounds) requireNonNull(selection.function().plain(state));
     return input.skip(now.offset).limit(now.count);
   }
 

@@ -1,6 +1,7 @@
 package dev.pathmemo.incremental.structure;
-import java.util.Map;
+
 import dev.pathmemo.tracker.caching.Versions;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a view takes from its collection. */
@@ -13,7 +14,8 @@ public enum Contents {
 
   /** Copies them, or the first so many. */
   public @Nullable Object[] of(Object collection, int most) {
-    Object source = this == ENTRIES && collection instanceof Map<?, ?> map ? map.entrySet() : collection;
+    Object source =
+        this == ENTRIES && collection instanceof Map<?, ?> map ? map.entrySet() : collection;
     return most == Integer.MAX_VALUE
         ? Versions.elementsOf(source, this == VALUES)
         : Versions.startOf(source, this == VALUES, most);

@@ -1,7 +1,8 @@
 package dev.pathmemo.incremental.structure;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The instances that one sequence has more often than another, whatever their order. */
 public record Difference(List<@Nullable Object> removed, List<@Nullable Object> added) {

@@ -1,18 +1,21 @@
 package dev.pathmemo.incremental.structure;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.AbstractMap;
-import java.util.Map;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.pathmemo.tracker.caching.Inputs;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.tracker.caching.Inputs;
 import java.lang.reflect.Modifier;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The entries of maps. A map need not give the same entry twice, and an entry may refer to its whole
- * map. So a view makes its own, and keeps each while its key and its value are the same instances.
+ * The entries of maps. A map need not give the same entry twice, and an entry may refer to its
+ * whole map. So a view makes its own, and keeps each while its key and its value are the same
+ * instances.
  */
 public final class Entries {
   private Entries() {}
@@ -24,7 +27,8 @@ public final class Entries {
     }
     Class<?> known = null;
     for (Object element : elements) {
-      if (!(element instanceof Map.Entry<?, ?>) || (element.getClass() != known && !isInner(element.getClass()))) {
+      if (!(element instanceof Map.Entry<?, ?>)
+          || (element.getClass() != known && !isInner(element.getClass()))) {
         return false;
       }
       known = element.getClass();
@@ -36,7 +40,8 @@ public final class Entries {
   private static boolean isInner(Class<?> type) {
     return type == KeyIndex.Pair.class
         || (!Modifier.isPublic(type.getModifiers())
-            && (type.getClassLoader() == null || type.getPackageName().equals("com.google.common.collect")));
+            && (type.getClassLoader() == null
+                || type.getPackageName().equals("com.google.common.collect")));
   }
 
   /** Takes an entry of any library's map. */
@@ -51,7 +56,9 @@ public final class Entries {
   /** Turns the gaps between two versions of a map into changes of the copies of the first. */
   public static List<Splice> changesOf(Rope copies, List<Splice> gaps) {
     List<Splice> ofCopies =
-        gaps.stream().map(gap -> new Splice(gap.at(), copies.slice(gap.at(), gap.end()), gap.inserted())).toList();
+        gaps.stream()
+            .map(gap -> new Splice(gap.at(), copies.slice(gap.at(), gap.end()), gap.inserted()))
+            .toList();
     // An entry may leave in one gap and come back in another.
     @Nullable Object[] entries = Splice.allInserted(gaps).clone();
     adopt(entries, Splice.allRemoved(ofCopies));
@@ -59,7 +66,11 @@ public final class Entries {
     int next = 0;
     for (Splice gap : ofCopies) {
       int end = next + gap.inserted().length;
-      changes.add(new Splice(gap.at(), gap.removed(), gaps.size() == 1 ? entries : Arrays.copyOfRange(entries, next, end)));
+      changes.add(
+          new Splice(
+              gap.at(),
+              gap.removed(),
+              gaps.size() == 1 ? entries : Arrays.copyOfRange(entries, next, end)));
       next = end;
     }
     return Alignment.narrow(changes, Sameness.INSTANCE);
@@ -76,13 +87,15 @@ public final class Entries {
       start++;
     }
     int end = 0;
-    while (end < shorter - start && areSame(earlier[earlier.length - 1 - end], entries[entries.length - 1 - end])) {
+    while (end < shorter - start
+        && areSame(earlier[earlier.length - 1 - end], entries[entries.length - 1 - end])) {
       end++;
     }
     @Nullable Object[] gone = Arrays.copyOfRange(earlier, start, earlier.length - end);
     @Nullable Object[] come = Arrays.copyOfRange(entries, start, entries.length - end);
     Matching matching =
-        new Matching(gone.length, come.length).by(Likeness.of(gone, come, Entries::areSame, Entries::hashOf));
+        new Matching(gone.length, come.length)
+            .by(Likeness.of(gone, come, Entries::areSame, Entries::hashOf));
     for (int j = 0; j < come.length; j++) {
       entries[start + j] = matching.sourceOf(j) < 0 ? copyOf(come[j]) : gone[matching.sourceOf(j)];
     }

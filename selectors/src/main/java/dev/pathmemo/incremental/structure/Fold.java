@@ -1,10 +1,9 @@
 package dev.pathmemo.incremental.structure;
-import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,9 @@ public final class Fold {
   /** Returns the fold of a later version of the rope. Takes what stands for each element. */
   @SuppressWarnings("ReferenceEquality")
   public Fold of(
-      Rope rope, UnaryOperator<@Nullable Object> operand, BinaryOperator<@Nullable Object> operator) {
+      Rope rope,
+      UnaryOperator<@Nullable Object> operand,
+      BinaryOperator<@Nullable Object> operator) {
     if (rope == node) {
       return this;
     }

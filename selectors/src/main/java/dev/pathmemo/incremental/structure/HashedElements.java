@@ -1,9 +1,8 @@
 package dev.pathmemo.incremental.structure;
-import java.util.function.IntUnaryOperator;
 
 /**
- * The indexes of some elements that have gone, by their hashes. In a large table a look-up is mostly
- * a wait for memory, so one slot holds all that it needs.
+ * The indexes of some elements that have gone, by their hashes. In a large table a look-up is
+ * mostly a wait for memory, so one slot holds all that it needs.
  */
 final class HashedElements {
   /** A hash that many share must not make a matching quadratic. */

@@ -1,13 +1,10 @@
 package dev.pathmemo.incremental.structure;
-import dev.pathmemo.tracker.caching.Inputs;
-import java.util.AbstractMap;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathmemo.tracker.caching.Inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +19,8 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
   }
 
   /** An entry of a {@link ResultMap}. */
-  public record Pair(@Nullable Object key, @Nullable Object value) implements Entry, Map.Entry<@Nullable Object, @Nullable Object> {
+  public record Pair(@Nullable Object key, @Nullable Object value)
+      implements Entry, Map.Entry<@Nullable Object, @Nullable Object> {
     @Override
     public @Nullable Object getKey() {
       return key;
@@ -40,7 +38,9 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Map.Entry<?, ?> entry && Objects.equals(key, entry.getKey()) && Objects.equals(value, entry.getValue());
+      return other instanceof Map.Entry<?, ?> entry
+          && Objects.equals(key, entry.getKey())
+          && Objects.equals(value, entry.getValue());
     }
 
     @Override
@@ -55,7 +55,9 @@ public final class KeyIndex<T extends KeyIndex.Entry> {
 
     /** Whether a result that has one need not be replaced by one that has the other. */
     public boolean isSameAs(@Nullable Pair other) {
-      return other != null && Inputs.same(key(), other.key()) && Inputs.same(getValue(), other.getValue());
+      return other != null
+          && Inputs.same(key(), other.key())
+          && Inputs.same(getValue(), other.getValue());
     }
   }
 

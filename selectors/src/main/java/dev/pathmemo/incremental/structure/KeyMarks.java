@@ -1,7 +1,7 @@
 package dev.pathmemo.incremental.structure;
-import java.util.Iterator;
 
 import java.util.Comparator;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,9 @@ public final class KeyMarks {
   /** A byte for each character, up to the first that does not fit in one. */
   private static long startOf(String text, int skipped) {
     long start = 0;
-    for (int i = 0, last = 0; i < BITS / Byte.SIZE && skipped + i < text.length() && last < 0xFF; i++) {
+    for (int i = 0, last = 0;
+        i < BITS / Byte.SIZE && skipped + i < text.length() && last < 0xFF;
+        i++) {
       last = Math.min(text.charAt(skipped + i), 0xFF);
       start |= (long) last << (BITS - Byte.SIZE * (i + 1));
     }

@@ -1,12 +1,13 @@
 package dev.pathmemo.incremental.structure;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.Arrays;
+
 import java.util.ArrayList;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** Sorts objects by numbers, their marks. That is several times as quick as comparing them. */
 public final class MarkOrder {

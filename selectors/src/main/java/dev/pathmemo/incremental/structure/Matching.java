@@ -75,7 +75,8 @@ public final class Matching {
     // there before meets one, at the cost of the root of their number.
     int stride = Math.max(1, (int) Math.sqrt((double) gone / PROBES));
     HashedElements table =
-        new HashedElements(likeness, IntStream.range(0, gone / stride).map(i -> i * stride).toArray());
+        new HashedElements(
+            likeness, IntStream.range(0, gone / stride).map(i -> i * stride).toArray());
     for (int probe = 0; probe < PROBES; probe++) {
       int from = (int) ((long) come * probe / PROBES);
       for (int j = from; j < Math.min(from + stride, come); j++) {

@@ -1,17 +1,18 @@
 package dev.pathmemo.incremental.structure;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.AbstractSet;
-import java.util.List;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.AbstractMap;
-import java.util.Map;
-import java.io.Serializable;
 
 import dev.pathmemo.incremental.structure.KeyIndex.Pair;
+import java.io.Serializable;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The unmodifiable map that a view gives out. */
 @SuppressWarnings("serial")
 public final class ResultMap extends AbstractMap<@Nullable Object, @Nullable Object>
@@ -42,8 +43,10 @@ public final class ResultMap extends AbstractMap<@Nullable Object, @Nullable Obj
       List<@Nullable Object> removed,
       List<Pair> added,
       Function<@Nullable Object, RuntimeException> refusal) {
-    KeyIndex<Pair> next = afresh ? EMPTY.index.with(List.of(), added, refusal) : index.with(removed, added, refusal);
-    boolean isSame = next.size() == size() && (afresh ? hasAllOf(next) : added.stream().allMatch(this::has));
+    KeyIndex<Pair> next =
+        afresh ? EMPTY.index.with(List.of(), added, refusal) : index.with(removed, added, refusal);
+    boolean isSame =
+        next.size() == size() && (afresh ? hasAllOf(next) : added.stream().allMatch(this::has));
     return isSame ? this : new ResultMap(next);
   }
 

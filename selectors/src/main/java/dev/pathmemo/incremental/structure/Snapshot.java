@@ -1,11 +1,13 @@
 package dev.pathmemo.incremental.structure;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Arrays;
-import dev.pathmemo.tracker.caching.Versions;
+
 import static java.util.Objects.requireNonNull;
+
+import dev.pathmemo.tracker.caching.Versions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a collection, in the form that is quickest to compare with the next.
@@ -13,7 +15,8 @@ import static java.util.Objects.requireNonNull;
  * @param elements a copy, unless the collection can be compared as it is
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Snapshot(Object collection, Contents contents, @Nullable Object @Nullable [] elements) {
+public record Snapshot(
+    Object collection, Contents contents, @Nullable Object @Nullable [] elements) {
   public static final Snapshot EMPTY = new Snapshot(List.of(), Contents.ELEMENTS, Splice.NOTHING);
 
   private static final Versions.Nodes ROPES =
@@ -43,13 +46,15 @@ public record Snapshot(Object collection, Contents contents, @Nullable Object @N
     if (contents != Contents.ELEMENTS) {
       Versions.requireMap(collection);
     }
-    boolean asItIs = most == Integer.MAX_VALUE && (ListScan.serves(collection) || sharesStructure(collection));
+    boolean asItIs =
+        most == Integer.MAX_VALUE && (ListScan.serves(collection) || sharesStructure(collection));
     return new Snapshot(collection, contents, asItIs ? null : contents.of(collection, most));
   }
 
   /** Whether its elements are the entries of a map. */
   public boolean hasEntries() {
-    return contents == Contents.ENTRIES || (elements != null && Entries.areOfAMap(collection, elements));
+    return contents == Contents.ENTRIES
+        || (elements != null && Entries.areOfAMap(collection, elements));
   }
 
   /** Whether it is compared in time that follows the change. */
@@ -87,7 +92,8 @@ public record Snapshot(Object collection, Contents contents, @Nullable Object @N
       return List.of(ListScan.gapBetween((List<?>) collection, (List<?>) next.collection));
     }
     List<Splice> gaps = new ArrayList<>(2);
-    Versions.Receiver receiver = (at, removed, inserted) -> gaps.add(new Splice(at, removed, inserted));
+    Versions.Receiver receiver =
+        (at, removed, inserted) -> gaps.add(new Splice(at, removed, inserted));
     Rope before = ropeOf(collection);
     Rope after = ropeOf(next.collection);
     boolean asValues = contents == Contents.VALUES;
@@ -96,13 +102,16 @@ public record Snapshot(Object collection, Contents contents, @Nullable Object @N
     }
     Versions.compareTrees(ROPES, before, after, receiver);
     if (asValues) {
-      gaps.replaceAll(gap -> new Splice(gap.at(), valuesOf(gap.removed()), valuesOf(gap.inserted())));
+      gaps.replaceAll(
+          gap -> new Splice(gap.at(), valuesOf(gap.removed()), valuesOf(gap.inserted())));
     }
     return gaps;
   }
 
   private static @Nullable Object[] valuesOf(@Nullable Object[] pairs) {
-    return Arrays.stream(pairs).map(pair -> ((Map.Entry<?, ?>) requireNonNull(pair)).getValue()).toArray();
+    return Arrays.stream(pairs)
+        .map(pair -> ((Map.Entry<?, ?>) requireNonNull(pair)).getValue())
+        .toArray();
   }
 
   /** Null unless it is another view's result. */

@@ -27,7 +27,8 @@ public record Splice(int at, @Nullable Object[] removed, @Nullable Object[] inse
 
   /** Returns a changed copy. */
   public static @Nullable Object[] applyTo(@Nullable Object[] sequence, List<Splice> splices) {
-    @Nullable Object[] copy = new Object[sequence.length + splices.stream().mapToInt(Splice::growth).sum()];
+    @Nullable Object[] copy =
+        new Object[sequence.length + splices.stream().mapToInt(Splice::growth).sum()];
     int read = 0;
     int written = 0;
     for (Splice splice : splices) {

@@ -1,5 +1,4 @@
 package dev.pathmemo.tracker.caching;
-import java.util.Set;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.reflect.ClassCache;
@@ -84,7 +83,9 @@ public final class FlatClass {
   private MethodHandle wholeComparison() {
     MethodType type = MethodType.methodType(boolean.class, Object.class, Object.class);
     MethodHandle no = MethodHandles.empty(type);
-    MethodHandle all = MethodHandles.dropArguments(MethodHandles.constant(boolean.class, true), 0, type.parameterList());
+    MethodHandle all =
+        MethodHandles.dropArguments(
+            MethodHandles.constant(boolean.class, true), 0, type.parameterList());
     for (int i = getters.count() - 1; i >= 0; i--) {
       all = MethodHandles.guardWithTest(Sameness.of(getters.handle(i)), all, no);
     }

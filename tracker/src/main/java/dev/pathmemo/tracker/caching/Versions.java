@@ -78,9 +78,12 @@ public final class Versions {
 
   /** Throws unless it is a map of some library. */
   public static void requireMap(Object collection) {
-    Container container = collection instanceof Map<?, ?> ? null : Libraries.container(collection.getClass());
-    if (!(collection instanceof Map<?, ?>) && (container == null || container.form() != Container.Form.MAP)) {
-      throw new IllegalArgumentException(collection.getClass().getName() + " is not a map. Use Each.of for it.");
+    Container container =
+        collection instanceof Map<?, ?> ? null : Libraries.container(collection.getClass());
+    if (!(collection instanceof Map<?, ?>)
+        && (container == null || container.form() != Container.Form.MAP)) {
+      throw new IllegalArgumentException(
+          collection.getClass().getName() + " is not a map. Use Each.of for it.");
     }
   }
 
@@ -98,6 +101,9 @@ public final class Versions {
 
   /** As above, but no more than so many. */
   public static @Nullable Object[] startOf(Object collection, boolean asValues, int most) {
+    if (collection instanceof List<?> list) {
+      return list.subList(0, Math.min(most, list.size())).toArray(new Object[0]);
+    }
     Container container = asValues ? Libraries.container(collection.getClass()) : null;
     List<@Nullable Object> elements = new ArrayList<>();
     Iterator<?> each =

@@ -1,6 +1,4 @@
 package dev.pathmemo.tracker.graph;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import dev.pathmemo.tracker.bytecode.Types;
 import dev.pathmemo.tracker.library.Libraries;
@@ -12,7 +10,9 @@ import dev.pathmemo.tracker.weaving.AgentStatus;
 import dev.pathmemo.tracker.weaving.JdkInternals;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

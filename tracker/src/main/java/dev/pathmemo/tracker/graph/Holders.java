@@ -1,5 +1,4 @@
 package dev.pathmemo.tracker.graph;
-import java.util.Comparator;
 
 import dev.pathmemo.tracker.library.Libraries;
 import dev.pathmemo.tracker.library.api.FieldHolder;
@@ -9,6 +8,7 @@ import dev.pathmemo.tracker.reflect.ClassCache;
 import dev.pathmemo.tracker.reflect.Fields;
 import dev.pathmemo.tracker.reflect.Values;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -176,7 +176,15 @@ final class Boards {
                 new User(random.nextBoolean() ? u.level() : random.nextInt(4), u.visits() + 1));
         members.set(owner, memberFor(users.get(owner)));
         yield new Board(
-            b.list(), tasks, b.hashed(), b.sorted(), b.copied(), users, members, b.picked(), b.threshold());
+            b.list(),
+            tasks,
+            b.hashed(),
+            b.sorted(),
+            b.copied(),
+            users,
+            members,
+            b.picked(),
+            b.threshold());
       }
       case 11 ->
           new Board(

@@ -15,8 +15,8 @@ import dev.pathmemo.oracle.views.Pairs.Printed;
 import dev.pathmemo.selectors.Selector;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -297,7 +297,8 @@ final class Chain {
       case 19 ->
           then(
               each.window(b -> b.threshold() * number / 2, b -> number + b.users().get(0).level()),
-              (b, s) -> s.skip(b.threshold() * number / 2).limit(number + b.users().get(0).level()));
+              (b, s) ->
+                  s.skip(b.threshold() * number / 2).limit(number + b.users().get(0).level()));
       default -> then(each.limit(number), (b, s) -> s.limit(number));
     }
   }

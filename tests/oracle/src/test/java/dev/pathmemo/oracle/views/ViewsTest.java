@@ -53,7 +53,8 @@ class ViewsTest {
     for (int step = 0; step < STEPS; step++, boards.step()) {
       Board board = boards.current();
       String place = "%shistory %dL, step %d".formatted(chain.text, seed, step);
-      // A long start grows as a limit needs it, and among very many new elements a moved one may run.
+      // A long start grows as a limit needs it, and among very many new elements a moved one may
+      // run.
       chain.isCounted &= board.list().size() < (chain.isLazy ? 128 : 2048);
       SelectorStats stats = chain.view.stats();
       Object next = chain.view.apply(board);

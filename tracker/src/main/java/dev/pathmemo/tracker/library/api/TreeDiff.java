@@ -1,9 +1,9 @@
 package dev.pathmemo.tracker.library.api;
-import java.util.Arrays;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -178,8 +178,8 @@ public abstract class TreeDiff {
   }
 
   /**
-   * Replacing elements leaves the shape of a tree as it was, and then the children can be compared in
-   * pairs. Returns false, having done nothing, for two that are not branches of one shape.
+   * Replacing elements leaves the shape of a tree as it was, and then the children can be compared
+   * in pairs. Returns false, having done nothing, for two that are not branches of one shape.
    */
   private boolean compareInStep(Object old, Object fresh) {
     if (!isBranch(old) || !isBranch(fresh)) {
@@ -187,7 +187,10 @@ public abstract class TreeDiff {
     }
     @Nullable Object[] these = childrenOf(old);
     @Nullable Object[] those = childrenOf(fresh);
-    if (!Arrays.equals(these, those, (a, b) -> a == b ? 0 : sizeOf(requireNonNull(a)) - sizeOf(requireNonNull(b)))) {
+    if (!Arrays.equals(
+        these,
+        those,
+        (a, b) -> a == b ? 0 : sizeOf(requireNonNull(a)) - sizeOf(requireNonNull(b)))) {
       return false;
     }
     for (int i = 0; i < these.length; i++) {
