@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.pathmemo.compatibility.VavrTest.Player;
 import dev.pathmemo.compatibility.VavrTest.Scored;
+import dev.pathmemo.tracker.Tracking;
 import io.vavr.Tuple;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
@@ -277,6 +278,20 @@ class DeclaredByClassTest {
         .runsOn(All.of(Player::new, "ann1 bob2"))
         .hitsOn(All.of(Player::new, "cat1 bob3 dan4"))
         .runsOn(All.of(Player::new, "cat1 eve3"));
+  }
+
+  @Test
+  void linkedMapIsWholeWhereItsReadsAreIgnored() {
+    List<String> log = new ArrayList<>();
+    Calls.to(
+            (All s) -> {
+              LinkedHashMap<String, Scored> map = s.linkedMap();
+              Tracking.ignoringReads(() -> log.add(map.remove("ann").keySet().mkString()));
+              return map.containsKey("ann");
+            })
+        .isRightOn(List.of(All.of(Player::new, "ann1 bob2")));
+
+    assertThat(log).containsOnly("bob");
   }
 
   @Test

@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Stands in for the hash trie or the search tree of a map or set. */
 final class KeyedCore extends Shell.Core {
-  private final Part tree;
+  private final Object tree;
+
+  /** False inside a linked map or set, whose positions are others than the tree's. */
+  private final boolean isInOrder;
+
   private final boolean isMap;
 
-  KeyedCore(CollectionReads reads, Part tree) {
+  KeyedCore(CollectionReads reads, Object owner, Part tree) {
     super(reads);
-    this.tree = tree;
+    this.tree = tree.required(owner);
+    this.isInOrder = owner == reads.original();
     this.isMap = reads.container().form() == Container.Form.MAP;
   }
 
@@ -33,6 +38,12 @@ final class KeyedCore extends Shell.Core {
       // A sorted map asks its tree for an entry with no value, and takes only the value found.
       case "contains" -> reads.contains(keyOf(arguments[0]));
       case "find" -> get(keyOf(arguments[0])).map(value -> Tuple.of(keyOf(arguments[0]), value));
+      default -> isInOrder ? walk(method, arguments) : onWhole(method, arguments);
+    };
+  }
+
+  private @Nullable Object walk(Method method, @Nullable Object[] arguments) throws Throwable {
+    return switch (method.getName()) {
       case "iterator" -> VavrView.iterate(reads, members().iterator(), this::present);
       case "keysIterator" -> VavrView.iterate(reads, members().iterator(), this::presentKey);
       case "valuesIterator" ->
@@ -44,20 +55,25 @@ final class KeyedCore extends Shell.Core {
               : Option.some(present(reads.size() - 1, members().last()));
       case "comparator", "emptyInstance" -> {
         reads.dependOnOrder();
-        yield forward(tree.required(members()), method, arguments);
+        yield forward(tree, method, arguments);
       }
-      default -> forward(tree.required(reads.release()), method, arguments);
+      default -> onWhole(method, arguments);
     };
+  }
+
+  private @Nullable Object onWhole(Method method, @Nullable Object[] arguments) throws Throwable {
+    reads.release();
+    return forward(tree, method, arguments);
   }
 
   private Traversable<?> members() {
     return (Traversable<?>) reads.original();
   }
 
-  /** A set asks only whether there is a value. */
+  /** In a set, each key is its own value. */
   private Option<@Nullable Object> get(@Nullable Object key) {
     Object value = isMap ? reads.lookUp(key) : null;
-    return value != null || reads.contains(key) ? Option.some(value) : Option.none();
+    return value != null || reads.contains(key) ? Option.some(isMap ? value : key) : Option.none();
   }
 
   private @Nullable Object keyOf(@Nullable Object member) {

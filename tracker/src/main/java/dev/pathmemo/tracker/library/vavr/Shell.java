@@ -15,6 +15,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,14 @@ import org.jspecify.annotations.Nullable;
  * Makes stand-ins for Vavr's final classes. Each of those reaches its elements through an interface
  * of Vavr's own. So a shell is a real collection, in which a proxy takes that interface's place.
  *
+ * @param maker takes the original, or the collection inside it that is to be imitated
  * @param inside gives the object that has the interface, of any collection of the class
  * @param onlyPicks whether it has elements elsewhere too, so that only look-ups are recorded
  */
 record Shell(
-    Function<CollectionReads, Object> maker, Function<Object, Object> inside, boolean onlyPicks) {
+    BiFunction<CollectionReads, Object, Object> maker,
+    Function<Object, Object> inside,
+    boolean onlyPicks) {
   /** Answers for the proxy. To a search it is a stand-in, so that what holds it is copied. */
   abstract static class Core implements InvocationHandler, StandIn, Handle {
     final CollectionReads reads;
@@ -84,13 +88,16 @@ record Shell(
     Constructor<?> proxy = proxyOf(tree.type());
     Constructor<?> collection = constructorOf(type, tree.type());
     return new Shell(
-        reads -> make(collection, make(proxy, new KeyedCore(reads, tree))), tree::required, false);
+        (reads, like) -> make(collection, make(proxy, new KeyedCore(reads, like, tree))),
+        tree::required,
+        false);
   }
 
   /** It looks keys up in a hash map, and iterates a queue. */
   private static Shell linkedMap() throws ReflectiveOperationException {
     Shell hashed = keyed(HashMap.class, "trie");
     Part map = Insides.part(LinkedHashMap.class, "map");
+    Part queue = Insides.part(LinkedHashMap.class, "list");
     Constructor<?> linked = constructorOf(LinkedHashMap.class, Queue.class, HashMap.class);
     @SuppressWarnings("unchecked")
     Map<Integer, Integer> sample =
@@ -99,7 +106,8 @@ record Shell(
       throw new NoSuchFieldException("A look-up needs the queue");
     }
     return new Shell(
-        reads -> make(linked, Queue.empty(), hashed.maker.apply(reads)),
+        (reads, like) ->
+            make(linked, queue.required(like), hashed.maker.apply(reads, map.required(like))),
         any -> hashed.inside.apply(map.required(any)),
         true);
   }
@@ -109,7 +117,7 @@ record Shell(
     Part map = Insides.part(LinkedHashSet.class, "map");
     Constructor<?> set = constructorOf(LinkedHashSet.class, LinkedHashMap.class);
     return new Shell(
-        reads -> make(set, linked.maker.apply(reads)),
+        (reads, like) -> make(set, linked.maker.apply(reads, map.required(like))),
         any -> linked.inside.apply(map.required(any)),
         true);
   }

@@ -185,7 +185,7 @@ final class VavrContainer extends Container implements Holder {
 
   @Override
   public @Nullable Object picker(CollectionReads reads) {
-    Object made = shell == null ? null : shell.maker().apply(reads);
+    Object made = shell == null ? null : shell.maker().apply(reads, reads.original());
     if (made != null) {
       reads.noteCopy(made);
     }

@@ -45,7 +45,7 @@ final class VectorCore extends Shell.Core {
         Shell.constructorOf(
             trie.type(), leaves.type(), Object.class, int.class, int.class, int.class);
     return new Shell(
-        reads -> {
+        (reads, like) -> {
           VectorCore core = new VectorCore(reads, ofRealLeaves);
           Skeleton skeleton = skeletonFor(core.size);
           Object type = Shell.make(proxy, core);
