@@ -217,7 +217,11 @@ class Interpreter {
     if (object instanceof List<?> list) {
       return key != null && list.contains(key);
     } else if (object instanceof Set<?> set) {
-      return key != null && set.contains(key);
+      try {
+        return key != null && set.contains(key);
+      } catch (ClassCastException refusedByASortedSet) {
+        return false;
+      }
     } else if (object instanceof Map<?, ?> map) {
       return key instanceof String ? map.getOrDefault(key, null) : null;
     }
