@@ -66,7 +66,7 @@ final class BoardView extends BorderPane {
       filterBar.show(now.filter());
       table.show(now);
       editor.show(now.selectedTask());
-      panel.report(describePending(), now.sort());
+      panel.report(describePending());
     } finally {
       pending.clear();
       rendering = false;

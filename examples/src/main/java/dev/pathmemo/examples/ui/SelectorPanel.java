@@ -18,7 +18,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** Shows which selectors hit or reran on the latest update and why, and the reruns before it. */
 final class SelectorPanel extends ScrollPane {
@@ -50,9 +49,9 @@ final class SelectorPanel extends ScrollPane {
   }
 
   /** Call after each update, once the selectors have run. */
-  void report(String update, @Nullable Sort sort) {
+  void report(String update) {
     List<Report> reports =
-        selectors.inUse(sort).stream()
+        selectors.all().stream()
             .map(selector -> monitors.computeIfAbsent(selector, SelectorMonitor::new))
             .map(SelectorMonitor::look)
             .toList();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pathmemo.selectors.Store;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,11 @@ import org.junit.jupiter.api.condition.OS;
 @EnabledIf("hasDisplay")
 class TaskBoardWindowTest {
   private static final String FOURTH = "Fix the timeout in the audit log";
+
+  private static final List<Sort> SORTS =
+      Stream.of(Column.values())
+          .flatMap(column -> Stream.of(new Sort(column, false), new Sort(column, true)))
+          .toList();
 
   private final Store<Board> store = Store.of(SampleBoard.of(10_000));
 
@@ -52,8 +58,7 @@ class TaskBoardWindowTest {
           assertThat(window.latest()).startsWith("Edit notes of #4", "1 row built");
           assertThat(window.card("counts"))
               .containsExactly("runs 10,004 · hits 1", "reran", "1 run: tasks was replaced");
-          assertThat(window.card("matching").get(0)).startsWith("runs 10,000 ");
-          assertThat(window.card("visibleRows")).startsWith("runs 1 · hits 5", "hit");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 10,001 ");
           assertThat(window.card("selectedTask")).startsWith("runs 6 · hits 0", "reran");
 
           window.clickRow(0);
@@ -80,8 +85,7 @@ class TaskBoardWindowTest {
           assertThat(window.table().getSelectionModel().getSelectedIndex()).isEqualTo(5002);
           assertThat(window.table().getItems().get(5001)).isSameAs(neighbour);
           assertThat(window.latest()).startsWith("Rename #5003", "1 row built");
-          assertThat(window.card("matching")).endsWith("reran", "1 run: tasks was replaced");
-          assertThat(window.card("visibleRows")).startsWith("runs 4 · hits 1", "reran");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 10,004 ");
           assertThat(window.inView().get(0)).startsWith("#5001 ");
         });
   }
@@ -130,9 +134,8 @@ class TaskBoardWindowTest {
           assertThat(window.row(0))
               .containsExactly("#126", "Remove dead code from invoice export", "Done", "Platform");
           assertThat(window.latest())
-              .containsExactly("Show Platform", "0 rows built", "matching, visibleRows");
-          assertThat(window.card("visibleRows"))
-              .containsExactly("runs 4 · hits 1", "reran", "1 run: filter was replaced");
+              .containsExactly("Show Platform", "0 rows built", "visibleRows");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 33,340 ");
           assertThat(window.table().getSelectionModel().isEmpty()).isTrue();
 
           window.type("search", "?");
@@ -154,14 +157,15 @@ class TaskBoardWindowTest {
         window -> {
           window.clickRow(3);
           List<Row> rows = store.get().tasks().stream().map(Row::of).toList();
-          for (Sort sort : Sort.ALL) {
+          for (Sort sort : SORTS) {
             window.clickHeader(sort.column());
             assertThat(store.get().sort()).isEqualTo(sort);
             assertThat(window.table().getItems())
                 .isEqualTo(rows.stream().sorted(sort.comparator()).toList());
             assertThat(window.row(window.selectedIndex())).startsWith("#4", FOURTH);
             assertThat(window.latest()).startsWith("Sort by " + sort.label(), "0 rows built");
-            assertThat(window.card("by" + sort.column())).endsWith("10,000 runs: first call");
+            // The one run is that of the function which chooses the comparator.
+            assertThat(window.card("visibleRows").get(2)).startsWith("1 run");
           }
           window.clickHeader(Column.ASSIGNEE);
           assertThat(window.table().getItems()).isEqualTo(rows);
@@ -170,7 +174,7 @@ class TaskBoardWindowTest {
           window.paste("title", "a first");
           window.clickHeader(Column.TITLE);
           assertThat(window.row(0)).startsWith("#4", "a first");
-          assertThat(window.card("byTitle")).endsWith("1 run: tasks was replaced");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 10,012 ");
         });
   }
 
@@ -191,7 +195,7 @@ class TaskBoardWindowTest {
           assertThat(window.selectedRow().id()).isEqualTo(id);
           assertThat(window.inView().subList(0, 3)).isEqualTo(place.subList(0, 3));
           assertThat(window.latest()).startsWith("Rename #" + id, "1 row built");
-          assertThat(window.card("byTitle")).endsWith("1 run: tasks was replaced");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 100,003 ");
 
           window.paste("title", "Zoom to the end");
           assertThat(window.selectedIndex()).isEqualTo(99_999);
@@ -210,7 +214,7 @@ class TaskBoardWindowTest {
           assertThat(window.selectedIndex()).isEqualTo(-1);
           assertThat(window.inView()).isEqualTo(place);
           assertThat(window.card("rows").get(0)).startsWith("runs 100,004 ");
-          assertThat(window.card("byTitle").get(0)).startsWith("runs 100,004 ");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 100,006 ");
         });
   }
 
@@ -235,7 +239,7 @@ class TaskBoardWindowTest {
           window.settle();
 
           assertThat(window.latest()).startsWith("Update from elsewhere", "1 row built");
-          assertThat(window.card("visibleRows")).startsWith("runs 2 · hits 1");
+          assertThat(window.card("visibleRows").get(0)).startsWith("runs 10,002 ");
           assertThat(window.selectedIndex()).isEqualTo(4952);
           assertThat(window.inView()).isEqualTo(place);
         });
