@@ -1,4 +1,6 @@
 package dev.pathmemo.benchmarks.report;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.benchmarks.sweep.Cell;
 import dev.pathmemo.benchmarks.sweep.Edit;
@@ -22,14 +24,19 @@ import java.util.stream.Stream;
  * cells to a file.
  *
  * @param sizes the numbers of elements, rising
- * @param immutablesSources the sources that are swept with Immutables values too
+ * @param largest one more, for a few sources
  */
-record SweepSection(List<Integer> sizes, List<String> immutablesSources) implements Report.Section {
+record SweepSection(List<String> sources, List<Integer> sizes, List<Integer> largest) implements Report.Section {
   static final SweepSection QUICK =
-      new SweepSection(List.of(10, 1_000, 10_000), List.of("List", "Seq"));
+      new SweepSection(
+          List.of("List", "ArrayList", "Map", "Seq", "Vector", "vavr.Map:HashMap", "vavr.HashMap"),
+          List.of(10, 1_000, 10_000),
+          List.of());
   static final SweepSection FULL =
-      new SweepSection(List.of(10, 100, 1_000, 10_000, 100_000, 1_000_000), Sweep.sources());
+      new SweepSection(Sweep.sources(), List.of(10, 100, 1_000, 10_000, 100_000), List.of(1_000_000));
 
+  private static final List<String> WITH_IMMUTABLES = List.of("List", "Vector");
+  private static final List<String> WITH_LARGEST = List.of("Vector");
   private static final Path CELLS = Path.of("benchmarks", "target", "sweep.tsv");
   private static final int SHOWN = 8;
 
@@ -47,21 +54,24 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
           "vavr.HashMap",
           "vavr.Map:HashMap");
 
-  /** A time, against another that it should stay below. */
-  private record Rule(
-      String name, String against, Predicate<Cell> applies, ToDoubleFunction<Cell> base) {
+  /** A ratio that should stay below a bound. */
+  private record Rule(String name, String against, double bound, Predicate<Cell> applies, ToDoubleFunction<Cell> ratio) {
+    static Rule ofTime(String name, String against, double bound, Predicate<Cell> applies, ToDoubleFunction<Cell> base) {
+      return new Rule(name, against, bound, applies, cell -> cell.memoized() / base.applyAsDouble(cell));
+    }
+
     double ratioOf(Cell cell) {
-      return cell.memoized() / base.applyAsDouble(cell);
+      return ratio.applyAsDouble(cell);
     }
   }
 
   @Override
   public Map<String, String> run() throws IOException {
     List<Cell> cells = new ArrayList<>();
-    Sweep.sources().forEach(source -> cells.addAll(measure(source, Model.RECORDS)));
-    immutablesSources.forEach(source -> cells.addAll(measure(source, Model.IMMUTABLES)));
+    sources.forEach(source -> cells.addAll(measure(source, Model.RECORDS)));
+    WITH_IMMUTABLES.forEach(source -> cells.addAll(measure(source, Model.IMMUTABLES)));
     Files.write(CELLS, cells.stream().map(Cell::toLine).toList());
-    Table table = new Table("Call", "Against", "Median", "Worst", "The worst case");
+    Table table = new Table("Call", "Against", "Aim", "Cells within it", "Median", "Worst", "The worst case");
     for (Rule rule : rulesFor(cells)) {
       List<Cell> worst =
           cells.stream()
@@ -77,6 +87,8 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
       table.row(
           rule.name,
           rule.against,
+          times(rule.bound),
+          "%,d of %,d".formatted(worst.stream().filter(cell -> rule.ratioOf(cell) <= rule.bound).count(), worst.size()),
           times(rule.ratioOf(worst.get(worst.size() / 2))),
           times(rule.ratioOf(worst.get(0))),
           worst.get(0).describe());
@@ -85,55 +97,39 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
   }
 
   private List<Rule> rulesFor(List<Cell> cells) {
-    Map<List<Object>, Double> times = new HashMap<>();
-    cells.forEach(cell -> times.put(keyOf(cell, cell.source(), cell.size()), cell.memoized()));
-    int large = Math.min(100_000, sizes.get(sizes.size() - 1));
-    Predicate<Cell> oneEdit =
-        cell -> cell.isView() && cell.edit() == Edit.ONE && cell.size() == large;
-    Function<Cell, List<Object>> byInterface =
-        cell -> keyOf(cell, BY_INTERFACE.getOrDefault(cell.source(), ""), cell.size());
-    Function<Cell, List<Object>> smaller = cell -> keyOf(cell, cell.source(), cell.size() / 10);
+    Map<List<Object>, Cell> byKey = new HashMap<>();
+    cells.forEach(cell -> byKey.put(keyOf(cell, cell.source(), cell.job(), cell.size()), cell));
+    Function<Cell, @Nullable Cell> byInterface =
+        cell -> byKey.get(keyOf(cell, BY_INTERFACE.getOrDefault(cell.source(), ""), cell.job(), cell.size()));
+    Function<Cell, @Nullable Cell> smaller = cell -> byKey.get(keyOf(cell, cell.source(), cell.job(), cell.size() / 10));
+    // A stream with a limit stops early, so no stream counts as quicker than a sum of all.
+    ToDoubleFunction<Cell> stream =
+        cell -> Math.max(cell.plain(), requireNonNull(byKey.get(keyOf(cell, cell.source(), "sumLong", cell.size()))).plain());
+    int large = sizes.get(sizes.size() - 1);
+    Predicate<Cell> isLarge = cell -> cell.isView() && cell.size() == large;
+    Predicate<Cell> oneEdit = isLarge.and(cell -> cell.edit() == Edit.ONE);
+    Predicate<Cell> ofJdkMap =
+        isLarge.and(from("JDK_MAP_OR_SET")).and(cell -> cell.edit() == Edit.ONE || cell.edit() == Edit.INSERT);
+    String among = "among %,d".formatted(large);
     return List.of(
-        new Rule(
-            "A selector's miss",
-            "the plain function plus 125 ns",
-            cell -> !cell.isView() && cell.missed(),
-            cell -> cell.plain() + 125),
-        new Rule(
-            "A selector's hit",
-            "the plain function plus 250 ns",
-            cell -> !cell.isView() && !cell.missed(),
-            cell -> cell.plain() + 250),
-        new Rule("A view's update", "a new view", Cell::isView, Cell::afresh),
-        new Rule(
-            "One edit, from Vavr",
-            "the stream",
-            oneEdit.and(cell -> cell.kind().equals("VAVR")),
-            Cell::plain),
-        new Rule(
-            "One edit, from a JDK list",
-            "the stream",
-            oneEdit.and(cell -> cell.kind().equals("JDK_LIST")),
-            Cell::plain),
-        new Rule(
-            "One edit, from a JDK map or set",
-            "the stream",
-            oneEdit.and(cell -> cell.kind().equals("JDK_MAP_OR_SET")),
-            Cell::plain),
-        new Rule(
-            "A field declared by its class",
-            "one declared by its interface",
-            cell -> times.containsKey(byInterface.apply(cell)),
-            cell -> times.getOrDefault(byInterface.apply(cell), 0.0)),
-        new Rule(
-            "Ten times the size",
-            "the smaller",
-            cell -> times.containsKey(smaller.apply(cell)),
-            cell -> times.getOrDefault(smaller.apply(cell), 0.0)));
+        Rule.ofTime("A selector's miss", "the plain function plus 125 ns", 8, cell -> !cell.isView() && cell.missed(), cell -> cell.plain() + 125),
+        Rule.ofTime("A selector's hit", "the plain function plus 250 ns", 2, cell -> !cell.isView() && !cell.missed(), cell -> cell.plain() + 250),
+        Rule.ofTime("A view's update", "a new view", 1.5, Cell::isView, Cell::afresh),
+        Rule.ofTime("One edit " + among + ", from Vavr", "a stream over all", 0.05, oneEdit.and(from("VAVR")), stream),
+        Rule.ofTime("The same, from a JDK list", "a stream over all", 0.5, oneEdit.and(from("JDK_LIST")), stream),
+        Rule.ofTime("An edit or insertion, from a JDK map or set: a sort", "its stream", 1, ofJdkMap.and(cell -> cell.job().startsWith("sorted")), stream),
+        Rule.ofTime("The same: a sum", "its stream", 3, ofJdkMap.and(cell -> cell.job().startsWith("sum")), stream),
+        Rule.ofTime("A field declared by its class", "one declared by its interface", 2, cell -> byInterface.apply(cell) != null, cell -> requireNonNull(byInterface.apply(cell)).memoized()),
+        Rule.ofTime("Ten times the size: time", "the smaller", 15, cell -> smaller.apply(cell) != null, cell -> requireNonNull(smaller.apply(cell)).memoized()),
+        new Rule("Ten times the size: allocation", "the smaller plus 100 B", 15, cell -> smaller.apply(cell) != null, cell -> cell.bytes() / (requireNonNull(smaller.apply(cell)).bytes() + 100)));
   }
 
-  private static List<Object> keyOf(Cell cell, String source, int size) {
-    return List.of(source, cell.model(), cell.job(), cell.edit(), size);
+  private static Predicate<Cell> from(String kind) {
+    return cell -> cell.kind().equals(kind);
+  }
+
+  private static List<Object> keyOf(Cell cell, String source, String job, int size) {
+    return List.of(source, cell.model(), job, cell.edit(), size);
   }
 
   private static String times(double ratio) {
@@ -151,7 +147,9 @@ record SweepSection(List<Integer> sizes, List<String> immutablesSources) impleme
             Sweep.class.getName(),
             source,
             model.name());
-    return Processes.java(Stream.concat(start, sizes.stream().map(String::valueOf)).toList())
+    boolean takesLargest = model == Model.RECORDS && WITH_LARGEST.contains(source);
+    Stream<Integer> all = Stream.concat(sizes.stream(), takesLargest ? largest.stream() : Stream.empty());
+    return Processes.java(Stream.concat(start, all.map(String::valueOf)).toList())
         .lines()
         .map(Cell::parse)
         .toList();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /**
  * The times of one case, in nanoseconds for a call.
  *
+ * @param bytes what a memoized call allocates
  * @param afresh that of making a new view and calling it
  * @param missed whether the calls were misses
  */
@@ -20,6 +21,7 @@ public record Cell(
     int size,
     double plain,
     double memoized,
+    double bytes,
     double afresh,
     boolean missed) {
   private static final String SEPARATOR = "\t";
@@ -37,11 +39,12 @@ public record Cell(
         Double.parseDouble(parts[7]),
         Double.parseDouble(parts[8]),
         Double.parseDouble(parts[9]),
-        Boolean.parseBoolean(parts[10]));
+        Double.parseDouble(parts[10]),
+        Boolean.parseBoolean(parts[11]));
   }
 
   public String toLine() {
-    return Stream.of(source, kind, model, job, isView, edit, size, plain, memoized, afresh, missed)
+    return Stream.of(source, kind, model, job, isView, edit, size, plain, memoized, bytes, afresh, missed)
         .map(String::valueOf)
         .collect(Collectors.joining(SEPARATOR));
   }

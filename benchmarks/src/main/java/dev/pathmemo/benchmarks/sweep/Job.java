@@ -1,4 +1,5 @@
 package dev.pathmemo.benchmarks.sweep;
+import java.util.Comparator;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;
@@ -14,6 +15,9 @@ import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
 import java.util.List;
+import java.math.BigDecimal;
+import static java.util.stream.Collectors.summingLong;
+import dev.pathmemo.benchmarks.sweep.Model.Row;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,12 +30,6 @@ record Job<S>(String name, boolean isView, Function<S, ?> plain, Supplier<Made<S
   record Made<S>(Function<S, ?> function, Memoized handle) {}
 
   static final int USERS = 100;
-
-  record Row(int id, int points) {
-    static Row of(Item item) {
-      return new Row(item.id(), item.points());
-    }
-  }
 
   record Joined(int points, @Nullable String user) {}
 
@@ -51,15 +49,13 @@ record Job<S>(String name, boolean isView, Function<S, ?> plain, Supplier<Made<S
               Selectors.memoizeWithArgs((s, id) -> pick.apply(s, id).points());
           return new Made<>(s -> selector.apply(s, edited), selector);
         };
-    // Its input is the collection, and the two versions of that take turns.
-    SelectorOptions unremembered = SelectorOptions.defaults().withIdentityTier(false);
     return List.of(
         selector("memoize: sum", sum, () -> Selectors.memoize(sum)),
         selector("memoize: filter, map", evenRows, () -> Selectors.memoize(evenRows)),
         selector("memoize: one element", one, () -> Selectors.memoize(one)),
         selector("create: sum", sum, () -> Selectors.create((S s) -> s, s -> sum.apply(s))),
         new Job<>("memoizeWithArgs: one element", false, one, byId),
-        view("mapEach", rows, () -> Selectors.mapEach(source.elements(), Row::of, unremembered)),
+        view("mapEach", rows, source.mapEach()),
         view("map", rows, () -> each.map(Row::of).toList()),
         view("keyedBy, map", rows, () -> each.keyedBy(Item::id).map(Row::of).toList()),
         view("filter, map", evenRows, () -> each.filter(Job::isEven).map(Row::of).toList()),
@@ -87,6 +83,18 @@ record Job<S>(String name, boolean isView, Function<S, ?> plain, Supplier<Made<S
             "filter, skip, limit",
             s -> stream.apply(s).filter(Job::isEven).skip(1).limit(20).toList(),
             () -> each.filter(Job::isEven).skip(1).limit(20).toList()),
+        view(
+            "sortedByState, window",
+            s -> stream.apply(s).sorted(orderOf(s)).skip(s.ui().selected()).limit(20).toList(),
+            () -> each.sortedByState(Job::orderOf).window(s -> s.ui().selected(), s -> 20).toList()),
+        view(
+            "reduce",
+            s -> stream.apply(s).map(Job::amountOf).reduce(BigDecimal.ZERO, BigDecimal::add),
+            () -> each.map(Job::amountOf).reduce(BigDecimal.ZERO, BigDecimal::add)),
+        view(
+            "groupBy, sumLong",
+            s -> stream.apply(s).collect(groupingBy(Job::groupOf, summingLong(Item::points))),
+            () -> each.groupBy(Job::groupOf, group -> group.sumLong(Item::points))),
         view("sumLong", sum, () -> each.sumLong(Item::points)),
         view(
             "sumDouble",
@@ -126,6 +134,14 @@ record Job<S>(String name, boolean isView, Function<S, ?> plain, Supplier<Made<S
 
   private static <S> Made<S> made(Selector<S, ?> selector) {
     return new Made<>(selector, selector);
+  }
+
+  private static Comparator<Item> orderOf(State state) {
+    return state.ui().selected() == 0 ? comparing(Item::points) : comparing(Job::groupOf);
+  }
+
+  private static BigDecimal amountOf(Item item) {
+    return BigDecimal.valueOf(item.points(), 2);
   }
 
   private static boolean isSelected(State state, Item item) {

@@ -17,6 +17,12 @@ public enum Model {
     String notes();
   }
 
+  record Row(int id, int points) {
+    static Row of(Item item) {
+      return new Row(item.id(), item.points());
+    }
+  }
+
   record ItemRecord(int id, int points, String notes) implements Item {}
 
   @Value.Immutable

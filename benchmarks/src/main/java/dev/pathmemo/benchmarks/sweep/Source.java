@@ -1,4 +1,5 @@
 package dev.pathmemo.benchmarks.sweep;
+import java.util.function.Supplier;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
@@ -11,6 +12,10 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.SelectorOptions;
+import dev.pathmemo.selectors.Selectors;
+import dev.pathmemo.benchmarks.sweep.Model.Row;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind what it is for the bounds
  * @param next makes the collection of some items, out of an earlier one if that is how it is edited
  * @param state makes a new state around a collection
+ * @param mapEach makes a selector of its rows, by {@code mapEachValue} for a map
  * @param pick reads one element, by its index or key
  */
 record Source<S extends Source.State, C>(
@@ -36,7 +42,7 @@ record Source<S extends Source.State, C>(
     Kind kind,
     BiFunction<@Nullable C, List<Item>, C> next,
     BiFunction<C, Ui, S> state,
-    Function<S, Iterable<Item>> elements,
+    Supplier<Selector<S, ?>> mapEach,
     Function<S, Stream<Item>> stream,
     BiFunction<S, Integer, Item> pick,
     Each<S, Item> each) {
@@ -75,7 +81,9 @@ record Source<S extends Source.State, C>(
 
   record OfVavrSet(io.vavr.collection.Set<Item> items, Ui ui) implements State {}
 
-  /** Made at need, as each makes a view. */
+  /** The input of {@code mapEach} is the collection, and the two versions of that take turns. */
+  private static final SelectorOptions UNREMEMBERED = SelectorOptions.defaults().withIdentityTier(false);
+
   static List<Source<?, ?>> all() {
     return List.of(
         new Source<OfList, List<Item>>(
@@ -83,7 +91,7 @@ record Source<S extends Source.State, C>(
             Kind.JDK_LIST,
             (old, items) -> List.copyOf(items),
             OfList::new,
-            OfList::items,
+            () -> Selectors.mapEach(OfList::items, Row::of, UNREMEMBERED),
             s -> s.items().stream(),
             (s, i) -> s.items().get(i),
             Each.of(OfList::items)),
@@ -92,7 +100,7 @@ record Source<S extends Source.State, C>(
             Kind.JDK_LIST,
             (old, items) -> new ArrayList<>(items),
             OfArrayList::new,
-            OfArrayList::items,
+            () -> Selectors.mapEach(OfArrayList::items, Row::of, UNREMEMBERED),
             s -> s.items().stream(),
             (s, i) -> s.items().get(i),
             Each.of(OfArrayList::items)),
@@ -101,7 +109,7 @@ record Source<S extends Source.State, C>(
             Kind.JDK_LIST,
             (old, items) -> ImmutableList.copyOf(items),
             OfGuava::new,
-            OfGuava::items,
+            () -> Selectors.mapEach(OfGuava::items, Row::of, UNREMEMBERED),
             s -> s.items().stream(),
             (s, i) -> s.items().get(i),
             Each.of(OfGuava::items)),
@@ -110,7 +118,7 @@ record Source<S extends Source.State, C>(
             Kind.JDK_MAP_OR_SET,
             (old, items) -> Set.copyOf(items),
             OfSet::new,
-            OfSet::items,
+            () -> Selectors.mapEach(OfSet::items, Row::of, UNREMEMBERED),
             s -> s.items().stream(),
             (s, i) -> s.items().iterator().next(),
             Each.of(OfSet::items)),
@@ -122,7 +130,7 @@ record Source<S extends Source.State, C>(
             Kind.JDK_MAP_OR_SET,
             (old, items) -> new java.util.TreeMap<>(byKey(items)),
             OfNavigableMap::new,
-            s -> s.items().values(),
+            () -> Selectors.mapEachValue(OfNavigableMap::items, Row::of, UNREMEMBERED),
             s -> s.items().values().stream(),
             (s, id) -> Objects.requireNonNull(s.items().get(keyOf(id))),
             Each.valueOf(OfNavigableMap::items)),
@@ -131,7 +139,7 @@ record Source<S extends Source.State, C>(
             Kind.VAVR,
             Source::vectorOf,
             OfSeq::new,
-            OfSeq::items,
+            () -> Selectors.mapEach(OfSeq::items, Row::of, UNREMEMBERED),
             s -> s.items().toJavaStream(),
             (s, i) -> s.items().get(i),
             Each.of(OfSeq::items)),
@@ -140,7 +148,7 @@ record Source<S extends Source.State, C>(
             Kind.VAVR,
             Source::vectorOf,
             OfVector::new,
-            OfVector::items,
+            () -> Selectors.mapEach(OfVector::items, Row::of, UNREMEMBERED),
             s -> s.items().toJavaStream(),
             (s, i) -> s.items().get(i),
             Each.of(OfVector::items)),
@@ -152,7 +160,7 @@ record Source<S extends Source.State, C>(
             (old, items) ->
                 (HashMap<Integer, Item>) mapOf(old == null ? HashMap.empty() : old, items),
             OfHashMap::new,
-            s -> s.items().values(),
+            () -> Selectors.mapEachValue(OfHashMap::items, Row::of, UNREMEMBERED),
             s -> s.items().values().toJavaStream(),
             (s, id) -> s.items().get(id).get(),
             Each.valueOf(OfHashMap::items)),
@@ -161,7 +169,7 @@ record Source<S extends Source.State, C>(
             Kind.VAVR,
             Source::setOf,
             OfVavrSet::new,
-            OfVavrSet::items,
+            () -> Selectors.mapEach(OfVavrSet::items, Row::of, UNREMEMBERED),
             s -> s.items().toJavaStream(),
             (s, i) -> s.items().head(),
             Each.of(OfVavrSet::items)));
@@ -173,7 +181,7 @@ record Source<S extends Source.State, C>(
         Kind.JDK_MAP_OR_SET,
         (old, items) -> maker.apply(byKey(items)),
         OfMap::new,
-        s -> s.items().values(),
+        () -> Selectors.mapEachValue(OfMap::items, Row::of, UNREMEMBERED),
         s -> s.items().values().stream(),
         (s, id) -> Objects.requireNonNull(s.items().get(keyOf(id))),
         Each.valueOf(OfMap::items));
@@ -185,7 +193,7 @@ record Source<S extends Source.State, C>(
         Kind.VAVR,
         (old, items) -> mapOf(old == null ? empty : old, items),
         OfVavrMap::new,
-        s -> s.items().values(),
+        () -> Selectors.mapEachValue(OfVavrMap::items, Row::of, UNREMEMBERED),
         s -> s.items().values().toJavaStream(),
         (s, id) -> s.items().get(id).get(),
         Each.valueOf(OfVavrMap::items));

@@ -8,6 +8,8 @@ import dev.pathmemo.benchmarks.sweep.Source.State;
 import dev.pathmemo.benchmarks.sweep.Source.Ui;
 import java.util.EnumMap;
 import java.util.List;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -19,13 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Times every job and edit on one source, in a JVM of its own, and prints a line for each cell. */
 public final class Sweep {
-  private static final int ROUNDS = 2;
-  private static final long NANOS_PER_ROUND = 1_500_000;
+  private static final int ROUNDS = 3;
+  private static final long NANOS_PER_ROUND = 1_000_000;
   private static final List<Integer> WARMING_SIZES = List.of(20, 3_000);
+
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   /** Keeps the compiler from dropping a call. */
   @SuppressWarnings("UnusedVariable")
   private static volatile @Nullable Object sink;
+
+  private record Timing(double nanos, long calls) {}
 
   private Sweep() {}
 
@@ -77,20 +83,21 @@ public final class Sweep {
       }
       double afresh =
           job.isView()
-              ? time(state -> job.maker().get().function().apply(state), turn -> before.get())
+              ? time(state -> job.maker().get().function().apply(state), turn -> before.get()).nanos
               : 0;
       Job.Made<S> made = job.maker().get();
-      double plain = time(job.plain(), turn -> before.get());
+      double plain = time(job.plain(), turn -> before.get()).nanos;
       edits.forEach(
           (edit, after) -> {
             IntFunction<S> states = inTurn(before, after, edit);
-            if (!Objects.equals(
-                made.function().apply(after.get()), job.plain().apply(after.get()))) {
+            if (!areEqual(made.function().apply(after.get()), job.plain().apply(after.get()))) {
               throw new IllegalStateException(
                   job.name() + " is wrong on " + source.name() + ", " + edit);
             }
             long misses = made.handle().stats().misses();
-            double memoized = time(made.function(), states);
+            long allocated = THREADS.getCurrentThreadAllocatedBytes();
+            Timing memoized = time(made.function(), states);
+            double bytes = (double) (THREADS.getCurrentThreadAllocatedBytes() - allocated) / memoized.calls;
             cells.accept(
                 new Cell(
                     source.name(),
@@ -101,11 +108,17 @@ public final class Sweep {
                     edit,
                     size,
                     plain,
-                    memoized,
+                    memoized.nanos,
+                    bytes,
                     afresh,
                     made.handle().stats().misses() > misses + 2));
           });
     }
+  }
+
+  /** The rows of {@code mapEachValue} are the values of its result. */
+  private static boolean areEqual(Object result, Object plain) {
+    return plain.equals(result instanceof Map<?, ?> map && plain instanceof List<?> ? List.copyOf(map.values()) : result);
   }
 
   private static boolean isPicked(String property, String name) {
@@ -119,10 +132,11 @@ public final class Sweep {
         : turn -> (turn & 1) == 0 ? before.get() : after.get();
   }
 
-  /** The fastest round. Each has an even number of calls, and so ends on the second version. */
-  private static <S> double time(Function<S, ?> function, IntFunction<S> states) {
+  /** The fastest round. Slow calls get only two. Each has an even number of calls, and so ends on the second version. */
+  private static <S> Timing time(Function<S, ?> function, IntFunction<S> states) {
     double fastest = Double.MAX_VALUE;
-    for (int round = 0; round < ROUNDS; round++) {
+    long allCalls = 0;
+    for (int round = 0; round < ROUNDS && (round < 2 || fastest < NANOS_PER_ROUND); round++) {
       long start = System.nanoTime();
       long elapsed = 0;
       int calls = 0;
@@ -133,7 +147,8 @@ public final class Sweep {
         elapsed = System.nanoTime() - start;
       }
       fastest = Math.min(fastest, (double) elapsed / calls);
+      allCalls += calls;
     }
-    return fastest;
+    return new Timing(fastest, allCalls);
   }
 }
