@@ -146,13 +146,13 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       throw new IllegalStateException(
           "keyedBy names the elements of the source. Call it once, right after Each.of or its kin.");
     }
-    return perElement(Step.Kind.UNIQUE_KEY, requireNonNull(key, "key"), key);
+    return perElement("keyedBy", Step.Kind.UNIQUE_KEY, requireNonNull(key, "key"), key);
   }
 
   /** Keeps the elements that pass a test. */
   public Each<S, E> filter(Predicate<? super E> test) {
     requireNonNull(test, "test");
-    return perElement(Step.Kind.FILTER, (E element) -> test.test(element), test);
+    return perElement("filter", Step.Kind.FILTER, (E element) -> test.test(element), test);
   }
 
   /**
@@ -160,12 +160,13 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public Each<S, E> filter(BiPredicate<? super S, ? super E> test) {
     requireNonNull(test, "test");
-    return withState(Step.Kind.FILTER, (S state, E element) -> test.test(state, element), test);
+    return withState(
+        "filter", Step.Kind.FILTER, (S state, E element) -> test.test(state, element), test);
   }
 
   /** Turns each element into a row. */
   public <R extends @Nullable Object> Each<S, R> map(Function<? super E, ? extends R> function) {
-    return perElement(Step.Kind.MAP, function, function);
+    return perElement("map", Step.Kind.MAP, function, function);
   }
 
   /**
@@ -174,7 +175,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
    */
   public <R extends @Nullable Object> Each<S, R> map(
       BiFunction<? super S, ? super E, ? extends R> function) {
-    return withState(Step.Kind.MAP, function, function);
+    return withState("map", Step.Kind.MAP, function, function);
   }
 
   /** Turns each element into any number of rows. */
@@ -182,7 +183,10 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<? super E, ? extends Iterable<? extends R>> function) {
     requireNonNull(function, "function");
     return perElement(
-            Step.Kind.SPLIT, (E element) -> FlatMapping.toArray(function.apply(element)), function)
+            "flatMap",
+            Step.Kind.SPLIT,
+            (E element) -> FlatMapping.toArray(function.apply(element)),
+            function)
         .flattened();
   }
 
@@ -194,6 +198,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       BiFunction<? super S, ? super E, ? extends Iterable<? extends R>> function) {
     requireNonNull(function, "function");
     return withState(
+            "flatMap",
             Step.Kind.SPLIT,
             (S state, E element) -> FlatMapping.toArray(function.apply(state, element)),
             function)
@@ -211,7 +216,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<? super E, ? extends K> key, Comparator<? super K> order) {
     Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
     Comparator<@Nullable Object> comparator = erased(order);
-    return then(plan -> plan.step(Step.Kind.SORT_KEY, keyOf, key).sort(keyOf, comparator));
+    return then(
+        plan -> plan.step("sortedBy", Step.Kind.SORT_KEY, keyOf, key).sort(keyOf, comparator));
   }
 
   /** Sorts by a comparator. Ties keep the order that they had. */
@@ -301,7 +307,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   /** As above, with options. */
   public Selector<S, Long> sumLong(ToLongFunction<? super E> number, SelectorOptions options) {
     requireNonNull(number, "number");
-    return perElement(Step.Kind.MAP, (E element) -> number.applyAsLong(element), number)
+    return perElement("sumLong", Step.Kind.MAP, (E element) -> number.applyAsLong(element), number)
         .end(LongSum::ofNumbers, options);
   }
 
@@ -317,7 +323,8 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
   public Selector<S, Double> sumDouble(
       ToDoubleFunction<? super E> number, SelectorOptions options) {
     requireNonNull(number, "number");
-    return perElement(Step.Kind.MAP, (E element) -> number.applyAsDouble(element), number)
+    return perElement(
+            "sumDouble", Step.Kind.MAP, (E element) -> number.applyAsDouble(element), number)
         .end(DoubleSum::new, options);
   }
 
@@ -359,7 +366,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<? super E, ? extends K> key, Comparator<? super K> order, SelectorOptions options) {
     Function<@Nullable Object, @Nullable Object> keyOf = erased(key, "key");
     Comparator<@Nullable Object> comparator = erased(order);
-    return perElement(Step.Kind.SORT_KEY, keyOf, key)
+    return perElement("minBy or maxBy", Step.Kind.SORT_KEY, keyOf, key)
         .end(() -> new Least(keyOf, comparator), options);
   }
 
@@ -405,7 +412,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
     requireNonNull(value, "value");
     Function<E, @Nullable Object[]> pair =
         element -> new @Nullable Object[] {key.apply(element), value.apply(element)};
-    return perElement(Step.Kind.SPLIT, pair, pair).end(Indexing::new, options);
+    return perElement("toMap", Step.Kind.SPLIT, pair, pair).end(Indexing::new, options);
   }
 
   /**
@@ -465,18 +472,18 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
 
   /** Takes a function, and the one that the user gave, which it may wrap. */
   private <R extends @Nullable Object> Each<S, R> perElement(
-      Step.Kind kind, Function<? super E, ?> function, Object given) {
+      String name, Step.Kind kind, Function<? super E, ?> function, Object given) {
     Function<@Nullable Object, @Nullable Object> erased = erased(function, "function");
-    return then(plan -> plan.step(kind, erased, given));
+    return then(plan -> plan.step(name, kind, erased, given));
   }
 
   @SuppressWarnings("unchecked")
   private <R extends @Nullable Object> Each<S, R> withState(
-      Step.Kind kind, BiFunction<? super S, ? super E, ?> function, Object given) {
+      String name, Step.Kind kind, BiFunction<? super S, ? super E, ?> function, Object given) {
     var erased =
         (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
             requireNonNull(function, "function");
-    return then(plan -> plan.stepWithState(kind, erased, given));
+    return then(plan -> plan.stepWithState(name, kind, erased, given));
   }
 
   private <R extends @Nullable Object> Each<S, R> then(Consumer<Plan> step) {
@@ -496,7 +503,7 @@ public final class Each<S extends @Nullable Object, E extends @Nullable Object> 
       Function<@Nullable Object, @Nullable Object> keyOf,
       Supplier<GroupValue> value,
       SelectorOptions options) {
-    return perElement(Step.Kind.GROUP_KEY, keyOf, keyOf)
+    return perElement("groupBy or countBy", Step.Kind.GROUP_KEY, keyOf, keyOf)
         .then(plan -> plan.endWithGroups(keyOf, value.get()))
         .selector(options);
   }

@@ -3,13 +3,16 @@ package dev.pathmemo.selectors;
 import dev.pathmemo.selectors.Explanation.Cause;
 import dev.pathmemo.selectors.Explanation.Change;
 import dev.pathmemo.selectors.Explanation.Fallback;
+import dev.pathmemo.selectors.compute.Work;
 import dev.pathmemo.selectors.explain.Evictions;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.Miss;
 import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Tracker;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +55,7 @@ final class Explainer {
     evictions.clear();
   }
 
-  Explanation explain(@Nullable Entry<?> latest) {
+  Explanation explain(@Nullable Entry<?> latest, List<Work> work) {
     List<String> paths = new ArrayList<>();
     List<Fallback> fallbacks = new ArrayList<>();
     if (latest != null) {
@@ -66,12 +69,32 @@ final class Explainer {
       }
     }
     Reason reason = last;
-    Outcome.Change change = reason.change;
+    // A view notices that a property of the state was replaced. Its operators know more.
+    Outcome.Change change =
+        reason.change == null
+            ? null
+            : work.stream()
+                .map(Work::cause)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(reason.change);
     return new Explanation(
         name,
         reason.cause,
         change == null ? null : new Change(change.path(), change.before(), change.after()),
         paths,
-        fallbacks);
+        fallbacks,
+        stagesOf(work));
+  }
+
+  private static List<Explanation.Stage> stagesOf(List<Work> work) {
+    Map<Object, Explanation.Stage> stages = new LinkedHashMap<>();
+    for (Work each : work) {
+      stages.merge(
+          each.operator(),
+          new Explanation.Stage(each.name(), each.rows()),
+          (first, next) -> new Explanation.Stage(first.operator(), first.rows() + next.rows()));
+    }
+    return List.copyOf(stages.values());
   }
 }

@@ -56,23 +56,40 @@ public final class Explanation {
     }
   }
 
+  /**
+   * What one operator of a view did when the view last ran.
+   *
+   * @param operator such as {@code filter}
+   * @param rows how many its function ran for. For {@code sortedByState} and {@code window}: how
+   *     many it sorted or showed, once the state had chosen another order or page
+   */
+  public record Stage(String operator, long rows) {
+    @Override
+    public String toString() {
+      return operator + " for " + rows + (rows == 1 ? " row" : " rows");
+    }
+  }
+
   private final String selector;
   private final Cause cause;
   private final @Nullable Change change;
   private final List<String> paths;
   private final List<Fallback> fallbacks;
+  private final List<Stage> stages;
 
   Explanation(
       String selector,
       Cause cause,
       @Nullable Change change,
       List<String> paths,
-      List<Fallback> fallbacks) {
+      List<Fallback> fallbacks,
+      List<Stage> stages) {
     this.selector = selector;
     this.cause = cause;
     this.change = change;
     this.paths = List.copyOf(paths);
     this.fallbacks = List.copyOf(fallbacks);
+    this.stages = stages;
   }
 
   /** The selector's name. */
@@ -112,12 +129,18 @@ public final class Explanation {
     return fallbacks;
   }
 
+  /** For an incremental view: the operators that had anything to do when it last ran, in order. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
   @Override
   public String toString() {
     StringBuilder text =
         new StringBuilder(selector)
             .append(cause == Cause.NOT_RUN ? " " : " last ran for: ")
             .append(reason());
+    stages.forEach(stage -> text.append("\n  ran: ").append(stage));
     if (!paths.isEmpty()) {
       text.append("\n  depends on: ").append(String.join(", ", paths));
     }

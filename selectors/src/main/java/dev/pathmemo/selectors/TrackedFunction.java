@@ -325,7 +325,7 @@ abstract class TrackedFunction<R extends @Nullable Object> implements Memoized {
 
   @Override
   public Explanation explain() {
-    return explainer.explain(generation.tiers.get().path.latest);
+    return explainer.explain(generation.tiers.get().path.latest, computation.lastWork());
   }
 
   @Override

@@ -91,6 +91,30 @@ class ScreenTest {
   }
 
   @Test
+  void explanationNamesThePropertyAndTheRowsOfEachStage() {
+    Selector<Blotter, List<Integer>> page =
+        Each.of(Blotter::trades)
+            .filter((b, trade) -> trade.lots() >= b.ui().least())
+            .window(b -> b.ui().first(), b -> 10)
+            .map(Trade::id)
+            .toList();
+    List<Trade> all = List.copyOf(trades);
+    List<String> texts = new ArrayList<>();
+    for (Ui ui :
+        List.of(START, new Ui(true, 0, 10, 0), new Ui(true, 2, 10, 0), new Ui(true, 2, 10, 1))) {
+      assertThat(page.apply(new Blotter(all, ui))).hasSize(10);
+      texts.add(page.explain().reason() + " " + page.explain().stages());
+    }
+
+    assertThat(texts)
+        .containsExactly(
+            "first call [filter for 5000 rows, window for 10 rows, map for 10 rows]",
+            "ui was replaced []",
+            "ui.first: 0 -> 2 [window for 10 rows, map for 2 rows]",
+            "ui.least: 0 -> 1 [filter for 5000 rows, map for 1 row]");
+  }
+
+  @Test
   void reduceCostsTheEdit() {
     Selector<Blotter, BigDecimal> fees =
         Each.of(Blotter::trades)

@@ -44,7 +44,8 @@ public record Cell(
   }
 
   public String toLine() {
-    return Stream.of(source, kind, model, job, isView, edit, size, plain, memoized, bytes, afresh, missed)
+    return Stream.of(
+            source, kind, model, job, isView, edit, size, plain, memoized, bytes, afresh, missed)
         .map(String::valueOf)
         .collect(Collectors.joining(SEPARATOR));
   }

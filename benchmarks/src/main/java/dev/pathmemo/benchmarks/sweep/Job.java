@@ -1,23 +1,22 @@
 package dev.pathmemo.benchmarks.sweep;
-import java.util.Comparator;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
 import static java.util.stream.Collectors.toMap;
 
 import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.benchmarks.sweep.Model.Row;
 import dev.pathmemo.benchmarks.sweep.Source.State;
 import dev.pathmemo.incremental.Each;
 import dev.pathmemo.selectors.BiSelector;
 import dev.pathmemo.selectors.Memoized;
 import dev.pathmemo.selectors.Selector;
-import dev.pathmemo.selectors.SelectorOptions;
 import dev.pathmemo.selectors.Selectors;
-import java.util.List;
 import java.math.BigDecimal;
-import static java.util.stream.Collectors.summingLong;
-import dev.pathmemo.benchmarks.sweep.Model.Row;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -86,7 +85,8 @@ record Job<S>(String name, boolean isView, Function<S, ?> plain, Supplier<Made<S
         view(
             "sortedByState, window",
             s -> stream.apply(s).sorted(orderOf(s)).skip(s.ui().selected()).limit(20).toList(),
-            () -> each.sortedByState(Job::orderOf).window(s -> s.ui().selected(), s -> 20).toList()),
+            () ->
+                each.sortedByState(Job::orderOf).window(s -> s.ui().selected(), s -> 20).toList()),
         view(
             "reduce",
             s -> stream.apply(s).map(Job::amountOf).reduce(BigDecimal.ZERO, BigDecimal::add),

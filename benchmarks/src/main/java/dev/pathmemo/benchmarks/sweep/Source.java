@@ -1,10 +1,13 @@
 package dev.pathmemo.benchmarks.sweep;
-import java.util.function.Supplier;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import dev.pathmemo.benchmarks.sweep.Model.Item;
+import dev.pathmemo.benchmarks.sweep.Model.Row;
 import dev.pathmemo.incremental.Each;
+import dev.pathmemo.selectors.Selector;
+import dev.pathmemo.selectors.SelectorOptions;
+import dev.pathmemo.selectors.Selectors;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
@@ -12,16 +15,13 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
-import dev.pathmemo.selectors.Selector;
-import dev.pathmemo.selectors.SelectorOptions;
-import dev.pathmemo.selectors.Selectors;
-import dev.pathmemo.benchmarks.sweep.Model.Row;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,7 +82,8 @@ record Source<S extends Source.State, C>(
   record OfVavrSet(io.vavr.collection.Set<Item> items, Ui ui) implements State {}
 
   /** The input of {@code mapEach} is the collection, and the two versions of that take turns. */
-  private static final SelectorOptions UNREMEMBERED = SelectorOptions.defaults().withIdentityTier(false);
+  private static final SelectorOptions UNREMEMBERED =
+      SelectorOptions.defaults().withIdentityTier(false);
 
   static List<Source<?, ?>> all() {
     return List.of(

@@ -2,16 +2,15 @@ package dev.pathmemo.benchmarks.sweep;
 
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import com.sun.management.ThreadMXBean;
 import dev.pathmemo.benchmarks.WarmUp;
 import dev.pathmemo.benchmarks.sweep.Model.Item;
 import dev.pathmemo.benchmarks.sweep.Source.State;
 import dev.pathmemo.benchmarks.sweep.Source.Ui;
+import java.lang.management.ManagementFactory;
 import java.util.EnumMap;
 import java.util.List;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -97,7 +96,8 @@ public final class Sweep {
             long misses = made.handle().stats().misses();
             long allocated = THREADS.getCurrentThreadAllocatedBytes();
             Timing memoized = time(made.function(), states);
-            double bytes = (double) (THREADS.getCurrentThreadAllocatedBytes() - allocated) / memoized.calls;
+            double bytes =
+                (double) (THREADS.getCurrentThreadAllocatedBytes() - allocated) / memoized.calls;
             cells.accept(
                 new Cell(
                     source.name(),
@@ -118,7 +118,10 @@ public final class Sweep {
 
   /** The rows of {@code mapEachValue} are the values of its result. */
   private static boolean areEqual(Object result, Object plain) {
-    return plain.equals(result instanceof Map<?, ?> map && plain instanceof List<?> ? List.copyOf(map.values()) : result);
+    return plain.equals(
+        result instanceof Map<?, ?> map && plain instanceof List<?>
+            ? List.copyOf(map.values())
+            : result);
   }
 
   private static boolean isPicked(String property, String name) {
@@ -132,7 +135,10 @@ public final class Sweep {
         : turn -> (turn & 1) == 0 ? before.get() : after.get();
   }
 
-  /** The fastest round. Slow calls get only two. Each has an even number of calls, and so ends on the second version. */
+  /**
+   * The fastest round. Slow calls get only two. Each has an even number of calls, and so ends on
+   * the second version.
+   */
   private static <S> Timing time(Function<S, ?> function, IntFunction<S> states) {
     double fastest = Double.MAX_VALUE;
     long allCalls = 0;

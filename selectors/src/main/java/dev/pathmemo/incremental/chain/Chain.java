@@ -34,7 +34,7 @@ public record Chain(Step[] steps, Rope cells, int size, @Nullable StepReads[] re
     if (steps.length > 0 && cells.size() > 0 && drafts.size() > 1) {
       Draft.findMoves(drafts, splices);
     }
-    pass.noteWork(drafts.size(), cells.size());
+    pass.noteVisits(drafts.size(), cells.size());
     @Nullable StepReads[] known = reads.clone();
     Keys checked = keys;
     for (Step step : steps) {

@@ -8,6 +8,7 @@ import dev.pathmemo.incremental.structure.RopeList;
 import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.SingleUse;
 import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.selectors.compute.Work;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Rows;
 import java.util.ArrayList;
@@ -52,6 +53,9 @@ public final class Pass {
   /** How often a function of one argument has run. */
   public long runs;
 
+  /** For an explanation. */
+  public final List<Work> work = new ArrayList<>(4);
+
   /** Whether some stage has had to look at most of its elements. */
   public boolean isThorough;
 
@@ -79,6 +83,7 @@ public final class Pass {
   /** Returns what such a pass has read. */
   public List<Reads> endGroup(Pass inner) {
     runs += inner.runs;
+    work.addAll(inner.work);
     return inner.reads;
   }
 
@@ -120,7 +125,7 @@ public final class Pass {
   }
 
   /** Takes how many elements a stage has looked at, and how many it had. */
-  public void noteWork(int visited, int size) {
+  public void noteVisits(int visited, int size) {
     isThorough |= 2L * visited > size;
   }
 

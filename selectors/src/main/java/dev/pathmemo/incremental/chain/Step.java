@@ -32,6 +32,9 @@ public final class Step {
 
   public final Kind kind;
 
+  /** That of the operator, as users call it. */
+  final String name;
+
   /** Of an element alone. Nothing is tracked: one that has changed is simply computed again. */
   final @Nullable Function<@Nullable Object, @Nullable Object> function;
 
@@ -59,11 +62,13 @@ public final class Step {
   final int lastSlot;
 
   public Step(
+      String name,
       Kind kind,
       @Nullable Function<@Nullable Object, @Nullable Object> function,
       @Nullable Tracker<@Nullable Object> tracker,
       @Nullable Step previous,
       Object code) {
+    this.name = name;
     this.kind = kind;
     this.function = function;
     this.tracker = tracker;

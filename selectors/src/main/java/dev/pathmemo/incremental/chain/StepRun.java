@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathmemo.incremental.structure.Kept;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.selectors.compute.Work;
+import dev.pathmemo.tracker.caching.Outcome;
 import dev.pathmemo.tracker.caching.Reads;
 import dev.pathmemo.tracker.caching.Rows;
 import dev.pathmemo.tracker.caching.Tracker;
@@ -35,6 +37,9 @@ final class StepRun {
 
   private int runs;
 
+  /** The first change of the state that has made a row run. */
+  private Outcome.@Nullable Change cause;
+
   StepRun(Step step, @Nullable StepReads known, Pass pass) {
     this.step = step;
     this.known = known;
@@ -59,11 +64,14 @@ final class StepRun {
       }
       Merge merge = new Merge(drafts);
       requireNonNull(known).groups().visitCandidates(changed, cells, merge);
-      pass.noteWork(runs, cells.size());
+      pass.noteVisits(runs, cells.size());
       return merge.finish();
     } finally {
       if (runner != null) {
         runner.close();
+      }
+      if (runs > 0) {
+        pass.work.add(new Work(step, step.name, runs, cause));
       }
     }
   }
@@ -136,6 +144,9 @@ final class StepRun {
       if (verdict == null) {
         verdict = pass.stateBefore != null && reads.stand(pass.stateBefore, pass.state);
         doubted.put(reads, verdict);
+        if (!verdict && cause == null && pass.stateBefore != null) {
+          cause = reads.outcomeOf("").change(pass.stateBefore, pass.state);
+        }
       }
       lastAsked = reads;
       lastStands = verdict;

@@ -63,17 +63,21 @@ public final class Plan {
 
   /** Takes a function, and the user's own that it may wrap. */
   public Plan step(
-      Step.Kind kind, Function<@Nullable Object, @Nullable Object> function, Object given) {
-    return add(new Step(kind, function, null, lastStep(), given));
+      String name,
+      Step.Kind kind,
+      Function<@Nullable Object, @Nullable Object> function,
+      Object given) {
+    return add(new Step(name, kind, function, null, lastStep(), given));
   }
 
   public Plan stepWithState(
+      String name,
       Step.Kind kind,
       BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> function,
       Object given) {
     Tracker<@Nullable Object> tracker = Tracker.ofRows(function);
     trackers.add(tracker);
-    return add(new Step(kind, null, tracker, lastStep(), given));
+    return add(new Step(name, kind, null, tracker, lastStep(), given));
   }
 
   /** Adds a stage that takes the rows of a chain. */

@@ -9,6 +9,7 @@ import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.KeyMarks;
 import dev.pathmemo.incremental.structure.Rope;
+import dev.pathmemo.selectors.compute.Work;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -45,6 +46,10 @@ record Sorting(
     Comparator<@Nullable Object> order = checked(selected == null ? comparator : selected.value());
     if (order == comparator && pass.rows.isEmpty()) {
       return new Sorting(key, selected, order, cells, pass.emit(output, new Edits(0, 0)));
+    }
+    if (selected != null && order != comparator) {
+      pass.work.add(
+          new Work(selected.function(), "sortedByState", pass.rows.size, selected.cause()));
     }
     boolean afresh = order != comparator || pass.rows.areMany(COST);
     Rope start = afresh ? Rope.EMPTY_MARKED : cells;

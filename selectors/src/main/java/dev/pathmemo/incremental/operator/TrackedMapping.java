@@ -221,7 +221,7 @@ public final class TrackedMapping implements Stage {
           gone.add((Mapped) requireNonNull(old));
         }
       }
-      pass.noteWork(elements.length, last.mapped.size());
+      pass.noteVisits(elements.length, last.mapped.size());
       matching = match();
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathmemo.incremental.chain.Pass;
 import dev.pathmemo.incremental.chain.Stage;
 import dev.pathmemo.selectors.compute.Computation;
+import dev.pathmemo.selectors.compute.Work;
 import dev.pathmemo.selectors.tier.Entry;
 import dev.pathmemo.selectors.tier.PathTier;
 import dev.pathmemo.tracker.caching.Nesting;
@@ -43,6 +44,8 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   private final Plan plan;
   private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
   private final LongAdder runs = new LongAdder();
+
+  private volatile List<Work> lastWork = List.of();
 
   public View(Plan plan) {
     this(plan, null);
@@ -96,6 +99,7 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
           start, plan.advance(start.last == null ? plan.stages : start.last.stages(), pass), tier);
     } finally {
       runs.add(pass.runs);
+      lastWork = pass.work;
     }
   }
 
@@ -175,6 +179,11 @@ public final class View<S extends @Nullable Object, R extends @Nullable Object>
   @Override
   public List<Tracker<?>> trackers() {
     return plan.trackers;
+  }
+
+  @Override
+  public List<Work> lastWork() {
+    return lastWork;
   }
 
   @Override

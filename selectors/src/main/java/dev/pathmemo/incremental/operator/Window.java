@@ -9,6 +9,7 @@ import dev.pathmemo.incremental.structure.Edits;
 import dev.pathmemo.incremental.structure.Rope;
 import dev.pathmemo.incremental.structure.Sameness;
 import dev.pathmemo.incremental.structure.Splice;
+import dev.pathmemo.selectors.compute.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,9 @@ public record Window(@Nullable Selection selection, Bounds bounds, Rope output) 
     Selection selected = selection == null ? null : selection.advance(pass);
     Bounds next = selected == null ? bounds : (Bounds) requireNonNull(selected.value());
     int size = Math.min(next.count, Math.max(0, pass.after.size() - next.offset));
+    if (selected != null && !next.equals(bounds)) {
+      pass.work.add(new Work(selected.function(), "window", size, selected.cause()));
+    }
     List<Splice> changes = new ArrayList<>();
     int old = 0;
     int fresh = 0;

@@ -27,6 +27,11 @@ public interface Computation<R extends @Nullable Object> {
     return trackers().get(0).runs();
   }
 
+  /** For a view: what its operators did in the last miss. One may be there once for each group. */
+  default List<Work> lastWork() {
+    return List.of();
+  }
+
   /** Returns this with an equality for results, which takes the old one first. */
   default Computation<R> withEquality(
       @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality) {
