@@ -10,8 +10,7 @@ import org.junit.jupiter.api.Test;
 class VerificationWithArgsTest {
   private static final List<List<String>> HISTORY = List.of(List.of("a", "b"), List.of("a", "c"));
 
-  private final BiFunction<List<String>, Integer, String> plain =
-      (names, index) -> names.get(index);
+  private final BiFunction<List<String>, Integer, String> plain = List::get;
 
   @Test
   void asksForEachArgumentOnEachState() {

@@ -309,7 +309,7 @@ final class Chain {
       case 0 -> Comparator.comparing(Task::rank);
       case 1 -> Comparator.comparing(Task::id).reversed();
       case 2 -> Comparator.comparing(t -> levelOf(b, t));
-      default -> (first, second) -> 0;
+      default -> Comparator.comparing(t -> 0);
     };
   }
 
