@@ -106,6 +106,16 @@ class LargeChangesTest {
   }
 
   @Test
+  void reloadKeepsTheFewRowsThatAFilterLeaves() {
+    Selector<Board, List<Row>> view =
+        Each.of(Board::tasks).filter(task -> task.id() % 997 == 5).map(this::rowOf).toList();
+    List<Row> first = view.apply(board(tasks(10_000, "t")));
+
+    assertThat(view.apply(board(tasks(10_000, "t")))).isSameAs(first).hasSize(11);
+    assertThat(runs).hasValue(22);
+  }
+
+  @Test
   void textsThatBeginAlikeAreSortedEitherWay() {
     List<Task> tasks = tasks(3000, "A title that is long, № ");
     tasks.addAll(tasks(3000, "A title that is longer "));

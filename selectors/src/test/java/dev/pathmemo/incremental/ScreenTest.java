@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pathmemo.selectors.BiSelector;
 import dev.pathmemo.selectors.Selector;
 import dev.pathmemo.selectors.Selectors;
 import java.math.BigDecimal;
@@ -233,6 +234,18 @@ class ScreenTest {
     assertThat(views.stream().map(view -> view.apply(books(Map.of("b", rebooked))).get("b")))
         .containsExactly("b919", "b919", "a919");
     assertThat(runs).hasValue(5);
+  }
+
+  @Test
+  void lookUpInAViewsMapGoesByEquals() {
+    Selector<Books, Map<String, Long>> lots = Selectors.mapEachValue(Books::plain, Trade::lots);
+    BiSelector<Map<String, Long>, String, Long> lookUp = Selectors.memoizeWithArgs(Map::get);
+    Map<String, Long> map = lots.apply(books(Map.of("a1", trades.get(1))));
+
+    for (int i = 0; i < 3; i++) {
+      assertThat(lookUp.apply(map, "a" + map.size())).isEqualTo(919);
+    }
+    assertThat(lookUp.stats().runs()).isEqualTo(1);
   }
 
   private static Books books(Map<String, Trade> map) {

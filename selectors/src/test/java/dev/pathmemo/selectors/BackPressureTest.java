@@ -3,8 +3,10 @@ package dev.pathmemo.selectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -277,6 +279,29 @@ class BackPressureTest {
     assertThat(errors)
         .hasSize(2)
         .allSatisfy(error -> assertThat(error).hasMessageContainingAll("Feeder", "250000 states"));
+  }
+
+  @Test
+  void deliveriesLeaveTheExecutorToItsOtherTasks() {
+    for (boolean skips : List.of(false, true)) {
+      Store<Integer> busy = Store.of(0, errors::add);
+      Queue<Runnable> tasks = new ArrayDeque<>();
+      List<Integer> heard = new ArrayList<>();
+      Consumer<Integer> listener = n -> busy.update(m -> heard.add(n) && m < 3 ? m + 1 : m);
+      if (skips) {
+        busy.subscribeToLatest(n -> n, (before, n) -> listener.accept(n), tasks::add);
+      } else {
+        busy.subscribe(n -> n, listener, tasks::add);
+      }
+      List<Integer> afterEachTask = new ArrayList<>();
+      while (!tasks.isEmpty()) {
+        tasks.remove().run();
+        afterEachTask.add(heard.size());
+      }
+
+      assertThat(heard).containsExactly(0, 1, 2, 3);
+      assertThat(afterEachTask).startsWith(1, 2, 3, 4);
+    }
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ final class RowKeeper {
    * @param index its place in the array of a {@link Step.Kind#SPLIT}
    */
   private record Row(@Nullable Object value, Cell cell, int index) {}
+
+  private static final int SAMPLED = 32;
 
   private final Step[] steps;
 
@@ -51,7 +54,7 @@ final class RowKeeper {
 
   void keepRows(List<Draft> drafts) {
     boolean splits = maker.kind == Step.Kind.SPLIT;
-    if (!splits && drafts.size() >= Matching.SAMPLED_FROM && !seemsToFindAny(drafts)) {
+    if (!splits && isHopeless(drafts)) {
       return;
     }
     for (Draft draft : drafts) {
@@ -72,11 +75,17 @@ final class RowKeeper {
     }
   }
 
-  private boolean seemsToFindAny(List<Draft> drafts) {
-    return Matching.seemsToFind(
-        likenessOf(i -> rowOf(drafts.get(i).before), j -> rowOf(drafts.get(j).after)),
-        drafts.size(),
-        drafts.size());
+  /** A sample tells only where nearly all cells have rows. Otherwise it would miss those. */
+  private boolean isHopeless(List<Draft> drafts) {
+    int count = drafts.size();
+    return count >= Matching.SAMPLED_FROM
+        && IntStream.range(0, SAMPLED)
+            .mapToObj(i -> drafts.get((int) ((long) count * i / SAMPLED) + i))
+            .allMatch(draft -> hasRow(draft.before) || hasRow(draft.after))
+        && !Matching.seemsToFind(
+            likenessOf(i -> rowOf(drafts.get(i).before), j -> rowOf(drafts.get(j).after)),
+            count,
+            count);
   }
 
   /** Mostly a row is like its donor's, if it is like any. Returns whether that one is used up. */

@@ -38,7 +38,10 @@ record Source(Contents contents, Snapshot snapshot, int prefix, @Nullable Rope e
 
   private Source advanceTo(Snapshot next, Pass pass) {
     if (!next.hasEntries()) {
-      pass.splices = snapshot.changesTo(next, Sameness.INSTANCE);
+      pass.splices =
+          entries == null
+              ? snapshot.changesTo(next, Sameness.INSTANCE)
+              : List.of(new Splice(0, elements(), next.all()));
       return new Source(contents, next, pass.prefix, null);
     }
     if (entries == null) {

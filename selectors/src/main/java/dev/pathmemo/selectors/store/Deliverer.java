@@ -68,8 +68,12 @@ public abstract class Deliverer {
     this.registry = registry;
   }
 
-  /** Delivers whatever is due. Returns false if it has left some to a waiting writer. */
-  abstract boolean deliver();
+  /**
+   * Delivers whatever is due. Returns false if it has left some to a waiting writer.
+   *
+   * @param once whether to leave the states that come meanwhile
+   */
+  abstract boolean deliver(boolean once);
 
   /** The one whose listener this thread is in, if any. */
   static @Nullable Deliverer current() {
@@ -167,16 +171,53 @@ public abstract class Deliverer {
       hasSeveralThreads = lastThread != null;
       lastThread = Thread.currentThread();
     }
-    drain();
+    drain(true);
+    if (isDue && running == null && !closed && !new NextTurn().submit()) {
+      drain(false);
+    }
+  }
+
+  /** A task for what has become due during one, so that the executor's other tasks get a turn. */
+  private final class NextTurn implements Runnable {
+    private volatile @Nullable Thread submitter = Thread.currentThread();
+    private boolean isSubmitted = true;
+
+    /** Returns false if the executor refuses it, or would run it here, one level deeper. */
+    boolean submit() {
+      if (!QUEUED.compareAndSet(Deliverer.this, false, true)) {
+        return true;
+      }
+      try {
+        queuedAt = System.nanoTime();
+        executor.execute(this);
+      } catch (Throwable refusal) {
+        isSubmitted = false;
+      }
+      submitter = null;
+      if (!isSubmitted) {
+        isQueued = false;
+      }
+      return isSubmitted;
+    }
+
+    @Override
+    public void run() {
+      if (submitter == Thread.currentThread()) {
+        isSubmitted = false;
+      } else {
+        runAsTask();
+      }
+    }
   }
 
   /** Delivers on this thread, unless another is doing so. */
   final void serve() {
     isDue = true;
-    drain();
+    drain(false);
   }
 
-  private void drain() {
+  /** Takes whether to leave what becomes due meanwhile. */
+  private void drain(boolean once) {
     while (isDue && RUNNING.compareAndSet(this, (Thread) null, Thread.currentThread())) {
       boolean isDone = false;
       Deliverer outer = null;
@@ -184,7 +225,7 @@ public abstract class Deliverer {
         isDue = false;
         outer = CURRENT.get();
         CURRENT.set(this);
-        isDone = deliver();
+        isDone = deliver(once);
       } finally {
         if (!isDone) {
           isDue = true;
@@ -194,7 +235,7 @@ public abstract class Deliverer {
         CURRENT.set(outer);
       }
       // Each writer wakes it again as it stops waiting.
-      if (!isDone && waiters.get() > 0) {
+      if (once || (!isDone && waiters.get() > 0)) {
         return;
       }
     }

@@ -38,9 +38,12 @@ public final class EveryChange<S extends @Nullable Object, R extends @Nullable O
   }
 
   @Override
-  boolean deliver() {
+  boolean deliver(boolean once) {
     long own = history.newest().number();
     for (Link<S> next = seen; next != null && !isClosed() && (next = next.next.get()) != null; ) {
+      if (once && next.version.number() > own) {
+        break;
+      }
       if (isRelieved(own)) {
         return false;
       }

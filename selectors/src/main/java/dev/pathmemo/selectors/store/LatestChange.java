@@ -51,7 +51,7 @@ public final class LatestChange<S extends @Nullable Object, R> extends Deliverer
   }
 
   @Override
-  boolean deliver() {
+  boolean deliver(boolean once) {
     Throwable bad = badRequest;
     if (bad != null) {
       fail(bad);

@@ -32,7 +32,7 @@ public final class LatestToListener<S extends @Nullable Object, R extends @Nulla
   }
 
   @Override
-  boolean deliver() {
+  boolean deliver(boolean once) {
     Version<S> version = history.newest();
     S latest = version.state();
     lineage = version.lineage();

@@ -92,7 +92,7 @@ public final class Rounds<S extends @Nullable Object> extends Deliverer {
   }
 
   @Override
-  boolean deliver() {
+  boolean deliver(boolean once) {
     long own = history.newest().number();
     for (Member member; (member = nextMember(own)) != null; ) {
       Version<S> version = Objects.requireNonNull(round).version;
