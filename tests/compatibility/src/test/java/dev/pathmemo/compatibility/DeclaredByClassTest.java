@@ -339,6 +339,16 @@ class DeclaredByClassTest {
             List.of(new Ordered(new java.util.TreeSet<>(List.of(1, 2))), new Ordered(reversed)));
   }
 
+  @Test
+  void removingWhatASetLacksGivesTheSetItself() {
+    All first = All.of(Player::new, "ann1 bob2");
+    All second = All.of(Player::new, "ann1 bob2");
+    Calls<All, HashSet<String>> calls = Calls.to((All s) -> s.hashSet().remove("zed"));
+
+    assertThat((Object) calls.runsOn(first).result()).isSameAs(first.hashSet());
+    assertThat((Object) calls.runsOn(second).result()).isSameAs(second.hashSet());
+  }
+
   private static Vector<Integer> scoresAfterEdits(Edited state) {
     Vector<Scored> vector = state.vector();
     Random random = new Random(state.seed());

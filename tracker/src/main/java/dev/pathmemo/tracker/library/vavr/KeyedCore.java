@@ -38,7 +38,11 @@ final class KeyedCore extends Shell.Core {
       // A sorted map asks its tree for an entry with no value, and takes only the value found.
       case "contains" -> reads.contains(keyOf(arguments[0]));
       case "find" -> get(keyOf(arguments[0])).map(value -> Tuple.of(keyOf(arguments[0]), value));
-      default -> isInOrder ? walk(method, arguments) : onWhole(method, arguments);
+      default -> {
+        Object answer = isInOrder ? walk(method, arguments) : onWhole(method, arguments);
+        // A collection returns itself when an edit gives back the tree that it has.
+        yield answer == tree ? proxy : answer;
+      }
     };
   }
 
