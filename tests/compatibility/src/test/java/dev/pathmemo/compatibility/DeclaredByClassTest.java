@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Random;
@@ -63,7 +64,7 @@ class DeclaredByClassTest {
               .map(entry -> element.apply(entry.substring(0, 3), entry.charAt(3) - '0'));
       // Each has elements of its own, since one that is reached twice must change on both paths.
       Supplier<Vector<Scored>> copy = () -> all.map(e -> element.apply(e.name(), e.score()));
-      Supplier<java.util.Map<String, Scored>> map =
+      Supplier<Map<String, Scored>> map =
           () -> copy.get().toMap(Scored::name, e -> e).toJavaMap();
       return new All(
           all,
@@ -112,6 +113,8 @@ class DeclaredByClassTest {
   record Page(Seq<Scored> rows) {}
 
   record Ordered(java.util.TreeSet<Integer> set) {}
+
+  record Indexed(java.util.TreeMap<Integer, String> map) {}
 
   private static final List<BiFunction<String, Integer, Scored>> ELEMENTS =
       List.of(
@@ -347,6 +350,17 @@ class DeclaredByClassTest {
 
     assertThat((Object) calls.runsOn(first).result()).isSameAs(first.hashSet());
     assertThat((Object) calls.runsOn(second).result()).isSameAs(second.hashSet());
+  }
+
+  @Test
+  void sortedMapsKeysLendTheirOrderToAQueue() {
+    java.util.TreeMap<Integer, String> natural = new java.util.TreeMap<>(Map.of(1, "a", 2, "b"));
+    java.util.TreeMap<Integer, String> reversed = new java.util.TreeMap<>(natural.descendingMap());
+
+    Calls.to((Indexed s) -> new PriorityQueue<>(s.map().keySet()).element())
+        .runsOn(new Indexed(reversed))
+        .hitsOn(new Indexed(new java.util.TreeMap<>(reversed)))
+        .runsOn(new Indexed(natural));
   }
 
   private static Vector<Integer> scoresAfterEdits(Edited state) {

@@ -5,6 +5,7 @@ import java.util.AbstractMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Function;
@@ -64,6 +65,13 @@ public final class Navigation {
   public static final class OfMap extends MapView {
     OfMap(CollectionReads reads) {
       super(reads);
+    }
+
+    /** A sorted map's key set is sorted too, and a library may test for that. No view of it is. */
+    @Override
+    @SuppressWarnings("unchecked")
+    public Set<@Nullable Object> keySet() {
+      return ((Map<@Nullable Object, ?>) reads.handOver()).keySet();
     }
 
     public @Nullable Object firstKey() {
