@@ -64,8 +64,7 @@ class DeclaredByClassTest {
               .map(entry -> element.apply(entry.substring(0, 3), entry.charAt(3) - '0'));
       // Each has elements of its own, since one that is reached twice must change on both paths.
       Supplier<Vector<Scored>> copy = () -> all.map(e -> element.apply(e.name(), e.score()));
-      Supplier<Map<String, Scored>> map =
-          () -> copy.get().toMap(Scored::name, e -> e).toJavaMap();
+      Supplier<Map<String, Scored>> map = () -> copy.get().toMap(Scored::name, e -> e).toJavaMap();
       return new All(
           all,
           HashMap.ofAll(map.get()),
@@ -361,6 +360,22 @@ class DeclaredByClassTest {
         .runsOn(new Indexed(reversed))
         .hitsOn(new Indexed(new java.util.TreeMap<>(reversed)))
         .runsOn(new Indexed(natural));
+  }
+
+  @Test
+  void entryHasItsValueThoughTheOrderAllowsNoTies() {
+    Comparator<Integer> noTies = (a, b) -> a < b ? -1 : 1;
+    Function<String, Indexed> state =
+        text -> {
+          java.util.TreeMap<Integer, String> map = new java.util.TreeMap<>(noTies);
+          Vector.of(text.split(" ")).forEach(word -> map.put(word.length(), word));
+          return new Indexed(map);
+        };
+
+    Calls.to((Indexed s) -> s.map().firstEntry().getValue())
+        .runsOn(state.apply("ann bob"))
+        .hitsOn(state.apply("ann cat"))
+        .runsOn(state.apply("dan cat"));
   }
 
   private static Vector<Integer> scoresAfterEdits(Edited state) {

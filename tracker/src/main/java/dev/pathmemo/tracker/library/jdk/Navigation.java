@@ -99,37 +99,46 @@ public final class Navigation {
     }
 
     public @Nullable Entry<?, ?> firstEntry() {
-      return entry(map -> keyOf(map.firstEntry()));
+      return entry(NavigableMap::firstEntry);
     }
 
     public @Nullable Entry<?, ?> lastEntry() {
-      return entry(map -> keyOf(map.lastEntry()));
+      return entry(NavigableMap::lastEntry);
     }
 
     public @Nullable Entry<?, ?> lowerEntry(Object key) {
-      return entry(map -> keyOf(map.lowerEntry(key)));
+      return entry(map -> map.lowerEntry(key));
     }
 
     public @Nullable Entry<?, ?> floorEntry(Object key) {
-      return entry(map -> keyOf(map.floorEntry(key)));
+      return entry(map -> map.floorEntry(key));
     }
 
     public @Nullable Entry<?, ?> ceilingEntry(Object key) {
-      return entry(map -> keyOf(map.ceilingEntry(key)));
+      return entry(map -> map.ceilingEntry(key));
     }
 
     public @Nullable Entry<?, ?> higherEntry(Object key) {
-      return entry(map -> keyOf(map.higherEntry(key)));
+      return entry(map -> map.higherEntry(key));
     }
 
+    /** The value is searched for too, as a comparator that allows no ties lets no key be found. */
     private @Nullable Entry<?, ?> entry(
-        Function<NavigableMap<Object, ?>, @Nullable Object> search) {
-      Object key = ask(reads, search);
-      return key == NONE ? null : new AbstractMap.SimpleImmutableEntry<>(key, get(key));
+        Function<NavigableMap<Object, ?>, @Nullable Entry<?, ?>> search) {
+      Object key = ask(reads, (NavigableMap<Object, ?> map) -> keyOf(search.apply(map)));
+      if (key == NONE) {
+        return null;
+      }
+      Object value = ask(reads, (NavigableMap<Object, ?> map) -> valueOf(search.apply(map)));
+      return new AbstractMap.SimpleImmutableEntry<>(key, value);
     }
 
     private static @Nullable Object keyOf(Map.@Nullable Entry<?, ?> entry) {
       return entry == null ? NONE : entry.getKey();
+    }
+
+    private static @Nullable Object valueOf(Map.@Nullable Entry<?, ?> entry) {
+      return entry == null ? null : entry.getValue();
     }
   }
 }
