@@ -12,7 +12,7 @@ import java.util.Objects;
 public final class Report {
   private static final Path PAGE = Path.of("docs", "performance.md");
 
-  /** It takes hours. */
+  /** It takes about twenty minutes. */
   private static final String FULL_SWEEP = "full-sweep";
 
   /** Measures something, and returns the text for each block of the page that it fills. */

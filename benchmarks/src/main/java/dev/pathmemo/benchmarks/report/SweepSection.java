@@ -111,7 +111,8 @@ record SweepSection(List<String> sources, List<Integer> sizes, List<Integer> lar
           times(rule.ratioOf(worst.get(0))),
           worst.get(0).describe());
     }
-    return Map.of("sweep", table.toString());
+    System.out.println(table);
+    return equals(FULL) ? Map.of("sweep", table.toString()) : Map.of();
   }
 
   private List<Rule> rulesFor(List<Cell> cells) {
