@@ -5,14 +5,12 @@ import java.lang.management.ManagementFactory;
 
 /** Warms up the benchmarks that do not run under JMH. */
 public final class WarmUp {
-  private static final int MOST_ROUNDS = 12;
-
   private WarmUp() {}
 
   /** Repeats some work until the compiler rests, which on two cores may take seconds. */
-  public static void repeat(Runnable work) {
+  public static void repeat(int mostRounds, Runnable work) {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < mostRounds; round++) {
       long compiled = compiler.getTotalCompilationTime();
       long start = System.nanoTime();
       work.run();

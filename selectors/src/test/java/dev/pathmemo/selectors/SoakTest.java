@@ -6,6 +6,7 @@ import dev.pathmemo.incremental.Each;
 import dev.pathmemo.memo.Memo;
 import dev.pathmemo.memo.MemoFunction;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -98,6 +99,14 @@ class SoakTest {
     }
   }
 
+  /** What is in use now would include all that the threads have made since. */
+  private static long bytesAfterTheLastCollection() {
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+
   @Test
   void valuesStayRightAndTheHeapFlat() throws Exception {
     assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(128L << 20);
@@ -114,7 +123,7 @@ class SoakTest {
       while (megabytes.size() < SAMPLES && threads.stream().noneMatch(Future::isDone)) {
         Thread.sleep(SECONDS * 1_000L / SAMPLES);
         System.gc();
-        megabytes.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+        megabytes.add(bytesAfterTheLastCollection() >> 20);
       }
     } finally {
       isOver = true;

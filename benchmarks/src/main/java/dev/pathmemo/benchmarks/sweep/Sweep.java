@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private static final int ROUNDS = 3;
   private static final long NANOS_PER_ROUND = 1_000_000;
+  private static final int MOST_WARM_UPS = 6;
   private static final List<Integer> WARMING_SIZES = List.of(20, 3_000);
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -46,6 +47,7 @@ public final class Sweep {
     Source<?, ?> source = Source.all().get(sources().indexOf(arguments[0]));
     Model model = Model.valueOf(arguments[1]);
     WarmUp.repeat(
+        MOST_WARM_UPS,
         () -> WARMING_SIZES.forEach(size -> sweep(source, model, size, cell -> sink = cell)));
     for (String size : List.of(arguments).subList(2, arguments.length)) {
       sweep(source, model, Integer.parseInt(size), cell -> System.out.println(cell.toLine()));

@@ -9,6 +9,7 @@ import java.util.Locale;
  */
 public final class ViewTime {
   private static final int WARM_UP_SIZE = 1000;
+  private static final int MOST_WARM_UPS = 12;
   private static final int ITERATIONS = 3;
 
   private ViewTime() {}
@@ -38,7 +39,7 @@ public final class ViewTime {
     Trial<C> trial = new Trial<>(library, work, source, new History<>(source, tasks));
     // Or else collections in the timing would copy the state and the view just made.
     System.gc();
-    WarmUp.repeat(() -> trial.run(warmUp / 2));
+    WarmUp.repeat(MOST_WARM_UPS, () -> trial.run(warmUp / 2));
     double best = Double.MAX_VALUE;
     for (int i = 0; i < ITERATIONS; i++) {
       best = Math.min(best, trial.run(seconds / ITERATIONS));
