@@ -20,6 +20,7 @@ public final class Holders {
   private static final Object[] NO_PARTS = {};
   static final Holder INERT = object -> NO_PARTS;
   private static final Holder OPAQUE = object -> null;
+  private static final Holder COMPARATOR = Contents::ofComparator;
 
   /** JDK types with inner structure that cannot refer to a user's object. */
   private static final List<Class<?>> SELF_CONTAINED =
@@ -64,9 +65,9 @@ public final class Holders {
     return of(type) == INERT && !SingleUse.is(type);
   }
 
-  /** Whether what objects of the class refer to can be found out. */
+  /** Whether a search meets all that objects of the class refer to, their functions too. */
   public static boolean canSearch(Class<?> type) {
-    return of(type) != OPAQUE;
+    return of(type) != OPAQUE && of(type) != COMPARATOR;
   }
 
   /** Whether objects of the class have a field that may come to refer to something else. */
@@ -91,7 +92,7 @@ public final class Holders {
       return INERT;
     }
     if (Comparator.class.isAssignableFrom(type) && (type.isHidden() || Access.isJdk(type))) {
-      return Contents::ofComparator;
+      return COMPARATOR;
     }
     Fields fields = type.isHidden() ? null : Fields.of(type);
     if (fields == null) {
