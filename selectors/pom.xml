@@ -92,6 +92,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>lincheck</groups>
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
             </configuration>
@@ -102,6 +103,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>caffeine</groups>
               <reportNameSuffix>old-caffeine</reportNameSuffix>
               <classpathDependencyExcludes>

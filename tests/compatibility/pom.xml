@@ -173,6 +173,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <excludedGroups>testlib</excludedGroups>
               <reportNameSuffix>weaving-always</reportNameSuffix>
               <systemPropertyVariables>
@@ -200,6 +201,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <excludes>
                 <exclude>${counting.tests}</exclude>
                 <exclude>**/*$*</exclude>
@@ -216,6 +218,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <excludes>
                 <exclude>${counting.tests}</exclude>
                 <exclude>**/*$*</exclude>
@@ -232,6 +235,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>vavr</groups>
               <reportNameSuffix>old-vavr</reportNameSuffix>
               <classpathDependencyExcludes>

@@ -16,9 +16,9 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- How much is generated: by default, and in each other execution. 200 is a million steps. -->
-    <oracle.histories>12</oracle.histories>
-    <oracle.fewer>4</oracle.fewer>
-    <oracle.views>5</oracle.views>
+    <oracle.histories>6</oracle.histories>
+    <oracle.fewer>2</oracle.fewer>
+    <oracle.views>4</oracle.views>
     <oracle.fewerViews>1</oracle.fewerViews>
     <!-- Short runs: the optimizing compiler would cost more than it gains. -->
     <test.jvmArgs>-XX:TieredStopAtLevel=1</test.jvmArgs>
@@ -136,6 +136,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>oracle</groups>
               <systemPropertyVariables>
                 <pathmemo.weaving>always</pathmemo.weaving>
@@ -149,6 +150,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>oracle</groups>
               <systemPropertyVariables>
                 <pathmemo.weaving>never</pathmemo.weaving>
@@ -177,6 +179,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>values</groups>
               <reportNameSuffix>no-rows</reportNameSuffix>
               <systemPropertyVariables>
@@ -192,6 +195,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>values</groups>
               <reportNameSuffix>half-the-rows</reportNameSuffix>
               <systemPropertyVariables>

@@ -238,7 +238,9 @@ class StandInsTest {
               return () -> captured.get().get(0);
             });
     assertThat(castInside.apply(state).get()).isEqualTo(7);
-    assertThat(castInside.stats().runs()).isEqualTo(2);
+    // A record that is not woven gives out no stand-in, so there is no second attempt.
+    boolean isWoven = !"never".equals(System.getProperty("pathmemo.weaving"));
+    assertThat(castInside.stats().runs()).isEqualTo(isWoven ? 2 : 1);
     Selector<Box<Optional<ImmutableList<Integer>>>, Supplier<Optional<ImmutableList<Integer>>>>
         castOutside = Selectors.memoize(b -> constant(b.content()));
     assertThat(castOutside.apply(state).get().get().reverse()).containsExactly(7);
