@@ -69,6 +69,9 @@ public final class SoftTable implements Table {
   private static final class Probe {
     final Object key;
 
+    /** What it was last compared with, which spares a hit a second look at the reference. */
+    @Nullable Pair last;
+
     Probe(Object key) {
       this.key = key;
     }
@@ -76,6 +79,7 @@ public final class SoftTable implements Table {
     @Override
     public boolean equals(@Nullable Object other) {
       Pair pair = other instanceof SoftTable.Entry entry ? entry.get() : null;
+      last = pair;
       return pair != null && (key == pair.key || key.equals(pair.key));
     }
 
@@ -118,8 +122,9 @@ public final class SoftTable implements Table {
 
   @Override
   public @Nullable Object get(Object key) {
-    Entry entry = isSmall(key) ? entries.get(key) : entries.get(new Probe(key));
-    Pair pair = entry == null ? null : entry.live();
+    Probe probe = isSmall(key) ? null : new Probe(key);
+    Entry entry = probe == null ? entries.get(key) : entries.get(probe);
+    Pair pair = entry == null ? null : probe == null || clock != null ? entry.live() : probe.last;
     if (entry == null || pair == null) {
       return null;
     }
