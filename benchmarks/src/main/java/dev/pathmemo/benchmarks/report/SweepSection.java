@@ -32,7 +32,7 @@ record SweepSection(List<String> sources, List<Integer> sizes, List<Integer> lar
   static final SweepSection QUICK =
       new SweepSection(
           List.of("List", "ArrayList", "Map", "Seq", "Vector", "vavr.Map:HashMap", "vavr.HashMap"),
-          List.of(10, 1_000, 10_000),
+          List.of(10, 1_000, 10_000, 100_000),
           List.of());
   static final SweepSection FULL =
       new SweepSection(
@@ -111,8 +111,8 @@ record SweepSection(List<String> sources, List<Integer> sizes, List<Integer> lar
           times(rule.ratioOf(worst.get(0))),
           worst.get(0).describe());
     }
-    System.out.println(table);
-    return equals(FULL) ? Map.of("sweep", table.toString()) : Map.of();
+    return Map.of(
+        "sweep", "%,d cells, of %d sources.\n\n%s".formatted(cells.size(), sources.size(), table));
   }
 
   private List<Rule> rulesFor(List<Cell> cells) {
