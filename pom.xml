@@ -44,7 +44,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Extra options for the JVM that runs the tests. -->
     <test.jvmArgs />
-    <!-- Leaves out the executions that do not depend on the version of Java. -->
+    <!-- Leaves out the repeats of tests under other settings. -->
     <tests.secondJdk>false</tests.secondJdk>
     <!-- A module that sets this is not published, and gets no source or Javadoc jar. -->
     <maven.install.skip>false</maven.install.skip>

@@ -75,6 +75,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>jackson</groups>
               <reportNameSuffix>old-jackson</reportNameSuffix>
               <argLine>-XX:TieredStopAtLevel=1</argLine>

@@ -187,6 +187,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>everyday</groups>
               <reportNameSuffix>no-agent</reportNameSuffix>
               <systemPropertyVariables>

@@ -164,6 +164,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>oracle</groups>
               <testClassesDirectory>${project.build.directory}/woven</testClassesDirectory>
               <systemPropertyVariables>
@@ -212,6 +213,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${tests.secondJdk}</skip>
               <groups>oracle</groups>
               <argLine>-XX:-EnableDynamicAgentLoading ${test.jvmArgs} "-javaagent:${project.basedir}/../../tracker/target/pathmemo-tracker-${project.version}.jar"</argLine>
               <systemPropertyVariables>
